@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.22)
+project(gridsettle VERSION 0.1.0 LANGUAGES CXX)
+
+option(GRIDSETTLE_TESTS "Build the unit tests" ON)
+option(GRIDSETTLE_WERROR "Treat compiler warnings as errors" ON)
+# Parsing headers is most of the work, so compiling in batches makes a first build several times faster.
+option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 8 CACHE STRING "Sources in a batch")
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${GRIDSETTLE_WERROR}>:-Werror>)
+add_compile_definitions(GRIDSETTLE_VERSION="${PROJECT_VERSION}")
+
+find_program(PG_CONFIG pg_config REQUIRED)
+foreach(folder includedir-server pkglibdir sharedir)
+    string(TOUPPER "PG_${folder}" variable)
+    string(REPLACE "-" "_" variable "${variable}")
+    execute_process(COMMAND "${PG_CONFIG}" --${folder} OUTPUT_VARIABLE ${variable}
+                    OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
+
+find_package(fmt REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+add_subdirectory(extension)
+add_subdirectory(sql)
+add_subdirectory(loaders)
+if(GRIDSETTLE_TESTS)
+    enable_testing()
+    add_subdirectory(tests/unit)
+endif()

@@ -1,0 +1,36 @@
+PG_CONFIG ?= pg_config
+PREFIX ?= /usr/local
+BUILD ?= build
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+export PG_CONFIG BUILD JOBS
+
+.PHONY: build deps demo psql test lint install clean
+
+build: deps
+	@tools/build gridsettle_module gridsettle_sql gridsettle
+
+deps:
+	@tools/deps build
+
+demo: build
+	@tools/cluster run demo tools/demo "$$DATA"
+
+psql: build
+	@tools/cluster run demo psql -d demo
+
+test:
+	@tools/deps build test
+	@tools/build all
+	@tests/run
+
+lint:
+	@tools/deps build test lint
+	@tools/build all
+	@tools/lint
+
+install: build
+	cmake --install "$(BUILD)" --prefix "$(PREFIX)"
+
+clean:
+	@tools/cluster remove demo
+	rm -rf "$(BUILD)"

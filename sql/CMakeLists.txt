@@ -1,0 +1,13 @@
+file(GLOB_RECURSE sql_sources CONFIGURE_DEPENDS "*.sql")
+set(script "${CMAKE_CURRENT_BINARY_DIR}/gridsettle--${PROJECT_VERSION}.sql")
+add_custom_command(
+    OUTPUT "${script}"
+    COMMAND "${CMAKE_COMMAND}" "-DOUTPUT=${script}" -P "${CMAKE_CURRENT_SOURCE_DIR}/assemble.cmake"
+    DEPENDS ${sql_sources} assemble.cmake
+    COMMENT "Assembling the extension's script"
+    VERBATIM)
+add_custom_target(gridsettle_sql ALL DEPENDS "${script}")
+
+configure_file(gridsettle.control.in gridsettle.control @ONLY)
+install(FILES "${script}" "${CMAKE_CURRENT_BINARY_DIR}/gridsettle.control"
+        DESTINATION "${PG_SHAREDIR}/extension" COMPONENT extension)
