@@ -1,0 +1,52 @@
+-- The keys of our advisory locks. Their high half spells "grid", to keep clear of other applications'.
+CREATE FUNCTION gridsettle_internal.lock_key(purpose text) RETURNS bigint
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+RETURN x'67726964'::bigint << 32 | array_position(ARRAY['install', 'inputs', 'readings'], purpose);
+
+CREATE PROCEDURE gridsettle_internal.migrate()
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    stored integer;
+    known integer := (SELECT max(step) FROM gridsettle_internal.migration_scripts());
+    migration record;
+BEGIN
+    CREATE SCHEMA IF NOT EXISTS gridsettle_history;
+    GRANT USAGE ON SCHEMA gridsettle_history TO PUBLIC;
+    CREATE TABLE IF NOT EXISTS gridsettle_history.migrations (
+        step integer PRIMARY KEY,
+        name text NOT NULL,
+        applied_at timestamptz NOT NULL DEFAULT now()
+    );
+
+    SELECT coalesce(max(step), 0) INTO stored FROM gridsettle_history.migrations;
+    IF stored > known THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('the stored data has format %s, and this version of gridsettle knows formats up to %s',
+                             stored, known),
+            HINT = 'Install the newer gridsettle on this server, then run gridsettle init.';
+    END IF;
+
+    FOR migration IN SELECT * FROM gridsettle_internal.migration_scripts() WHERE step > stored ORDER BY step LOOP
+        EXECUTE migration.script;
+        INSERT INTO gridsettle_history.migrations (step, name) VALUES (migration.step, migration.name);
+    END LOOP;
+END
+$$;
+REVOKE ALL ON PROCEDURE gridsettle_internal.migrate FROM PUBLIC;
+
+CREATE PROCEDURE gridsettle.install()
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
+DECLARE
+    definition text;
+BEGIN
+    PERFORM pg_advisory_xact_lock(gridsettle_internal.lock_key('install'));
+    CALL gridsettle_internal.migrate();
+    FOR definition IN SELECT script FROM gridsettle_internal.install_scripts() ORDER BY step LOOP
+        EXECUTE definition;
+    END LOOP;
+    CALL gridsettle_internal.grant_to_roles();
+END
+$$;
+REVOKE ALL ON PROCEDURE gridsettle.install FROM PUBLIC;
+COMMENT ON PROCEDURE gridsettle.install IS
+    'Creates or upgrades the tables, and makes the views, checks and grants again. Safe to repeat; for a superuser.';
