@@ -1,6 +1,20 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(pqxx REQUIRED IMPORTED_TARGET libpqxx libpq)
+pkg_check_modules(formats REQUIRED IMPORTED_TARGET zlib libzip expat libutf8proc xlsxwriter)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(gridsettle_loaders INTERFACE)
+add_library(gridsettle_loaders STATIC ${sources})
+target_include_directories(gridsettle_loaders PUBLIC .)
+target_link_libraries(gridsettle_loaders PUBLIC gridsettle_calendar
+                      PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::pqxx PkgConfig::formats)
+
+# Each of these holds a library of heavy headers, and gains nothing from optimisation.
+set_source_files_properties(command/command_line.cpp output/json.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
+set_source_files_properties(database/database.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(gridsettle main.cpp)
+target_link_libraries(gridsettle PRIVATE gridsettle_loaders)
 install(TARGETS gridsettle DESTINATION bin COMPONENT command)

@@ -1,0 +1,53 @@
+// A connection to PostgreSQL. Its source is the only file that sees libpqxx.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "command/errors.h"
+
+namespace gridsettle::loaders {
+
+// A value as text; nothing is NULL.
+using Value = std::optional<std::string>;
+using Values = std::vector<Value>;
+
+// An error that the server raised, on one line.
+struct DatabaseError : Refusal {
+    DatabaseError(const std::string& message, std::string code)
+        : Refusal(message), sqlstate(std::move(code)) {}
+
+    // Whether the rows were at fault, rather than the server or the user's rights.
+    bool is_about_data() const { return sqlstate.starts_with("22") || sqlstate.starts_with("23"); }
+
+    std::string sqlstate;
+};
+
+// Every method throws DatabaseError, or Unreachable. Each statement commits unless BEGIN came before it, and
+// a transaction that is left open is rolled back.
+class Database {
+public:
+    // Connects as psql does: `name` is empty, a database's name, a URI or a connection string.
+    explicit Database(const std::string& name);
+    ~Database();
+
+    std::vector<Values> query(const std::string& sql, const Values& parameters = {});
+    // The first column of the first row, if there is one.
+    Value value(const std::string& sql, const Values& parameters = {});
+    bool holds(const std::string& sql, const Values& parameters = {}) {
+        return value(sql, parameters) == "t";
+    }
+
+    // Copies rows into a table for as long as `next_row` gives one. Names must be ready for use in SQL.
+    void copy(const std::string& table, const std::vector<std::string>& columns,
+              const std::function<const Values*()>& next_row);
+
+private:
+    struct Session;
+    std::unique_ptr<Session> session_;
+};
+
+}  // namespace gridsettle::loaders

@@ -1,0 +1,38 @@
+// A result, and the formats in which it is printed.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gridsettle::loaders {
+
+struct Heading {
+    std::string name;
+    bool is_number = false;
+};
+
+struct Table {
+    std::vector<Heading> headings;
+    // Nothing stands for a value that is not known.
+    std::vector<std::vector<std::optional<std::string>>> rows;
+};
+
+// Aligned columns for a terminal, with digits grouped and "unknown" for a missing number.
+std::string as_text(const Table& table);
+// Text that a spreadsheet would run as a formula gets an apostrophe before it.
+std::string as_csv(const Table& table);
+// An array with an object for each row; numbers keep all their digits.
+std::string as_json(const Table& table);
+
+inline const std::vector<std::string> table_formats{"table", "csv", "json"};
+std::string formatted(const Table& table, std::string_view format);
+
+// 1234567.5 as 1,234,567.5.
+std::string with_thousands(std::string_view number);
+// Users' text made safe for one line of a terminal: it has no control characters, and any right-to-left part
+// cannot reorder what stands around it.
+std::string for_terminal(std::string_view text);
+
+}  // namespace gridsettle::loaders

@@ -1,0 +1,11 @@
+#include "subcommands/all.h"
+
+namespace gridsettle::loaders {
+
+Subcommands all_subcommands() {
+    Subcommands all;
+    all.push_back(init_subcommand());
+    return all;
+}
+
+}  // namespace gridsettle::loaders

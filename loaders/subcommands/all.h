@@ -1,0 +1,18 @@
+// The subcommands, each in a file of its name.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "command/subcommand.h"
+
+namespace gridsettle::loaders {
+
+std::unique_ptr<Subcommand> init_subcommand();
+
+using Subcommands = std::vector<std::unique_ptr<Subcommand>>;
+
+// In the order that --help lists them.
+Subcommands all_subcommands();
+
+}  // namespace gridsettle::loaders

@@ -1,0 +1,30 @@
+// What the command needs to know about characters. All text is UTF-8.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace gridsettle::loaders {
+
+bool is_ascii(std::string_view text);
+// The length of the longest beginning that is well-formed.
+std::size_t valid_utf8_length(std::string_view bytes);
+
+// A byte that is not UTF-8 becomes U+FFFD.
+std::u32string code_points(std::string_view text);
+std::string utf8(std::u32string_view letters);
+
+// Arabic presentation forms, which text copied from a PDF has, as ordinary letters.
+std::u32string without_presentation_forms(std::u32string_view letters);
+
+bool is_control(char32_t letter);
+bool is_direction_mark(char32_t letter);
+bool is_right_to_left(char32_t letter);
+bool is_space(char32_t letter);
+// Vowel signs and the like, which sit on another letter.
+bool is_combining(char32_t letter);
+
+// The columns that the text takes in a terminal.
+std::size_t display_width(std::string_view text);
+
+}  // namespace gridsettle::loaders

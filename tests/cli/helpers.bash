@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# Shared by the command's tests, which tests/run starts against a private server. Use: load helpers
+bats_require_minimum_version 1.5.0
+
+# Prints the result of a query, unaligned.
+sql() {
+    psql -XAtq -v ON_ERROR_STOP=1 -c "$1"
+}
+
+# Points PGDATABASE at a new database in which gridsettle init has run, or at a copy of the one named.
+new_database() {
+    local template=${1:-initialised} name="test_${BASHPID}_$RANDOM"
+    if [[ $template == initialised ]] && createdb --maintenance-db=postgres initialised 2>/dev/null; then
+        gridsettle init -d initialised 2>/dev/null
+    fi
+    createdb --maintenance-db=postgres --template="$template" "$name"
+    export PGDATABASE=$name
+}
+
+drop_database() {
+    dropdb --maintenance-db=postgres --force "$PGDATABASE"
+}
+
+# write FILE LINE...
+write() {
+    mkdir -p "$(dirname "$1")"
+    printf '%s\n' "${@:2}" >"$1"
+}
+
+# equal ACTUAL EXPECTED
+equal() {
+    [[ $1 == "$2" ]] || { printf 'expected: %s\n  actual: %s\n' "$2" "$1" >&2 && return 1; }
+}
+
+# contains TEXT PART...
+contains() {
+    local part
+    for part in "${@:2}"; do
+        [[ $1 == *"$part"* ]] || { printf 'expected: %s\n      in: %s\n' "$part" "$1" >&2 && return 1; }
+    done
+}
