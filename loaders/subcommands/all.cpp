@@ -5,6 +5,7 @@ namespace gridsettle::loaders {
 Subcommands all_subcommands() {
     Subcommands all;
     all.push_back(init_subcommand());
+    all.push_back(sample_subcommand());
     return all;
 }
 

@@ -9,6 +9,7 @@
 namespace gridsettle::loaders {
 
 std::unique_ptr<Subcommand> init_subcommand();
+std::unique_ptr<Subcommand> sample_subcommand();
 
 using Subcommands = std::vector<std::unique_ptr<Subcommand>>;
 

@@ -1,0 +1,76 @@
+#include "sample/folder.h"
+
+#include <cerrno>
+#include <cstdlib>
+#include <system_error>
+#include <utility>
+
+namespace gridsettle::sample {
+
+DatasetFile::DatasetFile(std::filesystem::path path, std::string_view header)
+    : path_(std::move(path)), stream_(path_, std::ios::binary), pending_(std::string(header) + '\n') {
+    write_pending();
+}
+
+void DatasetFile::append(std::int64_t number) {
+    pending_ += std::to_string(number);
+}
+
+void DatasetFile::append(Thousandths number) {
+    if (number.count < 0) {
+        pending_ += '-';
+    }
+    append(std::abs(number.count) / 1000);
+    std::int64_t rest = std::abs(number.count) % 1000;
+    if (rest > 0) {
+        pending_ += '.';
+    }
+    for (std::int64_t place = 100; rest > 0; place /= 10) {
+        pending_ += static_cast<char>('0' + rest / place);
+        rest %= place;
+    }
+}
+
+void DatasetFile::end_row() {
+    constexpr std::size_t batch_bytes = 65'536;
+    pending_.back() = '\n';
+    ++rows_;
+    if (pending_.size() >= batch_bytes) {
+        write_pending();
+    }
+}
+
+void DatasetFile::write_pending() {
+    if (!(stream_ << pending_ << std::flush)) {
+        throw std::system_error(errno, std::generic_category(), "cannot write " + path_.string());
+    }
+    pending_.clear();
+}
+
+std::int64_t DatasetFile::close() {
+    write_pending();
+    stream_.close();
+    return rows_;
+}
+
+Folder::Folder(std::filesystem::path path) : path_(std::move(path)) {
+    std::error_code error;
+    std::filesystem::create_directories(path_, error);
+    if (error) {
+        throw std::system_error(error, "cannot create the folder " + path_.string());
+    }
+}
+
+DatasetFile& Folder::file(const std::string& dataset, std::string_view header) {
+    return files_.try_emplace(dataset, path_ / (dataset + ".csv"), header).first->second;
+}
+
+std::map<std::string, std::int64_t> Folder::close() {
+    std::map<std::string, std::int64_t> rows;
+    for (auto& [dataset, file] : files_) {
+        rows[dataset] = file.close();
+    }
+    return rows;
+}
+
+}  // namespace gridsettle::sample
