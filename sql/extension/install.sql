@@ -1,7 +1,7 @@
 -- The keys of our advisory locks. Their high half spells "grid", to keep clear of other applications'.
 CREATE FUNCTION gridsettle_internal.lock_key(purpose text) RETURNS bigint
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-RETURN x'67726964'::bigint << 32 | array_position(ARRAY['install', 'inputs', 'readings'], purpose);
+RETURN x'67726964'::bigint << 32 | array_position(ARRAY['install', 'inputs'], purpose);
 
 CREATE PROCEDURE gridsettle_internal.migrate()
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
@@ -34,7 +34,7 @@ END
 $$;
 REVOKE ALL ON PROCEDURE gridsettle_internal.migrate FROM PUBLIC;
 
-CREATE PROCEDURE gridsettle.install()
+CREATE PROCEDURE gridsettle.install(own_data boolean DEFAULT false)
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
     definition text;
@@ -45,8 +45,15 @@ BEGIN
         EXECUTE definition;
     END LOOP;
     CALL gridsettle_internal.grant_to_roles();
+
+    IF own_data THEN
+        INSERT INTO gridsettle.parameters (name, valid_from, value)
+        VALUES ('own_data', gridsettle.from_jalali('1279/01/01'), 1)
+        ON CONFLICT (name, valid_from) DO UPDATE SET value = 1;
+    END IF;
 END
 $$;
 REVOKE ALL ON PROCEDURE gridsettle.install FROM PUBLIC;
 COMMENT ON PROCEDURE gridsettle.install IS
-    'Creates or upgrades the tables, and makes the views, checks and grants again. Safe to repeat; for a superuser.';
+    'Creates or upgrades the tables, and makes the views, checks and grants again. Safe to repeat; for a superuser. '
+    'With own_data, it also says that the database holds one company''s data and not the nation''s.';

@@ -22,7 +22,8 @@ DECLARE
 BEGIN
     GRANT SELECT ON ALL TABLES IN SCHEMA gridsettle, gridsettle_history TO gridsettle_reader, gridsettle_settler;
 
-    GRANT SELECT ON gridsettle_history.loads, gridsettle_history.changes TO gridsettle_loader;
+    GRANT SELECT ON gridsettle_history.loads, gridsettle_history.changes, gridsettle_history.writes
+        TO gridsettle_loader;
     FOR dataset IN SELECT datasets.dataset FROM gridsettle.datasets LOOP
         EXECUTE format('GRANT SELECT, INSERT, UPDATE, DELETE, TRUNCATE ON gridsettle.%I TO gridsettle_loader', dataset);
         EXECUTE format('GRANT SELECT ON gridsettle_history.%I TO gridsettle_loader', dataset);

@@ -22,6 +22,22 @@ COMMENT ON TABLE gridsettle_history.changes IS 'The writes of one load from one 
 COMMENT ON COLUMN gridsettle_history.changes.transaction_id IS
     'Lets a transaction find the change that it has open. It means nothing afterwards.';
 
+CREATE TABLE gridsettle_history.writes (
+    change bigint NOT NULL,
+    dataset text COLLATE "C" NOT NULL,
+    added bigint NOT NULL,
+    changed bigint NOT NULL,
+    removed bigint NOT NULL,
+    first_day date,
+    last_day date
+);
+CREATE INDEX ON gridsettle_history.writes (change);
+COMMENT ON TABLE gridsettle_history.writes IS
+    'What each statement did. The days span the hourly rows that it wrote, so they are found without an index on change.';
+
+-- The last change that each run saw. A transaction that settles and then writes again needs a new number.
+CREATE TABLE gridsettle_history.seals (change bigint PRIMARY KEY);
+
 DO $$
 DECLARE
     dataset text;

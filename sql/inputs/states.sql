@@ -1,0 +1,127 @@
+-- The inputs as they once stood, or as they might be.
+
+-- One cell of a what-if row, spelt as in a file, in the form that its column's type reads.
+CREATE FUNCTION gridsettle_internal.read_cell(dataset text, column_name text, written text) RETURNS text
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    known record;
+    cell text := nullif(gridsettle_internal.normal_code(written), '');
+BEGIN
+    SELECT * INTO known FROM gridsettle.dataset_columns AS columns
+    WHERE (columns.dataset, columns.column_name) = (read_cell.dataset, read_cell.column_name);
+    IF NOT FOUND THEN
+        RAISE undefined_column USING MESSAGE = format('%s has no column %s%s', dataset, to_json(column_name),
+            gridsettle_internal.suggestion(column_name, string_to_array(gridsettle_internal.columns_sql(dataset, '%s'), ', ')));
+    END IF;
+
+    BEGIN
+        cell := CASE
+            WHEN known.kind = 'text' THEN written
+            WHEN known.kind = 'day' AND cell !~ '^(19|20|21)\d\d-\d\d-\d\d$' THEN
+                to_json(gridsettle.from_jalali(cell)) #>> '{}'
+            WHEN known.kind = 'month' AND cell !~ '^\d+$' THEN gridsettle.jalali_month(gridsettle.from_jalali(
+                CASE WHEN cell ~ '^\d{4}' THEN translate(cell, '-.', '//') || '/1'
+                     WHEN cell ~ '^\d' THEN '1/' || cell ELSE '1 ' || cell END))::text
+            WHEN known.kind = 'choice' THEN coalesce(
+                (SELECT word FROM unnest(known.choices, known.choices_fa) AS choice (word, word_fa)
+                 WHERE gridsettle_internal.normal_code(word_fa) = cell), cell)
+            ELSE cell
+        END;
+        EXECUTE format('SELECT $1::%s', known.sql_type) USING cell;
+    EXCEPTION WHEN data_exception THEN
+        PERFORM gridsettle_internal.refuse(dataset, (NULL, column_name, written, CASE known.kind
+            WHEN 'day' THEN 'a day of the calendar, such as 1402/07/01'
+            WHEN 'month' THEN 'a month such as 1402/07'
+            WHEN 'time' THEN 'a time such as 13:30'
+            WHEN 'boolean' THEN 'true or false'
+            WHEN 'number' THEN 'a number of at most 18 whole digits'
+            ELSE 'a whole number' END, SQLSTATE, NULL)::gridsettle_internal.fault);
+    END;
+    RETURN cell;
+END
+$$;
+
+-- A FROM-item with what-if rows made whole. A column that a row leaves out keeps the value of the stored row with
+-- its key; in a dated dataset, of the row that is in force on its valid_from.
+CREATE FUNCTION gridsettle_internal.given_rows_sql(dataset text, stored text, given jsonb) RETURNS text
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    key_columns text[] := string_to_array(gridsettle_internal.key_sql(dataset, '%s'), ', ');
+    whole_rows jsonb;
+BEGIN
+    EXECUTE format($sql$
+        SELECT jsonb_agg(coalesce(base.fields, '{}') || said.fields
+                         || jsonb_build_object('change', NULL, 'source_line', given.place))
+        FROM jsonb_array_elements($1) WITH ORDINALITY AS given (fields, place)
+        CROSS JOIN LATERAL (
+            SELECT %2$s FROM jsonb_populate_record(NULL::gridsettle.%1$I, (
+                SELECT jsonb_object_agg(key, gridsettle_internal.read_cell(%1$L, key, value))
+                FROM jsonb_each_text(given.fields))) AS r) AS tidy (%3$s)
+        CROSS JOIN LATERAL (
+            SELECT jsonb_object_agg(key, value) FROM jsonb_each(to_jsonb(tidy))
+            WHERE given.fields ? key OR key = ANY ($2)) AS said (fields)
+        LEFT JOIN LATERAL (
+            SELECT to_jsonb(stored) FROM %4$s AS stored WHERE %5$s ORDER BY (%6$s) DESC LIMIT 1) AS base (fields) ON true
+        $sql$, dataset, gridsettle_internal.tidy_sql(dataset, 'r'), gridsettle_internal.columns_sql(dataset), stored,
+        (SELECT string_agg(format('stored.%1$I %2$s tidy.%1$I', name, CASE name WHEN 'valid_from' THEN '<=' ELSE '=' END),
+                           ' AND ') FROM unnest(key_columns) AS name),
+        gridsettle_internal.key_sql(dataset, 'stored.%I'))
+    INTO whole_rows USING given, key_columns;
+    RETURN format('pg_catalog.jsonb_populate_recordset(NULL::gridsettle.%I, %L)', dataset, whole_rows);
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.require_overlay_shape(changes jsonb) RETURNS void
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    IF jsonb_typeof(changes) IS DISTINCT FROM 'object'
+       OR changes @? 'strict $.* ? (@.type() != "array")' OR changes @? 'strict $.*[*] ? (@.type() != "object")' THEN
+        RAISE invalid_parameter_value USING MESSAGE = format(
+            'expected changes such as {"tariffs": [{"tariff": "4-1", "valid_from": "1402/07/01", "peak_rate": 900}]}, not %s',
+            coalesce(left(changes::text, 100), 'NULL'));
+    END IF;
+    IF EXISTS (SELECT FROM jsonb_object_keys(changes) AS dataset
+               WHERE gridsettle_internal.is_hourly(gridsettle_internal.known_dataset(dataset))) THEN
+        RAISE feature_not_supported USING MESSAGE = format(
+            'expected changes to datasets that are not hourly, not to %s',
+            (SELECT min(dataset) FROM jsonb_object_keys(changes) AS dataset WHERE gridsettle_internal.is_hourly(dataset)));
+    END IF;
+END
+$$;
+
+-- A FROM-item, without an alias, with a dataset's columns. {"as_of": 12} gives them as they stood after change 12.
+-- {"changes": {"tariffs": [{...}]}} lays those rows over the stored ones; their change is NULL.
+CREATE FUNCTION gridsettle_internal.relation_sql(dataset text, inputs jsonb) RETURNS text
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    relation text := format('gridsettle.%I', gridsettle_internal.known_dataset(dataset));
+    given text;
+    relations jsonb;
+BEGIN
+    IF inputs ->> 'as_of' IS NOT NULL THEN
+        relation := format('(SELECT %1$s FROM gridsettle.%2$I WHERE change <= %3$s UNION ALL
+                             SELECT %1$s FROM gridsettle_history.%2$I WHERE change <= %3$s AND ended_by > %3$s)',
+                           gridsettle_internal.columns_sql(dataset) || ', change, source_line', dataset,
+                           (inputs ->> 'as_of')::bigint);
+    END IF;
+    IF inputs ->> 'changes' IS NULL THEN
+        RETURN relation;
+    END IF;
+
+    PERFORM gridsettle_internal.require_overlay_shape(inputs -> 'changes');
+    IF inputs -> 'changes' -> dataset -> 0 IS NULL THEN
+        RETURN relation;
+    END IF;
+    given := gridsettle_internal.given_rows_sql(dataset, relation, inputs -> 'changes' -> dataset);
+    relation := gridsettle_internal.overlaid_sql(dataset, relation, format(
+        '(SELECT DISTINCT ON (%s) * FROM %s)', gridsettle_internal.key_sql(dataset), given));
+
+    SELECT coalesce(jsonb_object_agg(refers_to, gridsettle_internal.relation_sql(refers_to, inputs)), '{}')
+           || jsonb_build_object(relation_sql.dataset, relation)
+    INTO relations
+    FROM gridsettle.dataset_columns AS columns WHERE columns.dataset = relation_sql.dataset AND refers_to IS NOT NULL;
+    PERFORM gridsettle_internal.refuse(dataset, fault)
+    FROM gridsettle_internal.unstored_faults(dataset, given, relations, 1) AS fault;
+    RETURN relation;
+END
+$$;

@@ -1,0 +1,151 @@
+-- What happens around each write to an input table. Transition tables are visible only to the trigger function
+-- itself, so these functions run SQL that others compose.
+
+-- Fires only for a row of a small table that needs respelling, or that lacks a required value.
+CREATE FUNCTION gridsettle_internal.tidy_row() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    tidied jsonb;
+    fault gridsettle_internal.fault;
+BEGIN
+    EXECUTE format('SELECT to_jsonb(tidy) FROM (SELECT %s FROM (SELECT ($1).*) AS r) AS tidy (%s)',
+                   gridsettle_internal.tidy_sql(TG_TABLE_NAME, 'r'), gridsettle_internal.columns_sql(TG_TABLE_NAME))
+    INTO tidied USING NEW;
+    NEW := jsonb_populate_record(NEW, tidied);
+
+    -- NOT NULL is about to refuse such a row, with a poorer message than ours.
+    IF EXISTS (SELECT FROM gridsettle.dataset_columns
+               WHERE dataset = TG_TABLE_NAME AND (is_required OR is_key) AND tidied ->> column_name IS NULL) THEN
+        EXECUTE gridsettle_internal.rule_scope_sql('(SELECT ($1).*)') || gridsettle_internal.faults_sql(TG_TABLE_NAME, 1)
+        INTO fault USING NEW;
+        PERFORM gridsettle_internal.refuse(TG_TABLE_NAME, fault);
+    END IF;
+    RETURN NEW;
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.stamp_row() RETURNS trigger
+LANGUAGE plpgsql AS $$
+BEGIN
+    NEW.change := pg_catalog.current_setting('gridsettle.change')::bigint;
+    IF gridsettle_internal.named_file() IS NULL THEN
+        NEW.source_line := NULL;
+    END IF;
+    RETURN NEW;
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.keep_stamp() RETURNS trigger
+LANGUAGE plpgsql AS $$
+BEGIN
+    NEW.change := OLD.change;
+    NEW.source_line := OLD.source_line;
+    RETURN NEW;
+END
+$$;
+
+-- True during the UPDATE by which check_rows() mends stamps. Anyone can make the setting, but not as the owner.
+CREATE FUNCTION gridsettle_internal.is_restamping() RETURNS boolean
+LANGUAGE sql STABLE
+RETURN CASE WHEN current_setting('gridsettle.restamping', true) = 'on'
+            THEN pg_trigger_depth() > 0 AND has_table_privilege('gridsettle_history.changes'::text, 'INSERT')
+            ELSE false END;
+
+-- After INSERT and UPDATE: checks new_rows, and mends the stamp of any that brought one of its own.
+CREATE FUNCTION gridsettle_internal.check_rows() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
+DECLARE
+    this_change bigint := gridsettle_internal.current_change();
+    scope text := gridsettle_internal.rule_scope_sql('new_rows');
+    locking text;
+    written record;
+    fault gridsettle_internal.fault;
+BEGIN
+    FOR locking IN SELECT gridsettle_internal.lock_masters_sql(TG_TABLE_NAME) LOOP
+        EXECUTE locking;
+    END LOOP;
+    IF TG_TABLE_NAME = 'meter_readings' THEN
+        -- Two transactions must not each add a reading that overlaps only the other's.
+        EXECUTE 'SELECT FROM gridsettle.customers WHERE customer IN (SELECT customer FROM new_rows)
+                 ORDER BY customer FOR NO KEY UPDATE';
+        PERFORM gridsettle_internal.require_current_snapshot();
+    END IF;
+
+    EXECUTE format('%1$s SELECT count(*) AS rows, min(%2$s) AS first_day, max(%2$s) AS last_day,
+                    bool_or(r.change <> $1) AS has_other_stamps, bool_or(%3$s) AS is_faulty FROM checked AS r',
+                   scope, CASE WHEN gridsettle_internal.is_hourly(TG_TABLE_NAME) THEN 'r.date' ELSE 'NULL::date' END,
+                   gridsettle_internal.is_faulty_sql(TG_TABLE_NAME))
+    INTO written USING this_change;
+
+    IF written.is_faulty THEN
+        EXECUTE scope || gridsettle_internal.faults_sql(TG_TABLE_NAME, 1) INTO fault;
+        PERFORM gridsettle_internal.refuse(TG_TABLE_NAME, fault);
+    END IF;
+
+    IF written.has_other_stamps THEN
+        PERFORM set_config('gridsettle.restamping', 'on', true);
+        EXECUTE format('UPDATE gridsettle.%1$I
+                        SET change = $1, source_line = CASE WHEN $2 IS NOT NULL THEN source_line END
+                        WHERE (%2$s) IN (SELECT %2$s FROM (%3$s) AS fresh WHERE change <> $1)',
+                       TG_TABLE_NAME, gridsettle_internal.key_sql(TG_TABLE_NAME),
+                       CASE TG_OP WHEN 'INSERT' THEN 'TABLE new_rows'
+                                  ELSE gridsettle_internal.versions_sql(TG_TABLE_NAME, 'new_rows', 'old_rows') END)
+        USING this_change, gridsettle_internal.named_file();
+        PERFORM set_config('gridsettle.restamping', '', true);
+    END IF;
+
+    IF written.rows > 0 THEN
+        INSERT INTO gridsettle_history.writes (change, dataset, added, changed, removed, first_day, last_day)
+        VALUES (this_change, TG_TABLE_NAME, CASE TG_OP WHEN 'INSERT' THEN written.rows ELSE 0 END, 0, 0,
+                written.first_day, written.last_day);
+    END IF;
+    RETURN NULL;
+END
+$$;
+
+-- The row versions of one relation, without those that another has too.
+CREATE FUNCTION gridsettle_internal.versions_sql(dataset text, these text, without text DEFAULT NULL) RETURNS text
+LANGUAGE sql STABLE AS $$
+    SELECT concat_ws(' EXCEPT ', selection || these, selection || without)
+    FROM format('SELECT %s, change, source_line FROM ', gridsettle_internal.columns_sql(dataset)) AS selection
+$$;
+
+-- After UPDATE and DELETE, and before TRUNCATE: keeps the rows that end.
+CREATE FUNCTION gridsettle_internal.keep_history() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
+DECLARE
+    this_change bigint := gridsettle_internal.current_change();
+    ended bigint;
+BEGIN
+    IF TG_OP = 'TRUNCATE' THEN
+        PERFORM gridsettle_internal.require_current_snapshot();
+    END IF;
+    EXECUTE format('INSERT INTO gridsettle_history.%I (%s, change, source_line, ended_by) SELECT *, $1 FROM (%s) AS ended',
+                   TG_TABLE_NAME, gridsettle_internal.columns_sql(TG_TABLE_NAME),
+                   gridsettle_internal.versions_sql(
+                       TG_TABLE_NAME, CASE TG_OP WHEN 'TRUNCATE' THEN TG_RELID::regclass::text ELSE 'old_rows' END,
+                       CASE TG_OP WHEN 'UPDATE' THEN 'new_rows' END))
+    USING this_change;
+    GET DIAGNOSTICS ended = ROW_COUNT;
+
+    IF ended > 0 THEN
+        INSERT INTO gridsettle_history.writes (change, dataset, added, changed, removed)
+        VALUES (this_change, TG_TABLE_NAME, 0, CASE TG_OP WHEN 'UPDATE' THEN ended ELSE 0 END,
+                CASE TG_OP WHEN 'UPDATE' THEN 0 ELSE ended END);
+    END IF;
+    RETURN NULL;
+END
+$$;
+
+-- After UPDATE, DELETE and TRUNCATE of a dataset that others refer to.
+CREATE FUNCTION gridsettle_internal.check_still_unused() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+BEGIN
+    PERFORM gridsettle_internal.refuse_orphans(TG_TABLE_NAME, gridsettle_internal.current_change());
+    RETURN NULL;
+END
+$$;
+
+-- Nobody else may attach these to a table of their own.
+REVOKE ALL ON FUNCTION gridsettle_internal.tidy_row, gridsettle_internal.check_rows,
+    gridsettle_internal.keep_history, gridsettle_internal.check_still_unused FROM PUBLIC;
