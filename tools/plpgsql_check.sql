@@ -12,7 +12,9 @@ CROSS JOIN LATERAL plpgsql_check_function_tb(
     routine.oid,
     coalesce((SELECT min(tgrelid) FROM pg_trigger WHERE tgfoid = routine.oid), 0),
     fatal_errors => false) AS report
-WHERE language.lanname = 'plpgsql' AND routine.pronamespace::regnamespace::text LIKE 'gridsettle%';
+WHERE language.lanname = 'plpgsql' AND routine.pronamespace::regnamespace::text LIKE 'gridsettle%'
+  -- This one reports a limit of the checker, not a fault of the code.
+  AND report.message <> 'cannot determinate a result of dynamic SQL';
 
 DO $$
 BEGIN

@@ -18,10 +18,12 @@ LANGUAGE sql STABLE AS $$
     FROM unnest(ARRAY['parameters', 'plants', 'units', 'buyers', 'customers', 'meter_readings']) AS name
 $$;
 
-CREATE FUNCTION gridsettle_internal.is_faulty_sql(dataset text) RETURNS text
+-- The condition that a row breaks a rule: one about references, one of the others, or by default any.
+CREATE FUNCTION gridsettle_internal.is_faulty_sql(dataset text, of_references boolean DEFAULT NULL) RETURNS text
 LANGUAGE sql STABLE AS $$
-    SELECT string_agg('(' || broken_when || ')', ' OR ' ORDER BY position)
-    FROM gridsettle.dataset_rules WHERE dataset = is_faulty_sql.dataset
+    SELECT coalesce(string_agg('(' || broken_when || ')', ' OR ' ORDER BY position), 'false')
+    FROM gridsettle.dataset_rules
+    WHERE dataset = is_faulty_sql.dataset AND coalesce((sqlstate = '23503') = of_references, true)
 $$;
 
 -- A query for the first faults, as rows of gridsettle_internal.fault. It needs a rule_scope_sql() before it.

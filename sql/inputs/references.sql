@@ -1,17 +1,32 @@
 -- References are kept by statement: a foreign key would make a COPY of hourly rows several times slower.
 
--- Statements that lock the masters which new_rows refer to, so that nobody deletes one before we commit.
-CREATE FUNCTION gridsettle_internal.lock_masters_sql(dataset text) RETURNS SETOF text
-LANGUAGE sql STABLE AS $$
-    SELECT format('SELECT FROM gridsettle.%1$I AS m WHERE (%2$s) IN (SELECT DISTINCT %2$s FROM new_rows)
-                   FOR KEY SHARE OF m', refers_to, gridsettle_internal.key_sql(refers_to))
-    FROM gridsettle.dataset_columns AS referring
-    WHERE dataset = lock_masters_sql.dataset AND refers_to IS NOT NULL
-      -- A unit keeps its own plant in place.
-      AND NOT (refers_to = 'plants' AND EXISTS (
-          SELECT FROM gridsettle.dataset_columns
-          WHERE dataset = referring.dataset AND refers_to = 'units' AND is_required))
-    ORDER BY position
+-- Whether the masters that some rows refer to exist. They are locked first, so they stay until we commit.
+CREATE FUNCTION gridsettle_internal.hold_masters(dataset text, referring_rows jsonb) RETURNS boolean
+LANGUAGE plpgsql AS $$
+DECLARE
+    referring text := format('jsonb_populate_recordset(NULL::gridsettle.%I, $1)', dataset);
+    master text;
+    are_all_there boolean;
+BEGIN
+    FOR master IN
+        SELECT refers_to FROM gridsettle.dataset_columns AS columns
+        WHERE columns.dataset = hold_masters.dataset AND refers_to IS NOT NULL ORDER BY position
+    LOOP
+        -- Writers of one customer's readings take turns, or each could add one that overlaps only the other's.
+        EXECUTE format('SELECT FROM gridsettle.%1$I WHERE (%2$s) IN (SELECT %2$s FROM %3$s) ORDER BY %2$s FOR %4$s',
+                       master, gridsettle_internal.key_sql(master), referring,
+                       CASE dataset WHEN 'meter_readings' THEN 'NO KEY UPDATE' ELSE 'KEY SHARE' END)
+        USING referring_rows;
+    END LOOP;
+    IF NOT FOUND THEN
+        RETURN true;
+    END IF;
+
+    EXECUTE format('%s SELECT count(*) = 0 FROM checked AS r WHERE %s',
+                   gridsettle_internal.rule_scope_sql(referring), gridsettle_internal.is_faulty_sql(dataset, true))
+    INTO are_all_there USING referring_rows;
+    RETURN are_all_there;
+END
 $$;
 
 CREATE FUNCTION gridsettle_internal.is_master(dataset text) RETURNS boolean

@@ -51,35 +51,47 @@ RETURN CASE WHEN current_setting('gridsettle.restamping', true) = 'on'
             THEN pg_trigger_depth() > 0 AND has_table_privilege('gridsettle_history.changes'::text, 'INSERT')
             ELSE false END;
 
+-- A query for all that check_rows() needs to know, in one pass. References are then checked once for each unit or
+-- customer, and not for each of its hours.
+CREATE FUNCTION gridsettle_internal.summary_sql(dataset text, change bigint) RETURNS text
+LANGUAGE sql STABLE AS $$
+    SELECT format(
+        'SELECT sum(rows), min(earliest), max(latest), bool_or(has_other_stamps), bool_or(is_faulty), jsonb_agg(groups)
+         FROM (SELECT %1$s count(*) AS rows, min(%2$s) AS earliest, max(%2$s) AS latest,
+                      bool_or(r.change <> %3$s) AS has_other_stamps, bool_or(%4$s) AS is_faulty
+               FROM checked AS r GROUP BY %1$s ()) AS groups',
+        string_agg(format('%I, ', column_name), ''),
+        CASE WHEN gridsettle_internal.is_hourly(summary_sql.dataset) THEN 'r.date' ELSE 'NULL::date' END,
+        change, gridsettle_internal.is_faulty_sql(summary_sql.dataset, false))
+    FROM gridsettle.dataset_columns WHERE dataset = summary_sql.dataset AND refers_to IS NOT NULL
+$$;
+
 -- After INSERT and UPDATE: checks new_rows, and mends the stamp of any that brought one of its own.
 CREATE FUNCTION gridsettle_internal.check_rows() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
 DECLARE
     this_change bigint := gridsettle_internal.current_change();
     scope text := gridsettle_internal.rule_scope_sql('new_rows');
-    locking text;
-    written record;
+    written gridsettle_internal.write_summary;
+    has_masters boolean;
+    -- Readings are compared with each other, which is certain only once hold_masters() has made it our turn.
+    has_neighbours boolean := TG_TABLE_NAME = 'meter_readings';
     fault gridsettle_internal.fault;
 BEGIN
-    FOR locking IN SELECT gridsettle_internal.lock_masters_sql(TG_TABLE_NAME) LOOP
-        EXECUTE locking;
-    END LOOP;
-    IF TG_TABLE_NAME = 'meter_readings' THEN
-        -- Two transactions must not each add a reading that overlaps only the other's.
-        EXECUTE 'SELECT FROM gridsettle.customers WHERE customer IN (SELECT customer FROM new_rows)
-                 ORDER BY customer FOR NO KEY UPDATE';
-        PERFORM gridsettle_internal.require_current_snapshot();
+    EXECUTE scope || gridsettle_internal.summary_sql(TG_TABLE_NAME, this_change) INTO written;
+    IF coalesce(written.rows, 0) = 0 THEN
+        RETURN NULL;
     END IF;
 
-    EXECUTE format('%1$s SELECT count(*) AS rows, min(%2$s) AS first_day, max(%2$s) AS last_day,
-                    bool_or(r.change <> $1) AS has_other_stamps, bool_or(%3$s) AS is_faulty FROM checked AS r',
-                   scope, CASE WHEN gridsettle_internal.is_hourly(TG_TABLE_NAME) THEN 'r.date' ELSE 'NULL::date' END,
-                   gridsettle_internal.is_faulty_sql(TG_TABLE_NAME))
-    INTO written USING this_change;
-
-    IF written.is_faulty THEN
+    has_masters := gridsettle_internal.hold_masters(TG_TABLE_NAME, written.referring_rows);
+    IF has_neighbours THEN
+        PERFORM gridsettle_internal.require_current_snapshot();
+    END IF;
+    IF written.is_faulty OR NOT has_masters OR has_neighbours THEN
         EXECUTE scope || gridsettle_internal.faults_sql(TG_TABLE_NAME, 1) INTO fault;
-        PERFORM gridsettle_internal.refuse(TG_TABLE_NAME, fault);
+        IF fault.column_name IS NOT NULL THEN
+            PERFORM gridsettle_internal.refuse(TG_TABLE_NAME, fault);
+        END IF;
     END IF;
 
     IF written.has_other_stamps THEN
@@ -94,11 +106,9 @@ BEGIN
         PERFORM set_config('gridsettle.restamping', '', true);
     END IF;
 
-    IF written.rows > 0 THEN
-        INSERT INTO gridsettle_history.writes (change, dataset, added, changed, removed, first_day, last_day)
-        VALUES (this_change, TG_TABLE_NAME, CASE TG_OP WHEN 'INSERT' THEN written.rows ELSE 0 END, 0, 0,
-                written.first_day, written.last_day);
-    END IF;
+    INSERT INTO gridsettle_history.writes (change, dataset, added, changed, removed, first_day, last_day)
+    VALUES (this_change, TG_TABLE_NAME, CASE TG_OP WHEN 'INSERT' THEN written.rows ELSE 0 END, 0, 0,
+            written.first_day, written.last_day);
     RETURN NULL;
 END
 $$;
