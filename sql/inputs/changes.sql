@@ -27,13 +27,13 @@ $$;
 REVOKE ALL ON FUNCTION gridsettle_internal.draw_change FROM PUBLIC;
 
 -- The writes that follow in this transaction are one load, which can be listed and undone.
-CREATE FUNCTION gridsettle_internal.open_load(note text DEFAULT NULL) RETURNS bigint
+CREATE FUNCTION gridsettle_internal.open_load(note text DEFAULT NULL, undoes bigint DEFAULT NULL) RETURNS bigint
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
     opened bigint;
 BEGIN
-    INSERT INTO gridsettle_history.loads (loaded_by, note)
-    VALUES (gridsettle_internal.acting_role(), open_load.note)
+    INSERT INTO gridsettle_history.loads (loaded_by, note, undoes)
+    VALUES (gridsettle_internal.acting_role(), open_load.note, open_load.undoes)
     RETURNING load INTO opened;
     PERFORM gridsettle_internal.draw_change(opened);
     RETURN opened;

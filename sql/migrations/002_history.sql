@@ -59,6 +59,9 @@ BEGIN
             CREATE INDEX ON gridsettle_history.%1$I (ended_by);
             COMMENT ON TABLE gridsettle_history.%1$I IS 'Former rows of %1$s, each with the change that ended it.'
             $ddl$, dataset);
+        IF dataset LIKE '%\_hours' OR dataset IN ('offers', 'commitments') THEN
+            EXECUTE format('CREATE INDEX ON gridsettle_history.%I (date)', dataset);
+        END IF;
     END LOOP;
 END
 $$;

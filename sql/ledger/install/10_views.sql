@@ -1,0 +1,36 @@
+CREATE OR REPLACE VIEW gridsettle.runs AS
+SELECT run, month, bill, party_kind, party, issued_by, issued_at, issued_in, reason, version, as_of
+FROM gridsettle_history.runs;
+
+CREATE OR REPLACE VIEW gridsettle.issued_lines AS
+SELECT month, bill, party_kind, party, reference, item, amount, run
+FROM gridsettle_history.run_lines AS line
+WHERE amount IS NOT NULL AND NOT EXISTS (
+    SELECT FROM gridsettle_history.run_lines AS later
+    WHERE (later.month, later.bill, later.party_kind, later.party, later.reference, later.item)
+          = (line.month, line.bill, line.party_kind, line.party, line.reference, line.item)
+      AND later.run > line.run);
+
+CREATE OR REPLACE VIEW gridsettle.adjustments AS
+SELECT month, bill, party_kind, party, reference, item, run, previous_amount, amount,
+       coalesce(amount, 0) - coalesce(previous_amount, 0) AS difference,
+       CASE WHEN previous_amount IS NULL THEN 'added' WHEN amount IS NULL THEN 'withdrawn' ELSE 'changed' END AS kind
+FROM gridsettle_history.run_lines;
+
+CREATE OR REPLACE VIEW gridsettle.pending_adjustments AS
+SELECT month, bill, party_kind, party, reference, item, run, previous_amount, amount,
+       CASE kind WHEN 'withdrawn' THEN 0 ELSE amount END - coalesce(previous_amount, 0) AS difference, kind
+FROM (SELECT DISTINCT month FROM gridsettle_history.runs) AS issued
+CROSS JOIN LATERAL gridsettle_internal.line_differences(month)
+WHERE kind <> 'unchanged';
+
+CREATE OR REPLACE VIEW gridsettle.loads AS
+SELECT load, loaded_by, loaded_at, note, files, datasets, added, changed, removed, undoes
+FROM gridsettle_history.loads
+JOIN (SELECT load, array_agg(DISTINCT file COLLATE "C") FILTER (WHERE file IS NOT NULL) AS files,
+             array_agg(DISTINCT dataset) AS datasets,
+             sum(added)::bigint AS added, sum(changed)::bigint AS changed, sum(removed)::bigint AS removed
+      FROM gridsettle_history.changes JOIN gridsettle_history.writes USING (change)
+      WHERE added + changed + removed > 0
+      GROUP BY load) AS effects USING (load);
+GRANT SELECT ON gridsettle.loads TO gridsettle_loader;

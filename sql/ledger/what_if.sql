@@ -1,0 +1,57 @@
+-- What each customer pays its sellers for the priced purchases in the readings that end in a month.
+CREATE FUNCTION gridsettle_internal.purchase_costs(month integer, inputs jsonb)
+RETURNS TABLE (party text, reference text, amount numeric)
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    RETURN QUERY EXECUTE format($sql$
+        SELECT readings.customer, gridsettle.jalali(readings.from_date),
+               CASE WHEN count(bought.hours) = count(*) THEN round(sum(purchases.price * purchases.kw * bought.hours)) END
+        FROM %s AS readings
+        JOIN %s AS customers USING (customer)
+        JOIN %s AS purchases USING (customer)
+        CROSS JOIN generate_series(greatest(purchases.first_day - readings.from_date, 0),
+                                   least(purchases.last_day, readings.to_date - 1) - readings.from_date) AS day
+        CROSS JOIN LATERAL (
+            SELECT CASE purchases.band WHEN '' THEN 24 ELSE (
+                SELECT regexp_count(pattern, left(purchases.band, 1), 1, 'i') FROM %s AS time_bands
+                WHERE time_bands.network = customers.network AND valid_from <= readings.from_date + day
+                ORDER BY valid_from DESC LIMIT 1) END) AS bought (hours)
+        WHERE readings.to_date > lower($1) AND readings.to_date <= upper($1) AND purchases.price IS NOT NULL
+        GROUP BY readings.customer, readings.from_date
+        $sql$,
+        gridsettle_internal.relation_sql('meter_readings', inputs), gridsettle_internal.relation_sql('customers', inputs),
+        gridsettle_internal.relation_sql('purchases', inputs), gridsettle_internal.relation_sql('time_bands', inputs))
+    USING gridsettle.month_days(month);
+END
+$$;
+
+-- All that a party pays: its statement lines, and its purchases, or buying more would always look like a saving.
+CREATE FUNCTION gridsettle_internal.lines_with_purchases(month integer, inputs jsonb, only_bill text)
+RETURNS TABLE (bill text, party_kind text, party text, reference text, item text, amount numeric)
+LANGUAGE sql STABLE AS $$
+    SELECT bill, party_kind, party, reference, item, amount
+    FROM gridsettle_internal.statement_lines(month, inputs, only_bill)
+    UNION ALL
+    SELECT 'purchases', 'customer', party, reference, 'purchase_cost', amount
+    FROM gridsettle_internal.purchase_costs(month, inputs) WHERE coalesce(only_bill, 'customer') = 'customer'
+$$;
+
+CREATE FUNCTION gridsettle.what_if(month integer, changes jsonb, bill text DEFAULT NULL)
+RETURNS TABLE (month integer, bill text, party_kind text, party text, reference text, item text,
+               live_amount numeric, amount numeric, difference numeric)
+LANGUAGE sql STABLE AS $$
+    SELECT gridsettle_internal.require_month_and_bill($1, $3), gridsettle_internal.require_overlay_shape(changes);
+    -- A faulty row is refused even if this month would never read it.
+    SELECT gridsettle_internal.relation_sql(dataset, jsonb_build_object('changes', changes))
+    FROM jsonb_object_keys(changes) AS dataset;
+
+    SELECT $1, bill, party_kind, party, reference, item, live.amount, supposed.amount,
+           CASE WHEN supposed.item IS NULL THEN 0 ELSE supposed.amount END
+               - CASE WHEN live.item IS NULL THEN 0 ELSE live.amount END
+    FROM gridsettle_internal.lines_with_purchases($1, NULL, $3) AS live
+    FULL JOIN gridsettle_internal.lines_with_purchases($1, jsonb_build_object('changes', changes), $3) AS supposed
+        USING (bill, party_kind, party, reference, item);
+$$;
+COMMENT ON FUNCTION gridsettle.what_if IS
+    'Each line of a month as it would be with other input rows, beside the live one. changes maps a dataset that is '
+    'not hourly to an array of rows. A customer''s priced purchases show as the item purchase_cost. Nothing is stored.';
