@@ -3,6 +3,8 @@
 #include <utf8proc.h>
 
 #include <array>
+#include <cstdlib>
+#include <memory>
 
 namespace gridsettle::loaders {
 namespace {
@@ -65,21 +67,19 @@ std::string utf8(std::u32string_view letters) {
     return text;
 }
 
-std::u32string without_presentation_forms(std::u32string_view letters) {
-    constexpr auto options = static_cast<utf8proc_option_t>(UTF8PROC_COMPAT | UTF8PROC_COMPOSE);
-    std::u32string ordinary;
-    std::array<utf8proc_int32_t, 32> parts{};
-    for (const char32_t letter : letters) {
-        if ((letter >= 0xFB50 && letter <= 0xFDFF) || (letter >= 0xFE70 && letter <= 0xFEFC)) {
-            utf8proc_ssize_t count = utf8proc_decompose_char(static_cast<utf8proc_int32_t>(letter),
-                                                             parts.data(), parts.size(), options, nullptr);
-            count = utf8proc_normalize_utf32(parts.data(), count, options);
-            ordinary.append(parts.begin(), parts.begin() + count);
-        } else {
-            ordinary += letter;
-        }
-    }
-    return ordinary;
+std::u32string compatibility_form(std::string_view text) {
+    constexpr auto options =
+        static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPAT | UTF8PROC_COMPOSE);
+    utf8proc_uint8_t* bytes = nullptr;
+    const utf8proc_ssize_t length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                                 std::ssize(text), &bytes, options);
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+    return code_points(length < 0 ? text : std::string_view(reinterpret_cast<const char*>(bytes), length));
+}
+
+bool is_letter(char32_t letter) {
+    const int category = properties_of(letter).category;
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
 }
 
 bool is_control(char32_t letter) {
@@ -99,7 +99,8 @@ bool is_right_to_left(char32_t letter) {
 }
 
 bool is_space(char32_t letter) {
-    return (letter >= '\t' && letter <= '\r') || properties_of(letter).category == UTF8PROC_CATEGORY_ZS;
+    return (letter >= '\t' && letter <= '\r') || letter == 0x2028 || letter == 0x2029 ||
+           properties_of(letter).category == UTF8PROC_CATEGORY_ZS;
 }
 
 bool is_combining(char32_t letter) {

@@ -14,9 +14,10 @@ std::size_t valid_utf8_length(std::string_view bytes);
 std::u32string code_points(std::string_view text);
 std::string utf8(std::u32string_view letters);
 
-// Arabic presentation forms, which text copied from a PDF has, as ordinary letters.
-std::u32string without_presentation_forms(std::u32string_view letters);
+// NFKC: ligatures, wide digits and the Arabic presentation forms of a PDF become ordinary letters.
+std::u32string compatibility_form(std::string_view text);
 
+bool is_letter(char32_t letter);
 bool is_control(char32_t letter);
 bool is_direction_mark(char32_t letter);
 bool is_right_to_left(char32_t letter);

@@ -1,0 +1,32 @@
+// One spelling for text that keyboards and programs write in several ways.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gridsettle::loaders {
+
+// Persian yeh and kaf, Latin digits, no invisible marks, and single spaces inside only. This is what
+// gridsettle_internal.normal_code() does in the database, which is too slow for hourly rows.
+std::string normal_code(std::string_view text);
+
+// The same for a name, which keeps its half-spaces, its digits and its inner spacing.
+std::string normal_name(std::string_view text);
+
+// The words of a header or a file's name, in lower case and without accents. Digits form words of their own,
+// and so do % and /.
+using Words = std::vector<std::string>;
+Words words_of(std::string_view text);
+std::string joined(std::span<const std::string> words);
+
+// Equal for texts that differ only in case, spacing, punctuation and the forms of letters.
+std::string folded(std::string_view text);
+// Whether the text is one of the spellings, which bars separate: "yes|y|بله".
+bool is_spelled(std::string_view text, std::string_view spellings);
+
+bool is_digits(std::string_view text);
+std::size_t edit_distance(std::string_view one, std::string_view other);
+
+}  // namespace gridsettle::loaders
