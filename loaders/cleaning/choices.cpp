@@ -1,0 +1,57 @@
+#include "cleaning/choices.h"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "text/spelling.h"
+
+namespace gridsettle::loaders {
+namespace {
+
+const std::map<std::string_view, std::string_view> other_words_for_choices{
+    {"gas", "natural gas|گاز طبیعی"},
+    {"gasoil", "diesel|نفت گاز|گازوییل|گازویل|دیزل"},
+    {"mazut", "mazout|fuel oil|heavy fuel oil|نفت کوره"},
+    {"low", "off-peak|کم بار"},
+    {"mid", "medium|میان بار|عادی"},
+    {"peak", "اوج|اوج باری|پرباری|پربار|پیک"},
+    {"bilateral", "دوطرفه|قرارداد دوجانبه"},
+    {"exchange", "energy exchange|بورس انرژی|بورسی"},
+    {"small_scale", "کوچک مقیاس|تولید پراکنده"},
+    {"industrial", "صنایع"},
+    {"supply", "تامین برق|تامین انرژی"},
+    {"connection", "اتصال به شبکه"},
+    {"mixed", "مختلط|تلفیقی"},
+};
+
+}  // namespace
+
+bool read_truth(std::string_view text) {
+    const std::string plain = normal_code(text);
+    if (plain == "1" || plain == "1.0" || plain == "0" || plain == "0.0") {
+        return plain[0] == '1';
+    }
+    if (is_spelled(plain, "true|t|yes|y|on|بله|بلی|آری|آره|درست|صحیح|دارد|هست")) {
+        return true;
+    }
+    if (is_spelled(plain, "false|f|no|n|off|خیر|نه|نادرست|غلط|ندارد|نیست")) {
+        return false;
+    }
+    throw BadValue("true or false, yes or no, 1 or 0");
+}
+
+std::string read_choice(std::string_view text, const Column& column) {
+    for (std::size_t index = 0; index < column.choices.size(); ++index) {
+        const std::string& choice = column.choices[index];
+        const auto others = other_words_for_choices.find(choice);
+        if (is_spelled(text, choice) ||
+            (index < column.choices_fa.size() && is_spelled(text, column.choices_fa[index])) ||
+            (others != other_words_for_choices.end() && is_spelled(text, others->second))) {
+            return choice;
+        }
+    }
+    throw BadValue(fmt::format("one of {}", fmt::join(column.choices, ", ")));
+}
+
+}  // namespace gridsettle::loaders

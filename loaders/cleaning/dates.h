@@ -1,0 +1,27 @@
+// Days and months as people write them. Each function throws BadValue.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "calendar/jalali.h"
+
+namespace gridsettle::loaders {
+
+enum class DateOrder { unknown, year_month_day, day_month_year, month_day_year };
+
+// What only the user can say.
+struct DateHabits {
+    DateOrder order = DateOrder::unknown;
+    // 1400 reads the year 02 as 1402.
+    std::optional<int> century = {};
+};
+
+// A year from 1900 on is Gregorian.
+Day read_day(std::string_view text, const DateHabits& habits);
+// A Jalali month, or its first day.
+Month read_month(std::string_view text, const DateHabits& habits);
+// Nothing unless the text is a Jalali month without a day.
+std::optional<Month> month_alone(std::string_view text, const DateHabits& habits);
+
+}  // namespace gridsettle::loaders

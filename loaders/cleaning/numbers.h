@@ -1,0 +1,41 @@
+// Numbers as people write them, read exactly.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace gridsettle::loaders {
+
+enum class DecimalMark { unknown, point, comma };
+
+// What a file shows of its marks. 1,234 and 1.234 can be read in two ways; other numbers decide.
+struct NumberMarks {
+    DecimalMark decimal = DecimalMark::unknown;
+    // The number that decided, such as `"2,5" on line 7`, or the flag.
+    std::string evidence = {};
+    bool has_point_between_thousands = false;
+    bool has_persian_decimals = false;  // ٫ or /
+    bool is_semicolon_file = false;
+
+    void learn_from(std::string_view text, std::int64_t line);
+};
+
+struct WrittenNumber {
+    bool is_negative = false;
+    std::string digits;
+    // The value is the digits times ten to this power.
+    int exponent = 0;
+    bool is_percent = false;
+
+    // As SQL reads it: -1234.5. Throws BadValue from 1e18 on, which no column holds.
+    std::string decimal_text() const;
+};
+
+// Throws BadValue.
+WrittenNumber read_number(std::string_view text, const NumberMarks& marks);
+
+// Whether the text is already what decimal_text() would give, as nearly all of a clean file is.
+bool is_plain_number(std::string_view text, const NumberMarks& marks);
+
+}  // namespace gridsettle::loaders
