@@ -82,19 +82,23 @@ void copy_rows(pqxx::nontransaction& work, const std::string& table, const std::
 
 #endif
 
+std::string quoted_with(const std::string& text, char quote) {
+    std::string quoted(1, quote);
+    for (const char letter : text) {
+        if (letter == '\\' || letter == quote) {
+            quoted += '\\';
+        }
+        quoted += letter;
+    }
+    return quoted + quote;
+}
+
 std::string connection_string(const std::string& name) {
     const bool is_uri = name.starts_with("postgresql://") || name.starts_with("postgres://");
     if (name.empty() || is_uri || name.find('=') != std::string::npos) {
         return name;
     }
-    std::string quoted = "dbname='";
-    for (const char letter : name) {
-        if (letter == '\\' || letter == '\'') {
-            quoted += '\\';
-        }
-        quoted += letter;
-    }
-    return quoted + "'";
+    return "dbname=" + quoted_with(name, '\'');
 }
 
 // The message with its detail and hint, without the place in our SQL where it arose.
@@ -114,6 +118,14 @@ std::string one_line(const std::string& report) {
 }
 
 }  // namespace
+
+std::string array_value(const Values& elements) {
+    std::vector<std::string> texts;
+    for (const Value& element : elements) {
+        texts.push_back(element ? quoted_with(*element, '"') : "NULL");
+    }
+    return fmt::format("{{{}}}", fmt::join(texts, ","));
+}
 
 struct Database::Session {
     explicit Session(const std::string& options) : connection(options), work(connection) {
@@ -178,6 +190,24 @@ Value Database::value(const std::string& sql, const Values& parameters) {
 void Database::copy(const std::string& table, const std::vector<std::string>& columns,
                     const NextRow& next_row) {
     session_->translating_errors([&] { copy_rows(session_->work, table, columns, next_row); });
+}
+
+std::optional<std::string> Database::attempt(const std::function<bool()>& action) {
+    query("SAVEPOINT attempt");
+    std::optional<std::string> failure;
+    try {
+        failure = action() ? Value() : Value("given up");
+    } catch (const DatabaseError& error) {
+        if (!error.is_about_data()) {
+            throw;
+        }
+        failure = error.what();
+    }
+    if (failure) {
+        query("ROLLBACK TO attempt");
+    }
+    query("RELEASE attempt");
+    return failure;
 }
 
 }  // namespace gridsettle::loaders

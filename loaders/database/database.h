@@ -15,6 +15,9 @@ namespace gridsettle::loaders {
 using Value = std::optional<std::string>;
 using Values = std::vector<Value>;
 
+// The text of a one-dimensional array, for a parameter.
+std::string array_value(const Values& elements);
+
 // An error that the server raised, on one line.
 struct DatabaseError : Refusal {
     DatabaseError(const std::string& message, std::string code)
@@ -44,6 +47,10 @@ public:
     // Copies rows into a table for as long as `next_row` gives one. Names must be ready for use in SQL.
     void copy(const std::string& table, const std::vector<std::string>& columns,
               const std::function<const Values*()>& next_row);
+
+    // Runs the action under a savepoint. If it returns false, or the server refuses its rows, all that it did
+    // is taken back and the reason is returned.
+    std::optional<std::string> attempt(const std::function<bool()>& action);
 
 private:
     struct Session;

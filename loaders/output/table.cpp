@@ -97,6 +97,10 @@ std::string with_thousands(std::string_view number) {
     return grouped;
 }
 
+std::string counted(std::int64_t count, const std::string& noun) {
+    return with_thousands(std::to_string(count)) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
 std::string for_terminal(std::string_view text) {
     constexpr char32_t first_strong_isolate = 0x2068;
     constexpr char32_t pop_isolate = 0x2069;

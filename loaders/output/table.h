@@ -1,6 +1,7 @@
 // A result, and the formats in which it is printed.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,8 @@ std::string formatted(const Table& table, std::string_view format);
 
 // 1234567.5 as 1,234,567.5.
 std::string with_thousands(std::string_view number);
+// "1 row", "2,500 rows".
+std::string counted(std::int64_t count, const std::string& noun);
 // Users' text made safe for one line of a terminal: it has no control characters, and any right-to-left part
 // cannot reorder what stands around it.
 std::string for_terminal(std::string_view text);

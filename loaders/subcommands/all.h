@@ -9,6 +9,10 @@
 namespace gridsettle::loaders {
 
 std::unique_ptr<Subcommand> init_subcommand();
+std::unique_ptr<Subcommand> load_subcommand();
+std::unique_ptr<Subcommand> check_subcommand();
+std::unique_ptr<Subcommand> statement_subcommand();
+std::unique_ptr<Subcommand> template_subcommand();
 std::unique_ptr<Subcommand> sample_subcommand();
 
 using Subcommands = std::vector<std::unique_ptr<Subcommand>>;

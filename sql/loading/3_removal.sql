@@ -1,0 +1,59 @@
+-- Stored rows that a load takes away.
+
+-- The condition that puts a stored row r in the days from $1 to $2, or NULL if the dataset's rows have no such period.
+-- A reading belongs to the month of its last day, as its bill does.
+CREATE FUNCTION gridsettle_internal.in_scope_sql(dataset text, is_month boolean) RETURNS text
+LANGUAGE sql STABLE AS $$
+    SELECT CASE
+        WHEN dataset = 'meter_readings' THEN 'r.to_date - 1 BETWEEN $1 AND $2'
+        WHEN dataset = 'extra_charges' THEN
+            '(r.customer, r.from_date) IN (SELECT customer, from_date FROM gridsettle.meter_readings
+                                           WHERE to_date - 1 BETWEEN $1 AND $2)'
+        WHEN kind = 'day' THEN format('r.%I BETWEEN $1 AND $2', column_name)
+        WHEN is_month THEN format('r.%I = gridsettle.jalali_month($1)', column_name)
+    END
+    FROM gridsettle.dataset_columns WHERE dataset = in_scope_sql.dataset AND is_key AND kind IN ('day', 'month')
+$$;
+
+-- For --replace. Returns how many rows went, or NULL if the period does not apply to the dataset.
+CREATE FUNCTION gridsettle_internal.remove_unstaged(
+    dataset text, first_day date, last_day date, where_columns text[], where_values text[]) RETURNS bigint
+LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+DECLARE
+    in_scope text := gridsettle_internal.in_scope_sql(dataset, last_day > first_day);
+    removed bigint;
+BEGIN
+    IF in_scope IS NULL THEN
+        RETURN NULL;
+    END IF;
+    EXECUTE format(
+        'DELETE FROM gridsettle.%I AS r WHERE %s %s AND NOT EXISTS (SELECT FROM %s AS s WHERE (%s) = (%s))',
+        dataset, in_scope,
+        (SELECT string_agg(format('AND r.%I IS NOT DISTINCT FROM %L', name, value), ' ')
+         FROM unnest(where_columns, where_values) AS wanted (name, value)),
+        gridsettle_internal.work_table('staged', dataset),
+        gridsettle_internal.key_sql(dataset, 's.%I'), gridsettle_internal.key_sql(dataset, 'r.%I'))
+    USING first_day, last_day;
+    GET DIAGNOSTICS removed = ROW_COUNT;
+    RETURN removed;
+END
+$$;
+
+-- A file's steps for a unit-hour replace that whole offer.
+CREATE FUNCTION gridsettle_internal.remove_former_steps() RETURNS bigint
+LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+DECLARE
+    removed bigint;
+BEGIN
+    EXECUTE format(
+        'WITH unstaged AS MATERIALIZED (
+             SELECT %3$s FROM %1$s AS r WHERE NOT EXISTS (SELECT FROM %2$s AS s WHERE (%4$s) = (%5$s)))
+         DELETE FROM gridsettle.offers WHERE (%3$s) IN (
+             SELECT %3$s FROM unstaged WHERE (plant, unit, date, hour) IN (SELECT plant, unit, date, hour FROM %2$s))',
+        gridsettle_internal.stored_nearby_sql('offers'), gridsettle_internal.work_table('staged', 'offers'),
+        gridsettle_internal.key_sql('offers'), gridsettle_internal.key_sql('offers', 's.%I'),
+        gridsettle_internal.key_sql('offers', 'r.%I'));
+    GET DIAGNOSTICS removed = ROW_COUNT;
+    RETURN removed;
+END
+$$;

@@ -1,0 +1,96 @@
+-- The proposal: one whole row for each staged key that is new or differs from what is stored.
+
+-- A FROM-item with one row for each staged key. Rows that do not conflict agree wherever they have a value.
+CREATE FUNCTION gridsettle_internal.staged_once_sql(dataset text, has_repeats boolean) RETURNS text
+LANGUAGE sql STABLE AS $$
+    SELECT CASE WHEN has_repeats THEN format(
+        '(SELECT %s, (min(ARRAY[source_file, source_line]))[1] AS source_file,
+                 (min(ARRAY[source_file, source_line]))[2] AS source_line, array_agg(DISTINCT source_file) AS files
+          FROM %s GROUP BY %s)',
+        (SELECT string_agg(format(CASE WHEN is_key THEN '%I' WHEN kind = 'boolean' THEN 'bool_or(%1$I) AS %1$I'
+                                       ELSE 'max(%1$I) AS %1$I' END, column_name), ', ')
+         FROM gridsettle.dataset_columns WHERE dataset = staged_once_sql.dataset),
+        staged, gridsettle_internal.key_sql(dataset))
+    ELSE format('(SELECT *, ARRAY[source_file] AS files FROM %s)', staged) END
+    FROM gridsettle_internal.work_table('staged', dataset) AS staged
+$$;
+
+-- A column that no file gives for a key keeps its stored value.
+CREATE FUNCTION gridsettle_internal.propose_rows(dataset text, supplied text[], has_repeats boolean,
+                                                 OUT added bigint, OUT changed bigint)
+LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+DECLARE
+    proposed text := gridsettle_internal.work_table('proposed', dataset);
+    new_values text;
+    differs text;
+BEGIN
+    SELECT string_agg(format('%s AS %I', value, column_name), ', ' ORDER BY position),
+           string_agg(format(' OR %s IS DISTINCT FROM r.%I', value, column_name), '')
+               FILTER (WHERE NOT is_key AND files <> '{}')
+    INTO new_values, differs
+    FROM gridsettle.dataset_columns AS known,
+         gridsettle_internal.files_with(column_name, supplied) AS files,
+         format(CASE WHEN is_key OR cardinality(files) = cardinality(supplied) THEN 's.%1$I'
+                     WHEN files = '{}' THEN 'r.%1$I'
+                     ELSE 'CASE WHEN s.files && %2$L THEN s.%1$I ELSE r.%1$I END' END, column_name, files) AS value
+    WHERE known.dataset = propose_rows.dataset;
+
+    EXECUTE format(
+        'CREATE TEMP TABLE %s ON COMMIT DROP AS
+         SELECT %s, s.source_file AS file, s.source_line AS line, r.change IS NULL AS is_new
+         FROM %s AS s LEFT JOIN %s AS r ON (%s) = (%s) WHERE r.change IS NULL %s',
+        proposed, new_values, gridsettle_internal.staged_once_sql(dataset, has_repeats),
+        gridsettle_internal.stored_nearby_sql(dataset),
+        gridsettle_internal.key_sql(dataset, 's.%I'), gridsettle_internal.key_sql(dataset, 'r.%I'), differs);
+    EXECUTE format('SELECT count(*) FILTER (WHERE is_new), count(*) FILTER (WHERE NOT is_new) FROM %s', proposed)
+    INTO added, changed;
+END
+$$;
+
+-- Once a master's own row is refused, every row that names it would be reported too, and hide other faults.
+CREATE FUNCTION gridsettle_internal.withdraw_orphans(dataset text, refused_datasets text[]) RETURNS bigint
+LANGUAGE plpgsql SET jit = off AS $$
+DECLARE
+    reference record;
+    withdrawn bigint;
+    total bigint := 0;
+BEGIN
+    FOR reference IN
+        SELECT column_name, refers_to FROM gridsettle.dataset_columns AS known
+        WHERE known.dataset = withdraw_orphans.dataset AND refers_to = ANY (refused_datasets)
+    LOOP
+        EXECUTE format(
+            $sql$DELETE FROM %s AS r WHERE r.%I::text <> '' AND NOT EXISTS (SELECT FROM gridsettle.%I AS m WHERE (%s) = (%s))$sql$,
+            gridsettle_internal.work_table('proposed', dataset), reference.column_name, reference.refers_to,
+            gridsettle_internal.key_sql(reference.refers_to, 'm.%I'),
+            gridsettle_internal.key_sql(reference.refers_to, 'r.%I'));
+        GET DIAGNOSTICS withdrawn = ROW_COUNT;
+        total := total + withdrawn;
+    END LOOP;
+    RETURN total;
+END
+$$;
+
+-- Lists the first faults, and takes their rows out so that the rest can be written and later datasets checked.
+CREATE FUNCTION gridsettle_internal.withdraw_faulty_rows(dataset text, max_faults integer)
+RETURNS SETOF gridsettle_internal.file_fault
+LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+DECLARE
+    proposed text := gridsettle_internal.work_table('proposed', dataset);
+    numbered text := gridsettle_internal.work_table('numbered', dataset);
+BEGIN
+    -- input_faults() knows a row by one number.
+    EXECUTE format('CREATE TEMP TABLE %s ON COMMIT DROP AS
+                    SELECT *, (row_number() OVER (ORDER BY file, line))::integer AS source_line FROM %s',
+                   numbered, proposed);
+    EXECUTE format('ANALYZE %s (%s)', numbered, gridsettle_internal.key_sql(dataset));
+    RETURN QUERY EXECUTE format(
+        'WITH faults AS (
+             SELECT r.file, r.line, fault.column_name, fault.value, fault.expected, min(fault.ordinality) AS place
+             FROM gridsettle_internal.input_faults($1, %1$L, $2) WITH ORDINALITY AS fault JOIN %1$s AS r USING (source_line)
+             GROUP BY 1, 2, 3, 4, 5),
+         withdrawn AS (DELETE FROM %2$s WHERE (file, line) IN (SELECT file, line FROM faults))
+         SELECT file, line, column_name, value, expected FROM faults ORDER BY place', numbered, proposed)
+    USING dataset, max_faults;
+END
+$$;
