@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solver/exact_search.h"
+
+namespace gridsettle {
+
+// Solves the division as a mixed-integer program, and returns for each curve the stretch of rising prices
+// in which GLPK's answer lies.
+std::optional<Region> propose_with_glpk(std::span<const CostCurve> curves, const Ratio& amount, Poll poll);
+
+}  // namespace gridsettle
