@@ -1,0 +1,93 @@
+#include "rules/commitments/support_hour.h"
+
+#include <fmt/core.h>
+
+#include "rules/commitments/formulas.h"
+
+namespace gridsettle::commitments {
+
+std::optional<Finding> gap_in(const PlantInHour& hour) {
+    if (hour.has_unit_rows() || !hour.plant.has_unit_in_service(hour.inputs.day())) {
+        return std::nullopt;
+    }
+    return hour.finding(finding::missing_unit_hours,
+                        fmt::format("Plant {} has commitments and no unit_hours", hour.plant.code));
+}
+
+SupportHour::SupportHour(const PlantInHour& hour, const HourRates& rates, CommitmentSplit& split)
+    : where(hour),
+      is_gap(false),
+      committed_mwh(hour.inputs.commitments(hour.hour, hour.plant).total(term::committed_mwh)),
+      rates_(rates),
+      split_(split),
+      after_loss_(hour.after_loss()) {
+    split.compute(hour, committed_mwh, after_loss_);
+    if (const std::optional<Finding> gap = gap_in(hour)) {
+        is_gap = true;
+        support_run_mwh = hour.trace.missing(term::support_run_mwh, *gap);
+    } else {
+        support_run_mwh = split.support_run();
+    }
+    allocated_mwh_ = step(term::allocated_mwh, committed_mwh - support_run_mwh);
+    shortfall_mwh = step(term::shortfall_mwh, shortfall(allocated_mwh_, capability(), after_loss_));
+    support_mwh = step(term::support_mwh, shortfall_mwh + support_run_mwh);
+}
+
+Quantity SupportHour::capability() const {
+    InputSum sum(where.trace);
+    std::vector<Quantity> begun_maintenance;
+    for (const CommittedUnit& committed : split_.units()) {
+        const UnitHour& row = *committed.row;
+        const Unit& unit = *committed.unit;
+        const auto add = [&](const Term& term, Micros value) {
+            sum.add(term, value, row.source(), unit.code);
+        };
+        add(term::actual_mw, row.actual_mw);
+        add(term::dev2, row.dev2);
+        add(term::dev3, row.dev3);
+        add(term::dev5, row.dev5);
+        const auto begun = std::ranges::find_if(unit.maintenance, [&](const Maintenance& maintenance) {
+            return x_main(maintenance, where.inputs.day());
+        });
+        if (begun == unit.maintenance.end()) {
+            add(term::dev6, row.dev6);
+        } else {
+            begun_maintenance.push_back(where.trace.flag(term::x_main, true, begun->source).of(unit.code));
+        }
+        add(term::dev8, row.dev8);
+    }
+    Quantity capability = sum.total(term::capability_mw);
+    for (const Quantity& flag : begun_maintenance) {
+        capability = Quantity(capability).given(flag);
+    }
+    return capability;
+}
+
+Quantity SupportHour::price() const {
+    InputSum payment(where.trace);
+    for (const CommittedUnit& committed : split_.units()) {
+        payment.add(term::energy_payment, committed.row->energy_payment, committed.row->source(),
+                    committed.unit->code);
+    }
+    const Quantity sold = step(term::sold_mwh, sold_in_market(where.energy(), after_loss_, allocated_mwh_));
+    std::optional<Quantity> plant_price = average_price(payment.total(term::energy_payment), sold);
+    if (plant_price) {
+        plant_price = step(term::plant_price, std::move(*plant_price));
+    }
+    if (std::optional<Quantity> price = support_price(plant_price, rates_.market_price)) {
+        return plant_price ? std::move(*price) : std::move(*price).given(sold);
+    }
+    const std::string fact = fmt::format(
+        "Neither plant {} nor the market sold any energy, so support has no price", where.plant.code);
+    return where.trace.missing(term::support_price, where.finding(finding::missing_price, fact));
+}
+
+Quantity SupportHour::cost() const {
+    if (support_mwh.is_zero()) {
+        return where.trace.fact(term::support_cost, 0).noting(note::no_support).given(support_mwh);
+    }
+    return step(term::support_cost, support_cost(support_mwh, price(), support_run_mwh, rates_.cpf,
+                                                 rates_.capacity_base_rate, after_loss_));
+}
+
+}  // namespace gridsettle::commitments

@@ -1,0 +1,47 @@
+// What the market supplies for a plant in one hour, and what that costs it (MI35 rev. 3, 6-1).
+#pragma once
+
+#include "rules/commitments/split.h"
+#include "rules/common/parameters.h"
+
+namespace gridsettle::commitments {
+
+// What all plants have in common in an hour.
+struct HourRates {
+    std::optional<Quantity> market_price;
+    Quantity cpf;
+    Quantity capacity_base_rate;
+};
+
+// A plant-hour with commitments. No amount depends on how they are divided among the units, only on their
+// sum.
+class SupportHour {
+public:
+    SupportHour(const PlantInHour& hour, const HourRates& rates, CommitmentSplit& split);
+
+    const PlantInHour& where;
+    // The plant's unit_hours have not arrived for this hour. Its amounts are unknown, and month-to-date
+    // totals leave it out.
+    bool is_gap;
+    Quantity committed_mwh;
+    Quantity support_run_mwh;
+    Quantity shortfall_mwh;
+    Quantity support_mwh;
+
+    // Computed on request, since an hour without support has no need of a price.
+    Quantity price() const;
+    Quantity cost() const;
+
+private:
+    Quantity capability() const;
+
+    const HourRates& rates_;
+    const CommitmentSplit& split_;
+    Quantity after_loss_;
+    Quantity allocated_mwh_;
+};
+
+// The blocker of a plant-hour that has commitments and lacks its units' rows, if it does.
+std::optional<Finding> gap_in(const PlantInHour& hour);
+
+}  // namespace gridsettle::commitments

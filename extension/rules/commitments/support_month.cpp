@@ -1,0 +1,133 @@
+#include "rules/commitments/support_month.h"
+
+#include <fmt/core.h>
+
+#include "rules/commitments/market_price.h"
+
+namespace gridsettle::commitments {
+namespace {
+
+HourRates rates_of(const MarketDay& day, int hour, const Parameters& parameters, const Focus& focus) {
+    const Trace trace(focus.hour == MarketHourId{day.day(), hour});
+    const MarketHour& row = day.at(hour);
+    const bool is_own_data = parameters.is_on(term::own_data, Month::of(day.day()).days());
+    return {
+        market_price(day, hour, is_own_data, focus),
+        row.is_present
+            ? trace.input(term::cpf, row.cpf.ratio(), row.source())
+            : trace.missing(term::cpf,
+                            {&finding::missing_cpf, {}, "There is no cpf", day.day(), only_hour(hour)}),
+        parameters.on(trace, term::capacity_base_rate, day.day()),
+    };
+}
+
+// Keeps a sum small: once it is unknown, the other causes have been reported hour by hour.
+void add_unless_unknown(Quantity& sum, const Quantity& part) {
+    if (sum.is_known()) {
+        sum += part;
+    }
+}
+
+}  // namespace
+
+void settle_day(const MarketDay& day, const Parameters& parameters, const Focus& focus, Findings& findings,
+                const SupportHourVisitor& visit) {
+    CommitmentSplit split;
+    for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
+        std::optional<HourRates> rates;
+        for (const Plant& plant : day.fleet().plants) {
+            if (day.commitments(hour, plant).is_zero()) {
+                continue;
+            }
+            if (!rates) {
+                rates = rates_of(day, hour, parameters, focus);
+                if (rates->market_price && rates->market_price->missing_inputs().size() > 1 &&
+                    !rates->market_price->is_traced()) {
+                    findings.add_missing_for(*rates->market_price, everyone);
+                    rates->market_price = Quantity::unknown({&finding::missing_price,
+                                                             {},
+                                                             "The market's price is unknown",
+                                                             day.day(),
+                                                             only_hour(hour)});
+                }
+            }
+            const PlantInHour plant_hour{day, plant, hour,
+                                         focus.trace(party_kind::plant, plant.code, {day.day(), hour})};
+            visit(SupportHour(plant_hour, *rates, split));
+        }
+    }
+}
+
+SupportMonth::SupportMonth(const Fleet& fleet, Month month, const Parameters& parameters, const Focus& focus,
+                           Findings& findings)
+    : fleet_(fleet),
+      days_(month.days()),
+      parameters_(parameters),
+      focus_(focus),
+      findings_(findings),
+      totals_(fleet.plants.size()),
+      committed_hours_(days_),
+      market_rows_(days_) {}
+
+void SupportMonth::add(const MarketDay& day) {
+    for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
+        market_rows_.add(day.day(), day.at(hour).is_present ? only_hour(hour) : 0);
+    }
+    settle_day(day, parameters_, focus_, findings_, [this](const SupportHour& hour) { add_hour(hour); });
+    if (committed_hours_.on(day.day()) != 0) {
+        check_payments(day);
+        parameters_.warn_if_carried(term::capacity_base_rate, day.day(), findings_);
+    }
+}
+
+void SupportMonth::add_hour(const SupportHour& hour) {
+    const PlantInHour& where = hour.where;
+    committed_hours_.add(where.inputs.day(), only_hour(where.hour));
+    is_price_computed_ = is_price_computed_ || !where.inputs.at(where.hour).published_price;
+
+    PlantTotals& totals = totals_[where.plant.index];
+    if (hour.is_gap) {
+        findings_.add_missing(hour.support_run_mwh, where.plant.code);
+        totals.gap = hour.support_run_mwh;
+        return;
+    }
+    check_blanks(where);
+    ++totals.settled_hours;
+    if (hour.support_mwh.is_zero()) {
+        return;
+    }
+
+    // Exact fractions of hundreds of hours would grow without use: the month's quantity decides no amount.
+    constexpr int decimals_kept = 12;
+    add_unless_unknown(totals.support_mwh, hour.support_mwh.is_known()
+                                               ? hour.support_mwh.value().rounded(decimals_kept)
+                                               : hour.support_mwh);
+    const Quantity cost = hour.cost();
+    findings_.add_missing(cost, where.plant.code);
+    if (const Trace trace = focus_.trace(party_kind::plant, where.plant.code); trace.is_on()) {
+        totals.cost += trace.fact(term::support_cost, cost)
+                           .of(fmt::format("{} hour {}", jalali_text(where.inputs.day()), where.hour));
+    } else {
+        add_unless_unknown(totals.cost, cost);
+    }
+}
+
+std::vector<SupportBill> SupportMonth::bills() const {
+    std::vector<SupportBill> bills;
+    for (const Plant& plant : fleet_.plants) {
+        const PlantTotals& totals = totals_[plant.index];
+        const Trace trace = focus_.trace(party_kind::plant, plant.code);
+        if (totals.cost.is_traced()) {
+            bills.push_back({&plant, totals.support_mwh,
+                             step(term::support_cost, totals.cost).noting(note::sum_of_hours)});
+        } else if (totals.settled_hours > 0) {
+            bills.push_back({&plant, totals.support_mwh,
+                             trace.fact(term::support_cost, totals.cost).noting(note::no_support)});
+        } else if (totals.gap) {
+            bills.push_back({&plant, *totals.gap, trace.fact(term::support_cost, *totals.gap)});
+        }
+    }
+    return bills;
+}
+
+}  // namespace gridsettle::commitments

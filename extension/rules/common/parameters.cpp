@@ -1,0 +1,73 @@
+#include "rules/common/parameters.h"
+
+#include <fmt/core.h>
+
+#include <limits>
+
+namespace gridsettle {
+namespace {
+
+Quantity parameter_value(Trace trace, const Term& parameter, const ParameterRow& row) {
+    Quantity value = trace.input(parameter, row.value, row.source);
+    return row.is_default() ? std::move(value).noting(note::shipped_default) : std::move(value);
+}
+
+}  // namespace
+
+void Parameters::add_default(std::string_view name, Ratio value) {
+    add(name, {std::numeric_limits<Day>::min(), std::move(value), {}});
+}
+
+void Parameters::add(std::string_view name, ParameterRow row) {
+    by_name_[std::string(name)].add(std::move(row));
+}
+
+const Dated<ParameterRow>& Parameters::rows(const Term& parameter) const {
+    static const Dated<ParameterRow> no_rows;
+    const auto found = by_name_.find(parameter.name);
+    return found == by_name_.end() ? no_rows : found->second;
+}
+
+Quantity Parameters::on(Trace trace, const Term& parameter, Day day) const {
+    if (const ParameterRow* row = rows(parameter).on(day)) {
+        return parameter_value(trace, parameter, *row);
+    }
+    const std::string fact = fmt::format("{} has no value", parameter.name);
+    return trace.missing(parameter, {&finding::missing_parameter, {}, fact, day, hours_1_to_24});
+}
+
+Quantity Parameters::average(Trace trace, const Term& parameter, Period period) const {
+    return average_over(trace, parameter, rows(parameter).over(period), [&](const auto& stretch) {
+        if (stretch.row != nullptr) {
+            return parameter_value(trace, parameter, *stretch.row);
+        }
+        const std::string fact = fmt::format("{} has no value {}", parameter.name, days_text(stretch.days));
+        return trace.missing(parameter, {&finding::missing_parameter, {}, fact});
+    });
+}
+
+void Parameters::warn_if_carried(const Term& parameter, Day day, Findings& findings) const {
+    const ParameterRow* row = rows(parameter).on(day);
+    if (row != nullptr && !row->is_default() && Month::of(row->valid_from).year < Month::of(day).year) {
+        findings.add({&finding::yearly_rate_carried,
+                      {},
+                      fmt::format("{} is set yearly, and its value of {} is carried into {}", parameter.name,
+                                  jalali_text(row->valid_from), Month::of(day).year)});
+    }
+}
+
+void Parameters::warn_of_fractions(std::initializer_list<const Term*> percentages, Period period,
+                                   Findings& findings) const {
+    for (const Term* parameter : percentages) {
+        for (const auto& [days, row] : rows(*parameter).over(period)) {
+            if (row != nullptr && row->value > 0 && row->value < 1) {
+                findings.add({&finding::percent_as_fraction,
+                              {},
+                              fmt::format("The parameter {} is {}, which looks like a fraction",
+                                          parameter->name, row->value.short_text(6))});
+            }
+        }
+    }
+}
+
+}  // namespace gridsettle

@@ -1,0 +1,128 @@
+// Everything that one customer's bill is computed from.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <map>
+
+#include "calendar/clock_changes.h"
+#include "rules/common/focus.h"
+#include "rules/common/parameters.h"
+
+namespace gridsettle::customers {
+
+enum class Regime { supply, connection, mixed };
+inline constexpr std::array<std::string_view, 3> regime_names{"supply", "connection", "mixed"};
+
+enum Band : std::size_t { mid, peak, friday_peak, low };
+inline constexpr std::array<Band, 4> bands{mid, peak, friday_peak, low};
+inline constexpr std::array<std::string_view, bands.size()> band_names{"mid", "peak", "friday_peak", "low"};
+
+template <class Value>
+using PerBand = std::array<Value, bands.size()>;
+
+struct CustomerTerms {
+    Day valid_from = 0;
+    Regime regime = Regime::supply;
+    Ratio voltage_kv;
+    std::string tariff;
+    std::string other_tariff;
+    Ratio contract_kw;
+    Ratio connection_kw;
+    bool two_rate_meter = false;
+    bool free_connection = false;
+    Ratio non_industrial_pct;
+    std::optional<Day> licence_until;
+    std::optional<Day> overrun_warned_on;
+    Source source;
+};
+
+struct Tariff {
+    Day valid_from = 0;
+    PerBand<Ratio> energy_rates;  // Friday's peak has the peak rate unless it has its own
+    Ratio demand_rate;
+    Ratio subscription;
+    std::optional<Ratio> reactive_cap;
+    Source source;
+};
+
+struct TimeBands {
+    Day valid_from = 0;
+    std::array<Band, hours_in_day> pattern;  // mid, peak or low
+    Source source;
+};
+
+struct TransitRates {
+    Ratio transmission_rate;
+    std::optional<Ratio> distribution_rate;
+    Source source;
+};
+
+struct WholesalePrices {
+    PerBand<Ratio> prices;  // Friday's peak has the peak price
+    Source source;
+};
+
+// What all customers have in common.
+struct PriceBook {
+    Parameters parameters;
+    std::map<std::string, Dated<Tariff>, std::less<>> tariffs;
+    std::map<std::string, Dated<TimeBands>, std::less<>> time_bands;  // by network
+    std::map<Month, TransitRates> transit_rates;
+    std::map<Month, WholesalePrices> wholesale_prices;
+};
+
+struct Purchase {
+    std::string contract;
+    Period days;
+    std::optional<Band> band;  // none for all hours
+    Ratio kw;
+    Source source;
+};
+
+struct ExtraCharge {
+    std::string item;
+    Ratio amount;
+    bool in_reactive_base = false;
+    bool dutiable = false;
+    bool taxable = true;
+    Source source;
+};
+
+struct Reading {
+    Period days;
+    PerBand<Ratio> kwh;
+    bool has_friday_peak = false;
+    Ratio demand_kw;
+    std::optional<Ratio> reactive_kvarh;
+    Source source;
+    std::vector<ExtraCharge> extras{};
+    std::optional<Day> previous_end{};  // the to_date of the reading before it
+};
+
+struct HourlyUse {
+    Day day = 0;
+    int hour = 0;
+    Micros kwh;
+    Source source;
+};
+
+struct Customer {
+    std::string code;
+    std::string network;
+    Dated<CustomerTerms> terms{};
+    std::vector<Purchase> purchases{};
+
+    Party party() const { return {party_kind::customer, code}; }
+};
+
+struct BillInputs {
+    const PriceBook& prices;
+    const Customer& customer;
+    const Reading& reading;
+    // The reading's customer_hours. Few bills need them, so they are fetched on request.
+    std::function<std::vector<HourlyUse>()> hourly_use;
+    Trace trace;
+};
+
+}  // namespace gridsettle::customers

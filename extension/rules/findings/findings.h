@@ -1,0 +1,59 @@
+// Collects the findings of one bill, and merges those that say the same thing.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <tuple>
+#include <vector>
+
+#include "rules/findings/kinds.h"
+#include "rules/trace/quantity.h"
+
+namespace gridsettle {
+
+// The codes of the parties whose lines a finding puts in doubt. Nothing stands for all of the bill's parties.
+using Touched = std::optional<std::set<std::string>>;
+inline constexpr std::nullopt_t everyone = std::nullopt;
+
+inline Touched only(const std::string& party) {
+    return std::set{party};
+}
+
+struct FindingRow {
+    const FindingKind* kind;
+    Party party;
+    std::string message;
+    Touched touched;
+};
+
+class Findings {
+public:
+    // Without `touched`, a finding touches its own party, or everyone if it has none.
+    void add(const Finding& finding);
+    void add(const Finding& finding, const Touched& touched);
+
+    // Adds a blocker for each input that `amount` lacks.
+    void add_missing(const Quantity& amount, const std::string& party) {
+        if (!amount.is_known()) {
+            add_missing_for(amount, only(party));
+        }
+    }
+    void add_missing_for(const Quantity& amount, const Touched& touched);
+
+    // Blockers first. A run of hours is one row.
+    std::vector<FindingRow> rows() const;
+
+private:
+    using Key = std::tuple<Severity, std::string_view, Party, std::string>;
+    struct Merged {
+        const FindingKind* kind;
+        Touched touched;
+        std::map<Day, HourSet> hours;
+    };
+    std::map<Key, Merged> merged_;
+};
+
+std::string days_text(Period days);
+
+}  // namespace gridsettle

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "rules/fuel/bills.h"
+
+namespace gridsettle::fuel {
+
+// Reports what the bills lack, the signs of a late file, and implausible values.
+void check_month(const FuelMonth& month, const MonthBills& bills);
+
+}  // namespace gridsettle::fuel

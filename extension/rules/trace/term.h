@@ -1,0 +1,35 @@
+// The words in which an amount is explained.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace gridsettle {
+
+struct Words {
+    std::string_view english;
+    std::string_view persian;
+};
+
+// A named quantity of a procedure.
+struct Term {
+    std::string_view name;
+    std::string_view clause;
+    std::string_view unit;
+    Words label;
+};
+
+// Where an input is stored. A total of many rows names the latest write among them, and no line.
+struct Source {
+    std::string_view dataset;
+    std::int64_t change = 0;
+    std::int32_t line = 0;
+    std::int32_t rows = 1;
+
+    void include(const Source& row) {
+        *this = {row.dataset, change > row.change ? change : row.change, 0,
+                 dataset.empty() ? row.rows : rows + row.rows};
+    }
+};
+
+}  // namespace gridsettle
