@@ -1,14 +1,8 @@
 #include "pg/arguments.h"
 
-namespace gridsettle::pg {
+#include "pg/numeric.h"
 
-std::string_view text_of(Datum value) {
-    auto* stored = reinterpret_cast<varlena*>(DatumGetPointer(value));
-    if (VARATT_IS_COMPRESSED(stored) || VARATT_IS_EXTERNAL(stored)) {
-        stored = server([&] { return pg_detoast_datum_packed(stored); });
-    }
-    return {VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored)};
-}
+namespace gridsettle::pg {
 
 Datum text_datum(std::string_view text) {
     return server([&] {
@@ -17,7 +11,7 @@ Datum text_datum(std::string_view text) {
 }
 
 std::string_view text_argument(FunctionCallInfo call, int position) {
-    return text_of(call->args[position].value);
+    return bytes_of(call->args[position].value);
 }
 
 Day day_argument(FunctionCallInfo call, int position, std::string_view name) {

@@ -8,10 +8,9 @@
 
 namespace gridsettle::pg {
 
-// The text stays valid until the call returns.
-std::string_view text_of(Datum value);
 Datum text_datum(std::string_view text);
 
+// The text stays valid until the call returns.
 std::string_view text_argument(FunctionCallInfo call, int position);
 Day day_argument(FunctionCallInfo call, int position, std::string_view name);
 Month month_argument(FunctionCallInfo call, int position, std::string_view name);

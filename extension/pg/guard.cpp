@@ -54,8 +54,10 @@ void run_on_server(void (*work)(void*), void* context) {
     { work(context); }
     PG_CATCH();
     {
-        MemoryContextSwitchTo(caller_memory);
+        // The report must outlive the memory of any query that ends on its way up.
+        MemoryContextSwitchTo(CurTransactionContext);
         error = CopyErrorData();
+        MemoryContextSwitchTo(caller_memory);
         FlushErrorState();
     }
     PG_END_TRY();

@@ -1,0 +1,94 @@
+// PostgreSQL's numeric, read and written in its stored form. That form is fixed, since pg_upgrade keeps data
+// files, and going through it directly is several times faster than going through text.
+#pragma once
+
+#include <cstring>
+#include <string>
+
+#include "exact/micros.h"
+#include "pg/guard.h"
+
+namespace gridsettle::pg {
+
+// The bytes of a text or numeric value. They stay valid while the value does.
+inline std::string_view bytes_of(Datum value) {
+    auto* stored = reinterpret_cast<varlena*>(DatumGetPointer(value));
+    if (VARATT_IS_COMPRESSED(stored) || VARATT_IS_EXTERNAL(stored)) [[unlikely]] {
+        stored = server([&] { return pg_detoast_datum_packed(stored); });
+    }
+    return {VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored)};
+}
+
+// A sign, and groups of four decimal digits, of which the first counts 10000^weight.
+class StoredNumeric {
+public:
+    static constexpr unsigned is_short = 0x8000;
+    static constexpr unsigned is_special = 0xC000;
+    static constexpr unsigned long_negative = 0x4000;
+    static constexpr unsigned short_negative = 0x2000;
+    static constexpr unsigned short_negative_weight = 0x40;
+    static constexpr unsigned short_weight = 0x3F;
+    static constexpr int short_scale_shift = 7;
+    static constexpr int group_digits = 4;
+    static constexpr int group_base = 10000;
+
+    explicit StoredNumeric(Datum value) : groups_(bytes_of(value)) {
+        const unsigned header = static_cast<std::uint16_t>(group(0));
+        is_finite_ = (header & is_special) != is_special;
+        if ((header & is_short) != 0) {
+            is_negative_ = (header & short_negative) != 0;
+            weight_ =
+                static_cast<int>(header & short_weight) - static_cast<int>(header & short_negative_weight);
+            groups_.remove_prefix(2);
+        } else {
+            is_negative_ = (header & long_negative) != 0;
+            weight_ = group(1);
+            groups_.remove_prefix(4);
+        }
+    }
+
+    // False for NaN and the infinities.
+    bool is_finite() const { return is_finite_; }
+    // Both are rounded up to whole groups.
+    int whole_digits() const { return (weight_ + 1) * group_digits; }
+    int decimals() const { return (group_count() - weight_ - 1) * group_digits; }
+
+    // Throws std::domain_error unless it is finite.
+    Ratio ratio() const;
+
+    // Throws std::overflow_error unless it fits an input column.
+    Micros micros() const {
+        constexpr int most_narrow_groups = 4;
+        const int shift = Micros::decimals - decimals();
+        if (!is_finite_ || group_count() > most_narrow_groups || weight_ > most_narrow_groups || shift < 0)
+            [[unlikely]] {
+            return wide_micros();
+        }
+        std::int64_t digits = 0;
+        for (int position = 0; position < group_count(); ++position) {
+            digits = digits * group_base + group(position);
+        }
+        return Micros((is_negative_ ? -digits : digits) * powers_of_ten[shift]);
+    }
+
+private:
+    int group_count() const { return static_cast<int>(groups_.size() / 2); }
+    std::int16_t group(int position) const {
+        std::int16_t value = 0;
+        std::memcpy(&value, groups_.data() + sizeof value * position, sizeof value);
+        return value;
+    }
+    Micros wide_micros() const;
+
+    std::string_view groups_;
+    int weight_ = 0;
+    bool is_negative_ = false;
+    bool is_finite_ = true;
+};
+
+// Writes the value, rounded to `decimals`, as a numeric with its length header.
+void store_numeric(const Ratio& value, int decimals, std::string& stored);
+// The same in the server's memory, to return from a function.
+Datum numeric_datum(const Ratio& value, int decimals);
+
+}  // namespace gridsettle::pg

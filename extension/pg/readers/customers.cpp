@@ -1,0 +1,177 @@
+#include "pg/readers/customers.h"
+
+#include "pg/readers/parameters.h"
+
+namespace gridsettle::pg {
+namespace {
+
+using customers::Band;
+
+customers::Tariff tariff_of(Row& row) {
+    const Ratio peak = row.number("peak_rate");
+    return {row.day("valid_from"),
+            {row.number("mid_rate"), peak, row.optional_number("friday_peak_rate").value_or(peak),
+             row.number("low_rate")},
+            row.number("demand_rate"),
+            row.number("subscription"),
+            row.optional_number("reactive_cap"),
+            row.source()};
+}
+
+customers::TimeBands time_bands_of(Row& row) {
+    customers::TimeBands time_bands{row.day("valid_from"), {}, row.source()};
+    const std::string_view letters = row.text("pattern");
+    for (std::size_t hour = 0; hour < time_bands.pattern.size(); ++hour) {
+        const char letter = letters.at(hour);
+        time_bands.pattern[hour] = letter == 'P' ? Band::peak : letter == 'L' ? Band::low : Band::mid;
+    }
+    return time_bands;
+}
+
+customers::CustomerTerms customer_terms_of(Row& row) {
+    const auto regime =
+        std::ranges::find(customers::regime_names, row.text("regime")) - customers::regime_names.begin();
+    return {row.day("valid_from"),
+            static_cast<customers::Regime>(regime),
+            row.number("voltage_kv"),
+            row.code("tariff"),
+            row.code("other_tariff"),
+            row.number("contract_kw"),
+            row.number("connection_kw"),
+            row.truth("two_rate_meter", false),
+            row.truth("free_connection", false),
+            row.number("non_industrial_pct"),
+            row.optional_day("licence_until"),
+            row.optional_day("overrun_warned_on"),
+            row.source()};
+}
+
+customers::Purchase purchase_of(Row& row) {
+    const auto* name = std::ranges::find(customers::band_names, row.text("band"));
+    const std::optional<Band> band =
+        name == customers::band_names.end()
+            ? std::nullopt
+            : std::optional(customers::bands[name - customers::band_names.begin()]);
+    return {row.code("contract"),
+            {row.day("first_day"), row.day("last_day") + 1},
+            band,
+            row.number("kw"),
+            row.source()};
+}
+
+customers::Reading reading_of(Row& row) {
+    const Micros friday_peak = row.micros("friday_peak_kwh");
+    return {{row.day("from_date"), row.day("to_date")},
+            {row.number("mid_kwh"), row.number("peak_kwh"), friday_peak.ratio(), row.number("low_kwh")},
+            !friday_peak.is_blank(),
+            row.number("demand_kw"),
+            row.optional_number("reactive_kvarh"),
+            row.source()};
+}
+
+customers::ExtraCharge extra_charge_of(Row& row) {
+    return {row.code("item"),
+            row.number("amount"),
+            row.truth("in_reactive_base", false),
+            row.truth("dutiable", false),
+            row.truth("taxable", true),
+            row.source()};
+}
+
+// A reading belongs to the month of its last day, the one before to_date.
+std::string ends_in_sql(Month month) {
+    return sql_within("to_date", {month.days().first + 1, month.days().end + 1});
+}
+
+}  // namespace
+
+customers::PriceBook read_price_book(Inputs& inputs) {
+    customers::PriceBook prices;
+    prices.parameters = read_parameters(inputs);
+    inputs.scan("tariffs", "", [&](Row& row) { prices.tariffs[row.code("tariff")].add(tariff_of(row)); });
+    inputs.scan("time_bands", "",
+                [&](Row& row) { prices.time_bands[row.code("network")].add(time_bands_of(row)); });
+    inputs.scan("transit_rates", "", [&](Row& row) {
+        prices.transit_rates[row.month("month")] = {row.number("transmission_rate"),
+                                                    row.optional_number("distribution_rate"), row.source()};
+    });
+    inputs.scan("wholesale_prices", "", [&](Row& row) {
+        const Ratio peak = row.number("peak_price");
+        prices.wholesale_prices[row.month("month")] = {
+            {row.number("mid_price"), peak, peak, row.number("low_price")}, row.source()};
+    });
+    return prices;
+}
+
+Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_view> only_customer) {
+    const std::string whose = only_customer ? "customer = " + sql_text(*only_customer) : "true";
+    Accounts accounts;
+    Period days = month.days();
+    const std::string readings_sql = fmt::format(
+        "SELECT *, (SELECT earlier.to_date FROM {0} AS earlier WHERE earlier.customer = stored.customer AND "
+        "earlier.from_date < stored.from_date "
+        "ORDER BY earlier.from_date DESC LIMIT 1) AS previous_end FROM {0} AS stored WHERE {1} AND {2}",
+        inputs.relation("meter_readings"), whose, ends_in_sql(month));
+    Inputs::query("meter_readings", readings_sql, [&](Row& row) {
+        customers::Reading reading = reading_of(row);
+        reading.previous_end = row.optional_day("previous_end");
+        days.first = std::min(days.first, reading.days.first);
+        accounts[row.code("customer")].readings.emplace(reading.days.first, reading);
+    });
+    if (accounts.empty()) {
+        return accounts;
+    }
+
+    const auto scan_accounts = [&](std::string_view dataset, const std::string& clauses,
+                                   const std::function<void(Row&, Account&)>& read) {
+        inputs.scan(dataset, fmt::format("WHERE {} {}", whose, clauses), [&](Row& row) {
+            if (const auto account = accounts.find(row.text("customer")); account != accounts.end()) {
+                read(row, account->second);
+            }
+        });
+    };
+    scan_accounts("customers", "", [](Row& row, Account& account) {
+        account.customer = {row.code("customer"), row.code("network")};
+    });
+    scan_accounts("customer_terms", "AND valid_from < " + sql_day(days.end),
+                  [](Row& row, Account& account) { account.customer.terms.add(customer_terms_of(row)); });
+    scan_accounts("purchases",
+                  fmt::format("AND first_day < {} AND last_day >= {} ORDER BY first_day, contract, band",
+                              sql_day(days.end), sql_day(days.first)),
+                  [](Row& row, Account& account) { account.customer.purchases.push_back(purchase_of(row)); });
+    scan_accounts("extra_charges", fmt::format("AND {} ORDER BY item", sql_within("from_date", days)),
+                  [](Row& row, Account& account) {
+                      if (const auto reading = account.readings.find(row.day("from_date"));
+                          reading != account.readings.end()) {
+                          reading->second.extras.push_back(extra_charge_of(row));
+                      }
+                  });
+    return accounts;
+}
+
+customers::BillInputs bill_inputs(Inputs& inputs, const customers::PriceBook& prices, const Account& account,
+                                  const customers::Reading& reading, Trace trace) {
+    const auto read_hourly_use = [&] {
+        std::vector<customers::HourlyUse> hours;
+        inputs.scan("customer_hours",
+                    fmt::format("WHERE customer = {} AND {}", sql_text(account.customer.code),
+                                sql_within("date", reading.days)),
+                    [&](Row& row) {
+                        hours.push_back({row.day("date"), row.hour(), row.micros("kwh"), row.source()});
+                    });
+        return hours;
+    };
+    return {prices, account.customer, reading, read_hourly_use, trace};
+}
+
+std::map<std::string, Day> read_lapsed_customers(Inputs& inputs, Month month) {
+    std::map<std::string, Day> lapsed;
+    inputs.scan("meter_readings",
+                fmt::format("WHERE {} AND NOT EXISTS (SELECT FROM {} AS later WHERE later.customer = "
+                            "stored.customer AND later.from_date > stored.from_date)",
+                            ends_in_sql(month.plus(-1)), inputs.relation("meter_readings")),
+                [&](Row& row) { lapsed[row.code("customer")] = row.day("to_date"); });
+    return lapsed;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,95 @@
+#include "pg/readers/inputs.h"
+
+namespace gridsettle::pg {
+namespace {
+
+// Takes rows straight from the executor, so that none is copied or kept.
+struct Receiver : DestReceiver {
+    Row row;
+    const RowReader& read;
+    std::exception_ptr failure{};
+
+    bool read_catching(TupleTableSlot* slot) noexcept {
+        try {
+            row.move_to(slot);
+            read(row);
+            return true;
+        } catch (...) {
+            failure = std::current_exception();
+            return false;
+        }
+    }
+};
+
+bool receive_row(TupleTableSlot* slot, DestReceiver* receiver) {
+    slot_getallattrs(slot);
+    return static_cast<Receiver*>(receiver)->read_catching(slot);
+}
+
+}  // namespace
+
+Inputs::Inputs(FunctionCallInfo call, int position) {
+    if (!call->args[position].isnull) {
+        state_ = server(
+            [&] { return DatumGetCString(DirectFunctionCall1(jsonb_out, call->args[position].value)); });
+    }
+}
+
+const std::string& Inputs::relation(std::string_view dataset) {
+    const auto [known, is_new] =
+        relations_.try_emplace(std::string(dataset), fmt::format("gridsettle.{}", dataset));
+    if (is_new && !state_.empty()) {
+        const std::string sql = fmt::format("SELECT gridsettle_internal.relation_sql('{}', {}) AS relation",
+                                            dataset, sql_text(state_));
+        query(dataset, sql, [&relation = known->second](Row& row) { relation = row.text("relation"); });
+    }
+    return known->second;
+}
+
+void Inputs::scan(std::string_view dataset, std::string_view clauses, const RowReader& read) {
+    query(dataset, fmt::format("SELECT * FROM {} AS stored {}", relation(dataset), clauses), read);
+}
+
+void Inputs::query(std::string_view dataset, const std::string& sql, const RowReader& read) {
+    const DestReceiver callbacks{receive_row, [](DestReceiver*, int, TupleDesc) {}, [](DestReceiver*) {},
+                                 [](DestReceiver*) {}, DestTuplestore};
+    Receiver receiver{callbacks, Row(dataset), read};
+    server([&] {
+        SPIExecuteOptions options{};
+        options.read_only = true;
+        options.dest = &receiver;
+        SPI_connect();
+        const int outcome = SPI_execute_extended(sql.c_str(), &options);
+        if (outcome < 0) {
+            elog(ERROR, "could not read the inputs: %s", SPI_result_code_string(outcome));
+        }
+        SPI_finish();
+    });
+    if (receiver.failure) {
+        std::rethrow_exception(receiver.failure);
+    }
+}
+
+std::optional<Day> Inputs::first_day(std::string_view dataset, Period days) {
+    std::optional<Day> first;
+    query(dataset,
+          fmt::format("SELECT min(date) AS date FROM {} AS stored WHERE {}", relation(dataset),
+                      sql_within("date", days)),
+          [&](Row& row) { first = row.optional_day("date"); });
+    return first;
+}
+
+std::string sql_day(Day day) {
+    return fmt::format("DATE '{}'", iso_text(day));
+}
+
+std::string sql_text(std::string_view text) {
+    const std::string terminated(text);
+    return server([&] { return quote_literal_cstr(terminated.c_str()); });
+}
+
+std::string sql_within(std::string_view column, Period days) {
+    return fmt::format("{0} >= {1} AND {0} < {2}", column, sql_day(days.first), sql_day(days.end));
+}
+
+}  // namespace gridsettle::pg

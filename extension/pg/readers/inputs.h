@@ -1,0 +1,39 @@
+// Reads the input tables through the executor, with the calling query's snapshot and its user's rights.
+#pragma once
+
+#include <map>
+
+#include "pg/readers/row.h"
+
+namespace gridsettle::pg {
+
+using RowReader = std::function<void(Row&)>;
+
+class Inputs {
+public:
+    // The inputs as they are now.
+    Inputs() = default;
+    // The state that a jsonb argument names (see relation_sql), or the present one if it is NULL.
+    Inputs(FunctionCallInfo call, int position);
+
+    // A FROM-item with the dataset's rows in that state.
+    const std::string& relation(std::string_view dataset);
+
+    // `clauses` follow "SELECT * FROM dataset". The name must outlive what is read, as sources refer to it.
+    void scan(std::string_view dataset, std::string_view clauses, const RowReader& read);
+    static void query(std::string_view dataset, const std::string& sql, const RowReader& read);
+
+    // The first of these days on which an hourly dataset has a row.
+    std::optional<Day> first_day(std::string_view dataset, Period days);
+
+private:
+    std::string state_;
+    std::map<std::string, std::string, std::less<>> relations_;
+};
+
+// Literals that no DateStyle or standard_conforming_strings reads differently.
+std::string sql_day(Day day);
+std::string sql_text(std::string_view text);
+std::string sql_within(std::string_view column, Period days);
+
+}  // namespace gridsettle::pg

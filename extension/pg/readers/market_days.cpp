@@ -1,0 +1,113 @@
+#include "pg/readers/market_days.h"
+
+#include "rules/commitments/terms.h"
+
+namespace gridsettle::pg {
+namespace {
+
+void mark_present(HourlyRow& target, Row& row) {
+    const Source source = row.source();
+    target = {source.change, source.line, true};
+}
+
+void read_unit_hour(Row& row, FleetIndex& index, MarketDay& day) {
+    const Unit& unit = index.unit_of(row);
+    UnitHour& target = day.at(row.hour(), unit);
+    mark_present(target, row);
+    target.energy_mwh = row.micros("energy_mwh");
+    target.declared_mw = row.micros("declared_mw");
+    target.actual_mw = row.micros("actual_mw");
+    target.dev2 = row.micros("dev2");
+    target.dev3 = row.micros("dev3");
+    target.dev5 = row.micros("dev5");
+    target.dev6 = row.micros("dev6");
+    target.dev7 = row.micros("dev7");
+    target.dev8 = row.micros("dev8");
+    target.energy_payment = row.micros("energy_payment");
+    target.opportunity_payment = row.micros("opportunity_payment");
+    target.gsd_penalty = row.micros("gsd_penalty");
+    target.gsd_nf_penalty = row.micros("gsd_nf_penalty");
+    target.noncooperation_penalty = row.micros("noncooperation_penalty");
+    target.total_payment = row.micros("total_payment");
+}
+
+void read_plant_hour(Row& row, FleetIndex& index, MarketDay& day) {
+    const Plant& plant = index.plant_of(row);
+    PlantHour& target = day.at(row.hour(), plant);
+    mark_present(target, row);
+    target.energy_mwh = row.micros("energy_mwh");
+    target.reverse_mwh = row.micros("reverse_mwh");
+    target.loss_pct = row.micros("loss_pct");
+}
+
+void read_commitment(Row& row, FleetIndex& index, MarketDay& day) {
+    const Plant& plant = index.plant_of(row);
+    InputSum& committed = day.commitments(row.hour(), plant);
+    const Micros mwh = row.micros("mwh");
+    const Source source = row.source();
+    committed.add(term::commitment_mwh, mwh, source, row.text("contract"));
+}
+
+void read_market_hour(Row& row, FleetIndex& /*index*/, MarketDay& day) {
+    MarketHour& target = day.at(row.hour());
+    mark_present(target, row);
+    target.cpf = row.micros("cpf");
+    target.fuel_restricted = row.truth("fuel_restricted", false);
+    target.published_price = row.optional_number("published_price");
+}
+
+struct HourlyDataset {
+    std::string_view name;
+    void (*read)(Row&, FleetIndex&, MarketDay&);
+};
+
+std::string industrial_plants_sql(const Fleet& fleet) {
+    std::string codes = "NULL";
+    for (const Plant& plant : fleet.plants) {
+        if (plant.kind == PlantKind::industrial) {
+            codes += ", " + sql_text(plant.code);
+        }
+    }
+    return fmt::format("AND plant IN ({})", codes);
+}
+
+}  // namespace
+
+void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyData wanted, const Focus& focus,
+                      const std::function<void(const MarketDay&)>& visit) {
+    std::vector<HourlyDataset> datasets{{"unit_hours", read_unit_hour}, {"plant_hours", read_plant_hour}};
+    if (wanted == HourlyData::market) {
+        datasets.push_back({"commitments", read_commitment});
+        datasets.push_back({"market_hours", read_market_hour});
+    }
+    std::erase_if(datasets,
+                  [&](const HourlyDataset& dataset) { return !inputs.first_day(dataset.name, days); });
+    if (datasets.empty()) {
+        return;
+    }
+
+    const std::string plants = wanted == HourlyData::industrial_plants ? industrial_plants_sql(fleet) : "";
+    FleetIndex index(fleet);
+    MarketDay market_day(fleet);
+    for (Day day = days.first; day < days.end; ++day) {
+        market_day.reset(day, focus);
+        for (const HourlyDataset& dataset : datasets) {
+            inputs.scan(dataset.name, fmt::format("WHERE date = {} {}", sql_day(day), plants),
+                        [&](Row& row) { dataset.read(row, index, market_day); });
+        }
+        visit(market_day);
+    }
+}
+
+commitments::DayOffers read_offers(Inputs& inputs, const Fleet& fleet, Day day) {
+    FleetIndex index(fleet);
+    commitments::DayOffers offers(fleet);
+    inputs.scan("offers", "WHERE date = " + sql_day(day), [&](Row& row) {
+        const Unit& unit = index.unit_of(row);
+        const int hour = row.hour();
+        offers.add(hour, unit, {row.number("upto_mw"), row.number("price")});
+    });
+    return offers;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,78 @@
+#include "pg/result_rows.h"
+
+#include "pg/arguments.h"
+#include "pg/numeric.h"
+
+namespace gridsettle::pg {
+namespace {
+
+[[noreturn]] void refuse_other_columns() {
+    throw SqlError(
+        ERRCODE_DATATYPE_MISMATCH,
+        "gridsettle's library and its SQL functions are of different versions; run gridsettle init");
+}
+
+}  // namespace
+
+ResultRows::ResultRows(FunctionCallInfo call) {
+    server([&] { InitMaterializedSRF(call, 0); });
+    const auto* result = reinterpret_cast<ReturnSetInfo*>(call->resultinfo);
+    store_ = result->setResult;
+    columns_ = result->setDesc;
+    values_.resize(columns_->natts);
+    nulls_.resize(columns_->natts);
+    buffers_.resize(columns_->natts + 1);  // one spare, so that a cell too many is refused, not written
+}
+
+void ResultRows::put_datum(Oid type, Datum value) {
+    if (column_ >= columns_->natts || TupleDescAttr(columns_, column_)->atttypid != type) {
+        refuse_other_columns();
+    }
+    values_[column_] = value;
+    nulls_[column_++] = 0;
+}
+
+void ResultRows::put_null() {
+    if (column_ >= columns_->natts) {
+        refuse_other_columns();
+    }
+    nulls_[column_++] = 1;
+}
+
+void ResultRows::put(Number number) {
+    if (number.value == nullptr) {
+        put_null();
+        return;
+    }
+    store_numeric(*number.value, number.decimals, buffers_[column_]);
+    put_datum(NUMERICOID, PointerGetDatum(buffers_[column_].data()));
+}
+
+void ResultRows::put(std::string_view text) {
+    std::string& stored = buffers_[column_];
+    stored.assign(VARHDRSZ, '\0').append(text);
+    SET_VARSIZE(stored.data(), stored.size());
+    put_datum(TEXTOID, PointerGetDatum(stored.data()));
+}
+
+void ResultRows::put(const std::vector<std::string>& texts) {
+    std::vector<Datum> elements(texts.size());
+    std::ranges::transform(texts, elements.begin(), text_datum);
+    put_datum(TEXTARRAYOID, server([&] {
+                  return PointerGetDatum(construct_array(elements.data(), static_cast<int>(elements.size()),
+                                                         TEXTOID, -1, false, TYPALIGN_INT));
+              }));
+}
+
+void ResultRows::end_row() {
+    if (column_ != columns_->natts) {
+        refuse_other_columns();
+    }
+    column_ = 0;
+    server([&] {
+        CHECK_FOR_INTERRUPTS();
+        tuplestore_putvalues(store_, columns_, values_.data(), reinterpret_cast<bool*>(nulls_.data()));
+    });
+}
+
+}  // namespace gridsettle::pg

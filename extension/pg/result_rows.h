@@ -1,0 +1,84 @@
+// The result of a set-returning function. It spills to disk as work_mem says.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "calendar/jalali.h"
+#include "pg/guard.h"
+#include "rules/trace/quantity.h"
+
+namespace gridsettle::pg {
+
+// A numeric cell, which is NULL where the quantity is absent or unknown.
+struct Number {
+    const Ratio* value;
+    int decimals;
+};
+
+inline Number with_decimals(const Ratio& value, int decimals) {
+    return {&value, decimals};
+}
+inline Number with_decimals(const Quantity& quantity, int decimals) {
+    return {quantity.is_known() ? &quantity.value() : nullptr, decimals};
+}
+inline Number with_decimals(const std::optional<Quantity>& quantity, int decimals) {
+    return quantity ? with_decimals(*quantity, decimals) : Number{nullptr, decimals};
+}
+
+Number rials(const auto& amount) {
+    return with_decimals(amount, 0);
+}
+Number measure(const auto& quantity) {
+    return with_decimals(quantity, 6);
+}
+// For a value that is published or computed with, where the sixth decimal moves a bill by millions.
+Number in_full(const auto& quantity) {
+    return with_decimals(quantity, 18);
+}
+
+struct Date {
+    Day day;
+};
+
+class ResultRows {
+public:
+    explicit ResultRows(FunctionCallInfo call);
+
+    // One cell for each of the function's columns, in order.
+    template <class... Cells>
+    void add(const Cells&... cells) {
+        (put(cells), ...);
+        end_row();
+    }
+
+    void put(Number number);
+    void put(Date date) { put_datum(DATEOID, DateADTGetDatum(date.day)); }
+    void put(int number) { put_datum(INT4OID, Int32GetDatum(number)); }
+    void put(std::int64_t number) { put_datum(INT8OID, Int64GetDatum(number)); }
+    void put(std::string_view text);
+    void put(const std::vector<std::string>& texts);
+    template <class Value>
+    void put(const std::optional<Value>& cell) {
+        cell ? put(*cell) : put_null();
+    }
+    void put_null();
+    void end_row();
+
+private:
+    void put_datum(Oid type, Datum value);
+
+    Tuplestorestate* store_ = nullptr;
+    TupleDesc columns_ = nullptr;
+    int column_ = 0;
+    std::vector<Datum> values_;
+    std::vector<char> nulls_;
+    std::vector<std::string> buffers_;
+};
+
+inline std::optional<std::string_view> null_if_empty(std::string_view text) {
+    return text.empty() ? std::nullopt : std::optional(text);
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,115 @@
+// The functions behind the views of out-of-market commitments.
+#include "pg/month_settlement.h"
+#include "pg/readers/market_days.h"
+#include "pg/readers/parameters.h"
+#include "pg/views/view_call.h"
+#include "rules/commitments/formulas.h"
+#include "rules/commitments/market_price.h"
+
+namespace gridsettle::pg {
+namespace {
+
+void read_market_day(ViewCall& view, const std::function<void(const MarketDay&)>& visit) {
+    const Period day{view.day(), view.day() + 1};
+    read_market_days(view.inputs, read_fleet(view.inputs, day), day, HourlyData::market, {}, visit);
+}
+
+bool has_any_row(const MarketDay& day, int hour) {
+    return day.at(hour).is_present || std::ranges::any_of(day.fleet().plants, [&](const Plant& plant) {
+               return day.at(hour, plant).is_present ||
+                      PlantInHour{day, plant, hour, Trace()}.has_unit_rows();
+           });
+}
+
+// Note 6 shows a plant's cost on its first unit.
+std::optional<std::string_view> first_unit(const PlantInHour& hour) {
+    const auto first = std::ranges::find_if(hour.plant.units, [&](const Unit& unit) {
+        return !unit.last_day || *unit.last_day >= hour.inputs.day();
+    });
+    return first == hour.plant.units.end() ? std::nullopt : std::optional<std::string_view>(first->code);
+}
+
+}  // namespace
+
+SQL_FUNCTION(market_prices) {
+    ViewCall view(fcinfo);
+    const bool is_own_data = read_parameters(view.inputs).is_on(term::own_data, Month::of(view.day()).days());
+    read_market_day(view, [&](const MarketDay& day) {
+        for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
+            if (has_any_row(day, hour)) {
+                view.rows.add(hour, in_full(commitments::market_price(day, hour, is_own_data, {})));
+            }
+        }
+    });
+    return 0;
+}
+
+SQL_FUNCTION(unit_commitments) {
+    ViewCall view(fcinfo);
+    read_market_day(view, [&](const MarketDay& day) {
+        const commitments::DayOffers offers = read_offers(view.inputs, day.fleet(), day.day());
+        commitments::allocate_day(
+            day, offers, check_interrupts, [&](const commitments::UnitCommitment& unit) {
+                const Number unknown{nullptr, 0};
+                const commitments::UnitAllocation* allocation = unit.allocation;
+                view.rows.add(unit.where.hour, unit.where.plant.code, unit.unit.code, measure(unit.max_mw),
+                              allocation == nullptr ? unknown : measure(allocation->committed_mw),
+                              allocation == nullptr ? unknown : measure(allocation->offer_cost));
+            });
+    });
+    return 0;
+}
+
+SQL_FUNCTION(support_hours) {
+    ViewCall view(fcinfo);
+    const Parameters parameters = read_parameters(view.inputs);
+    Findings not_shown;
+    read_market_day(view, [&](const MarketDay& day) {
+        commitments::settle_day(day, parameters, {}, not_shown, [&](const commitments::SupportHour& hour) {
+            view.rows.add(hour.where.hour, hour.where.plant.code, first_unit(hour.where),
+                          measure(hour.committed_mwh), measure(hour.support_run_mwh),
+                          measure(hour.shortfall_mwh), measure(hour.support_mwh), measure(hour.price()),
+                          rials(hour.cost()));
+        });
+    });
+    return 0;
+}
+
+SQL_FUNCTION(support_bills) {
+    ViewCall view(fcinfo);
+    const MonthSettlement settlement(view.inputs, view.month(), {bill::support});
+    for (const commitments::SupportBill& bill : settlement.support_bills) {
+        view.rows.add(bill.plant->code, measure(bill.support_mwh), rials(bill.cost));
+    }
+    return 0;
+}
+
+SQL_FUNCTION(buyer_positions) {
+    struct Position {
+        Micros reference_mwh;
+        Micros committed_mwh;
+    };
+    ViewCall view(fcinfo);
+    std::map<std::pair<int, std::string>, Position> positions;
+    const auto position_of = [&](Row& row) -> Position& {
+        return positions[{row.hour(), row.code("buyer")}];
+    };
+    const std::string that_day = "WHERE buyer IS NOT NULL AND date = " + sql_day(view.day());
+    view.inputs.scan("buyer_hours", that_day,
+                     [&](Row& row) { position_of(row).reference_mwh = row.micros("reference_mwh"); });
+    view.inputs.scan("commitments", that_day,
+                     [&](Row& row) { position_of(row).committed_mwh += row.micros("mwh"); });
+
+    for (const auto& [key, position] : positions) {
+        const Quantity reference = position.reference_mwh.is_blank()
+                                       ? Quantity::unknown({})
+                                       : Quantity(position.reference_mwh.ratio());
+        const Quantity committed = position.committed_mwh.ratio();
+        view.rows.add(key.first, key.second, measure(reference), measure(committed),
+                      measure(commitments::market_purchase(reference, committed)),
+                      measure(commitments::unused_commitment(reference, committed)));
+    }
+    return 0;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,130 @@
+// The functions behind the views of customers' bills. The views call the first two once for each reading, so
+// that a filter on the customer reads only that customer's data. The ledger calls the others, for a whole
+// month.
+#include "pg/month_settlement.h"
+#include "pg/views/view_call.h"
+
+namespace gridsettle::pg {
+namespace {
+
+// What the calls of one query share. It ends with the query, and so never outlives its snapshot.
+class QueryAccounts {
+public:
+    static QueryAccounts& of(FunctionCallInfo call) {
+        if (call->flinfo->fn_extra == nullptr) {
+            auto* cleanup = server([&] {
+                return static_cast<MemoryContextCallback*>(
+                    MemoryContextAlloc(call->flinfo->fn_mcxt, sizeof(MemoryContextCallback)));
+            });
+            call->flinfo->fn_extra = cleanup->arg = new QueryAccounts();
+            cleanup->func = [](void* accounts) { delete static_cast<QueryAccounts*>(accounts); };
+            MemoryContextRegisterResetCallback(call->flinfo->fn_mcxt, cleanup);
+        }
+        return *static_cast<QueryAccounts*>(call->flinfo->fn_extra);
+    }
+
+    // Calls that keep asking for one month are served from a single read of all its customers.
+    const Account* find(Month month, std::string_view customer) {
+        constexpr int calls_before_reading_all = 20;
+        calls_in_month_ = month == last_month_ ? calls_in_month_ + 1 : 1;
+        last_month_ = month;
+        if (whole_month_ != month && calls_in_month_ > calls_before_reading_all) {
+            of_whole_month_ = read_accounts(inputs, month, std::nullopt);
+            whole_month_ = month;
+        }
+        if (whole_month_ != month) {
+            of_one_ = read_accounts(inputs, month, customer);
+        }
+        const Accounts& accounts = whole_month_ == month ? of_whole_month_ : of_one_;
+        const auto found = accounts.find(customer);
+        return found == accounts.end() ? nullptr : &found->second;
+    }
+
+    Inputs inputs;
+    const customers::PriceBook prices = read_price_book(inputs);
+
+private:
+    Month last_month_;
+    int calls_in_month_ = 0;
+    std::optional<Month> whole_month_;
+    Accounts of_whole_month_;
+    Accounts of_one_;
+};
+
+// The bill of the reading that the arguments (customer, from_date, to_date) name.
+std::optional<customers::Bill> bill_of_reading(FunctionCallInfo call) {
+    QueryAccounts& accounts = QueryAccounts::of(call);
+    const Account* account =
+        accounts.find(Month::of(day_argument(call, 2, "to_date") - 1), text_argument(call, 0));
+    const Day from_date = day_argument(call, 1, "from_date");
+    if (account == nullptr || !account->readings.contains(from_date)) {
+        return std::nullopt;
+    }
+    return customers::bill_reading(
+        bill_inputs(accounts.inputs, accounts.prices, *account, account->readings.at(from_date), Trace()));
+}
+
+// Each row begins with the cells of `key`.
+template <class... Key>
+void write_bill(ResultRows& rows, const customers::Bill& bill, const Key&... key) {
+    (rows.put(key), ...);
+    rows.put(bill.regime ? std::optional(customers::regime_names.at(static_cast<std::size_t>(*bill.regime)))
+                         : std::nullopt);
+    rows.put(measure(bill.power_factor));
+    for (const customers::BillLine& line : customers::bill_lines) {
+        rows.put(rials(bill.*line.amount));
+    }
+    rows.put(rials(bill.total));
+    rows.end_row();
+}
+
+template <class... Key>
+void write_bands(ResultRows& rows, const customers::Bill& bill, const Key&... key) {
+    const Number no_rate{nullptr, 0};
+    for (const customers::BandEnergy& band : bill.bands) {
+        rows.add(key..., customers::band_names[band.band], measure(band.read_kwh), measure(band.bought_kwh),
+                 measure(band.unused_kwh), measure(band.tariff_kwh),
+                 bill.regime == customers::Regime::connection ? no_rate : measure(band.tariff_rate),
+                 measure(band.wholesale_kwh),
+                 bill.regime == customers::Regime::supply ? no_rate : measure(band.wholesale_rate));
+    }
+}
+
+}  // namespace
+
+SQL_FUNCTION(reading_bill) {
+    ResultRows rows(fcinfo);
+    if (const std::optional<customers::Bill> bill = bill_of_reading(fcinfo)) {
+        write_bill(rows, *bill);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(reading_bands) {
+    ResultRows rows(fcinfo);
+    if (const std::optional<customers::Bill> bill = bill_of_reading(fcinfo)) {
+        write_bands(rows, *bill);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(customer_bills) {
+    ViewCall view(fcinfo);
+    MonthSettlement(view.inputs, view.month(), {})
+        .bill_customers([&](const customers::BillInputs& of_bill, const customers::Bill& bill) {
+            write_bill(view.rows, bill, of_bill.customer.code, Date{of_bill.reading.days.first},
+                       Date{of_bill.reading.days.end});
+        });
+    return 0;
+}
+
+SQL_FUNCTION(customer_bill_bands) {
+    ViewCall view(fcinfo);
+    MonthSettlement(view.inputs, view.month(), {})
+        .bill_customers([&](const customers::BillInputs& of_bill, const customers::Bill& bill) {
+            write_bands(view.rows, bill, of_bill.customer.code, Date{of_bill.reading.days.first});
+        });
+    return 0;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,51 @@
+// The functions behind statement_lines and findings.
+#include "pg/month_settlement.h"
+#include "pg/views/view_call.h"
+
+namespace gridsettle::pg {
+namespace {
+
+// Those of `all` that the argument only_bill leaves.
+Bills chosen_bills(FunctionCallInfo fcinfo, Bills all) {
+    if (!PG_ARGISNULL(2)) {
+        std::erase_if(all,
+                      [chosen = text_argument(fcinfo, 2)](std::string_view bill) { return bill != chosen; });
+    }
+    return all;
+}
+
+}  // namespace
+
+SQL_FUNCTION(statement_lines) {
+    ViewCall view(fcinfo);
+    MonthSettlement settlement(
+        view.inputs, view.month(),
+        chosen_bills(fcinfo, {bill::fuel, bill::support, bill::border, bill::customer}));
+    for (const StatementLine& line : settlement.lines()) {
+        view.rows.add(line.bill, line.party.kind, line.party.code, line.reference, line.item,
+                      rials(line.amount));
+    }
+    return 0;
+}
+
+SQL_FUNCTION(findings) {
+    ViewCall view(fcinfo);
+    MonthSettlement settlement(
+        view.inputs, view.month(),
+        chosen_bills(fcinfo, {bill::fuel, bill::support, bill::industrial, bill::border, bill::customer}));
+    settlement.lines();
+    for (const auto& [bill, findings] : settlement.findings) {
+        for (const FindingRow& row : findings.rows()) {
+            std::optional<std::vector<std::string>> touches;
+            if (row.touched) {
+                touches.emplace(row.touched->begin(), row.touched->end());
+            }
+            const std::string_view severity = row.kind->severity == Severity::blocker ? "blocker" : "warning";
+            view.rows.add(bill, severity, row.kind->code, null_if_empty(row.party.code), row.message,
+                          null_if_empty(row.party.kind), touches);
+        }
+    }
+    return 0;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,76 @@
+-- Out-of-market commitments (MI35 rev. 3).
+
+CREATE OR REPLACE VIEW gridsettle.market_prices AS
+SELECT month, date, computed.*
+FROM gridsettle_internal.days_of('unit_hours', 'plant_hours', 'market_hours'),
+     gridsettle_internal.market_prices(date) AS computed;
+CALL gridsettle_internal.describe('gridsettle.market_prices',
+    'The market''s average price in each hour. MI35 6-1 (6).', $${
+    "month": "A Jalali month, such as 140207.",
+    "date": "The day.",
+    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
+    "price": "C/D, or the published price, in Rial/MWh; NULL when D is 0 or less. MI35 6-1 (6)."
+}$$);
+
+CREATE OR REPLACE VIEW gridsettle.unit_commitments AS
+SELECT month, date, computed.*
+FROM gridsettle_internal.days_of('commitments'),
+     gridsettle_internal.unit_commitments(date) AS computed;
+CALL gridsettle_internal.describe('gridsettle.unit_commitments',
+    'Each unit''s part of its plant''s commitments, at the least offered cost. MI35 5-4, 5-5.', $${
+    "month": "A Jalali month, such as 140207.",
+    "date": "The day.",
+    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
+    "plant": "The plant.",
+    "unit": "The unit.",
+    "max_mw": "E_Co_Max, at the reference node, in MW. MI35 5-4 (2).",
+    "committed_mw": "E_Co, in MW. MI35 5-5 (3).",
+    "offer_cost": "The integral of the unit's offer up to E_Co, in Rials, not rounded. MI35 5-5 (3)."
+}$$);
+
+CREATE OR REPLACE VIEW gridsettle.support_hours AS
+SELECT month, date, computed.*
+FROM gridsettle_internal.days_of('commitments'),
+     gridsettle_internal.support_hours(date) AS computed;
+CALL gridsettle_internal.describe('gridsettle.support_hours',
+    'Each plant-hour with commitments, and what support cost in it. MI35 6-1.', $${
+    "month": "A Jalali month, such as 140207.",
+    "date": "The day.",
+    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
+    "plant": "The plant.",
+    "unit": "The plant's first unit, on which the cost is shown. MI35 note 6.",
+    "committed_mwh": "E_Co_Total, in MWh. MI35 5-5.",
+    "support_run_mwh": "E_Support_Run, committed beyond the units' limits, in MWh. MI35 5-5 (3).",
+    "shortfall_mwh": "A, in MWh. MI35 6-1 (5).",
+    "support_mwh": "A + E_Support_Run, in MWh. MI35 6-1 (4).",
+    "price": "max(E/F, C/D), in Rial/MWh. MI35 6-1 (4, 6, 7).",
+    "cost": "Cost_Support_Fin, paid by the plant, in Rials. MI35 6-1 (4)."
+}$$);
+
+CREATE OR REPLACE VIEW gridsettle.support_bills AS
+SELECT month, computed.*
+FROM gridsettle_internal.months_of('commitments') AS month,
+     gridsettle_internal.support_bills(month) AS computed;
+CALL gridsettle_internal.describe('gridsettle.support_bills',
+    'Each plant''s support for a month: the sum of its hours. MI35 6-1.', $${
+    "month": "A Jalali month, such as 140207.",
+    "plant": "The plant.",
+    "support_mwh": "A + E_Support_Run, in MWh. MI35 6-1 (4).",
+    "cost": "Cost_Support_Fin, paid by the plant, in Rials. MI35 6-1 (4)."
+}$$);
+
+CREATE OR REPLACE VIEW gridsettle.buyer_positions AS
+SELECT month, date, computed.*
+FROM gridsettle_internal.days_of('buyer_hours', 'commitments'),
+     gridsettle_internal.buyer_positions(date) AS computed;
+CALL gridsettle_internal.describe('gridsettle.buyer_positions',
+    'What each buyer takes from the market in an hour, after its commitments. MI35 6-2.', $${
+    "month": "A Jalali month, such as 140207.",
+    "date": "The day.",
+    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
+    "buyer": "The buyer.",
+    "reference_mwh": "Its consumption at the reference node, in MWh. MI35 6-2.",
+    "committed_mwh": "Its commitments, in MWh. MI35 6-2.",
+    "market_purchase_mwh": "Bought from the market, in MWh. MI35 6-2.",
+    "unused_mwh": "Committed and not consumed, in MWh. It is not paid for. MI35 6-2."
+}$$);
