@@ -10,9 +10,10 @@ target_include_directories(gridsettle_loaders PUBLIC .)
 target_link_libraries(gridsettle_loaders PUBLIC gridsettle_calendar
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::pqxx PkgConfig::formats)
 
-# Each of these holds a library of heavy headers, and gains nothing from optimisation.
+# Each of these holds a library of heavy headers. At -O0 they would compile faster still, but the linker would take
+# their slow copies of std::string's functions for the whole program.
 set_source_files_properties(command/command_line.cpp output/json.cpp
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O1)
 set_source_files_properties(database/database.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(gridsettle main.cpp)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 
 #include "cleaning/choices.h"
 #include "cleaning/hours.h"
@@ -50,6 +51,10 @@ std::string code_of(const Cell& cell) {
         throw BadValue(
             "a code, but its letters were lost when the file was saved; save it as CSV UTF-8 or .xlsx");
     }
+    if (std::any_of(code.begin(), code.end(),
+                    [](char letter) { return static_cast<unsigned char>(letter) < ' '; })) {
+        throw BadValue("a code without control characters");
+    }
     if (code.size() > longest_code) {
         throw BadValue("a code of at most 200 bytes");
     }
@@ -62,7 +67,7 @@ bool is_blank(const Cell& cell) {
     if (cell.text.empty()) {
         return true;
     }
-    if (cell.text[0] >= '0' && cell.text[0] <= '9') {
+    if (std::isalnum(static_cast<unsigned char>(cell.text[0])) != 0 && std::tolower(cell.text[0]) != 'n') {
         return false;
     }
     // \x1A ends a file from DOS.
@@ -81,12 +86,17 @@ std::string_view without_text_guard(std::string_view text) {
 }
 
 CellCleaner::CellCleaner(const Column& column, const Conventions& conventions, int power)
-    : column_(&column), conventions_(&conventions), power_(power) {}
+    : column_(&column), conventions_(conventions), power_(power) {
+    // Meters count kWh, so 1.234 MWh is everyday. Nobody writes 1.234 Rial, kW or kcal and means a fraction.
+    const bool is_factor = column.unit.empty() && column.name != "value";
+    conventions_.marks.thousandths_are_usual =
+        power == 0 && (column.unit.starts_with("MW") || column.unit == "%" || is_factor);
+}
 
 void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, bool row_is_percent) {
     const bool is_number = column_->kind == Kind::number;
     const bool is_ordinary = cell.type == CellType::text && cell.merged == Merged::no && !cell.text.empty();
-    if (is_ordinary && is_number && power_ == 0 && is_plain_number(cell.text, conventions_->marks)) {
+    if (is_ordinary && is_number && power_ == 0 && is_plain_number(cell.text, conventions_.marks)) {
         value = cell.text;
         return;
     }
@@ -118,7 +128,7 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) const {
     const std::string_view text = without_text_guard(cell.text);
     switch (column_->kind) {
         case Kind::code:
-            return code_of(cell);
+            return column_->name == "contract_type" ? contract_type_of(code_of(cell)) : code_of(cell);
         case Kind::text:
             return normal_name(text);
         case Kind::choice:
@@ -127,10 +137,10 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) const {
             return read_truth(text) ? "true" : "false";
         case Kind::day:
             refuse_mistaken_date(cell);
-            return iso_text(read_day(text, conventions_->dates));
+            return iso_text(read_day(text, conventions_.dates));
         case Kind::month:
             refuse_mistaken_date(cell);
-            return std::to_string(read_month(text, conventions_->dates).code());
+            return std::to_string(read_month(text, conventions_.dates).code());
         case Kind::time:
             return read_time(text);
         case Kind::hour:
@@ -152,7 +162,7 @@ std::string CellCleaner::number_of(const Cell& cell, bool may_be_percent) const 
         throw BadValue("a number, but the spreadsheet holds a date or a time there");
     }
     const bool is_text = cell.type == CellType::text;
-    WrittenNumber number = is_text ? read_number(without_text_guard(cell.text), conventions_->marks)
+    WrittenNumber number = is_text ? read_number(without_text_guard(cell.text), conventions_.marks)
                                    : read_number(cell.text, {DecimalMark::point});
     if (cell.type == CellType::percent) {
         number.is_percent = true;
@@ -183,7 +193,7 @@ int CellCleaner::hour_of(const Cell& cell) const {
     if (!hour) {
         throw BadValue("an hour from 1 to 24");
     }
-    return market_hour(*hour, conventions_->first_hour);
+    return market_hour(*hour, conventions_.first_hour);
 }
 
 }  // namespace gridsettle::loaders

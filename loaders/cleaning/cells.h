@@ -26,7 +26,7 @@ std::string_view without_text_guard(std::string_view text);
 
 class CellCleaner {
 public:
-    // Numbers are multiplied by ten to `power`. The column and the conventions must outlive the cleaner.
+    // Numbers are multiplied by ten to `power`. The column must outlive the cleaner.
     CellCleaner(const Column& column, const Conventions& conventions, int power = 0);
 
     // Days come out as 2023-09-23, months as 140207, and a blank as nothing, or '' in a key. A percentage is
@@ -41,7 +41,7 @@ private:
     int hour_of(const Cell& cell) const;
 
     const Column* column_;
-    const Conventions* conventions_;
+    Conventions conventions_;
     int power_;
     // Codes, days and hours repeat endlessly, and are slow to read.
     std::unordered_map<std::string, std::string> known_;

@@ -54,4 +54,8 @@ std::string read_choice(std::string_view text, const Column& column) {
     throw BadValue(fmt::format("one of {}", fmt::join(column.choices, ", ")));
 }
 
+std::string contract_type_of(const std::string& code) {
+    return is_spelled(code, "guaranteed|تضمینی|خرید تضمینی|قرارداد تضمینی") ? "guaranteed" : code;
+}
+
 }  // namespace gridsettle::loaders

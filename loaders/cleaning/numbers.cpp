@@ -120,12 +120,7 @@ bool has_mark(const Unsigned& parts, char mark) {
 
 // For 1,234 and 1.234.
 DecimalMark mark_in_doubt(const Unsigned& parts, const NumberMarks& marks) {
-    const bool has_other_decimals =
-        marks.decimal == DecimalMark::comma ? !marks.has_point_between_thousands : marks.has_persian_decimals;
-    const bool is_open = has_mark(parts, '.') ? marks.decimal != DecimalMark::point && has_other_decimals
-                                              : marks.decimal == DecimalMark::unknown &&
-                                                    marks.is_semicolon_file && !marks.has_persian_decimals;
-    if (is_open) {
+    if (has_mark(parts, '.') ? !marks.settle_point() : !marks.settle_comma()) {
         throw BadValue(
             fmt::format("a number that can be read in one way, but the {} may part thousands or decimals; "
                         "say --decimal point or --decimal comma",
@@ -136,8 +131,23 @@ DecimalMark mark_in_doubt(const Unsigned& parts, const NumberMarks& marks) {
 
 }  // namespace
 
+bool NumberMarks::settle_point() const {
+    if (decimal != DecimalMark::unknown) {
+        return decimal == DecimalMark::point || has_point_between_thousands;
+    }
+    return !has_persian_decimals && (!is_semicolon_file || thousandths_are_usual);
+}
+
+bool NumberMarks::settle_comma() const {
+    return decimal != DecimalMark::unknown || has_persian_decimals || !is_semicolon_file;
+}
+
 void NumberMarks::learn_from(std::string_view text, std::int64_t line) {
-    if (text.empty() || is_digits(text)) {
+    // A file whose numbers all have three decimals is searched to its end, so those are passed over quickly.
+    const std::size_t point = text.find('.');
+    const bool is_like_1_234 = point >= 1 && point <= 3 && text.size() == point + 4 && text[0] != '0' &&
+                               is_digits(text.substr(0, point)) && is_digits(text.substr(point + 1));
+    if (text.empty() || is_digits(text) || is_like_1_234) {
         return;
     }
     const Unsigned parts = without_signs(text);
@@ -147,6 +157,7 @@ void NumberMarks::learn_from(std::string_view text, std::int64_t line) {
     }
     const bool fits_comma = read_with_mark(parts, ',').has_value();
     if (fits_comma == read_with_mark(parts, '.').has_value()) {
+        has_doubtful_comma = has_doubtful_comma || (fits_comma && has_mark(parts, ','));
         return;
     }
     has_point_between_thousands = has_point_between_thousands || (fits_comma && has_mark(parts, '.'));
@@ -210,8 +221,7 @@ bool is_plain_number(std::string_view text, const NumberMarks& marks) {
             return false;
         }
     }
-    const bool point_is_decimal = marks.decimal == DecimalMark::point ||
-                                  (marks.decimal == DecimalMark::unknown && !marks.has_persian_decimals);
+    const bool point_is_decimal = marks.decimal != DecimalMark::comma && marks.settle_point();
     return text.size() > points && text.size() <= most_whole_digits && points <= (point_is_decimal ? 1 : 0);
 }
 

@@ -16,7 +16,14 @@ struct NumberMarks {
     std::string evidence = {};
     bool has_point_between_thousands = false;
     bool has_persian_decimals = false;  // ٫ or /
+    bool has_doubtful_comma = false;
     bool is_semicolon_file = false;
+    // Of the column at hand.
+    bool thousandths_are_usual = false;
+
+    // Whether 1.234 and 1,234 can be read at all.
+    bool settle_point() const;
+    bool settle_comma() const;
 
     void learn_from(std::string_view text, std::int64_t line);
 };

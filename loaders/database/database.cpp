@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <sstream>
 
@@ -28,12 +29,19 @@ pqxx::result execute(pqxx::nontransaction& work, const std::string& sql, const V
 }
 
 void append_copy_field(std::string& lines, const Value& value) {
+    const auto needs_escape = [](char letter) {
+        return letter == '\\' || letter == '\t' || letter == '\n' || letter == '\r';
+    };
     if (!value) {
         lines += "\\N";
         return;
     }
+    if (std::none_of(value->begin(), value->end(), needs_escape)) {
+        lines += *value;
+        return;
+    }
     for (const char letter : *value) {
-        if (letter == '\\' || letter == '\t' || letter == '\n' || letter == '\r') {
+        if (needs_escape(letter)) {
             lines += '\\';
         }
         lines += letter;
@@ -44,15 +52,19 @@ void append_copy_field(std::string& lines, const Value& value) {
 void copy_rows(pqxx::nontransaction& work, const std::string& table, const std::vector<std::string>& columns,
                const NextRow& next_row) {
     pqxx::tablewriter writer(work, table, columns.begin(), columns.end());
-    std::string line;
-    while (const Values* row = next_row()) {
-        line.clear();
+    constexpr std::size_t batch_bytes = 32'768;
+    std::string lines;
+    for (const Values* row = next_row(); row != nullptr;) {
         for (const Value& value : *row) {
-            append_copy_field(line, value);
-            line += '\t';
+            append_copy_field(lines, value);
+            lines += '\t';
         }
-        line.pop_back();
-        writer.write_raw_line(line);
+        lines.back() = '\n';
+        row = next_row();
+        if (row == nullptr || lines.size() > batch_bytes) {
+            writer.write_raw_line(lines);
+            lines.clear();
+        }
     }
     writer.complete();
 }

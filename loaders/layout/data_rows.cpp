@@ -72,7 +72,8 @@ bool DataRows::is_total(const Row& row, const Cell& first) const {
     const bool has_only_figures =
         std::all_of(layout_.fields.begin(), layout_.fields.end(), [&](const Field& field) {
             const Kind kind = layout_.dataset->columns[field.named.column].kind;
-            if (kind == Kind::number || kind == Kind::integer || field.place >= row.cells.size()) {
+            if (kind == Kind::number || kind == Kind::integer || kind == Kind::hour || kind == Kind::year ||
+                field.place >= row.cells.size()) {
                 return true;
             }
             const Cell& cell = row.cells[field.place];
@@ -87,6 +88,9 @@ bool DataRows::is_total(const Row& row, const Cell& first) const {
 
 // Such as "Prepared by the market office", under a gap.
 bool DataRows::is_remark(const Row& row, const Cell& first) const {
+    if (row.line == last_data_line_ + 1 && !first.text.starts_with('#')) {
+        return false;
+    }
     const auto is_empty = [&](const Cell& cell) {
         return &cell == &first || cell.merged == Merged::from_left || is_blank(cell);
     };
@@ -95,8 +99,7 @@ bool DataRows::is_remark(const Row& row, const Cell& first) const {
     };
     const bool could_be_a_row = std::count_if(layout_.fields.begin(), layout_.fields.end(), is_needed) < 2 &&
                                 row.cells.size() >= needed_cells_;
-    const bool stands_apart = row.line > last_data_line_ + 1 || first.text.starts_with('#');
-    return stands_apart && !could_be_a_row && first.text.find_first_of(" :#") != std::string::npos &&
+    return !could_be_a_row && first.text.find_first_of(" :#") != std::string::npos &&
            std::all_of(row.cells.begin(), row.cells.end(), is_empty);
 }
 

@@ -119,7 +119,7 @@ std::optional<NamedColumn> ColumnNames::find_quantity(const Words& words) const 
 std::optional<std::size_t> ColumnNames::nearest(std::string_view header) const {
     const std::string text = folded(header.substr(0, 200));
     std::optional<std::size_t> best;
-    double least_difference = 0.6;
+    double least_difference = 0.5;
     for (std::size_t column = 0; column < aliases_.size(); ++column) {
         for (const std::string& alias : aliases_[column]) {
             const std::size_t length = std::max(code_points(alias).size(), code_points(text).size());

@@ -10,14 +10,14 @@ namespace gridsettle::loaders {
 
 Records::Records(const Layout& layout, const ReadingOptions& options, Faults& faults)
     : layout_(layout), options_(options), faults_(faults), conventions_(options.conventions()) {
-    const Conventions as_typed = conventions_;
+    learn_marks();
     const std::vector<std::size_t> columns = layout.columns();
     record_.values.resize(columns.size());
     for (std::size_t value = 0; value < columns.size(); ++value) {
         const Column& column = layout.dataset->columns[columns[value]];
         hour_value_ = column.kind == Kind::hour ? value : hour_value_;
         if (const auto constant = layout.constants.find(columns[value]); constant != layout.constants.end()) {
-            CellCleaner(column, as_typed).clean({constant->second}, record_.values[value]);
+            CellCleaner(column, options.conventions()).clean({constant->second}, record_.values[value]);
         }
         for (const Field& field : layout.fields) {
             if (field.named.column == columns[value]) {
@@ -32,7 +32,6 @@ Records::Records(const Layout& layout, const ReadingOptions& options, Faults& fa
 const Record* Records::next() {
     try {
         if (!rows_ && !is_finished_) {
-            learn_marks();
             rows_.emplace(layout_, options_.allows_short_lines, faults_);
         }
         is_finished_ = is_finished_ || !advance();
@@ -142,6 +141,12 @@ std::string Records::format() const {
 
 std::vector<std::string> Records::notes() const {
     std::vector<std::string> all = layout_.notes;
+    const NumberMarks& marks = conventions_.marks;
+    if (marks.has_doubtful_comma && marks.decimal == DecimalMark::unknown && !marks.has_persian_decimals &&
+        marks.settle_comma()) {
+        all.emplace_back(
+            "no number shows the decimal mark, so 1,234 is read as 1234; --decimal comma reads it as 1.234");
+    }
     if (rows_) {
         all.insert(all.end(), rows_->notes().begin(), rows_->notes().end());
     }

@@ -49,16 +49,14 @@ bool CsvReader::next(Row& row) {
     return true;
 }
 
-bool CsvReader::has_text() {
-    if (text_.empty()) {
-        try {
-            text_ = decoder_.read();
-        } catch (const Unreadable& fault) {
-            throw Unreadable(fault.what(), line_);
-        }
-        if (text_.find('\0') != std::string_view::npos) {
-            throw Unreadable("it holds zero bytes, so it is not a text file, or it is damaged");
-        }
+bool CsvReader::read_more() {
+    try {
+        text_ = decoder_.read();
+    } catch (const Unreadable& fault) {
+        throw Unreadable(fault.what(), line_);
+    }
+    if (text_.find('\0') != std::string_view::npos) {
+        throw Unreadable("it holds zero bytes, so it is not a text file, or it is damaged");
     }
     return !text_.empty();
 }

@@ -33,7 +33,8 @@ public:
     std::string format() const override;
 
 private:
-    bool has_text();
+    bool has_text() { return !text_.empty() || read_more(); }
+    bool read_more();
     bool skip(std::string_view expected);
     bool skip_line_end();
     void read_cell(std::string& text);

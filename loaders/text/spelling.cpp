@@ -77,7 +77,7 @@ std::string normal_code(std::string_view text) {
 
 std::string normal_name(std::string_view text) {
     std::u32string name;
-    for (const char32_t letter : code_points(text)) {
+    for (const char32_t letter : composed_form(text)) {
         if (is_space(letter)) {
             name += letter == U'\n' ? U'\n' : U' ';
         } else if (letter == half_space || !is_invisible(letter)) {

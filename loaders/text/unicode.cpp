@@ -22,6 +22,15 @@ std::size_t decode_first(std::string_view text, char32_t& letter) {
     return length > 0 ? static_cast<std::size_t>(length) : 0;
 }
 
+std::u32string normalised(std::string_view text, int more_options) {
+    const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | more_options | UTF8PROC_COMPOSE);
+    utf8proc_uint8_t* bytes = nullptr;
+    const utf8proc_ssize_t length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                                 std::ssize(text), &bytes, options);
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
+    return code_points(length < 0 ? text : std::string_view(reinterpret_cast<const char*>(bytes), length));
+}
+
 }  // namespace
 
 bool is_ascii(std::string_view text) {
@@ -68,13 +77,11 @@ std::string utf8(std::u32string_view letters) {
 }
 
 std::u32string compatibility_form(std::string_view text) {
-    constexpr auto options =
-        static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPAT | UTF8PROC_COMPOSE);
-    utf8proc_uint8_t* bytes = nullptr;
-    const utf8proc_ssize_t length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                                 std::ssize(text), &bytes, options);
-    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(bytes, std::free);
-    return code_points(length < 0 ? text : std::string_view(reinterpret_cast<const char*>(bytes), length));
+    return normalised(text, UTF8PROC_COMPAT);
+}
+
+std::u32string composed_form(std::string_view text) {
+    return normalised(text, 0);
 }
 
 bool is_letter(char32_t letter) {

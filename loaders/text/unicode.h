@@ -17,6 +17,9 @@ std::string utf8(std::u32string_view letters);
 // NFKC: ligatures, wide digits and the Arabic presentation forms of a PDF become ordinary letters.
 std::u32string compatibility_form(std::string_view text);
 
+// NFC: a letter and its accent as one character.
+std::u32string composed_form(std::string_view text);
+
 bool is_letter(char32_t letter);
 bool is_control(char32_t letter);
 bool is_direction_mark(char32_t letter);
