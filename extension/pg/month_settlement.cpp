@@ -100,6 +100,19 @@ void MonthSettlement::bill_customers(const CustomerBillVisitor& visit) {
     }
 }
 
+void MonthSettlement::check_buyer_references() {
+    if (support_bills.empty()) {
+        return;
+    }
+    inputs_.scan("buyer_hours", "WHERE reference_mwh IS NULL AND " + sql_within("date", month_.days()),
+                 [&](Row& row) {
+                     const Party buyer{party_kind::buyer, row.code("buyer")};
+                     const std::string fact = fmt::format("Buyer {} has no reference_mwh", buyer.code);
+                     findings[bill::support].add(
+                         {&finding::missing_reference, buyer, fact, row.day("date"), only_hour(row.hour())});
+                 });
+}
+
 StatementLines MonthSettlement::lines() {
     StatementLines lines;
     if (fuel_bills) {

@@ -17,10 +17,11 @@ public:
 
     using CustomerBillVisitor = std::function<void(const customers::BillInputs&, const customers::Bill&)>;
 
-    // These three are not part of every use of their bill, and take some reading of their own.
+    // These are not part of every use of their bill, and take some reading of their own.
     std::vector<fuel::BuyerShare> share_among_buyers();
     void bill_customers(const CustomerBillVisitor& visit);
     StatementLines lines();
+    void check_buyer_references();
 
     std::optional<fuel::MonthBills> fuel_bills;
     std::vector<commitments::SupportBill> support_bills;

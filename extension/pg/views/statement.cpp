@@ -34,6 +34,7 @@ SQL_FUNCTION(findings) {
         view.inputs, view.month(),
         chosen_bills(fcinfo, {bill::fuel, bill::support, bill::industrial, bill::border, bill::customer}));
     settlement.lines();
+    settlement.check_buyer_references();
     for (const auto& [bill, findings] : settlement.findings) {
         for (const FindingRow& row : findings.rows()) {
             std::optional<std::vector<std::string>> touches;

@@ -62,8 +62,9 @@ std::vector<CompanyPayment> year_payments(const YearInputs& inputs, const Quanti
         weights.push_back(focus.trace(party_kind::transmission, share.company)
                               .input(term::share_pct, share.share_pct, share.source));
     }
-    const Quantity all_shares =
-        Trace(pool.is_traced()).fact(term::all_shares_pct, sum_of_shares(inputs.shares, inputs.year));
+    const Quantity all_shares = Trace(pool.is_traced())
+                                    .fact(term::all_shares_pct, sum_of_shares(inputs.shares, inputs.year))
+                                    .noting(note::sum_over_parties);
     const std::vector<Quantity> amounts = share_pool(term::border_compensation, pool, weights, all_shares);
     std::vector<CompanyPayment> payments;
     for (std::size_t company = 0; company < amounts.size(); ++company) {

@@ -106,7 +106,8 @@ void SupportMonth::add_hour(const SupportHour& hour) {
     findings_.add_missing(cost, where.plant.code);
     if (const Trace trace = focus_.trace(party_kind::plant, where.plant.code); trace.is_on()) {
         totals.cost += trace.fact(term::support_cost, cost)
-                           .of(fmt::format("{} hour {}", jalali_text(where.inputs.day()), where.hour));
+                           .of(fmt::format("{} hour {}", jalali_text(where.inputs.day()), where.hour))
+                           .noting(note::one_hour);
     } else {
         add_unless_unknown(totals.cost, cost);
     }

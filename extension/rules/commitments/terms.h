@@ -125,7 +125,8 @@ namespace gridsettle::note {
 inline constexpr Words set_aside{
     "Reading of note 2: a unit in planned maintenance is set aside from the first hour that ends after its "
     "start.",
-    "برداشت از تبصره ۲: واحد در تعمیرات برنامه‌ریزی‌شده، از نخستین ساعتی که پس از آغاز تعمیرات پایان "
+    "برداشت از تبصره ۲: واحد در تعمیرات برنامه‌ریزی‌شده، از نخستین ساعتی که پس از آغاز تعمیرات "
+    "پایان "
     "می‌یابد کنار گذاشته می‌شود."};
 inline constexpr Words one_group{"Reading: nothing is declared, so the units form one group.",
                                  "برداشت: چیزی ابراز نشده، پس واحدها یک گروه به شمار "
@@ -135,12 +136,13 @@ inline constexpr Words ratio_dropped{
     "برداشت: نسبت دیگر کنار می‌رود، چون مخرج آن صفر یا منفی "
     "است."};
 inline constexpr Words no_support{"The plant needed no support.", "نیروگاه به پشتیبانی نیاز نداشته است."};
-inline constexpr Words sum_of_hours{
-    "The sum of the hours with a cost. Give explain() a day and an hour to open one.",
-    "جمع ساعت‌های دارای هزینه. برای باز کردن هر ساعت، روز و ساعت را به explain() "
-    "بدهید."};
+inline constexpr Words sum_of_hours{"The sum of the hours with support.",
+                                    "جمع ساعت‌های دارای پشتیبانی."};
+inline constexpr Words one_hour{"Give explain() this day and hour to open it.",
+                                "برای باز کردن آن، همین روز و ساعت را به explain() بدهید."};
 inline constexpr Words no_internal_use{"An industrial plant declares net power, so its internal use is 0.",
-                                       "نیروگاه صنعتی توان خالص را ابراز می‌کند، پس مصرف داخلی آن صفر "
+                                       "نیروگاه صنعتی توان خالص را ابراز می‌کند، پس مصرف داخلی آن "
+                                       "صفر "
                                        "است."};
 
 }  // namespace gridsettle::note

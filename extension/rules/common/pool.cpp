@@ -23,10 +23,11 @@ std::vector<Quantity> share_pool(const Term& share_term, const Quantity& pool,
             share = all_weight;  // even where the weight is zero, since all of them may be
         } else if (!whole_shares.empty()) {
             const Ratio leftover = whole_shares[party] * pool.value().sign() - share.value();
-            share = share + Trace(weights[party].is_traced()).fact(term::leftover_rial, leftover);
+            share = share + Trace(weights[party].is_traced())
+                                .fact(term::leftover_rial, leftover)
+                                .noting(note::largest_remainders);
         }
-        shares.push_back(
-            step(share_term, pool.is_negative() ? -share : share).noting(note::largest_remainders));
+        shares.push_back(step(share_term, pool.is_negative() ? -share : share));
     }
     return shares;
 }

@@ -5,14 +5,15 @@
 
 namespace gridsettle::term {
 
-inline constexpr Term energy_mwh{"energy_mwh", "", "MWh", {"Net energy generated", "انرژی خالص تولیدی"}};
+inline constexpr Term energy_mwh{
+    "energy_mwh", "MI36 6-1-1, MI35 6-1", "MWh", {"Net energy generated", "انرژی خالص تولیدی"}};
 inline constexpr Term loss_pct{
     "loss_pct", "MI35 5-4", "%", {"Loss to the reference node (L)", "تلفات تا گره مرجع"}};
 inline constexpr Term after_loss{
     "after_loss", "MI35 5-4", "", {"Share that reaches the reference node (1 - L)", "سهم رسیده به گره مرجع"}};
 inline constexpr Term leftover_rial{
     "leftover_rial",
-    "",
+    "Reading",
     "Rial",
     {"A Rial that whole shares left over", "ریال باقی‌مانده از تسهیم"}};
 inline constexpr Term own_data{
@@ -38,8 +39,11 @@ inline constexpr Words published{
 inline constexpr Words largest_remainders{
     "Reading: the Rials left over go one each to the largest remainders, so that the shares add up to the "
     "pool.",
-    "برداشت: ریال‌های باقی‌مانده یکی‌یکی به بزرگ‌ترین باقی‌مانده‌ها می‌رسد تا جمع سهم‌ها با "
+    "برداشت: ریال‌های باقی‌مانده یکی‌یکی به بزرگ‌ترین باقی‌مانده‌ها می‌رسد تا جمع سهم‌ها "
+    "با "
     "کل برابر شود."};
+inline constexpr Words sum_over_parties{"The sum over all parties of that kind.",
+                                        "جمع همهٔ طرف‌های هم‌نوع."};
 inline constexpr Words total_of_all_parties{
     "A total over all parties, which explain() opens for the party 'network'.",
     "جمع همهٔ طرف‌ها، که explain() آن را برای طرف network باز می‌کند."};

@@ -170,7 +170,8 @@ inline constexpr Term summer_days{
     "summer_days", "Bills 1-12", "days", {"Days in Tir, Mordad and Shahrivar", "روزهای تیر، مرداد و شهریور"}};
 inline constexpr Term power_factor{"power_factor", "Bills 1-11", "", {"Power factor", "ضریب قدرت"}};
 inline constexpr Term loss_factor{"loss_factor", "Bills 1-11", "", {"Loss factor", "ضریب زیان"}};
-inline constexpr Term extra_charge{"extra_charge", "", "Rial", {"A charge of a later decree", "قلم افزوده"}};
+inline constexpr Term extra_charge{
+    "extra_charge", "Later decrees", "Rial", {"A charge of a later decree", "قلم افزوده"}};
 
 inline constexpr Term energy_as_if{
     "energy_as_if",
@@ -225,7 +226,7 @@ inline constexpr Term reactive{
     "reactive", "Bills 1-11, 2-6, 3-10", "Rial", {"Reactive energy", "بهای انرژی راکتیو"}};
 inline constexpr Term season{"season", "Bills 1-12, 3-11", "Rial", {"Season", "بهای فصل"}};
 inline constexpr Term transit{"transit", "Bills 1-13, 2-7, 3-12", "Rial", {"Transit", "هزینه ترانزیت"}};
-inline constexpr Term extra{"extra", "", "Rial", {"Charges of later decrees", "سایر اقلام"}};
+inline constexpr Term extra{"extra", "Later decrees", "Rial", {"Charges of later decrees", "سایر اقلام"}};
 inline constexpr Term duty{"duty", "Bills 1-14, 2-8, 3-13", "Rial", {"Electricity duty", "عوارض برق"}};
 inline constexpr Term vat{
     "vat", "Bills 1-15, 2-9, 3-14", "Rial", {"Value added tax", "مالیات بر ارزش افزوده"}};
@@ -244,7 +245,8 @@ inline constexpr Words month_of_30_days{"Reading: a month has 30 days, or 720 ho
                                         "برداشت: هر ماه ۳۰ روز یا ۷۲۰ ساعت است."};
 inline constexpr Words overrun_ratio{
     "Reading: the excess over the demand read; the printed ratio is inverted.",
-    "برداشت: نسبت مازاد به قدرت قرائت‌شده؛ نسبت چاپ‌شده وارونه "
+    "برداشت: نسبت مازاد به قدرت قرائت‌شده؛ نسبت چاپ‌شده "
+    "وارونه "
     "است."};
 inline constexpr Words by_hourly_meter{"Reading: in proportion to the hourly meter.",
                                        "برداشت: به نسبت مصرف ساعتی."};
@@ -257,7 +259,8 @@ inline constexpr Words block_ignores_meter{
     "ندارد."};
 inline constexpr Words as_if_surcharge{
     "Reading: computed again on the as-if amounts, so that it does not depend on who sold the energy.",
-    "برداشت: دوباره بر مبالغ فرضی حساب می‌شود تا به فروشندهٔ انرژی بستگی نداشته "
+    "برداشت: دوباره بر مبالغ فرضی حساب می‌شود تا به فروشندهٔ انرژی بستگی "
+    "نداشته "
     "باشد."};
 inline constexpr Words other_tariff{
     "Reading: above the limit, only billed energy and demand use the other tariff.",

@@ -32,7 +32,7 @@ Quantity pool_of(const FuelMonth& month, const MonthBills& bills, const Term& te
     for (const PlantBill& bill : bills.plants) {
         pool += (bill.*amount).untraced();
     }
-    return Trace(month.focus.party.kind == party_kind::buyer).fact(term, pool);
+    return Trace(month.focus.party.kind == party_kind::buyer).fact(term, pool).noting(note::sum_over_parties);
 }
 
 }  // namespace
@@ -64,8 +64,9 @@ std::vector<BuyerShare> share_among_buyers(const FuelMonth& month, const MonthBi
         all_weight =
             Quantity::unknown({&finding::missing_buyers, {}, "The buyers' consumption adds up to 0"});
     }
-    all_weight =
-        Trace(month.focus.party.kind == party_kind::buyer).fact(term::all_consumption_mwh, all_weight);
+    all_weight = Trace(month.focus.party.kind == party_kind::buyer)
+                     .fact(term::all_consumption_mwh, all_weight)
+                     .noting(note::sum_over_parties);
 
     const Quantity compensation_pool =
         pool_of(month, bills, term::compensation_pool, &PlantBill::fuel_compensation);

@@ -12,7 +12,10 @@ namespace gridsettle::fuel {
 // The heat that equals an energy.
 inline Quantity heat_of_energy(const Quantity& energy_mwh) {
     const Ratio kcal_per_mwh = Ratio(3600 * 1000) / Ratio::decimal(41868, 4);
-    return Trace(energy_mwh.is_traced()).fact(term::kcal_per_mwh, kcal_per_mwh) * energy_mwh;
+    return Trace(energy_mwh.is_traced())
+               .fact(term::kcal_per_mwh, kcal_per_mwh)
+               .noting(note::physical_constant) *
+           energy_mwh;
 }
 
 inline Quantity heat_of_fuel(const Quantity& volume, const Quantity& heating_value) {
@@ -96,7 +99,7 @@ inline Quantity gas_equivalent_cost(const Quantity& gas_equivalent_m3, const Qua
 inline Quantity cost_returned(const Quantity& fuel_cost, const Quantity& noncash_cost, bool cash_paid,
                               bool return_applies) {
     if (!return_applies) {
-        return Trace(fuel_cost.is_traced()).fact(term::fuel_return, 0);
+        return Trace(fuel_cost.is_traced()).fact(term::fuel_return, 0).noting(note::no_return);
     }
     return step(term::fuel_return, cash_paid ? noncash_cost : fuel_cost);
 }

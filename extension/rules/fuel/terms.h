@@ -48,7 +48,7 @@ inline constexpr Term kcal_per_mwh{
     "kcal_per_mwh",
     "MI36 6-1-1",
     "kcal/MWh",
-    {"3600 x 1000 / 4.1868", "ضریب تبدیل مگاوات‌ساعت به کیلوکالری"}};
+    {"Heat of one MWh", "ضریب تبدیل مگاوات‌ساعت به کیلوکالری"}};
 inline constexpr Term units_energy_mwh{
     "units_energy_mwh", "MI36 6-4", "MWh", {"Energy of the units (E_TGU)", "انرژی تولیدی واحدها"}};
 inline constexpr Term heat_kcal{
@@ -165,23 +165,31 @@ inline constexpr Term difference_share{"delta_payment_fuel",
 
 namespace gridsettle::note {
 
+inline constexpr Words physical_constant{"A constant: 3600 x 1000 / 4.1868.",
+                                         "مقدار ثابت: 3600 x 1000 / 4.1868."};
+inline constexpr Words no_return{"The plant's fuel cost is not returned (5-5).",
+                                 "نیروگاه مشمول برگشت هزینه سوخت نیست (5-5)."};
 inline constexpr Words idle{"The plant generated nothing, so every item of its fuel bill is 0 (5-11).",
                             "نیروگاه تولیدی نداشته، پس همهٔ اقلام صورتحساب سوخت آن صفر است (5-11)."};
 inline constexpr Words highest_heating_value{
     "Default: the plant has no value, so the highest at any plant is used (note 4).",
-    "پیش‌فرض: نیروگاه مقداری ندارد و بیشترین مقدار نیروگاه‌ها به کار رفته است (تبصره "
+    "پیش‌فرض: نیروگاه مقداری ندارد و بیشترین مقدار نیروگاه‌ها به کار رفته است "
+    "(تبصره "
     "۴)."};
 inline constexpr Words no_approved_efficiency{
     "Default: no efficiency is approved, and the plant sells all it generates to the grid.",
-    "پیش‌فرض: راندمان مصوبی نیست و نیروگاه همهٔ تولید خود را به شبکه "
+    "پیش‌فرض: راندمان مصوبی نیست و نیروگاه همهٔ تولید خود را به "
+    "شبکه "
     "می‌فروشد."};
 inline constexpr Words same_month_efficiency{
     "Reading of note 5: the same month's efficiency is used, so that rewards and penalties cancel.",
-    "برداشت از تبصره ۵: راندمان همان ماه به کار می‌رود تا جریمه‌ها و پاداش‌ها یکدیگر را خنثی "
+    "برداشت از تبصره ۵: راندمان همان ماه به کار می‌رود تا جریمه‌ها و پاداش‌ها یکدیگر را "
+    "خنثی "
     "کنند."};
 inline constexpr Words network_members{
     "Reading: every billed plant whose energy and heat are known counts, except idle ones.",
-    "برداشت: همهٔ نیروگاه‌هایی که انرژی و سوختشان معلوم است به حساب می‌آیند، جز نیروگاه‌های بدون "
+    "برداشت: همهٔ نیروگاه‌هایی که انرژی و سوختشان معلوم است به حساب می‌آیند، جز نیروگاه‌های "
+    "بدون "
     "تولید."};
 inline constexpr Words default_fuel_terms{
     "Default: fuel_terms leaves it open, so it is true.",

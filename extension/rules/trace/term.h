@@ -26,6 +26,8 @@ struct Source {
     std::int32_t line = 0;
     std::int32_t rows = 1;
 
+    bool operator==(const Source&) const = default;
+
     void include(const Source& row) {
         *this = {row.dataset, change > row.change ? change : row.change, 0,
                  dataset.empty() ? row.rows : rows + row.rows};

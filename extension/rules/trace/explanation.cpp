@@ -1,0 +1,105 @@
+#include "rules/trace/explanation.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "rules/trace/formula_text.h"
+
+namespace gridsettle {
+namespace {
+
+constexpr Words opened_above{"Explained above.", "در بالا شرح داده شده است."};
+constexpr Words is_missing{
+    "Unknown: gridsettle.findings says what to supply.",
+    "نامعلوم: gridsettle.findings می‌گوید چه باید وارد شود."};
+constexpr Words not_stored{
+    "Follows from the dates, the terms and the rows that there are.",
+    "از تاریخ‌ها، شرایط و ردیف‌های موجود به دست می‌آید."};
+
+bool is_input(const Derivation& step) {
+    return std::ranges::none_of(step.operands, &Quantity::is_traced);
+}
+
+// The steps and inputs that a formula names, each once.
+void collect_operands(const std::vector<Quantity>& operands, std::vector<const Quantity*>& named) {
+    for (const Quantity& operand : operands) {
+        const auto is_same = [&](const Quantity* other) {
+            const Derivation& a = *operand.derivation();
+            const Derivation& b = *other->derivation();
+            return &a == &b || (a.term == b.term && a.qualifier == b.qualifier && a.source == b.source &&
+                                operand.value() == other->value());
+        };
+        if (is_named(operand) && std::ranges::none_of(named, is_same)) {
+            named.push_back(&operand);
+        } else if (operand.is_traced() && !is_named(operand)) {
+            collect_operands(operand.derivation()->operands, named);
+        }
+    }
+}
+
+class Explainer {
+public:
+    Explainer(Language language, const SourceDescriber& describe)
+        : language_(language), describe_(describe) {}
+
+    void add(const Quantity& quantity, int depth) {
+        const Derivation& derivation = *quantity.derivation();
+        ExplanationStep step{
+            .depth = depth, .term = derivation.term, .quantity = name_of(quantity), .value = quantity};
+        if (!is_input(derivation)) {
+            step.formula = formula_text(derivation, Operands::by_name);
+            step.calculation = formula_text(derivation, Operands::by_value);
+        }
+        const bool opens = !is_input(derivation) || !derivation.conditions.empty();
+        const bool is_repeated = opens && !opened_.insert(&derivation).second;
+        step.source = is_repeated ? std::string(in_language(opened_above, language_)) : source_of(quantity);
+        steps.push_back(std::move(step));
+        if (is_repeated) {
+            return;
+        }
+        std::vector<const Quantity*> operands;
+        collect_operands(derivation.operands, operands);
+        collect_operands(derivation.conditions, operands);
+        for (const Quantity* operand : operands) {
+            add(*operand, depth + 1);
+        }
+    }
+
+    std::vector<ExplanationStep> steps;
+
+private:
+    std::string source_of(const Quantity& quantity) const {
+        const Derivation& derivation = *quantity.derivation();
+        std::vector<std::string> sentences;
+        if (!derivation.source.dataset.empty()) {
+            sentences.push_back(describe_(derivation.source));
+        }
+        for (const Words* note : derivation.notes) {
+            sentences.emplace_back(in_language(*note, language_));
+        }
+        if (is_input(derivation) && !quantity.is_known()) {
+            sentences.emplace_back(in_language(is_missing, language_));
+        }
+        if (is_input(derivation) && sentences.empty()) {
+            sentences.emplace_back(in_language(not_stored, language_));
+        }
+        return fmt::format("{}", fmt::join(sentences, " "));
+    }
+
+    Language language_;
+    const SourceDescriber& describe_;
+    std::set<const Derivation*> opened_;
+};
+
+}  // namespace
+
+std::vector<ExplanationStep> explain(const Quantity& result, Language language,
+                                     const SourceDescriber& describe) {
+    Explainer explainer(language, describe);
+    explainer.add(result, 0);
+    return std::move(explainer.steps);
+}
+
+}  // namespace gridsettle

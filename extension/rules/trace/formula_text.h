@@ -1,0 +1,17 @@
+// Writes out the operations that made a step, down to the steps and inputs that they were applied to.
+#pragma once
+
+#include <string>
+
+#include "rules/trace/quantity.h"
+
+namespace gridsettle {
+
+// Whether it is a step or an input, as opposed to a bare number or a part of a formula.
+bool is_named(const Quantity& quantity);
+std::string name_of(const Quantity& named);
+
+enum class Operands { by_name, by_value };
+std::string formula_text(const Derivation& step, Operands operands);
+
+}  // namespace gridsettle

@@ -1,0 +1,47 @@
+CREATE FUNCTION gridsettle_internal.explain(month integer, inputs jsonb, party text, item text, party_kind text,
+                                            reference text, day date, hour integer, lang text)
+RETURNS TABLE (depth integer, quantity text, clause text, formula text, value numeric, source text,
+               label text, unit text, calculation text, step integer)
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 50 AS 'MODULE_PATHNAME', 'gridsettle_explain';
+
+-- The inputs that a party's item stood on after a run. A run may have left that party or bill alone; then they
+-- are those of the earlier run that issued it.
+CREATE FUNCTION gridsettle_internal.inputs_behind(run integer, month integer, party text, item text, party_kind text,
+                                                  reference text) RETURNS jsonb
+LANGUAGE plpgsql STABLE AS $$
+#variable_conflict use_variable
+DECLARE
+    month_of_run integer := (SELECT known.month FROM gridsettle_internal.known_run(run) AS known);
+    issuing_run integer;
+BEGIN
+    IF month_of_run <> month THEN
+        RAISE invalid_parameter_value USING MESSAGE = format('run %s is of %s, not of %s', run,
+            gridsettle_internal.month_text(month_of_run), gridsettle_internal.month_text(month));
+    END IF;
+    SELECT lines.issued_by_run INTO issuing_run
+    FROM gridsettle.run_lines(run) AS lines
+    WHERE lines.party = party AND lines.party_kind = coalesce(party_kind, lines.party_kind)
+      AND lines.reference = coalesce(reference, lines.reference)
+    ORDER BY lines.item = item DESC, lines.issued_by_run DESC LIMIT 1;
+    RETURN (SELECT jsonb_build_object('as_of', known.as_of)
+            FROM gridsettle_internal.known_run(coalesce(issuing_run, run)) AS known);
+END
+$$;
+
+CREATE FUNCTION gridsettle.explain(month integer, party text, item text, party_kind text DEFAULT NULL,
+                                   reference text DEFAULT NULL, run integer DEFAULT NULL, day date DEFAULT NULL,
+                                   hour integer DEFAULT NULL, lang text DEFAULT 'en')
+RETURNS TABLE (depth integer, quantity text, clause text, formula text, value numeric, source text,
+               label text, unit text, calculation text, step integer)
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 50 AS $$
+    SELECT steps.*
+    FROM gridsettle_internal.normal_code(party) AS code,
+         gridsettle_internal.explain(
+             month,
+             CASE WHEN run IS NOT NULL THEN gridsettle_internal.inputs_behind(run, month, code, item, party_kind, reference) END,
+             code, item, party_kind, reference, day, hour, lang) AS steps
+$$;
+COMMENT ON FUNCTION gridsettle.explain IS
+    'How an amount was computed, a row per step from the amount (depth 0) down to the inputs, each with its clause, '
+    'formula, values and source. It is live unless a run is given. A day and an hour open one hour of a plant; the party '
+    '''network'' opens fhv_gas_n, eta_ave and market_price. lang is en or fa.';
