@@ -1,0 +1,87 @@
+-- MI36 rev. 5: the network's values, one company's own data, and the two readings of note 5.
+\ir examples.psql
+\ir scenarios/fuel.psql
+
+-- A: 750,000 (10 + 90 (1 - 1.2)), and (10e9 - 7.2e9) / 8,000 x 3,000.
+SELECT example('published values take the place of (5) and (7)',
+    'INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 8000, 36)',
+    $$SELECT delta_payment_fuel, delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$,
+    '-6,000,000 1,050,000,000');
+SELECT example('each is published by itself',
+    'INSERT INTO published_months (month, eta_ave_pct) VALUES (140207, 36)',
+    'SELECT fhv_gas_n, eta_ave FROM fuel_network', '9,000 0.36');
+SELECT example('a published value keeps more than six decimals: (3.6e9 / 0.400000004 - 7.2e9) / 3',
+    'INSERT INTO published_months (month, eta_ave_pct) VALUES (140207, 40.0000004)',
+    $$SELECT delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$, '599,999,970');
+SELECT example('a plant of unknown energy is left out, and the others are still billed',
+    $$DELETE FROM unit_hours WHERE plant = 'A'$$,
+    $$SELECT fhv_gas_n, eta_ave, delta_payment_efficiency FROM fuel_network JOIN fuel_bills USING (month)
+      WHERE plant = 'B'$$,
+    '8,400 0.333333 0');
+
+-- E is 90% of EU, so QU = 7.2e9 / 0.9, and the reward is (9e9 - 8e9) / 3.
+SELECT example('(6) takes the units'' energy at the efficiency that the plant''s meter gives',
+    $$INSERT INTO published_months (month, eta_ave_pct) VALUES (140207, 40);
+      INSERT INTO plant_hours (plant, date, hour, energy_mwh) SELECT 'A', date, hour, 5.2335
+      FROM hours('1402/07/01', '1402/07/30')$$,
+    $$SELECT efficiency, delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$, '0.45 333,333,333');
+
+SELECT example('own data: the network''s values are never computed',
+    $$CALL set_parameter('own_data', 1)$$,
+    $$SELECT fuel_compensation, delta_payment_fuel, delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$,
+    '120,000,000 NULL NULL');
+SELECT example('own data: with the published values a plant gets the bill that the market computes',
+    $$CALL set_parameter('own_data', 1); DELETE FROM unit_hours WHERE plant = 'B'; DELETE FROM fuel_use
+      WHERE plant = 'B';
+      DELETE FROM buyer_hours; INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 9000, 40)$$,
+    'SELECT plant, delta_payment_fuel, delta_payment_efficiency FROM fuel_bills', 'A 3,000,000 600,000,000');
+SELECT example('own data: a neighbour''s heating value is not the nation''s highest',
+    $$CALL set_parameter('own_data', 1); DELETE FROM heating_values WHERE plant = 'B' AND fuel = 'gas'$$,
+    'SELECT plant, efficiency FROM fuel_bills', 'A 0.5; B NULL');
+
+-- In Shahrivar A had an efficiency of 3.6e9 / (1,250,000 x 9,600) = 0.3, and B has no record.
+INSERT INTO fuel_use (plant, month, gas_m3, energy_mwh) VALUES ('A', 140206, 1250000, 4186.8);
+CREATE VIEW public.rewards AS SELECT plant, delta_payment_efficiency FROM fuel_bills WHERE month = 140207;
+
+SELECT example('note 5: (6) uses the same month''s efficiency', 'TABLE rewards', 'A 600,000,000; B -600,000,000');
+SELECT example('which is also assigned to the units for the next month',
+    $$SELECT month, efficiency, assigned_month FROM unit_efficiencies WHERE plant = 'A' AND unit = 'G1'$$,
+    '140206 0.3 140207; 140207 0.5 140208');
+SELECT example('with the switch, last month''s where there is one: (9e9 - 12e9) / 3',
+    $$CALL set_parameter('efficiency_from_previous_month', 1)$$, 'TABLE rewards', 'A -1,000,000,000; B -600,000,000');
+SELECT example('a switch is read on the last day',
+    $$CALL set_parameter('efficiency_from_previous_month', 1, '1402/07/30')$$,
+    'TABLE rewards', 'A -1,000,000,000; B -600,000,000');
+SELECT example('an efficiency that (1) did not give is not carried forward',
+    $$CALL set_parameter('efficiency_from_previous_month', 1); UPDATE fuel_use SET gas_m3 = 0 WHERE month = 140206$$,
+    'TABLE rewards', 'A 600,000,000; B -600,000,000');
+
+-- Last month's groups had 1.8 / 4.2 and 1.8 / 8.4, so QU = 12.6e9.
+SELECT example('each unit takes last month''s efficiency of its own group',
+    $$CALL set_parameter('efficiency_from_previous_month', 1); CALL group_the_fuel_of_b();
+      INSERT INTO fuel_use (plant, month, fuel_group, gas_m3, energy_mwh)
+      VALUES ('B', 140206, 'steam', 500000, 2093.4), ('B', 140206, 'turbine', 1000000, 2093.4)$$,
+    'TABLE rewards', 'A -1,000,000,000; B -1,200,000,000');
+
+SELECT example('Farvardin looks back to the Esfand of the year before',
+    $$CALL set_parameter('efficiency_from_previous_month', 1);
+      INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140301, 9000, 40);
+      INSERT INTO fuel_use (plant, month, gas_m3, energy_mwh)
+      VALUES ('A', 140212, 1250000, 4186.8), ('A', 140301, 750000, 4186.8)$$,
+    'SELECT delta_payment_efficiency FROM fuel_bills WHERE month = 140301', '-1,000,000,000');
+
+-- One day at 250 + 870 adds 870 / 29 = 30 in 1402, and 870 / 30 = 29 in 1403, to the 160 a m3.
+SELECT example('Esfand has 29 days, and 30 in a leap year',
+    $$CALL set_parameter('fsp_gas', 1120, '1402/12/29'); CALL set_parameter('fsp_gas', 250, '1403/01/01');
+      CALL set_parameter('fsp_gas', 1120, '1403/12/30');
+      INSERT INTO fuel_use (plant, month, gas_m3, energy_mwh) VALUES ('A', 140212, 1000, 5), ('A', 140312, 1000, 5)$$,
+    'SELECT month, fuel_compensation FROM fuel_bills WHERE month IN (140212, 140312)',
+    '140212 190,000; 140312 189,000');
+SELECT example('the days of the clock changes have 23 and 25 hours',
+    $$INSERT INTO plant_hours (plant, date, hour, energy_mwh)
+      SELECT 'A', from_jalali('1401/01/02'), generate_series(2, 24), 1 UNION ALL
+      SELECT 'A', from_jalali('1401/06/30'), generate_series(1, 25), 1$$,
+    'SELECT month, energy_mwh FROM fuel_bills WHERE month < 140200', '140101 23; 140106 25');
+
+SELECT * FROM finish();
+ROLLBACK;
