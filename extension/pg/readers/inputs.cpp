@@ -21,6 +21,10 @@ struct Receiver : DestReceiver {
     }
 };
 
+void start_rows(DestReceiver* receiver, int /*operation*/, TupleDesc columns) {
+    static_cast<Receiver*>(receiver)->row.describe(columns);
+}
+
 bool receive_row(TupleTableSlot* slot, DestReceiver* receiver) {
     slot_getallattrs(slot);
     return static_cast<Receiver*>(receiver)->read_catching(slot);
@@ -51,8 +55,8 @@ void Inputs::scan(std::string_view dataset, std::string_view clauses, const RowR
 }
 
 void Inputs::query(std::string_view dataset, const std::string& sql, const RowReader& read) {
-    const DestReceiver callbacks{receive_row, [](DestReceiver*, int, TupleDesc) {}, [](DestReceiver*) {},
-                                 [](DestReceiver*) {}, DestTuplestore};
+    const DestReceiver callbacks{receive_row, start_rows, [](DestReceiver*) {}, [](DestReceiver*) {},
+                                 DestTuplestore};
     Receiver receiver{callbacks, Row(dataset), read};
     server([&] {
         SPIExecuteOptions options{};

@@ -5,8 +5,8 @@
 namespace gridsettle::pg {
 
 void Row::look_up(const char* name, Oid type) {
-    for (int position = 0; position < slot_->tts_tupleDescriptor->natts; ++position) {
-        const FormData_pg_attribute* column = TupleDescAttr(slot_->tts_tupleDescriptor, position);
+    for (int position = 0; position < columns_->natts; ++position) {
+        const FormData_pg_attribute* column = TupleDescAttr(columns_, position);
         if (std::strcmp(NameStr(column->attname), name) == 0 && column->atttypid == type) {
             asked_.resize(std::max(asked_.size(), next_ + 1));
             asked_[next_] = {name, position};

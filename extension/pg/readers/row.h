@@ -16,6 +16,9 @@ class Row {
 public:
     explicit Row(std::string_view dataset) : dataset_(dataset) {}
 
+    // The query's own description: a slot that comes out of a UNION ALL has no column names.
+    void describe(TupleDesc columns) { columns_ = columns; }
+
     void move_to(TupleTableSlot* slot) {
         slot_ = slot;
         next_ = 0;
@@ -67,6 +70,7 @@ private:
     [[noreturn]] void refuse_value(std::string_view column) const;
 
     std::string_view dataset_;
+    TupleDesc columns_ = nullptr;
     TupleTableSlot* slot_ = nullptr;
     std::vector<Column> asked_;
     std::size_t next_ = 0;

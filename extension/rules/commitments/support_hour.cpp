@@ -6,28 +6,15 @@
 
 namespace gridsettle::commitments {
 
-std::optional<Finding> gap_in(const PlantInHour& hour) {
-    if (hour.has_unit_rows() || !hour.plant.has_unit_in_service(hour.inputs.day())) {
-        return std::nullopt;
-    }
-    return hour.finding(finding::missing_unit_hours,
-                        fmt::format("Plant {} has commitments and no unit_hours", hour.plant.code));
-}
-
 SupportHour::SupportHour(const PlantInHour& hour, const HourRates& rates, CommitmentSplit& split)
     : where(hour),
-      is_gap(false),
+
       committed_mwh(hour.inputs.commitments(hour.hour, hour.plant).total(term::committed_mwh)),
       rates_(rates),
       split_(split),
       after_loss_(hour.after_loss()) {
     split.compute(hour, committed_mwh, after_loss_);
-    if (const std::optional<Finding> gap = gap_in(hour)) {
-        is_gap = true;
-        support_run_mwh = hour.trace.missing(term::support_run_mwh, *gap);
-    } else {
-        support_run_mwh = split.support_run();
-    }
+    support_run_mwh = split.support_run();
     allocated_mwh_ = step(term::allocated_mwh, committed_mwh - support_run_mwh);
     shortfall_mwh = step(term::shortfall_mwh, shortfall(allocated_mwh_, capability(), after_loss_));
     support_mwh = step(term::support_mwh, shortfall_mwh + support_run_mwh);
@@ -71,6 +58,10 @@ Quantity SupportHour::price() const {
     }
     const Quantity sold = step(term::sold_mwh, sold_in_market(where.energy(), after_loss_, allocated_mwh_));
     std::optional<Quantity> plant_price = average_price(payment.total(term::energy_payment), sold);
+    if (!sold.is_known() && payment.is_zero() && rates_.market_price && rates_.market_price->is_positive()) {
+        plant_price =
+            payment.total(term::energy_payment) / sold;  // 0 or dropped: the market's price wins either way
+    }
     if (plant_price) {
         plant_price = step(term::plant_price, std::move(*plant_price));
     }

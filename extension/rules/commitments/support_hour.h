@@ -20,9 +20,6 @@ public:
     SupportHour(const PlantInHour& hour, const HourRates& rates, CommitmentSplit& split);
 
     const PlantInHour& where;
-    // The plant's unit_hours have not arrived for this hour. Its amounts are unknown, and month-to-date
-    // totals leave it out.
-    bool is_gap;
     Quantity committed_mwh;
     Quantity support_run_mwh;
     Quantity shortfall_mwh;
@@ -40,8 +37,5 @@ private:
     Quantity after_loss_;
     Quantity allocated_mwh_;
 };
-
-// The blocker of a plant-hour that has commitments and lacks its units' rows, if it does.
-std::optional<Finding> gap_in(const PlantInHour& hour);
 
 }  // namespace gridsettle::commitments

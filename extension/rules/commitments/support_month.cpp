@@ -86,10 +86,17 @@ void SupportMonth::add_hour(const SupportHour& hour) {
     is_price_computed_ = is_price_computed_ || !where.inputs.at(where.hour).published_price;
 
     PlantTotals& totals = totals_[where.plant.index];
-    if (hour.is_gap) {
-        findings_.add_missing(hour.support_run_mwh, where.plant.code);
-        totals.gap = hour.support_run_mwh;
-        return;
+    const Quantity cost = hour.cost();
+    if (!where.has_unit_rows() && where.plant.has_unit_in_service(where.inputs.day())) {
+        const Finding gap =
+            where.finding(finding::missing_unit_hours,
+                          fmt::format("Plant {} has commitments and no unit_hours", where.plant.code));
+        findings_.add(gap);
+        // Commitments are notified ahead. An hour whose data are yet to come does not hide the month to date.
+        if (!cost.is_known()) {
+            totals.gap = Quantity::unknown(gap);
+            return;
+        }
     }
     check_blanks(where);
     ++totals.settled_hours;
@@ -102,7 +109,6 @@ void SupportMonth::add_hour(const SupportHour& hour) {
     add_unless_unknown(totals.support_mwh, hour.support_mwh.is_known()
                                                ? hour.support_mwh.value().rounded(decimals_kept)
                                                : hour.support_mwh);
-    const Quantity cost = hour.cost();
     findings_.add_missing(cost, where.plant.code);
     if (const Trace trace = focus_.trace(party_kind::plant, where.plant.code); trace.is_on()) {
         totals.cost += trace.fact(term::support_cost, cost)

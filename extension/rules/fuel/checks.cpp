@@ -134,7 +134,8 @@ private:
             }
         }
         for (const GroupBurn& group : burn.groups) {
-            if (group.efficiency && group.efficiency->is_known()) {
+            const bool is_stray = group.name.empty() && burn.has_named_groups();  // reported as mixed groups
+            if (group.efficiency && group.efficiency->is_known() && !is_stray) {
                 const std::string subject =
                     fmt::format("The efficiency of plant {}{}", plant_.code,
                                 group.name.empty() ? "" : ", fuel group " + group.name + ",");
