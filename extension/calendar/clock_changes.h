@@ -8,7 +8,7 @@ namespace gridsettle {
 inline constexpr int hours_in_day = 24;
 inline constexpr int hours_in_longest_day = 25;
 
-// 2 Farvardin began at 01:00, so its hour 1 may be absent.
+// 2 Farvardin (in 1370, 13 Ordibehesht) began at 01:00, so its hour 1 may be absent.
 bool may_lack_hour_1(Day day);
 
 // 30 Shahrivar ran its last hour twice, so it may have an hour 25.

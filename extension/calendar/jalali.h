@@ -49,7 +49,8 @@ struct Month {
     Period days() const;
     std::string text() const;
 
-    auto operator<=>(const Month&) const = default;
+    auto operator<=>(const Month&) const =
+        default;  // NOLINT(modernize-use-nullptr): a fault of clang-tidy 14
 };
 
 bool is_leap_year(int jalali_year);

@@ -37,11 +37,13 @@ public:
         is_finite_ = (header & is_special) != is_special;
         if ((header & is_short) != 0) {
             is_negative_ = (header & short_negative) != 0;
+            scale_ = static_cast<int>(header >> short_scale_shift & short_weight);
             weight_ =
                 static_cast<int>(header & short_weight) - static_cast<int>(header & short_negative_weight);
             groups_.remove_prefix(2);
         } else {
             is_negative_ = (header & long_negative) != 0;
+            scale_ = static_cast<int>(header & ~is_special);
             weight_ = group(1);
             groups_.remove_prefix(4);
         }
@@ -52,6 +54,8 @@ public:
     // Both are rounded up to whole groups.
     int whole_digits() const { return (weight_ + 1) * group_digits; }
     int decimals() const { return (group_count() - weight_ - 1) * group_digits; }
+    // The decimals that it is written with, trailing zeros included.
+    int scale() const { return scale_; }
 
     // Throws std::domain_error unless it is finite.
     Ratio ratio() const;
@@ -82,6 +86,7 @@ private:
 
     std::string_view groups_;
     int weight_ = 0;
+    int scale_ = 0;
     bool is_negative_ = false;
     bool is_finite_ = true;
 };

@@ -5,5 +5,5 @@ add_executable(unit_tests ${sources})
 # Optimising test bodies costs far more time than it saves.
 target_compile_options(unit_tests PRIVATE -O0)
 target_include_directories(unit_tests PRIVATE .)
-target_link_libraries(unit_tests PRIVATE gridsettle_calendar gridsettle_loaders GTest::gmock GTest::gtest_main)
+target_link_libraries(unit_tests PRIVATE gridsettle_rules gridsettle_loaders GTest::gmock GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests)

@@ -1,82 +1,10 @@
 #include "pg/readers/customers.h"
 
+#include "pg/readers/customer_rows.h"
 #include "pg/readers/parameters.h"
 
 namespace gridsettle::pg {
 namespace {
-
-using customers::Band;
-
-customers::Tariff tariff_of(Row& row) {
-    const Ratio peak = row.number("peak_rate");
-    return {row.day("valid_from"),
-            {row.number("mid_rate"), peak, row.optional_number("friday_peak_rate").value_or(peak),
-             row.number("low_rate")},
-            row.number("demand_rate"),
-            row.number("subscription"),
-            row.optional_number("reactive_cap"),
-            row.source()};
-}
-
-customers::TimeBands time_bands_of(Row& row) {
-    customers::TimeBands time_bands{row.day("valid_from"), {}, row.source()};
-    const std::string_view letters = row.text("pattern");
-    for (std::size_t hour = 0; hour < time_bands.pattern.size(); ++hour) {
-        const char letter = letters.at(hour);
-        time_bands.pattern[hour] = letter == 'P' ? Band::peak : letter == 'L' ? Band::low : Band::mid;
-    }
-    return time_bands;
-}
-
-customers::CustomerTerms customer_terms_of(Row& row) {
-    const auto regime =
-        std::ranges::find(customers::regime_names, row.text("regime")) - customers::regime_names.begin();
-    return {row.day("valid_from"),
-            static_cast<customers::Regime>(regime),
-            row.number("voltage_kv"),
-            row.code("tariff"),
-            row.code("other_tariff"),
-            row.number("contract_kw"),
-            row.number("connection_kw"),
-            row.truth("two_rate_meter", false),
-            row.truth("free_connection", false),
-            row.number("non_industrial_pct"),
-            row.optional_day("licence_until"),
-            row.optional_day("overrun_warned_on"),
-            row.source()};
-}
-
-customers::Purchase purchase_of(Row& row) {
-    const auto* name = std::ranges::find(customers::band_names, row.text("band"));
-    const std::optional<Band> band =
-        name == customers::band_names.end()
-            ? std::nullopt
-            : std::optional(customers::bands[name - customers::band_names.begin()]);
-    return {row.code("contract"),
-            {row.day("first_day"), row.day("last_day") + 1},
-            band,
-            row.number("kw"),
-            row.source()};
-}
-
-customers::Reading reading_of(Row& row) {
-    const Micros friday_peak = row.micros("friday_peak_kwh");
-    return {{row.day("from_date"), row.day("to_date")},
-            {row.number("mid_kwh"), row.number("peak_kwh"), friday_peak.ratio(), row.number("low_kwh")},
-            !friday_peak.is_blank(),
-            row.number("demand_kw"),
-            row.optional_number("reactive_kvarh"),
-            row.source()};
-}
-
-customers::ExtraCharge extra_charge_of(Row& row) {
-    return {row.code("item"),
-            row.number("amount"),
-            row.truth("in_reactive_base", false),
-            row.truth("dutiable", false),
-            row.truth("taxable", true),
-            row.source()};
-}
 
 // A reading belongs to the month of its last day, the one before to_date.
 std::string ends_in_sql(Month month) {
@@ -91,15 +19,10 @@ customers::PriceBook read_price_book(Inputs& inputs) {
     inputs.scan("tariffs", "", [&](Row& row) { prices.tariffs[row.code("tariff")].add(tariff_of(row)); });
     inputs.scan("time_bands", "",
                 [&](Row& row) { prices.time_bands[row.code("network")].add(time_bands_of(row)); });
-    inputs.scan("transit_rates", "", [&](Row& row) {
-        prices.transit_rates[row.month("month")] = {row.number("transmission_rate"),
-                                                    row.optional_number("distribution_rate"), row.source()};
-    });
-    inputs.scan("wholesale_prices", "", [&](Row& row) {
-        const Ratio peak = row.number("peak_price");
-        prices.wholesale_prices[row.month("month")] = {
-            {row.number("mid_price"), peak, peak, row.number("low_price")}, row.source()};
-    });
+    inputs.scan("transit_rates", "",
+                [&](Row& row) { prices.transit_rates[row.month("month")] = transit_rates_of(row); });
+    inputs.scan("wholesale_prices", "",
+                [&](Row& row) { prices.wholesale_prices[row.month("month")] = wholesale_prices_of(row); });
     return prices;
 }
 
@@ -156,9 +79,7 @@ customers::BillInputs bill_inputs(Inputs& inputs, const customers::PriceBook& pr
         inputs.scan("customer_hours",
                     fmt::format("WHERE customer = {} AND {}", sql_text(account.customer.code),
                                 sql_within("date", reading.days)),
-                    [&](Row& row) {
-                        hours.push_back({row.day("date"), row.hour(), row.micros("kwh"), row.source()});
-                    });
+                    [&](Row& row) { hours.push_back(hourly_use_of(row)); });
         return hours;
     };
     return {prices, account.customer, reading, read_hourly_use, trace};

@@ -38,6 +38,8 @@ TEST(Jalali, MonthsTurnTheYear) {
 
 TEST(ClockChanges, FollowTheTimeZoneDatabase) {
     EXPECT_TRUE(may_lack_hour_1(*from_gregorian({2022, 3, 22})));
+    EXPECT_TRUE(may_lack_hour_1(*from_gregorian({1991, 5, 3})));
+    EXPECT_FALSE(may_lack_hour_1(*from_gregorian({1991, 3, 22})));
     EXPECT_TRUE(may_have_hour_25(*from_gregorian({2022, 9, 21})));
     EXPECT_TRUE(may_have_hour_25(*from_gregorian({2020, 9, 20})));
     EXPECT_FALSE(may_have_hour_25(*from_gregorian({2023, 9, 21})));
