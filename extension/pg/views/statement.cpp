@@ -1,4 +1,4 @@
-// The functions behind statement_lines and findings.
+// The functions behind statement_lines, items and findings.
 #include "pg/month_settlement.h"
 #include "pg/views/view_call.h"
 
@@ -24,6 +24,16 @@ SQL_FUNCTION(statement_lines) {
     for (const StatementLine& line : settlement.lines()) {
         view.rows.add(line.bill, line.party.kind, line.party.code, line.reference, line.item,
                       rials(line.amount));
+    }
+    return 0;
+}
+
+SQL_FUNCTION(items) {
+    ResultRows rows(fcinfo);
+    int position = 0;
+    for (const auto& [bill, party_kind, term] : statement_items()) {
+        rows.add(bill, party_kind, term->name, ++position, term->label.english, term->label.persian,
+                 term->clause);
     }
     return 0;
 }

@@ -8,7 +8,8 @@ namespace {
 
 constexpr Words paid_to_party{
     "The party is paid this amount, so its statement shows it with the opposite sign.",
-    "این مبلغ به طرف پرداخت می‌شود، پس در صورتحساب او با علامت مخالف "
+    "این مبلغ به طرف پرداخت می‌شود، پس در صورتحساب او با علامت "
+    "مخالف "
     "می‌آید."};
 
 struct PartyLines {
@@ -26,6 +27,23 @@ struct PartyLines {
 };
 
 }  // namespace
+
+std::vector<StatementItem> statement_items() {
+    std::vector<StatementItem> items{{bill::fuel, party_kind::plant, &term::fuel_compensation},
+                                     {bill::fuel, party_kind::plant, &term::delta_payment_fuel},
+                                     {bill::fuel, party_kind::plant, &term::delta_payment_efficiency},
+                                     {bill::fuel, party_kind::plant, &term::fuel_return},
+                                     {bill::fuel, party_kind::buyer, &term::compensation_share},
+                                     {bill::fuel, party_kind::buyer, &term::difference_share},
+                                     {bill::support, party_kind::plant, &term::support_cost},
+                                     {bill::border, party_kind::tavanir, &term::border_import},
+                                     {bill::border, party_kind::tavanir, &term::border_export},
+                                     {bill::border, party_kind::transmission, &term::border_compensation}};
+    for (const customers::BillLine& line : customers::bill_lines) {
+        items.push_back({bill::customer, party_kind::customer, &line.term});
+    }
+    return items;
+}
 
 void add_lines(const fuel::PlantBill& plant_bill, StatementLines& lines) {
     const PartyLines plant{bill::fuel, plant_bill.burn.plant->party(), lines};

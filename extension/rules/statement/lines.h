@@ -25,6 +25,15 @@ struct StatementLine {
     Quantity amount;
 };
 
+struct StatementItem {
+    std::string_view bill;
+    std::string_view party_kind;
+    const Term* term;
+};
+
+// Every item that add_lines() gives, in the order of a statement.
+std::vector<StatementItem> statement_items();
+
 using StatementLines = std::vector<StatementLine>;
 
 void add_lines(const fuel::PlantBill& plant_bill, StatementLines& lines);

@@ -30,3 +30,16 @@ CALL gridsettle_internal.describe('gridsettle.findings',
     "party_kind": "The kind of that party.",
     "touches": "The parties whose lines it puts in doubt; NULL for all of the bill's."
 }$$);
+
+CREATE OR REPLACE VIEW gridsettle.items AS SELECT * FROM gridsettle_internal.items();
+GRANT SELECT ON gridsettle.items TO PUBLIC;
+CALL gridsettle_internal.describe('gridsettle.items',
+    'The items that a statement can have, with their names in both languages.', $${
+    "bill": "fuel, support, border or customer.",
+    "party_kind": "The kind of party whose statement has the item.",
+    "item": "The item, as statement_lines names it.",
+    "position": "Its place among all items, in the order of a statement.",
+    "label_en": "Its name in English.",
+    "label_fa": "Its name in Persian.",
+    "clause": "The procedure and clause that define it."
+}$$);
