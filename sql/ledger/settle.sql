@@ -49,7 +49,8 @@ BEGIN
             MESSAGE = format('%s is not issued because of %s: %s', gridsettle_internal.month_text(month),
                              CASE cardinality(blockers) WHEN 1 THEN 'a blocker'
                                   ELSE cardinality(blockers) || ' blockers, the first' END, blockers[1]),
-            DETAIL = array_to_string(blockers[1:20], E'\n'),
+            DETAIL = CASE cardinality(blockers) WHEN 1 THEN 'There is no other.'
+                          ELSE 'The next:' || E'\n' || array_to_string(blockers[2:20], E'\n') END,
             HINT = 'gridsettle.findings lists them all. Other bills or parties can be issued with bill => or party =>.';
     END IF;
 END

@@ -63,6 +63,7 @@ SELECT throws_ok('SELECT gridsettle.input_changes(2, 1)', '22023', 'expected the
 
 SELECT throws_ok('UPDATE gridsettle.runs SET reason = NULL', '42501', NULL, 'a settler cannot rewrite a run');
 RESET ROLE;
+SET LOCAL client_min_messages = warning;
 SELECT throws_ok(statement, '23001', NULL, 'not even a superuser may ' || statement) FROM unnest(ARRAY[
     'UPDATE gridsettle.runs SET reason = NULL', 'DELETE FROM gridsettle.issued_lines', 'DELETE FROM gridsettle.adjustments',
     'TRUNCATE gridsettle_history.runs CASCADE', 'DELETE FROM gridsettle_history.run_details']) AS statement;
