@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql test lint install clean
+.PHONY: build deps demo psql test lint fuzz install clean
 
 build: deps
 	@tools/build gridsettle_module gridsettle_sql gridsettle
@@ -27,6 +27,10 @@ lint:
 	@tools/deps build test lint
 	@tools/build all
 	@tools/lint
+
+fuzz:
+	@tools/deps build fuzz
+	@tests/fuzz/run
 
 install: build
 	cmake --install "$(BUILD)" --prefix "$(PREFIX)"

@@ -33,6 +33,14 @@ void refuse_mistaken_date(const Cell& cell) {
     }
 }
 
+const NumberMarks stored_number_marks{DecimalMark::point};
+
+bool is_plain(const Cell& cell, const NumberMarks& marks) {
+    return cell.type == CellType::text
+               ? is_plain_number(cell.text, marks)
+               : cell.type == CellType::number && is_plain_number(cell.text, stored_number_marks);
+}
+
 std::string code_of(const Cell& cell) {
     if (cell.type == CellType::date || cell.type == CellType::time || cell.type == CellType::percent) {
         throw BadValue(
@@ -95,15 +103,21 @@ CellCleaner::CellCleaner(const Column& column, const Conventions& conventions, i
 
 void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, bool row_is_percent) {
     const bool is_number = column_->kind == Kind::number;
-    const bool is_ordinary = cell.type == CellType::text && cell.merged == Merged::no && !cell.text.empty();
-    if (is_ordinary && is_number && power_ == 0 && is_plain_number(cell.text, conventions_.marks)) {
+    if (cell.text.empty()) {
+        value = blank_value();
+        return;
+    }
+    if (is_number && power_ == 0 && cell.merged == Merged::no && is_plain(cell, conventions_.marks)) {
         value = cell.text;
         return;
     }
-    const bool is_worth_knowing = is_ordinary && !is_number && cell.text.size() <= longest_code;
-    if (const auto known = is_worth_knowing ? known_.find(cell.text) : known_.end(); known != known_.end()) {
-        value = known->second;
-        return;
+    const bool is_worth_knowing = !is_number && cell.text.size() <= longest_code;
+    if (is_worth_knowing) {
+        if (const auto known = known_.find(cell.text);
+            known != known_.end() && known->second.type == cell.type) {
+            value = known->second.text;
+            return;
+        }
     }
     if (is_blank(cell)) {
         value = blank_value();
@@ -111,7 +125,7 @@ void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, boo
     }
     value = cleaned(cell, row_is_percent);
     if (is_worth_knowing && known_.size() < most_known_spellings) {
-        known_.emplace(cell.text, *value);
+        known_.emplace(cell.text, Cell{*value, cell.type});
     }
 }
 
@@ -163,7 +177,7 @@ std::string CellCleaner::number_of(const Cell& cell, bool may_be_percent) const 
     }
     const bool is_text = cell.type == CellType::text;
     WrittenNumber number = is_text ? read_number(without_text_guard(cell.text), conventions_.marks)
-                                   : read_number(cell.text, {DecimalMark::point});
+                                   : read_number(cell.text, stored_number_marks);
     if (cell.type == CellType::percent) {
         number.is_percent = true;
         number.exponent += 2;

@@ -44,7 +44,7 @@ private:
     Conventions conventions_;
     int power_;
     // Codes, days and hours repeat endlessly, and are slow to read.
-    std::unordered_map<std::string, std::string> known_;
+    std::unordered_map<std::string, Cell> known_;
 };
 
 }  // namespace gridsettle::loaders

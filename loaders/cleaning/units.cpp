@@ -178,8 +178,9 @@ std::vector<Unit> units_mentioned(std::string_view text) {
             if (!unit) {
                 continue;
             }
-            const bool is_amount = first > 0 && is_digits(words[first - 1]) && words[first - 1].size() < 4 &&
-                                   words[first - 1][0] != '0';
+            const bool is_amount =
+                first > 1 && is_digits(words[first - 1]) &&
+                is_spelled(words[first - 2], "above|over|below|under|than|to|بالای|زیر|از|تا");
             if (!is_amount && unit->text.size() > 1 && !is_digits(unit->text)) {
                 units.push_back(*unit);
             }

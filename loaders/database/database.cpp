@@ -154,7 +154,9 @@ struct Database::Session {
         } catch (const pqxx::failure& error) {
             const auto* raised = dynamic_cast<const pqxx::sql_error*>(&error);
             const std::string sqlstate(raised != nullptr ? raised->sqlstate() : "");
-            if (sqlstate.empty() || sqlstate.starts_with("08") || sqlstate.starts_with("57P")) {
+            // Version 6 leaves out the SQLSTATE of some errors, so its absence says nothing.
+            if (raised == nullptr || !connection.is_open() || sqlstate.starts_with("08") ||
+                sqlstate.starts_with("57P")) {
                 throw Unreachable("the connection to the database was lost: " + one_line(error.what()));
             }
             throw DatabaseError(one_line(error.what()), sqlstate);

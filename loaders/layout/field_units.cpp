@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace gridsettle::loaders {
 namespace {
 
@@ -21,8 +23,18 @@ std::optional<Unit> flagged_unit(Layout& layout, const Field& field, const Readi
     return std::nullopt;
 }
 
-void refuse_other_unit_in(const std::string& title, const Column& column) {
+// "Gas in m3" is no reason to doubt gasoil_l.
+bool is_unit_of_a_column(const Unit& unit, const Dataset& dataset) {
+    return std::any_of(dataset.columns.begin(), dataset.columns.end(),
+                       [&](const Column& column) { return conversion(unit, column.unit) == 0; });
+}
+
+void refuse_other_unit_in(const std::string& title, const Field& field, const Dataset& dataset) {
+    const Column& column = dataset.columns[field.named.column];
     for (const Unit& unit : units_mentioned(title)) {
+        if (field.named.name_has_unit && is_unit_of_a_column(unit, dataset)) {
+            continue;
+        }
         const std::optional<int> power = conversion(unit, column.unit);
         const bool is_foreign_money =
             column.unit.starts_with("Rial") && (unit.measure == "USD" || unit.measure == "EUR");
@@ -53,9 +65,9 @@ void convert_units(Layout& layout, const Words& name_words, const ReadingOptions
                                              column.unit.empty() ? "no unit" : column.unit));
             }
             field.power = *power;
-        } else if (!field.named.name_has_unit && !column.unit.empty()) {
+        } else if (!column.unit.empty()) {
             for (const std::string& title : titles) {
-                refuse_other_unit_in(title, column);
+                refuse_other_unit_in(title, field, *layout.dataset);
             }
         }
     }

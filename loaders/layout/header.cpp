@@ -81,14 +81,16 @@ public:
             add_titles(header, rows[above], row);
         }
         const bool has_second_row = at + 1 < rows.size() && continues_header(row, rows[at + 1]);
+        const bool follows_a_row = at > 0 && rows[at - 1].line + 1 == row.line;
         const Row& lower = has_second_row ? rows[at + 1] : row;
-        const Row& upper = has_second_row ? row : at > 0 ? rows[at - 1] : no_row_;
+        const Row& upper = has_second_row ? row : follows_a_row ? rows[at - 1] : no_row_;
         header.last_line = lower.line;
         for (std::size_t place = 0; place < std::max(row.cells.size(), lower.cells.size()); ++place) {
             const std::string& text = text_at(lower, place);
             const std::string& over = text_at(upper, place);
             if (text.empty()) {
-                header.cells.push_back({has_second_row || is_known(over) ? over : ""});
+                header.cells.push_back(
+                    {has_second_row || (is_known(over) && !over.ends_with(':')) ? over : ""});
             } else if (has_second_row && read_unit(words_of(text))) {
                 header.cells.push_back({fmt::format("{} ({})", spanning_text(upper, place), text)});
             } else {

@@ -18,7 +18,7 @@ NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const Wo
     const std::vector<Column>& columns = layout.dataset->columns;
     const std::optional<NamedColumn> flagged = names.find(options.quantity);
     const std::optional<NamedColumn> in_name = names.find_quantity(name_words);
-    if (flagged && columns[flagged->column].kind != Kind::hour) {
+    if (flagged && is_quantity(columns[flagged->column])) {
         layout.used_flags.insert(flag_key("--quantity", options.quantity));
         return {flagged->column, flagged->unit};
     }
@@ -27,7 +27,7 @@ NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const Wo
     }
     std::vector<std::string> candidates;
     for (const Column& column : columns) {
-        if (column.kind == Kind::number && !column.is_key) {
+        if (is_quantity(column) && !column.is_key) {
             candidates.push_back(column.name);
         }
     }
@@ -104,7 +104,7 @@ void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, co
         const HeaderCell& cell = layout.header.cells[places[index]];
         std::optional<NamedColumn> quantity =
             headers[index].quantity ? headers[index].quantity : names.find(cell.group);
-        if (!quantity || layout.dataset->columns[quantity->column].kind != Kind::number) {
+        if (!quantity || !is_quantity(layout.dataset->columns[quantity->column])) {
             quantity = quantity_of_sheet(layout, names, name_words, options);
         } else if (const auto flagged = names.find(options.quantity);
                    flagged && flagged->column == quantity->column) {

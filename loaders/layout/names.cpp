@@ -57,6 +57,10 @@ Words without_leading_numbers(std::string_view name) {
 
 }  // namespace
 
+bool is_quantity(const Column& column) {
+    return column.kind == Kind::number || column.kind == Kind::boolean;
+}
+
 ColumnNames::ColumnNames(const Dataset& dataset) : dataset_(&dataset) {
     std::transform(dataset.columns.begin(), dataset.columns.end(), std::back_inserter(aliases_), aliases_of);
 }
@@ -108,7 +112,7 @@ std::optional<NamedColumn> ColumnNames::find_quantity(const Words& words) const 
     for (std::size_t count = std::min(words.size(), most_header_words); count > 0; --count) {
         for (std::size_t first = 0; first + count <= words.size(); ++first) {
             std::optional<NamedColumn> named = find(std::span(words).subspan(first, count));
-            if (named && dataset_->columns[named->column].kind == Kind::number) {
+            if (named && is_quantity(dataset_->columns[named->column])) {
                 return named;
             }
         }

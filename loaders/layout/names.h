@@ -14,6 +14,9 @@ struct NamedColumn {
     bool name_has_unit = false;
 };
 
+// What can differ from hour to hour across a page.
+bool is_quantity(const Column& column);
+
 class ColumnNames {
 public:
     explicit ColumnNames(const Dataset& dataset);
@@ -21,7 +24,7 @@ public:
     // By its name or a label, in any case and spacing, with or without a unit.
     std::optional<NamedColumn> find(std::span<const std::string> words) const;
     std::optional<NamedColumn> find(std::string_view header) const { return find(words_of(header)); }
-    // A column of numbers that is named anywhere among the words, as in unit_hours-energy-1402-07.
+    // A column of numbers or truths that is named anywhere among the words, as in unit_hours-energy-1402-07.
     std::optional<NamedColumn> find_quantity(const Words& words) const;
     std::optional<std::size_t> nearest(std::string_view header) const;
 

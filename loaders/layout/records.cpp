@@ -10,7 +10,6 @@ namespace gridsettle::loaders {
 
 Records::Records(const Layout& layout, const ReadingOptions& options, Faults& faults)
     : layout_(layout), options_(options), faults_(faults), conventions_(options.conventions()) {
-    learn_marks();
     const std::vector<std::size_t> columns = layout.columns();
     record_.values.resize(columns.size());
     for (std::size_t value = 0; value < columns.size(); ++value) {
@@ -22,7 +21,7 @@ Records::Records(const Layout& layout, const ReadingOptions& options, Faults& fa
         for (const Field& field : layout.fields) {
             if (field.named.column == columns[value]) {
                 (field.hour ? by_hour_[*field.hour] : for_row_)
-                    .push_back({&field, value, CellCleaner(column, conventions_, field.power)});
+                    .push_back({&field, &column, value, CellCleaner(column, conventions_, field.power)});
             }
         }
     }
@@ -42,9 +41,24 @@ const Record* Records::next() {
     return is_finished_ ? nullptr : &record_;
 }
 
+// Waits for the first number that has a mark, which a workbook may never bring.
+void Records::learn_marks() {
+    has_learnt_marks_ = true;
+    search_for_marks();
+    const auto renew = [&](std::vector<Target>& targets) {
+        for (Target& target : targets) {
+            target.cleaner = CellCleaner(*target.column, conventions_, target.field->power);
+        }
+    };
+    renew(for_row_);
+    for (auto& [hour, targets] : by_hour_) {
+        renew(targets);
+    }
+}
+
 // A decimal point settles everything, so a clean file is read twice only up to its first one. A number that
 // contradicts it later on is a fault.
-void Records::learn_marks() {
+void Records::search_for_marks() {
     NumberMarks& marks = conventions_.marks;
     marks.is_semicolon_file = layout_.header.reading.suggests_decimal_comma;
     std::vector<std::size_t> places;
@@ -97,7 +111,11 @@ bool Records::clean(std::vector<Target>& targets) {
     bool is_good = true;
     for (Target& target : targets) {
         const Cell& cell = row_.cells[target.field->place];
-        const Column& column = layout_.dataset->columns[target.field->named.column];
+        const Column& column = *target.column;
+        if (!has_learnt_marks_ && column.kind == Kind::number && cell.type == CellType::text &&
+            !cell.text.empty() && !is_digits(cell.text)) {
+            learn_marks();
+        }
         try {
             target.cleaner.clean(cell, record_.values[target.value],
                                  column.kind == Kind::number && column.unit.empty() && row_is_percent());
@@ -115,9 +133,7 @@ bool Records::clean(std::vector<Target>& targets) {
 // Across the page, a blank is how a file leaves out an hour that the day lacks, or that has no row.
 bool Records::is_absent(int hour, const std::vector<Target>& targets) const {
     const auto is_empty = [&](const Target& target) { return is_blank(row_.cells[target.field->place]); };
-    const auto is_needed = [&](const Target& target) {
-        return layout_.dataset->columns[target.field->named.column].is_required;
-    };
+    const auto is_needed = [&](const Target& target) { return target.column->is_required; };
     return std::all_of(targets.begin(), targets.end(), is_empty) &&
            (hour > hours_in_day || std::any_of(targets.begin(), targets.end(), is_needed));
 }

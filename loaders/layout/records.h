@@ -31,11 +31,13 @@ public:
 private:
     struct Target {
         const Field* field;
+        const Column* column;
         std::size_t value;
         CellCleaner cleaner;
     };
 
     void learn_marks();
+    void search_for_marks();
     bool advance();
     bool clean(std::vector<Target>& targets);
     bool is_absent(int hour, const std::vector<Target>& targets) const;
@@ -52,6 +54,7 @@ private:
     std::map<int, std::vector<Target>> by_hour_;
     std::map<int, std::vector<Target>>::iterator next_hour_;
     std::size_t hour_value_ = 0;
+    bool has_learnt_marks_ = false;
     bool is_finished_ = false;
 };
 

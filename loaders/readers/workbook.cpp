@@ -78,13 +78,14 @@ Workbook::Workbook(const std::string& path)
 
 std::unique_ptr<RowReader> Workbook::read_sheet(std::size_t sheet) {
     SheetPart& chosen = sheets_[sheet];
-    chosen.may_have_merged_cells =
-        chosen.may_have_merged_cells && mentions_merged_cells(*open_part(chosen.part));
-    MergedCells merged;
-    if (chosen.may_have_merged_cells) {
-        merged.read(open_part(chosen.part));
+    if (!chosen.merged) {
+        MergedCells merged;
+        if (mentions_merged_cells(*open_part(chosen.part))) {
+            merged.read(open_part(chosen.part));
+        }
+        chosen.merged = merged;
     }
-    return std::make_unique<SheetReader>(open_part(chosen.part), std::move(merged), strings_, formats_);
+    return std::make_unique<SheetReader>(open_part(chosen.part), *chosen.merged, strings_, formats_);
 }
 
 bool Workbook::has_part(const std::string& part) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <vector>
 
 #include "readers/sheet_reader.h"
@@ -24,7 +25,7 @@ private:
     struct SheetPart {
         std::string name;
         std::string part;
-        bool may_have_merged_cells = true;
+        std::optional<MergedCells> merged = {};
     };
     struct Relation {
         std::string type;

@@ -1,0 +1,163 @@
+#!/usr/bin/env bats
+# What a load does to the stored rows.
+load helpers
+load small_market
+
+setup_file() { create_small_market; }
+setup() { enter_small_market; }
+teardown() { drop_database; }
+
+hours=plant,unit,date,hour
+commitments=contract,date,hour,venue,plant,mwh
+
+@test "loading again changes nothing, and a correction keeps the columns that it lacks" {
+    write unit_hours.csv $hours,energy_mwh,declared_mw 0101,G1,1402/07/01,1,12.300000000000001,20 0101,G1,1402/07/01,2,5,20
+    loads "unit_hours 2 0 0 0" unit_hours.csv
+    loads "unit_hours 0 0 2 0" unit_hours.csv
+    write unit_hours-fix.csv $hours,energy_mwh 0101,G1,2023-09-23,3,7 0101,G1,2023-09-23,2, 0101,G1,2023-09-23,1,12.3
+    loads "unit_hours 1 1 1 0" unit_hours-fix.csv
+    equal "$(stored unit_hours hour,energy_mwh,declared_mw)" "1|12.3|20 2||20 3|7|"
+    equal "$(stored 'unit_hours JOIN gridsettle_history.changes USING (change)' hour,file,source_line)" \
+        "1|unit_hours.csv|2 2|unit_hours-fix.csv|3 3|unit_hours-fix.csv|2"
+}
+
+@test "a correction may lack a required column, and a new row may not" {
+    write plants.csv plant,name $'0101,"Tab\tand back\\slash,' 'two lines"'
+    loads "plants 0 1 0 0" plants.csv
+    equal "$(sql "SELECT to_json(name), kind FROM gridsettle.plants WHERE plant = '0101'")" \
+        '"Tab and back\\slash,\ntwo lines"|thermal'
+    write plants.csv plant,name 0103,Third
+    refuses "plants.csv, line 2: the file has no column kind, and this row has no stored value" plants.csv
+}
+
+@test "one key twice is fine with the same values, and a fault with different ones" {
+    write unit_hours-a.csv $hours,energy_mwh 0101,G1,1402/07/01,1,5 0101,G1,1402/07/01,1,5.0
+    write unit_hours-b.csv $hours,energy_mwh 0101,G1,1402/07/01,2,6 0101,G1,1402/07/01,1,6
+    refuses 'unit_hours-b.csv, line 3: energy_mwh is "6", expected 5 as on line 2 of unit_hours-a.csv' unit_hours-?.csv
+    loads "unit_hours 1 0 0 0" unit_hours-a.csv
+    write unit_hours.csv $hours,energy_mwh 0101,G1,1402/07/01,1,5 0101,G1,1402/07/01,1,
+    refuses 'line 3: energy_mwh is blank, expected 5 as on line 2, which has the same key' unit_hours.csv
+}
+
+@test "files with different columns complete each other" {
+    write market_hours-a.csv date,hour,fuel_restricted 1402/07/01,1,yes
+    write market_hours-cpf.csv date,H1,H2 1402/07/01,0.5,2
+    loads "market_hours 2 0 0 0" market_hours-*.csv
+    equal "$(stored market_hours hour,cpf,fuel_restricted)" "1|0.5|t 2|2|"
+}
+
+@test "a file's steps replace that unit-hour's whole offer" {
+    write offers.csv $hours,upto_mw,price 0101,G1,1402/07/02,{1\,10\,100,1\,20\,200,2\,10\,100}
+    loads "offers 3 0 0 0" offers.csv
+    write offers-new.csv $hours,upto_mw,price 0101,G1,1402/07/01,1,5,50 0101,G1,1402/07/02,1,30,300
+    loads "offers 2 0 0 2" offers-new.csv
+    equal "$(stored offers date,hour,upto_mw)" "2023-09-23|1|5 2023-09-24|1|30 2023-09-24|2|10"
+
+    sql "TRUNCATE gridsettle.offers"
+    refuses 'offers-new.csv, line 3: upto_mw is "30", expected the steps 10, 20 as from line 2 of offers.csv' \
+        offers.csv offers-new.csv
+}
+
+@test "a notice sets the month after it" {
+    write heating_values.csv plant,fuel,notified_on,kcal 0101,gas,1402/12/05,9000
+    loads "heating_values 1 0 0 0" heating_values.csv
+    loads "heating_values 0 0 1 0" heating_values.csv
+    equal "$(stored heating_values from_month)" 140301
+}
+
+@test "--replace removes what the period's files no longer have, and --where narrows it" {
+    write commitments.csv $commitments {A,B},1402/07/0{1,2},1,bilateral,0101,5 C,1402/07/01,1,bilateral,0102,5 \
+        D,1402/08/01,1,bilateral,0101,5
+    loads "commitments 6 0 0 0" commitments.csv --replace 1402/07
+    write commitments.csv $commitments A,1402/07/0{1,2},1,bilateral,0101,5
+    loads "commitments 0 0 2 0" commitments.csv
+    loads "commitments 0 0 2 1" --where plant=۰۱۰۱ commitments.csv --replace 1402/07/02
+    loads "commitments 0 0 2 1" commitments.csv --replace "مهر ۱۴۰۲" --where plant=0101
+    equal "$(stored commitments contract)" "A A C D"
+    write commitments.csv $commitments
+    loads "commitments 0 0 0 3" commitments.csv --replace 140207
+    run -2 gridsettle load commitments.csv --replace 1402/08 --where plnt=0101
+    equal "$(stored commitments contract)" D
+}
+
+@test "--replace takes a reading by the month of its bill, with its charges, and leaves masters alone" {
+    readings=customer,from_date,to_date,mid_kwh,peak_kwh,demand_kw
+    write in/meter_readings.csv $readings C1,1402/06/06,1402/07/06,1,1,1 C1,1402/07/06,1402/08/06,1,1,1
+    write in/extra_charges.csv customer,from_date,item,amount C1,1402/06/06,levy,9
+    gridsettle load in
+    write in/meter_readings.csv $readings C1,1402/06/07,1402/07/06,1,1,1
+    refuses "is still used by extra_charges" in/meter_readings.csv --replace 1402/07
+    write in/extra_charges.csv customer,from_date,item,amount
+    write in/plants.csv plant,kind
+    loads "plants 0 0 0 0 meter_readings 1 0 0 1 extra_charges 0 0 0 1" in --replace 1402/07
+    contains "$(<notes)" "plants: --replace removes nothing here"
+    equal "$(stored meter_readings 'gridsettle.jalali(from_date)')" "1402/06/07 1402/07/06"
+}
+
+@test "standard input, gzip and flags serve a file that is nothing like ours" {
+    printf '%s\n' 'Tag;Gen (kWh);Remarks;hr' '02/07/01;1.500,5;fine;0' | gzip >export.gz
+    loads "unit_hours 1 0 0 0" - --as unit_hours --map "Tag=date" --map "Gen (kWh)=energy_mwh" --ignore remarks \
+        --set plant=0101 --set unit=G2 --first-hour 0 --date-order ymd --century 1400 <export.gz
+    contains "$(<notes)" "divided by 1,000 to give MWh"
+    equal "$(stored unit_hours $hours,energy_mwh)" "0101|G2|2023-09-23|1|1.5005"
+}
+
+@test "a flag that no file has a use for is wrong usage" {
+    write buyers.csv buyer B2
+    for flag in --set=plant=0101 --map=Code=buyer --quantity=kwh --unit=kwh=MWh; do
+        run -2 gridsettle load buyers.csv $flag
+        contains "$output" "has no use"
+    done
+}
+
+@test "codes are spelled as the database spells them, and so is a guaranteed contract" {
+    code=$' \u200Fكي\u200Cشـ\u00A0 ۱٢ﻻ '
+    write border_hours.csv border,date,hour "$code,1402/07/01,1"
+    write unit_terms.csv plant,unit,valid_from,contract_type,internal_use_pct \
+        0101,G1,1400/01/01,Guaranteed,3% ۰۱۰۱,G2,1400/01/01,تضميني,3
+    write parameters.csv name,valid_from,value vat_pct,1400/01/01,10%
+    gridsettle load .
+    equal "$(sql "SELECT border = gridsettle_internal.normal_code('$code') FROM gridsettle.border_hours")" t
+    equal "$(stored unit_terms contract_type)" "guaranteed guaranteed"
+    equal "$(stored parameters value)" 10
+}
+
+@test "stray files in a folder are skipped with a note" {
+    write in/buyers.csv buyer B2
+    for stray in '~$buyers.xlsx' '.~lock.buyers.csv#' buyers.csv.bak buyers.csv~ README.txt notes.csv old/buyers.csv; do
+        write "in/$stray" "not a table"
+    done
+    loads "buyers 1 0 0 0" in
+    equal "$(grep -c skipped notes)" 7
+}
+
+@test "--dry-run says how a file is understood and what would change, and changes nothing" {
+    write plant_hours-reverse.csv "Reverse energy of Mehr" "نيروگاه;تاريخ;H1;H2" "0101;1402/07/01;1,5;2" "Total;;1,5;2"
+    run -0 gridsettle load --dry-run plant_hours-reverse.csv
+    contains "$output" "2 rows of plant_hours" "separated by semicolons, header on line 2, decimal comma" \
+        '"H1" to "H2" are reverse_mwh in hours 1 to 2' "kept as stored: energy_mwh, loss_pct" \
+        "line 4 is skipped as a totals row" "plant_hours      2        0"
+    equal "$(stored plant_hours hour)" ""
+}
+
+@test "a loader needs no superuser, and the planner learns of the rows" {
+    sql "CREATE ROLE load_clerk LOGIN IN ROLE gridsettle_loader; CREATE ROLE load_stranger LOGIN"
+    write unit_hours.csv $hours 0101,G1,1402/07/01,{1..24}
+    refuses "permission denied" unit_hours.csv -d user=load_stranger
+    loads "unit_hours 24 0 0 0" unit_hours.csv -d user=load_clerk
+    loads "unit_hours 0 0 24 0" unit_hours.csv --replace 1402/07 -d user=load_clerk
+    equal "$(sql "SELECT reltuples FROM pg_class WHERE oid = 'gridsettle.unit_hours'::regclass")" 24
+}
+
+@test "two loads of the same rows at once add them once" {
+    write unit_hours.csv $hours 0101,G{1,2},1402/07/{1..30},{1..24}
+    gridsettle load unit_hours.csv >first &
+    gridsettle load unit_hours.csv >second
+    wait $!
+    equal "$(tail -qn 1 first second | tr -s ' ' | sort | xargs)" "unit_hours 0 0 1,440 0 unit_hours 1,440 0 0 0"
+}
+
+@test "a terminal shows progress" {
+    write buyers.csv buyer B2
+    contains "$(script -qec 'gridsettle load buyers.csv' /dev/null </dev/null)" "100% buyers.csv"
+}

@@ -1,0 +1,166 @@
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+#include "layout/records.h"
+#include "loaders/hourly_dataset.h"
+#include "loaders/in_memory.h"
+
+namespace gridsettle::loaders {
+namespace {
+
+using testing::HasSubstr;
+
+// A line for each record, or the faults.
+std::string records_of(const std::string& text, const ReadingOptions& options = {},
+                       const std::string& file_name = "") {
+    Faults faults;
+    std::string all;
+    if (const auto layout =
+            understand(text_sheet(text), hourly_dataset, words_of(file_name), options, faults)) {
+        Records records(*layout, options, faults);
+        while (const Record* record = records.next()) {
+            for (const auto& value : record->values) {
+                all += value.value_or("NULL") + ' ';
+            }
+            all.back() = '\n';
+        }
+    }
+    return faults.count() > 0 ? faults.text() : all;
+}
+
+const std::string keys = "plant,date,hour,";
+const std::string key_values = "\nP,1402/07/01,1,";
+const std::string one_record = "P 2023-09-23 1 2.5\n";
+const std::string two_hours = "P 2023-09-23 1 5\nP 2023-09-23 2 6\n";
+
+TEST(Headers, ComeInAnyOrderCaseAndLanguage) {
+    EXPECT_EQ(records_of("ENERGY MWH, Hour ,Plant Code,Date*\n2.5,1,P,1402/07/01"), one_record);
+    EXPECT_EQ(records_of("رديف;نيروگاه;تاريخ;ساعت;انرژي "
+                         "(مگاوات‌ساعت)\n1;P;1402/07/01;1;2,5"),
+              one_record);
+    EXPECT_EQ(records_of("plant (کد نیروگاه)\tdate\thour\tenergyMWh\nP\t1402/07/01\t1\t2.5"), one_record);
+}
+
+TEST(Headers, MayHaveTitlesGapsAndTotalsAround) {
+    EXPECT_EQ(
+        records_of(
+            "Report, by plant\nDate:,1402/08/02\n\n,plant,date,,hour,energy,\n,,,,,,\n,P,1402/07/01,,1,2.5,\n"
+            ",plant,date,,hour,energy,\n,جمع کل,,,1,2.5,\n\nPrepared by the office\n"),
+        one_record);
+    EXPECT_EQ(records_of(keys + "energy\n,,,kWh" + key_values + "2500"), one_record);
+    EXPECT_EQ(records_of(keys + "energy_mwh\nکد نیروگاه,تاریخ,ساعت,انرژی" + key_values + "2.5"), one_record);
+    EXPECT_EQ(records_of(keys + "energy\nTotal,1402/07/01,1,2"), "Total 2023-09-23 1 2\n");
+}
+
+TEST(Headers, ThatCannotBeUnderstoodAreRefused) {
+    EXPECT_THAT(records_of(keys + "enrgy_mwh"),
+                HasSubstr("no column \"enrgy_mwh\" (the nearest is energy_mwh, in MWh)"));
+    EXPECT_THAT(records_of(keys + "energy,energy_kwh"), HasSubstr("both give energy_mwh"));
+    EXPECT_THAT(records_of("date,hour,energy"), HasSubstr("--set plant=VALUE"));
+    EXPECT_THAT(records_of("P,1402/07/01,1,2.5"), HasSubstr("no header was found"));
+    EXPECT_THAT(records_of("P,1402/07/01,1,2.5\n" + keys + "energy"),
+                HasSubstr("line 1: this looks like data"));
+}
+
+TEST(Rows, OfTheWrongWidthAreRefused) {
+    EXPECT_THAT(records_of(keys + "energy" + key_values + "1,234"),
+                HasSubstr("line 2: column 5 has \"234\" but no header"));
+    EXPECT_THAT(records_of(keys + "energy,price" + key_values + "2.5"),
+                HasSubstr("4 of the header's 5 cells"));
+    EXPECT_THAT(records_of(keys + "energy\n\nNow in kWh" + key_values + "2"),
+                HasSubstr("line 3: \"Now in kWh\" stands among the data"));
+    ReadingOptions short_lines;
+    short_lines.allows_short_lines = true;
+    EXPECT_EQ(records_of(keys + "energy,price" + key_values + "2.5", short_lines),
+              "P 2023-09-23 1 2.5 NULL\n");
+}
+
+TEST(Marks, AreDecidedByALaterRow) {
+    EXPECT_EQ(records_of("plant\tdate\thour\tenergy\nP\t1402/07/01\t1\t1,234\nP\t1402/07/01\t2\t0,5"),
+              "P 2023-09-23 1 1.234\nP 2023-09-23 2 0.5\n");
+}
+
+TEST(Units, InAHeaderAreConverted) {
+    for (const auto& [header, written, value] :
+         std::vector<std::array<std::string, 3>>{{"energy_kwh", "2500", "2.5"},
+                                                 {"kWh", "1", ""},
+                                                 {"Energy [GWh]", "0.0025", "2.5"},
+                                                 {"انرژی (کیلووات ساعت)", "2500", "2.5"},
+                                                 {"energy in thousand kWh", "2.5", "2.5"},
+                                                 {"price (Toman)", "25", "250"},
+                                                 {"price (Rial/kWh)", "25", "25000"},
+                                                 {"price (Toman per kWh)", "25", "250000"},
+                                                 {"قیمت (هزار ریال بر مگاوات ساعت)", "25", "25000"},
+                                                 {"درصد تلفات", "2", "2"},
+                                                 {"loss (p.u.)", "0.02", "2"}}) {
+        const std::string read = records_of(fmt::format("{}{}{}{}", keys, header, key_values, written));
+        EXPECT_THAT(read, HasSubstr(value.empty() ? "has no column" : " 1 " + value + "\n")) << header;
+    }
+}
+
+TEST(Units, AreNeverIgnored) {
+    EXPECT_THAT(records_of(keys + "price (USD)"),
+                HasSubstr("cannot be converted for price; expected Rial/MWh"));
+    EXPECT_THAT(records_of(keys + "energy (kW)"), HasSubstr("cannot be converted"));
+    EXPECT_THAT(records_of(keys + "energy (therms)"), HasSubstr("has no column"));
+    EXPECT_THAT(records_of("Figures in kWh\n" + keys + "energy"), HasSubstr("--unit energy_mwh=MWh"));
+    EXPECT_THAT(records_of("Figures in kWh\n" + keys + "energy_mwh"), HasSubstr("--unit energy_mwh=MWh"));
+    EXPECT_THAT(records_of("Mehr 1402 (kWh)\n" + keys + "energy"), HasSubstr("--unit energy_mwh=MWh"));
+    EXPECT_THAT(records_of("ارقام به میلیون ریال\n" + keys + "price"), HasSubstr("--unit price="));
+    EXPECT_THAT(records_of(keys + "price", {}, "1402-07-toman"), HasSubstr("--unit price="));
+    EXPECT_THAT(records_of(keys + "price", {}, "1402-12-toman"), HasSubstr("--unit price="));
+    EXPECT_EQ(records_of("Plants above 500 kWh\n" + keys + "energy" + key_values + "2.5"), one_record);
+
+    ReadingOptions options;
+    options.units = {"energy=kWh"};
+    EXPECT_EQ(records_of("Figures in kWh\n" + keys + "energy" + key_values + "2500", options), one_record);
+    options = {};
+    options.mappings = {"Net output (kWh)=energy_mwh"};
+    EXPECT_EQ(records_of(keys + "Net output (kWh)" + key_values + "2500", options), one_record);
+    options.mappings = {"Net output 1 kWh=energy_mwh"};
+    EXPECT_EQ(records_of(keys + "Net output 1 kWh" + key_values + "2500", options), one_record);
+}
+
+TEST(HoursAcross, TakeTheirQuantityFromANameAFlagOrTheHeader) {
+    const std::string row = "\nP,1402/07/01,5,6";
+    EXPECT_EQ(records_of("plant,date,H1,H2" + row, {}, "energy 1402 07"), two_hours);
+    EXPECT_EQ(records_of("plant,date,ساعت ۱,ساعت ۲,H25,جمع" + row + ",,11", {}, "انرژی"), two_hours);
+    EXPECT_EQ(records_of("plant,date,energy H1,energy H2" + row), two_hours);
+    EXPECT_EQ(records_of("plant,date,Energy,\n,,1,2" + row), two_hours);
+    EXPECT_EQ(records_of(",,Energy (kWh),\nplant,date,1,2\nP,1402/07/01,5000,6000"), two_hours);
+    EXPECT_EQ(records_of("plant,date,00-01,01-02\nP,1402/07/01,5000,6000", {}, "energy_kwh"), two_hours);
+    EXPECT_EQ(records_of("plant,date,energy,,price,\n,,1,2,1,2" + row + ",7,8"),
+              "P 2023-09-23 1 5 7\nP 2023-09-23 2 6 8\n");
+
+    ReadingOptions options;
+    options.quantity = "energy_mwh";
+    options.constants = {"plant=P"};
+    options.first_hour = "0";
+    EXPECT_EQ(records_of("date,0,1\n1402/07/01,5,6", options), two_hours);
+}
+
+TEST(HoursAcross, InDoubtAreRefused) {
+    EXPECT_THAT(records_of("plant,date,H1,H2"), HasSubstr("say --quantity"));
+    EXPECT_THAT(records_of("plant,date,H0,H1", {}, "energy"), HasSubstr("--first-hour 0"));
+    EXPECT_THAT(records_of("plant,date,01:00,02:00", {}, "energy"), HasSubstr("--first-hour"));
+    EXPECT_THAT(records_of("plant,date,H1,H1", {}, "energy"), HasSubstr("both give"));
+    EXPECT_THAT(records_of("plant,date,energy,H1,H2", {}, "price"),
+                HasSubstr("cannot hold for the whole row"));
+    EXPECT_THAT(records_of("Energy in kWh, all plants\nplant,date,H1,H2", {}, "energy_mwh"),
+                HasSubstr("--unit"));
+}
+
+TEST(FileNames, NameTheirDataset) {
+    const std::vector<Dataset> datasets{{"units", {}, false, "Units", "واحدها"},
+                                        {"unit_hours", {}, true, "Unit hours", "اطلاعات ساعتی واحدها"}};
+    for (const char* name : {"unit_hours", "unit_hours-1402-07", "Unit Hours (2)", "UnitHours",
+                             "1402-07_unit_hours", "اطلاعات ساعتي واحد‌ها"}) {
+        EXPECT_EQ(dataset_named(name, datasets).dataset, &datasets[1]) << name;
+    }
+    EXPECT_EQ(dataset_named("unit_hour", datasets).dataset, nullptr);
+    EXPECT_EQ(dataset_nearly_named("unit_hour-1402", datasets), &datasets[1]);
+    EXPECT_EQ(dataset_nearly_named("notes", datasets), nullptr);
+}
+
+}  // namespace
+}  // namespace gridsettle::loaders
