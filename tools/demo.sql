@@ -90,13 +90,14 @@ SELECT * FROM gridsettle.findings WHERE NOT EXISTS (TABLE latest);
 
 SELECT format('Findings: blockers %s, warnings %s', count(*) FILTER (WHERE severity = 'blocker'),
         count(*) FILTER (WHERE severity = 'warning'))
-        || CASE WHEN count(*) > :shown THEN format(' (the first %s; the view findings has all)', :shown) ELSE '' END AS heading
+        || CASE WHEN count(*) > 0 THEN ' (the first of each kind; the view findings has all)' ELSE '' END AS heading
 FROM found \gset
 \echo :heading
 \pset format unaligned
 \pset tuples_only on
-SELECT concat_ws(' ', ' ', severity, pg_temp.written(month), nullif(party, '') || ':', message)
-FROM found ORDER BY severity, month, bill, party, code LIMIT :shown;
+SELECT DISTINCT ON (severity, code)
+    format(E'  %s %s (%s)\n    %s', severity, code, count(*) OVER (PARTITION BY severity, code), message)
+FROM found ORDER BY severity, code, month, party, message;
 
 \echo
 \echo '"make psql" opens this database again. Try: SELECT * FROM statement_lines;'

@@ -18,8 +18,9 @@ setup() {
     write "my month/plants.csv" plant,kind A,thermal
     write "my month/fuel_use.csv" plant,month,gas_m3,energy_mwh A,1403/02,750000,4186.8
     write "my month/heating_values.csv" plant,fuel,from_month,kcal A,gas,1403/01,9600
-    LC_ALL=C run -0 "$demo" "my month"
-    contains "$output" "Fuel bill, 1403/02" "4,187" "50.0%" unknown "Industrial customers: no data" blocker fsp_gas
+    LC_ALL=C HOME=$PWD run -0 "$demo" \~/"my month"
+    contains "$output" "Fuel bill, 1403/02" "4,187" "50.0%" unknown "Industrial customers: no data" \
+        "blocker missing_parameter" "blocker missing_buyers (1)"
     [[ $output != *invented* ]]
     equal "$(PGDATABASE=demo sql 'SELECT plant FROM plants')" A
 }

@@ -31,6 +31,8 @@ SELECT example('a unit without an offer comes last, at no cost',
     $$DELETE FROM offers WHERE unit = 'G1'$$, 'TABLE allocation', 'G1 43 0; G2 57 28,200,000');
 SELECT example('several such units share by Max',
     'DELETE FROM offers; UPDATE commitments SET mwh = 57', 'TABLE allocation', 'G1 38 0; G2 19 0');
+SELECT example('a plant without units in the hour is supported in full',
+    $$DELETE FROM unit_hour WHERE plant = 'P'$$, 'TABLE support_run', '100');
 
 SELECT example('note 2: planned maintenance from 12:59 sets the unit aside in the hour that ends at 13:00',
     $$CALL maintain_g1('1402/07/10', '12:59', '1402/07/11', true)$$,

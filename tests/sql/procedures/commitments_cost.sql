@@ -88,6 +88,10 @@ SELECT example('a month adds its hours'' rounded costs: twice 24 x 600,000.0625'
       INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
       VALUES ('K1', the_day(), 14, 'bilateral', 'P', 100)$$,
     'SELECT month, plant, support_mwh, cost FROM support_bills', '140207 P 48 28,800,004');
+SELECT example('one hour of unknown cost makes the month''s unknown',
+    $$INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
+      VALUES ('K1', the_day(), 14, 'bilateral', 'P', 400)$$,
+    'SELECT support_mwh, cost FROM support_bills', '253 NULL');
 SELECT example('the plant pays it',
     $$SELECT party, item, amount FROM statement_lines WHERE month = 140207 AND bill = 'support'$$,
     'P support_cost 14,400,000');
