@@ -33,6 +33,14 @@ void split_into_groups(const Ratio& magnitude, int decimals, std::vector<unsigne
 
 }  // namespace
 
+std::string_view unpacked_bytes_of(Datum value) {
+    auto* stored = reinterpret_cast<varlena*>(DatumGetPointer(value));
+    if (VARATT_IS_COMPRESSED(stored) || VARATT_IS_EXTERNAL(stored)) {
+        stored = server([&] { return pg_detoast_datum_packed(stored); });
+    }
+    return {VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored)};
+}
+
 Ratio StoredNumeric::ratio() const {
     if (!is_finite_) {
         throw std::domain_error("expected a finite number");
@@ -44,7 +52,7 @@ Ratio StoredNumeric::ratio() const {
     return digits * Ratio::decimal(is_negative_ ? -1 : 1, decimals());
 }
 
-Micros StoredNumeric::wide_micros() const {
+Micros StoredNumeric::micros() const {
     constexpr int most_whole_digits = 20;
     if (whole_digits() > most_whole_digits) {
         throw std::overflow_error("an hourly input has more than 18 whole digits");

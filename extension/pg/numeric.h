@@ -11,12 +11,13 @@
 namespace gridsettle::pg {
 
 // The bytes of a text or numeric value. They stay valid while the value does.
-inline std::string_view bytes_of(Datum value) {
-    auto* stored = reinterpret_cast<varlena*>(DatumGetPointer(value));
-    if (VARATT_IS_COMPRESSED(stored) || VARATT_IS_EXTERNAL(stored)) [[unlikely]] {
-        stored = server([&] { return pg_detoast_datum_packed(stored); });
+std::string_view unpacked_bytes_of(Datum value);
+[[gnu::always_inline]] inline std::string_view bytes_of(Datum value) {
+    const auto* stored = reinterpret_cast<const char*>(DatumGetPointer(value));
+    if (VARATT_IS_1B(stored) && !VARATT_IS_1B_E(stored)) [[likely]] {
+        return {VARDATA_1B(stored), VARSIZE_1B(stored) - VARHDRSZ_SHORT};
     }
-    return {VARDATA_ANY(stored), VARSIZE_ANY_EXHDR(stored)};
+    return unpacked_bytes_of(value);
 }
 
 // A sign, and groups of four decimal digits, of which the first counts 10000^weight.
@@ -61,19 +62,7 @@ public:
     Ratio ratio() const;
 
     // Throws std::overflow_error unless it fits an input column.
-    Micros micros() const {
-        constexpr int most_narrow_groups = 4;
-        const int shift = Micros::decimals - decimals();
-        if (!is_finite_ || group_count() > most_narrow_groups || weight_ > most_narrow_groups || shift < 0)
-            [[unlikely]] {
-            return wide_micros();
-        }
-        std::int64_t digits = 0;
-        for (int position = 0; position < group_count(); ++position) {
-            digits = digits * group_base + group(position);
-        }
-        return Micros((is_negative_ ? -digits : digits) * powers_of_ten[shift]);
-    }
+    Micros micros() const;
 
 private:
     int group_count() const { return static_cast<int>(groups_.size() / 2); }
@@ -82,7 +71,6 @@ private:
         std::memcpy(&value, groups_.data() + sizeof value * position, sizeof value);
         return value;
     }
-    Micros wide_micros() const;
 
     std::string_view groups_;
     int weight_ = 0;
@@ -90,6 +78,34 @@ private:
     bool is_negative_ = false;
     bool is_finite_ = true;
 };
+
+// StoredNumeric::micros(), with a short way for the form that nearly every stored input has.
+[[gnu::always_inline]] inline Micros micros_of(Datum value) {
+    constexpr int most_groups = 4;  // their digits fit 64 bits
+    const auto* stored = reinterpret_cast<const char*>(DatumGetPointer(value));
+    const auto word = [&](int position) {
+        std::uint16_t bits = 0;
+        std::memcpy(&bits, stored + VARHDRSZ_SHORT + sizeof bits * position, sizeof bits);
+        return bits;
+    };
+    if (VARATT_IS_1B(stored) && !VARATT_IS_1B_E(stored)) [[likely]] {
+        const unsigned header = word(0);
+        const int groups = static_cast<int>(VARSIZE_1B(stored)) / 2 - 1;
+        const int weight = static_cast<int>(header & StoredNumeric::short_weight) -
+                           static_cast<int>(header & StoredNumeric::short_negative_weight);
+        const int shift = Micros::decimals + (weight + 1 - groups) * StoredNumeric::group_digits;
+        if ((header & StoredNumeric::is_special) == StoredNumeric::is_short && groups <= most_groups &&
+            weight < most_groups && shift >= 0) [[likely]] {
+            std::int64_t digits = 0;
+            for (int group = 1; group <= groups; ++group) {
+                digits = digits * StoredNumeric::group_base + word(group);
+            }
+            const bool is_negative = (header & StoredNumeric::short_negative) != 0;
+            return Micros((is_negative ? -digits : digits) * powers_of_ten[shift]);
+        }
+    }
+    return StoredNumeric(value).micros();
+}
 
 // Writes the value, rounded to `decimals`, as a numeric with its length header.
 void store_numeric(const Ratio& value, int decimals, std::string& stored);

@@ -49,12 +49,12 @@ BEGIN
         'customer_terms', 'tariffs', 'time_bands', 'transit_rates', 'wholesale_prices', 'purchases',
         'meter_readings', 'extra_charges', 'customer_hours']
     LOOP
-        -- A default that is not volatile lets COPY insert in batches.
+        -- A default that is not volatile lets COPY insert in batches. It is set apart from ADD, which would
+        -- mark the column as one that old rows may lack, and make every scan copy its rows.
         EXECUTE format($ddl$
-            ALTER TABLE gridsettle.%1$I
-                ADD change bigint NOT NULL
-                    DEFAULT coalesce(nullif(current_setting('gridsettle.change', true), ''), '0')::bigint,
-                ADD source_line integer;
+            ALTER TABLE gridsettle.%1$I ADD change bigint NOT NULL, ADD source_line integer;
+            ALTER TABLE gridsettle.%1$I ALTER change
+                SET DEFAULT coalesce(nullif(current_setting('gridsettle.change', true), ''), '0')::bigint;
             CREATE TABLE gridsettle_history.%1$I (LIKE gridsettle.%1$I, ended_by bigint NOT NULL);
             CREATE INDEX ON gridsettle_history.%1$I (ended_by);
             COMMENT ON TABLE gridsettle_history.%1$I IS 'Former rows of %1$s, each with the change that ended it.'

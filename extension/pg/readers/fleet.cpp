@@ -3,6 +3,11 @@
 namespace gridsettle::pg {
 namespace {
 
+// Codes are a few bytes long, too short to be worth a call of memcmp.
+bool is_same_code(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, [](char x, char y) { return x == y; });
+}
+
 PlantKind plant_kind(std::string_view name) {
     if (name == "industrial") {
         return PlantKind::industrial;
@@ -61,7 +66,7 @@ const Plant& FleetIndex::plant_of(Row& row) {
     const std::string_view code = row.text("plant");
     // Rows mostly come in the order of their key, so this row's plant is the last one or the next.
     for (const std::size_t guess : {last_found_, last_found_ + 1}) {
-        if (guess < fleet_.plants.size() && fleet_.plants[guess].code == code) {
+        if (guess < fleet_.plants.size() && is_same_code(fleet_.plants[guess].code, code)) {
             last_found_ = guess;
             return fleet_.plants[guess];
         }
@@ -81,7 +86,8 @@ const Unit& FleetIndex::unit_of(Row& row) {
 }
 
 const Unit& FleetIndex::unit_in(const Plant& plant, std::string_view code) {
-    const auto found = std::ranges::find(plant.units, code, &Unit::code);
+    const auto found =
+        std::ranges::find_if(plant.units, [&](const Unit& unit) { return is_same_code(unit.code, code); });
     if (found == plant.units.end()) {
         throw SqlError(ERRCODE_FOREIGN_KEY_VIOLATION,
                        fmt::format("an input names the unit {} of plant {}, which is not in gridsettle.units",

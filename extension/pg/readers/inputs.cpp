@@ -9,10 +9,11 @@ struct Receiver : DestReceiver {
     const RowReader& read;
     std::exception_ptr failure{};
 
-    bool read_catching(TupleTableSlot* slot) noexcept {
+    // The executor calls us, so no exception may leave. False stops the query.
+    template <class Work>
+    bool catching(Work work) noexcept {
         try {
-            row.move_to(slot);
-            read(row);
+            work();
             return true;
         } catch (...) {
             failure = std::current_exception();
@@ -21,13 +22,18 @@ struct Receiver : DestReceiver {
     }
 };
 
-void start_rows(DestReceiver* receiver, int /*operation*/, TupleDesc columns) {
-    static_cast<Receiver*>(receiver)->row.describe(columns);
+void start_rows(DestReceiver* destination, int /*operation*/, TupleDesc columns) {
+    auto& receiver = *static_cast<Receiver*>(destination);
+    receiver.catching([&] { receiver.row.describe(columns); });
 }
 
-bool receive_row(TupleTableSlot* slot, DestReceiver* receiver) {
-    slot_getallattrs(slot);
-    return static_cast<Receiver*>(receiver)->read_catching(slot);
+bool receive_row(TupleTableSlot* slot, DestReceiver* destination) {
+    auto& receiver = *static_cast<Receiver*>(destination);
+    if (receiver.failure) {
+        return false;
+    }
+    receiver.row.move_to(slot);
+    return receiver.catching([&] { receiver.read(receiver.row); });
 }
 
 }  // namespace

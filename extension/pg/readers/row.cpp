@@ -1,15 +1,15 @@
 #include "pg/readers/row.h"
 
-#include "calendar/clock_changes.h"
-
 namespace gridsettle::pg {
 
 void Row::look_up(const char* name, Oid type) {
     for (int position = 0; position < columns_->natts; ++position) {
         const FormData_pg_attribute* column = TupleDescAttr(columns_, position);
         if (std::strcmp(NameStr(column->attname), name) == 0 && column->atttypid == type) {
-            asked_.resize(std::max(asked_.size(), next_ + 1));
-            asked_[next_] = {name, position};
+            const std::size_t turn = next_ - asked_.data();
+            asked_.resize(std::max(asked_.size(), turn + 2));
+            next_ = &asked_[turn];
+            *next_ = {name, &cells_[position]};
             return;
         }
     }
@@ -33,30 +33,25 @@ Month Row::month(const char* column) {
     return *month;
 }
 
-int Row::hour() {
-    const int hour = DatumGetInt16(cell("hour", INT2OID).value_or(0));
-    if (hour < 1 || hour > hours_in_longest_day) {
-        refuse_value("hour");
-    }
-    return hour;
-}
-
 std::optional<Ratio> Row::optional_number(const char* column) {
-    const std::optional<Datum> value = cell(column, NUMERICOID);
-    return value ? std::optional(StoredNumeric(*value).ratio()) : std::nullopt;
+    const Cell& found = cell(column, NUMERICOID);
+    return found.is_null ? std::nullopt : std::optional(StoredNumeric(found.value).ratio());
 }
 
 std::optional<bool> Row::optional_truth(const char* column) {
-    const std::optional<Datum> value = cell(column, BOOLOID);
-    return value ? std::optional(DatumGetBool(*value)) : std::nullopt;
+    const Cell& found = cell(column, BOOLOID);
+    return found.is_null ? std::nullopt : std::optional(DatumGetBool(found.value));
 }
 
 std::optional<Day> Row::optional_day(const char* column) {
-    const std::optional<Datum> value = cell(column, DATEOID);
-    if (value && !is_in_calendar(DatumGetDateADT(*value))) {
+    const Cell& found = cell(column, DATEOID);
+    if (found.is_null) {
+        return std::nullopt;
+    }
+    if (!is_in_calendar(DatumGetDateADT(found.value))) {
         refuse_value(column);
     }
-    return value ? std::optional(DatumGetDateADT(*value)) : std::nullopt;
+    return DatumGetDateADT(found.value);
 }
 
 }  // namespace gridsettle::pg

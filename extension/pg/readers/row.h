@@ -2,10 +2,10 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
-#include "calendar/jalali.h"
+#include "calendar/clock_changes.h"
 #include "pg/numeric.h"
+#include "pg/readers/cells.h"
 #include "rules/trace/term.h"
 
 namespace gridsettle::pg {
@@ -16,64 +16,71 @@ class Row {
 public:
     explicit Row(std::string_view dataset) : dataset_(dataset) {}
 
-    // The query's own description: a slot that comes out of a UNION ALL has no column names.
-    void describe(TupleDesc columns) { columns_ = columns; }
-
+    // Slots do not always carry the names, so they come from the result's description.
+    void describe(TupleDesc columns) {
+        columns_ = columns;
+        cells_.describe(columns);
+    }
     void move_to(TupleTableSlot* slot) {
-        slot_ = slot;
-        next_ = 0;
+        cells_.take(slot);
+        next_ = asked_.data();
     }
 
     // These read a blank as "", 0 or `fallback`.
-    std::string_view text(const char* column) {
-        const std::optional<Datum> value = cell(column, TEXTOID);
-        return value ? bytes_of(*value) : std::string_view();
+    [[gnu::always_inline]] std::string_view text(const char* column) {
+        const Cell& found = cell(column, TEXTOID);
+        return found.is_null ? std::string_view() : bytes_of(found.value);
     }
     std::string code(const char* column) { return std::string(text(column)); }
     Ratio number(const char* column) { return micros(column).ratio(); }
-    int integer(const char* column) { return DatumGetInt32(cell(column, INT4OID).value_or(0)); }
+    int integer(const char* column) { return DatumGetInt32(or_zero(column, INT4OID)); }
     bool truth(const char* column, bool fallback) { return optional_truth(column).value_or(fallback); }
-    std::int64_t microsecond_of_day(const char* column) {
-        return DatumGetTimeADT(cell(column, TIMEOID).value_or(0));
-    }
+    std::int64_t microsecond_of_day(const char* column) { return DatumGetTimeADT(or_zero(column, TIMEOID)); }
     Day day(const char* column) { return optional_day(column).value_or(0); }
     Month month(const char* column);
-    int hour();
 
-    Micros micros(const char* column) {
-        const std::optional<Datum> value = cell(column, NUMERICOID);
-        return value ? StoredNumeric(*value).micros() : Micros();
+    int hour() {
+        const int hour = DatumGetInt16(or_zero("hour", INT2OID));
+        if (hour < 1 || hour > hours_in_longest_day) {
+            refuse_value("hour");
+        }
+        return hour;
+    }
+    [[gnu::always_inline]] Micros micros(const char* column) {
+        const Cell& found = cell(column, NUMERICOID);
+        return found.is_null ? Micros() : micros_of(found.value);
     }
     // With all of its decimals.
     std::optional<Ratio> optional_number(const char* column);
     std::optional<bool> optional_truth(const char* column);
     std::optional<Day> optional_day(const char* column);
 
-    Source source() {
-        return {dataset_, DatumGetInt64(cell("change", INT8OID).value_or(0)), integer("source_line")};
-    }
+    Source source() { return {dataset_, DatumGetInt64(or_zero("change", INT8OID)), integer("source_line")}; }
 
 private:
     struct Column {
-        const char* name;
-        int position;
+        const char* name = nullptr;
+        const Cell* cell = nullptr;
     };
 
-    std::optional<Datum> cell(const char* name, Oid type) {
-        if (next_ == asked_.size() || asked_[next_].name != name) [[unlikely]] {
+    [[gnu::always_inline]] const Cell& cell(const char* name, Oid type) {
+        if (next_->name != name) [[unlikely]] {
             look_up(name, type);
         }
-        const int position = asked_[next_++].position;
-        return slot_->tts_isnull[position] ? std::nullopt : std::optional(slot_->tts_values[position]);
+        return *(next_++)->cell;
+    }
+    [[gnu::always_inline]] Datum or_zero(const char* name, Oid type) {
+        const Cell& found = cell(name, type);
+        return found.is_null ? 0 : found.value;
     }
     void look_up(const char* name, Oid type);
     [[noreturn]] void refuse_value(std::string_view column) const;
 
     std::string_view dataset_;
     TupleDesc columns_ = nullptr;
-    TupleTableSlot* slot_ = nullptr;
-    std::vector<Column> asked_;
-    std::size_t next_ = 0;
+    Cells cells_;
+    std::vector<Column> asked_{1};  // ends with a blank entry
+    Column* next_ = nullptr;
 };
 
 }  // namespace gridsettle::pg
