@@ -29,6 +29,8 @@ struct Dataset {
     bool is_hourly = false;
     std::string label_en = {};
     std::string label_fa = {};
+    // Whether a totals row is data, as it is in a statement.
+    bool keeps_totals = false;
 };
 
 // A value that cannot be read. The message says what was expected in its place.

@@ -33,7 +33,7 @@ bool DataRows::next(Row& row) {
     return false;
 }
 
-bool DataRows::is_data(Row& row) {
+bool DataRows::is_data(const Row& row) {
     // A form may number its rows before they are filled in.
     const auto first = std::find_if(row.cells.begin(), row.cells.end(), [&](const Cell& cell) {
         return !is_blank(cell) &&
@@ -43,7 +43,7 @@ bool DataRows::is_data(Row& row) {
         return false;
     }
     if (!is_digits(first->text.substr(0, 1))) {
-        if (is_total(row, *first)) {
+        if (!layout_.dataset->keeps_totals && is_total(row, *first)) {
             note(row, "a totals row");
             return false;
         }
@@ -64,7 +64,7 @@ bool DataRows::is_data(Row& row) {
         remark_.reset();
     }
     last_data_line_ = row.line;
-    return has_proper_width(row);
+    return has_proper_width(row) && !(layout_.header.reading.is_text && may_be_shifted(row));
 }
 
 // A row of data has more to its key than one word.
@@ -72,7 +72,7 @@ bool DataRows::is_total(const Row& row, const Cell& first) const {
     const bool has_only_figures =
         std::all_of(layout_.fields.begin(), layout_.fields.end(), [&](const Field& field) {
             const Kind kind = layout_.dataset->columns[field.named.column].kind;
-            if (kind == Kind::number || kind == Kind::integer || kind == Kind::hour || kind == Kind::year ||
+            if (kind == Kind::number || kind == Kind::integer || kind == Kind::hour ||
                 field.place >= row.cells.size()) {
                 return true;
             }
@@ -134,6 +134,33 @@ bool DataRows::has_proper_width(const Row& row) {
              fmt::format("column {} has {} but no header; {}", place + 1, in_quotes(cell.text), remedy)});
         return false;
     }
+    return true;
+}
+
+// An unquoted 1,234 pushes the cells after it along, which shows only in the width if the last of them is
+// blank. Some programs end every line but the header in a separator, though, so a wide line is accepted if
+// all are alike.
+bool DataRows::may_be_shifted(const Row& row) {
+    const std::size_t width = std::max(row.cells.size(), is_expected_.size());
+    first_width_ = first_width_.value_or(width);
+    const auto is_split_number = [&](const Field& one, const Field& next) {
+        const std::string& before = row.cells[one.place].text;
+        const std::string& after = row.cells[next.place].text;
+        return layout_.dataset->columns[one.named.column].kind == Kind::number && is_digits(before) &&
+               before.size() <= 3 && after.substr(0, after.find('.')).size() == 3 &&
+               is_digits(after.substr(0, 3));
+    };
+    const std::vector<Field>& fields = layout_.fields;
+    const bool is_suspect = width != first_width_ || (width > is_expected_.size() &&
+                                                      std::adjacent_find(fields.begin(), fields.end(),
+                                                                         is_split_number) != fields.end());
+    if (!is_suspect) {
+        return false;
+    }
+    faults_.add({layout_.sheet.label, row.line,
+                 fmt::format("the line has {} cells, the header {} and the first line under it {}; does a "
+                             "value hold the separator without being in quotes?",
+                             row.cells.size(), is_expected_.size(), first_width_.value_or(width))});
     return true;
 }
 

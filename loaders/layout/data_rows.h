@@ -18,11 +18,12 @@ public:
     const std::vector<std::string>& notes() const { return notes_; }
 
 private:
-    bool is_data(Row& row);
+    bool is_data(const Row& row);
     bool is_total(const Row& row, const Cell& first) const;
     bool is_remark(const Row& row, const Cell& first) const;
     bool repeats_header(const Row& row) const;
     bool has_proper_width(const Row& row);
+    bool may_be_shifted(const Row& row);
     void note(const Row& row, std::string_view what);
 
     const Layout& layout_;
@@ -32,6 +33,7 @@ private:
     // For each place in the header: whether a value may stand there.
     std::vector<bool> is_expected_;
     std::size_t needed_cells_ = 0;
+    std::optional<std::size_t> first_width_;
     std::int64_t last_data_line_ = 0;
     std::optional<Fault> remark_;
     std::vector<std::string> notes_;

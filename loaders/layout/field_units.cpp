@@ -56,13 +56,18 @@ void convert_units(Layout& layout, const Words& name_words, const ReadingOptions
     for (Field& field : layout.fields) {
         const Column& column = layout.dataset->columns[field.named.column];
         const std::optional<Unit> flagged = flagged_unit(layout, field, options);
-        const std::optional<Unit> unit = field.named.unit ? field.named.unit : flagged;
+        const bool is_header_enough =
+            field.named.unit && (!flagged || conversion(*field.named.unit, column.unit));
+        const std::optional<Unit> unit = is_header_enough ? field.named.unit : flagged;
         if (unit) {
             const std::optional<int> power = conversion(*unit, column.unit);
             if (!power) {
-                throw Unreadable(fmt::format("{} is in {}, which cannot be converted for {}; expected {}",
-                                             in_quotes(field.header), in_quotes(unit->text), column.name,
-                                             column.unit.empty() ? "no unit" : column.unit));
+                throw Unreadable(fmt::format(
+                    "{} is in {}, which cannot be converted for {}; expected {}", in_quotes(field.header),
+                    in_quotes(unit->text), column.name,
+                    column.unit.empty() ? "no unit"
+                                        : fmt::format("{0} (if that is what it holds, say --unit {1}={0})",
+                                                      column.unit, column.name)));
             }
             field.power = *power;
         } else if (!column.unit.empty()) {

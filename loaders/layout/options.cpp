@@ -22,7 +22,7 @@ std::vector<Argument> ReadingOptions::arguments() {
         {"--ignore", &ignored, "Leave out the column under that header", "HEADER"},
         {"--set", &constants, "The value of a column that a file lacks", "COLUMN=VALUE"},
         {"--quantity", &quantity, "What hours across the page hold, such as energy_mwh", "COLUMN"},
-        {"--unit", &units, "The unit of a column whose header names none", "COLUMN=UNIT"},
+        {"--unit", &units, "The unit of a column, where its header does not tell", "COLUMN=UNIT"},
         {"--decimal",
          &decimal,
          "The decimal mark, where a file does not show it",

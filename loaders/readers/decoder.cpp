@@ -40,13 +40,20 @@ std::string encoding_by_start(std::string_view start) {
     return "";
 }
 
-// Windows-1256 forms a UTF-8 character only by chance, so text with many of them is UTF-8, if damaged.
+// Windows-1256 forms a UTF-8 character only by chance, and hardly ever a Persian one. Text with many of them
+// is UTF-8 even if it is damaged.
 bool looks_like_utf8(std::string_view bytes) {
+    const std::size_t rest = bytes.size() - valid_utf8_length(bytes);
+    if (rest == 0 || (rest < longest_character && bytes.size() > piece_bytes)) {
+        return true;
+    }
     const std::u32string letters = code_points(bytes);
     const auto broken = std::count(letters.begin(), letters.end(), U'\uFFFD');
-    const auto beyond_ascii =
-        std::count_if(letters.begin(), letters.end(), [](char32_t c) { return c > 0x7F; });
-    return broken * 4 < beyond_ascii * 3;
+    const auto whole =
+        std::count_if(letters.begin(), letters.end(), [](char32_t c) { return c > 0x7F; }) - broken;
+    const auto persian =
+        std::count_if(letters.begin(), letters.end(), [](char32_t c) { return c >= 0x620 && c <= 0x6FF; });
+    return persian * 3 > broken || whole > broken * 2;
 }
 
 }  // namespace

@@ -75,6 +75,15 @@ TEST(Rows, OfTheWrongWidthAreRefused) {
               "P 2023-09-23 1 2.5 NULL\n");
 }
 
+TEST(Rows, ThatAnUnquotedCommaShiftsAreRefused) {
+    const std::string header = keys + "energy,price";
+    EXPECT_THAT(records_of(header + key_values + "1,234,"),
+                HasSubstr("line 2: the line has 6 cells, the header 5"));
+    EXPECT_THAT(records_of(header + key_values + "7," + key_values + "1,5,"),
+                HasSubstr("line 3: the line has 6 cells"));
+    EXPECT_EQ(records_of(header + key_values + "2.5,7,"), "P 2023-09-23 1 2.5 7\n");
+}
+
 TEST(Marks, AreDecidedByALaterRow) {
     EXPECT_EQ(records_of("plant\tdate\thour\tenergy\nP\t1402/07/01\t1\t1,234\nP\t1402/07/01\t2\t0,5"),
               "P 2023-09-23 1 1.234\nP 2023-09-23 2 0.5\n");
@@ -114,6 +123,8 @@ TEST(Units, AreNeverIgnored) {
     ReadingOptions options;
     options.units = {"energy=kWh"};
     EXPECT_EQ(records_of("Figures in kWh\n" + keys + "energy" + key_values + "2500", options), one_record);
+    options.units = {"energy=MWh"};
+    EXPECT_EQ(records_of(keys + "energy (MW)" + key_values + "2.5", options), one_record);
     options = {};
     options.mappings = {"Net output (kWh)=energy_mwh"};
     EXPECT_EQ(records_of(keys + "Net output (kWh)" + key_values + "2500", options), one_record);

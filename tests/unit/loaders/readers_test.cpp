@@ -80,6 +80,7 @@ TEST(CsvReader, DetectsTheEncoding) {
     EXPECT_EQ(csv_rows("\xFE\xFF\0a\0,\x06\xAF"s), "1:a|گ ");
     EXPECT_EQ(csv_rows("a\0,\0\xAF\x06"s), "1:a|گ ");
     EXPECT_EQ(csv_rows("a,\x90\xC7\xD2"), "1:a|گاز ");
+    EXPECT_EQ(csv_rows("\xC7\xD1\xC7\x98"), "1:اراک ");
     EXPECT_THAT(csv_rows(std::string(200'000, '\n') + "\x90\xC7\xD2"), testing::EndsWith("200001:گاز "));
 }
 
