@@ -43,8 +43,9 @@ std::string encoding_by_start(std::string_view start) {
 // Windows-1256 forms a UTF-8 character only by chance, and hardly ever a Persian one. Text with many of them
 // is UTF-8 even if it is damaged.
 bool looks_like_utf8(std::string_view bytes) {
-    const std::size_t rest = bytes.size() - valid_utf8_length(bytes);
-    if (rest == 0 || (rest < longest_character && bytes.size() > piece_bytes)) {
+    // A piece may end inside a character.
+    const std::size_t valid = valid_utf8_length(bytes);
+    if (bytes.size() - valid < longest_character && !is_ascii(bytes.substr(0, valid))) {
         return true;
     }
     const std::u32string letters = code_points(bytes);
