@@ -4,6 +4,7 @@
 #include <array>
 #include <compare>
 #include <concepts>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -93,6 +94,12 @@ private:
     explicit Ratio(Big value);
 
     static bool multiply(Int128 a, Int128 b, Int128& product) {
+        const auto narrow_a = static_cast<std::int64_t>(a);
+        const auto narrow_b = static_cast<std::int64_t>(b);
+        if (narrow_a == a && narrow_b == b) [[likely]] {
+            product = Int128{narrow_a} * narrow_b;
+            return true;
+        }
         return !__builtin_mul_overflow(a, b, &product);
     }
     static bool add_whole(Int128 a, Int128 b, bool subtract, Int128& sum) {

@@ -76,7 +76,7 @@ std::vector<fuel::BuyerShare> MonthSettlement::share_among_buyers() {
 }
 
 void MonthSettlement::bill_customers(const CustomerBillVisitor& visit) {
-    const bool is_one_customer = focus_.party.kind == party_kind::customer;
+    const bool is_one_customer = focus_.party.kind == party_kind::customer && !focus_.party.code.empty();
     const Accounts accounts = read_accounts(
         inputs_, month_, is_one_customer ? std::optional<std::string_view>(focus_.party.code) : std::nullopt);
     if (accounts.empty()) {

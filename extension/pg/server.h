@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <future>
 #include <string>
 
 #define PGDLLEXPORT __attribute__((visibility("default")))

@@ -1,5 +1,6 @@
 #include "pg/readers/market_days.h"
 
+#include "pg/second_core.h"
 #include "rules/commitments/terms.h"
 
 namespace gridsettle::pg {
@@ -12,7 +13,7 @@ void mark_present(HourlyRow& target, Row& row) {
 
 void read_unit_hour(Row& row, FleetIndex& index, MarketDay& day) {
     const Unit& unit = index.unit_of(row);
-    UnitHour& target = day.at(row.hour(), unit);
+    UnitHour& target = day.add(row.hour(), unit);
     mark_present(target, row);
     target.energy_mwh = row.micros("energy_mwh");
     target.declared_mw = row.micros("declared_mw");
@@ -88,15 +89,24 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
 
     const std::string plants = wanted == HourlyData::industrial_plants ? industrial_plants_sql(fleet) : "";
     FleetIndex index(fleet);
-    MarketDay market_day(fleet);
-    for (Day day = days.first; day < days.end; ++day) {
+    const auto read_day = [&](Day day, MarketDay& market_day) {
         market_day.reset(day, focus);
         for (const HourlyDataset& dataset : datasets) {
             inputs.scan(dataset.name, fmt::format("WHERE date = {} {}", sql_day(day), plants),
                         [&](Row& row) { dataset.read(row, index, market_day); });
         }
-        visit(market_day);
+    };
+
+    // One is read while the other is visited.
+    std::array<std::optional<MarketDay>, 2> in_turn;
+    constexpr std::size_t fewest_units_for_second_core = 50;
+    SecondCore second_core(days.days() > 1 && fleet.unit_count >= fewest_units_for_second_core);
+    for (Day day = days.first; day < days.end; ++day) {
+        std::optional<MarketDay>& market_day = in_turn[(day - days.first) % in_turn.size()];
+        read_day(day, market_day ? *market_day : market_day.emplace(fleet));
+        second_core.start([&visit, &read = *market_day] { visit(read); });
     }
+    second_core.finish();
 }
 
 commitments::DayOffers read_offers(Inputs& inputs, const Fleet& fleet, Day day) {

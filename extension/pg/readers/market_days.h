@@ -12,7 +12,8 @@ enum class HourlyData {
     market,             // with commitments and market_hours
 };
 
-// Visits each of the days, unless none of them has any such data.
+// Visits each of the days, unless none of them has any such data. Over several days, `visit` may run on a
+// second core, and so must call nothing of the server.
 void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyData wanted, const Focus& focus,
                       const std::function<void(const MarketDay&)>& visit);
 

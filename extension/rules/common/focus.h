@@ -27,7 +27,8 @@ struct MarketHourId {
     bool operator==(const MarketHourId&) const = default;
 };
 
-// By default nobody's. The network's focus traces every plant, since its totals are made of them.
+// By default nobody's; without a code, every party of the kind. The network's focus traces every plant, since
+// its totals are made of them.
 struct Focus {
     Party party;
     std::optional<MarketHourId> hour;
@@ -35,7 +36,7 @@ struct Focus {
     bool is_network() const { return party.kind == party_kind::network; }
 
     Trace trace(std::string_view kind, std::string_view code) const {
-        return Trace((party.kind == kind && party.code == code) ||
+        return Trace((party.kind == kind && (party.code.empty() || party.code == code)) ||
                      (is_network() && kind == party_kind::plant));
     }
     // Hourly amounts are traced in the one hour that is opened.

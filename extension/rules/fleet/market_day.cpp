@@ -11,9 +11,7 @@ MarketDay::MarketDay(const Fleet& fleet)
 
 void MarketDay::reset(Day day, const Focus& focus) {
     day_ = day;
-    for (UnitHour& row : unit_hours_) {
-        row.is_present = false;
-    }
+    has_unit_hour_.assign(unit_hours_.size(), 0);
     std::ranges::fill(plant_hours_, PlantHour());
     market_hours_.fill({});
     commitments_.clear();

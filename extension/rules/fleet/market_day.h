@@ -49,17 +49,17 @@ public:
     Day day() const { return day_; }
     const Fleet& fleet() const { return fleet_; }
 
-    // Hours are 1 to 25. An absent unit-hour holds an earlier day's values; the other kinds are blank.
-    UnitHour& at(int hour, const Unit& unit) {
-        return unit_hours_[(hour - 1) * fleet_.unit_count + unit.index];
+    // Hours are 1 to 25. An absent row of a plant or of the market is blank.
+    UnitHour& add(int hour, const Unit& unit) {
+        has_unit_hour_[place_of(hour, unit)] = 1;
+        return unit_hours_[place_of(hour, unit)];
     }
     PlantHour& at(int hour, const Plant& plant) { return plant_hours_[place_of(hour, plant)]; }
     MarketHour& at(int hour) { return market_hours_[hour - 1]; }
     InputSum& commitments(int hour, const Plant& plant) { return commitments_[place_of(hour, plant)]; }
 
     const UnitHour* find(int hour, const Unit& unit) const {
-        const UnitHour& row = unit_hours_[(hour - 1) * fleet_.unit_count + unit.index];
-        return row.is_present ? &row : nullptr;
+        return has_unit_hour_[place_of(hour, unit)] != 0 ? &unit_hours_[place_of(hour, unit)] : nullptr;
     }
     const PlantHour& at(int hour, const Plant& plant) const { return plant_hours_[place_of(hour, plant)]; }
     const MarketHour& at(int hour) const { return market_hours_[hour - 1]; }
@@ -72,9 +72,14 @@ private:
         return (hour - 1) * fleet_.plants.size() + plant.index;
     }
 
+    std::size_t place_of(int hour, const Unit& unit) const {
+        return (hour - 1) * fleet_.unit_count + unit.index;
+    }
+
     const Fleet& fleet_;
     Day day_ = 0;
     std::vector<UnitHour> unit_hours_;
+    std::vector<char> has_unit_hour_;  // kept apart, so that a new day need not touch the rows
     std::vector<PlantHour> plant_hours_;
     std::vector<InputSum> commitments_;
     std::array<MarketHour, hours_in_longest_day> market_hours_;

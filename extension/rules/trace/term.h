@@ -28,9 +28,12 @@ struct Source {
 
     bool operator==(const Source&) const = default;
 
-    void include(const Source& row) {
-        *this = {row.dataset, change > row.change ? change : row.change, 0,
-                 dataset.empty() ? row.rows : rows + row.rows};
+    void include(const Source& other) {
+        if (dataset.empty()) {
+            *this = {other.dataset, other.change, 0, 0};
+        }
+        change = change > other.change ? change : other.change;
+        rows += other.rows;
     }
 };
 
