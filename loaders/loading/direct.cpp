@@ -35,6 +35,11 @@ bool has_more_rows(Database& database, const DatasetLoad& load, const DaysSeen& 
                           {days.first, days.last, std::to_string(rows)});
 }
 
+DaysSeen stored_days(Database& database, const DatasetLoad& load) {
+    const Values range = database.query("SELECT min(date), max(date) FROM " + load.table()).front();
+    return {range[0].value_or(""), range[1].value_or("")};
+}
+
 // A look at the first row spares a correction from being copied in vain.
 bool seems_new(LoadContext& context, const DatasetLoad& load) {
     if (context.replacement) {
@@ -59,6 +64,7 @@ bool load_directly(LoadContext& context, DatasetLoad& load) {
     }
     std::vector<SheetReport> reports;
     std::int64_t rows = 0;
+    const DaysSeen stored = stored_days(context.database, load);
     const auto copy_all = [&] {
         DaysSeen days;
         for (const Layout* layout : load.layouts) {
@@ -80,7 +86,8 @@ bool load_directly(LoadContext& context, DatasetLoad& load) {
             }
         }
         // Rows that were there before may be steps to replace, or have codes that these spell differently.
-        return !has_more_rows(context.database, load, days, rows);
+        return days.first > stored.last || days.last < stored.first ||
+               !has_more_rows(context.database, load, days, rows);
     };
     if (context.database.attempt(copy_all)) {
         return false;
