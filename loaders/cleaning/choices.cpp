@@ -1,6 +1,7 @@
 #include "cleaning/choices.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

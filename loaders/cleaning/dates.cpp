@@ -1,6 +1,7 @@
 #include "cleaning/dates.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
 #include "cleaning/units.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

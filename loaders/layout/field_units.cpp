@@ -1,6 +1,7 @@
 #include "layout/field_units.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

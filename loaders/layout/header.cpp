@@ -1,6 +1,7 @@
 #include "layout/header.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

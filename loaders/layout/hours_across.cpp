@@ -1,6 +1,7 @@
 #include "layout/hours_across.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "loading/staged.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

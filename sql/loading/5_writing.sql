@@ -3,21 +3,23 @@ CREATE FUNCTION gridsettle_internal.write_proposed(dataset text, file_names text
 LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
 DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
-    part record;
+    file_number integer;
+    is_all_new boolean;
 BEGIN
     IF cardinality(file_names) > 3 THEN
         EXECUTE format('CREATE INDEX ON %1$s (file); ANALYZE %1$s (file)', proposed);
     END IF;
-    FOR part IN EXECUTE format('SELECT file, bool_and(is_new) AS is_all_new FROM %s GROUP BY file ORDER BY file', proposed)
+    FOR file_number, is_all_new IN
+        EXECUTE format('SELECT file, bool_and(is_new) FROM %s GROUP BY file ORDER BY file', proposed)
     LOOP
-        PERFORM gridsettle_internal.name_file(file_names[part.file]);
+        PERFORM gridsettle_internal.name_file(file_names[file_number]);
         EXECUTE format(
             'INSERT INTO gridsettle.%1$I (%2$s, source_line) SELECT %2$s, line FROM %3$s WHERE file = $1 '
-            || CASE WHEN part.is_all_new THEN ''
+            || CASE WHEN is_all_new THEN ''
                     ELSE 'ON CONFLICT (%4$s) DO UPDATE SET (%2$s, source_line) = (%5$s, excluded.source_line)' END,
             dataset, gridsettle_internal.columns_sql(dataset), proposed, gridsettle_internal.key_sql(dataset),
             gridsettle_internal.columns_sql(dataset, 'excluded.%I'))
-        USING part.file;
+        USING file_number;
     END LOOP;
 END
 $$;

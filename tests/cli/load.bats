@@ -124,7 +124,7 @@ commitments=contract,date,hour,venue,plant,mwh
 
 @test "stray files in a folder are skipped with a note" {
     write in/buyers.csv buyer B2
-    for stray in '~$buyers.xlsx' '.~lock.buyers.csv#' buyers.csv.bak buyers.csv~ README.txt notes.csv old/buyers.csv; do
+    for stray in \~\$buyers.xlsx '.~lock.buyers.csv#' buyers.csv.bak buyers.csv~ README.txt notes.csv old/buyers.csv; do
         write "in/$stray" "not a table"
     done
     loads "buyers 1 0 0 0" in
