@@ -1,0 +1,109 @@
+-- grant_party also gives the role a privilege of its own on the schema gridsettle_party, and a grant counts only while
+-- that lasts. PostgreSQL removes it before it drops a role, so a new role of the same name starts with nothing.
+CREATE FUNCTION gridsettle_internal.party_roles() RETURNS SETOF text
+LANGUAGE sql STABLE AS $$
+    SELECT roles.rolname::text
+    FROM pg_catalog.pg_namespace AS schemas
+    CROSS JOIN pg_catalog.aclexplode(schemas.nspacl) AS privileges
+    JOIN pg_catalog.pg_roles AS roles ON roles.oid = privileges.grantee
+    WHERE schemas.nspname = 'gridsettle_party'
+$$;
+
+CREATE FUNCTION gridsettle_internal.require_party(party_kind text, party text) RETURNS void
+LANGUAGE plpgsql STABLE AS $$
+#variable_conflict use_variable
+DECLARE
+    codes text[] := ARRAY(
+        SELECT known.party FROM gridsettle_internal.party_names() AS known WHERE known.party_kind = party_kind
+        UNION SELECT plants.owner FROM gridsettle.plants WHERE party_kind = 'owner' AND plants.owner IS NOT NULL);
+BEGIN
+    PERFORM gridsettle_internal.require_one_of(
+        'party_kind', coalesce(party_kind, 'NULL'), '{plant,owner,buyer,customer,transmission,tavanir}');
+    -- A party whose inputs were removed may still have bills to read.
+    IF NOT coalesce(party = ANY (codes), false) AND NOT EXISTS (
+        SELECT FROM gridsettle_history.run_lines AS issued WHERE (issued.party, issued.party_kind) = (party, party_kind))
+    THEN
+        RAISE no_data_found USING MESSAGE = format('there is no %s %s%s',
+            party_kind, coalesce(to_json(party)::text, 'NULL'), gridsettle_internal.suggestion(party, codes));
+    END IF;
+END
+$$;
+
+CREATE FUNCTION gridsettle.grant_party(role text, party_kind text, party text, first_month integer DEFAULT NULL,
+                                       last_month integer DEFAULT NULL) RETURNS void
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+#variable_conflict use_variable
+BEGIN
+    IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname::text = role) THEN
+        RAISE undefined_object USING MESSAGE = format(
+            'expected the name of a role, not %s', coalesce(to_json(role)::text, 'NULL'));
+    END IF;
+    party := gridsettle_internal.normal_code(party);
+    PERFORM gridsettle_internal.require_party(party_kind, party);
+    PERFORM gridsettle.month_days(first_month), gridsettle.month_days(last_month);
+    IF first_month > last_month THEN
+        RAISE invalid_parameter_value USING MESSAGE = format(
+            'expected first_month to be no later than last_month, not %s and %s', first_month, last_month);
+    END IF;
+
+    -- Two GRANTs on one schema at once would fail.
+    LOCK gridsettle_state.party_grants IN EXCLUSIVE MODE;
+    IF role NOT IN (SELECT gridsettle_internal.party_roles()) THEN
+        DELETE FROM gridsettle_state.party_grants AS stale WHERE stale.role = role;
+        EXECUTE format('GRANT USAGE ON SCHEMA gridsettle_party TO %I', role);
+    END IF;
+    DELETE FROM gridsettle_state.party_grants AS replaced
+    WHERE (replaced.role, replaced.party_kind, replaced.party) = (role, party_kind, party);
+    INSERT INTO gridsettle_state.party_grants
+    VALUES (role, party_kind, party, first_month, last_month, gridsettle_internal.acting_role());
+END
+$$;
+COMMENT ON FUNCTION gridsettle.grant_party IS
+    'Lets a role and its members read one party''s rows in the schema gridsettle_party, in all months or from a first to '
+    'a last. The kind owner stands for the plants that have that owner now. Granting again replaces the months.';
+
+CREATE FUNCTION gridsettle.revoke_party(role text, party_kind text DEFAULT NULL, party text DEFAULT NULL)
+RETURNS integer
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+#variable_conflict use_variable
+DECLARE
+    revoked integer;
+BEGIN
+    LOCK gridsettle_state.party_grants IN EXCLUSIVE MODE;
+    DELETE FROM gridsettle_state.party_grants AS given
+    WHERE given.role = role AND coalesce(given.party_kind = party_kind, true)
+      AND coalesce(given.party = gridsettle_internal.normal_code(party), true);
+    GET DIAGNOSTICS revoked = ROW_COUNT;
+    IF revoked = 0 THEN
+        RAISE WARNING 'nothing is revoked: role % has no such grant in gridsettle.party_grants', to_json(role);
+    ELSIF role IN (SELECT gridsettle_internal.party_roles() EXCEPT SELECT kept.role FROM gridsettle.party_grants AS kept) THEN
+        EXECUTE format('REVOKE USAGE ON SCHEMA gridsettle_party FROM %I', role);
+    END IF;
+    RETURN revoked;
+END
+$$;
+COMMENT ON FUNCTION gridsettle.revoke_party IS
+    'Takes back a role''s grant of one party, of one kind of party, or all of them. Returns how many it took back.';
+
+REVOKE ALL ON FUNCTION gridsettle.grant_party, gridsettle.revoke_party FROM PUBLIC;
+GRANT EXECUTE ON FUNCTION gridsettle.grant_party, gridsettle.revoke_party TO gridsettle_admin;
+
+-- The parties of the role that logged in or was chosen with SET ROLE, with each owner's plants spelt out.
+CREATE FUNCTION gridsettle_internal.own_parties()
+RETURNS TABLE (party_kind text, party text, first_month integer, last_month integer, days daterange)
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 5 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+    SELECT CASE given.party_kind WHEN 'owner' THEN 'plant' ELSE given.party_kind END, coalesce(plants.plant, given.party),
+           first_month, last_month,
+           daterange(lower(gridsettle.month_days(first_month)), upper(gridsettle.month_days(last_month)))
+    FROM gridsettle.party_grants AS given
+    JOIN pg_roles AS roles ON roles.rolname::text = given.role
+    LEFT JOIN gridsettle.plants ON given.party_kind = 'owner' AND plants.owner = given.party
+    WHERE pg_has_role(gridsettle_internal.acting_role(), roles.oid, 'USAGE')
+      AND (given.party_kind <> 'owner' OR plants.plant IS NOT NULL)
+$$;
+
+CREATE FUNCTION gridsettle_internal.own_parties(month integer) RETURNS TABLE (party_kind text, party text)
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 5 AS $$
+    SELECT DISTINCT party_kind, party FROM gridsettle_internal.own_parties()
+    WHERE month BETWEEN coalesce(first_month, month) AND coalesce(last_month, month)
+$$;

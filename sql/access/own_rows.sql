@@ -1,0 +1,111 @@
+-- A party's rows are computed from everyone's data, with the owner's rights, and filtered before they leave the
+-- function. So no condition, plan or row count of the caller's query ever meets another party's row.
+--
+-- The functions that do this set client_min_messages, or debug_print_plan would show the caller their queries.
+
+-- An error of the engine may name another party or quote its data. Only the server's log gets it.
+CREATE FUNCTION gridsettle_internal.refuse_without_details(code text, message text) RETURNS void
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    IF code = '57014' THEN  -- cancelled, or out of time
+        RAISE query_canceled USING MESSAGE = message;
+    END IF;
+    RAISE LOG 'gridsettle withheld this error from role %: %', gridsettle_internal.acting_role(), message;
+    RAISE USING ERRCODE = code, MESSAGE = 'your rows cannot be computed now for a reason that may concern another party',
+        HINT = 'The operator finds the reason in the server''s log.';
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.own_months() RETURNS SETOF integer
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 12 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+    SELECT month
+    FROM (SELECT gridsettle_internal.settled_months() UNION SELECT month FROM gridsettle_history.runs) AS known (month)
+    WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties() WHERE days && gridsettle.month_days(month))
+    ORDER BY month
+$$;
+
+CREATE FUNCTION gridsettle_internal.own_days() RETURNS TABLE (month integer, date date)
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 365 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+    SELECT month, date
+    FROM gridsettle_internal.days_of(VARIADIC ARRAY(SELECT dataset FROM gridsettle.datasets WHERE is_hourly))
+    WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties() WHERE days @> date)
+$$;
+
+CREATE FUNCTION gridsettle_internal.own_years() RETURNS SETOF integer
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 3 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+    SELECT * FROM gridsettle_internal.border_fiscal_years() WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties())
+$$;
+
+-- One period of one of party_views(). It returns records, since a polymorphic function would let the caller bring a
+-- type of its own, whose casts and checks would run with the owner's rights.
+CREATE FUNCTION gridsettle_internal.own_rows(view_name text, month integer DEFAULT NULL, date date DEFAULT NULL,
+                                             year integer DEFAULT NULL) RETURNS SETOF record
+LANGUAGE plpgsql STABLE PARALLEL RESTRICTED COST 100000 ROWS 100 SECURITY DEFINER
+SET search_path = pg_catalog, pg_temp SET client_min_messages = error SET jit = off AS $$
+DECLARE
+    shown record;
+    query text;
+BEGIN
+    SELECT * INTO shown FROM gridsettle_internal.party_views() AS listed WHERE listed.name = view_name;
+    IF NOT FOUND THEN
+        RAISE undefined_table USING MESSAGE = format('gridsettle_party has no view %s', to_json(view_name));
+    END IF;
+    IF NOT EXISTS (SELECT FROM gridsettle_internal.own_parties() AS own WHERE own.party_kind = ANY (shown.kinds)) THEN
+        RETURN;
+    END IF;
+
+    query := format($sql$
+        WITH own AS MATERIALIZED (SELECT * FROM gridsettle_internal.own_parties() WHERE party_kind = ANY (%L))
+        SELECT %s FROM %s AS r WHERE %s AND EXISTS (SELECT FROM own WHERE %s AND own.days && %s)
+        $sql$,
+        shown.kinds,
+        (SELECT string_agg(format('r.%I', name), ', ' ORDER BY place) FROM gridsettle_internal.party_columns(view_name)),
+        coalesce(shown.source, format('gridsettle.%I', view_name)), coalesce('r.' || shown.period || ' = $1', 'true'),
+        shown.is_own, shown.days);
+    BEGIN
+        IF shown.period = 'date' THEN
+            RETURN QUERY EXECUTE query USING date;
+        ELSE
+            RETURN QUERY EXECUTE query USING coalesce(month, year);
+        END IF;
+    EXCEPTION WHEN OTHERS OR query_canceled THEN
+        PERFORM gridsettle_internal.refuse_without_details(SQLSTATE, SQLERRM);
+    END;
+END
+$$;
+
+-- The findings about the caller's own inputs. Any other may name a competitor, so the blockers among them that touch
+-- the caller's lines become one row for each party and bill, which says no more than that.
+CREATE FUNCTION gridsettle_internal.own_findings(month integer)
+RETURNS TABLE (month integer, bill text, severity text, code text, party text, message text, party_kind text,
+               touches text[])
+LANGUAGE sql STABLE AS $$
+    WITH own AS (SELECT * FROM gridsettle_internal.own_parties($1)),
+    found AS (
+        SELECT *, EXISTS (SELECT FROM own WHERE (own.party_kind, own.party) = (found.party_kind, found.party)) AS is_own
+        FROM gridsettle_internal.findings($1, NULL, gridsettle_internal.only_own_bill($1)) AS found)
+    SELECT $1, bill, severity, code, party, message, party_kind,
+           CASE WHEN touches IS NOT NULL THEN ARRAY(SELECT DISTINCT own.party FROM own WHERE own.party = ANY (touches)) END
+    FROM found WHERE is_own
+    UNION ALL
+    SELECT DISTINCT $1, bill, severity, 'waiting_for_others', own.party,
+           'An input of the market or of another party is missing, so this bill may still change. The operator sees which.',
+           own.party_kind, ARRAY[own.party]
+    FROM found JOIN own ON bill = ANY (gridsettle_internal.bills_of(own.party_kind))
+    WHERE NOT is_own AND severity = 'blocker' AND coalesce(own.party = ANY (touches), true)
+$$;
+
+-- The runs that changed a line of the caller's. The reason of a run for everyone may be about anyone.
+CREATE FUNCTION gridsettle_internal.own_runs(month integer)
+RETURNS TABLE (run integer, month integer, bill text, party_kind text, party text, issued_by text,
+               issued_at timestamptz, issued_in integer, reason text, version text, as_of bigint)
+LANGUAGE sql STABLE AS $$
+    WITH changed AS (
+        SELECT run, bool_and(own.party IS NOT NULL) AS is_all_own
+        FROM gridsettle_history.run_lines AS lines
+        LEFT JOIN gridsettle_internal.own_parties($1) AS own USING (party_kind, party)
+        WHERE lines.month = $1 GROUP BY run HAVING count(own.party) > 0)
+    SELECT run, month, bill, party_kind, party, NULL, issued_at, issued_in,
+           CASE WHEN party IS NOT NULL AND is_all_own THEN reason END, version, as_of
+    FROM gridsettle_history.runs JOIN changed USING (run)
+$$;
