@@ -1,7 +1,7 @@
 -- The keys of our advisory locks. Their high half spells "grid", to keep clear of other applications'.
 CREATE FUNCTION gridsettle_internal.lock_key(purpose text) RETURNS bigint
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-RETURN x'67726964'::bigint << 32 | array_position(ARRAY['install', 'inputs'], purpose);
+RETURN x'67726964'::bigint << 32 | array_position(ARRAY['install', 'inputs', 'jobs'], purpose);
 
 CREATE PROCEDURE gridsettle_internal.migrate()
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$

@@ -1,0 +1,47 @@
+-- What the issuing job does with a bill, and why.
+
+CREATE FUNCTION gridsettle_internal.is_marked(month integer, bill text) RETURNS boolean
+LANGUAGE sql STABLE AS $$
+    SELECT EXISTS (SELECT FROM gridsettle_state.ready_marks WHERE month = $1 AND bill = $2)
+$$;
+
+-- Nobody has marked it, although its month has ended with inputs and nothing of it is issued.
+CREATE FUNCTION gridsettle_internal.is_overdue(month integer, bill text) RETURNS boolean
+LANGUAGE sql STABLE AS $$
+    SELECT gridsettle_internal.has_ended($1)
+       AND NOT EXISTS (SELECT FROM gridsettle_history.run_lines WHERE month = $1 AND bill = $2)
+       AND gridsettle_internal.has_inputs($1, $2)
+$$;
+
+-- What the job should do with a bill: the outcome 'issued' or 'adjusted' still has to be carried out.
+CREATE FUNCTION gridsettle_internal.decide(month integer, bill text, adjustments boolean)
+RETURNS gridsettle_internal.job_outcome
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    state gridsettle_internal.bill_state;
+    outcome text := 'waiting';
+    detail text;
+BEGIN
+    IF NOT gridsettle_internal.is_marked(month, bill) THEN
+        RETURN (outcome, 'mark_ready has not been called'::text, NULL::integer);
+    ELSIF NOT gridsettle_internal.has_ended(month) THEN
+        RETURN (outcome, 'the month has not ended'::text, NULL::integer);
+    END IF;
+
+    state := gridsettle_internal.bill_state(month, bill);
+    IF state.is_issued AND state.adjustments = 0 THEN
+        outcome := 'up_to_date';
+        detail := format('nothing differs from run %s', state.last_run);
+    ELSIF state.blockers > 0 THEN
+        detail := format('blockers: %s, such as: %s', state.blockers, state.first_blocker);
+    ELSIF state.lines = 0 AND state.adjustments = 0 THEN
+        detail := 'the bill has no lines';
+    ELSIF state.adjustments > 0 AND NOT adjustments THEN
+        detail := format('adjustments that the job was not asked to issue: %s', state.adjustments);
+    ELSE
+        outcome := CASE WHEN state.is_issued THEN 'adjusted' ELSE 'issued' END;
+        detail := format('lines: %s', state.unissued_lines + state.adjustments);
+    END IF;
+    RETURN (outcome, detail, NULL::integer);
+END
+$$;

@@ -1,0 +1,28 @@
+CREATE OR REPLACE VIEW gridsettle.month_status AS
+SELECT month, bill,
+       CASE WHEN state.adjustments > 0 THEN 'pending_adjustments'
+            WHEN state.is_issued THEN 'issued'
+            WHEN state.blockers = 0 AND state.lines > 0 AND gridsettle_internal.has_ended(month) THEN 'ready'
+            ELSE 'incomplete' END AS status,
+       gridsettle_internal.has_ended(month) AS has_ended,
+       (SELECT marked_at FROM gridsettle_state.ready_marks AS marks
+        WHERE (marks.month, marks.bill) = (known.month, known.bill)) AS marked_ready_at,
+       state.blockers, state.warnings, state.lines, state.unissued_lines, state.adjustments AS pending_adjustments,
+       state.last_run, state.first_blocker, gridsettle_internal.month_text(month) AS month_text
+FROM gridsettle_internal.month_bills() AS known, gridsettle_internal.bill_state(month, bill) AS state
+WHERE state.lines > 0 OR state.blockers > 0 OR state.last_run IS NOT NULL OR gridsettle_internal.is_marked(month, bill);
+CALL gridsettle_internal.describe('gridsettle.month_status',
+    'Where each bill of each month stands. It computes the bills that it shows, so filter it by month.', '{
+    "month": "A Jalali month, such as 140207.",
+    "bill": "fuel, support, border or customer.",
+    "status": "incomplete (the month has not ended, or the bill has a blocker or no lines), ready, issued or pending_adjustments.",
+    "has_ended": "Whether the month is over in Tehran.",
+    "marked_ready_at": "When mark_ready was called. Until then the scheduled job leaves even a ready bill alone.",
+    "blockers": "The number of findings that keep it from being issued.",
+    "warnings": "The number of its other findings.",
+    "lines": "The number of its live lines.",
+    "unissued_lines": "The number of lines of parties that have not had this bill.",
+    "pending_adjustments": "The number of lines that a run would add to, change in or withdraw from what was issued.",
+    "last_run": "The last run that changed it.",
+    "first_blocker": "The message of one of its blockers.",
+    "month_text": "The month, written as 1402/07."}');

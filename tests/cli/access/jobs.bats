@@ -1,0 +1,66 @@
+#!/usr/bin/env bats
+# The issuing job under real schedulers. Its decisions are tested in tests/sql/jobs.
+load ../helpers
+load ../ledger/sessions
+
+root=$BATS_TEST_DIRNAME/../../..
+
+# pg_cron has to be loaded when the server starts, so these tests have a cluster of their own.
+setup_file() {
+    export cluster="cron-$$"
+    export SERVER_OPTIONS+=" -c shared_preload_libraries=pg_cron -c cron.use_background_workers=on"
+    "$root/tools/cluster" start "$cluster" 3>&-
+    eval "$("$root/tools/cluster" env "$cluster")"
+    gridsettle init
+    psql -Xq -v ON_ERROR_STOP=1 -f "$root/tests/sql/ledger/month.psql"
+    sql "CREATE EXTENSION pg_cron; GRANT USAGE ON SCHEMA cron TO gridsettle_settler;
+         CREATE ROLE scheduler LOGIN IN ROLE gridsettle_settler; CREATE ROLE etl LOGIN IN ROLE gridsettle_loader"
+}
+
+teardown_file() {
+    "$root/tools/cluster" remove "$cluster"
+}
+
+@test "a listener hears of each run once" {
+    new_month
+    sql "SELECT gridsettle.mark_ready(140207, 'fuel')"
+    run -0 psql -XAtq -U scheduler -c "LISTEN gridsettle" -c "CALL gridsettle.issue_ready()" -c "CALL gridsettle.issue_ready()"
+    equal "${#lines[@]}" 2
+    contains "${lines[0]}" '{"run": 1, "bill": "fuel", "month": 140207, "outcome": "issued"}'
+    contains "${lines[1]}" '{"run": null, "bill": "customer", "month": 140207, "outcome": "waiting"}'
+}
+
+@test "a failure reaches the scheduler, after the other months are issued" {
+    new_month
+    sql "SET session_replication_role = replica;
+         INSERT INTO gridsettle.plant_hours (plant, date, hour) VALUES ('unknown', '2023-09-01', 1);
+         SELECT gridsettle.mark_ready(140206), gridsettle.mark_ready(140207)"
+    PGUSER=scheduler run -1 sql "CALL gridsettle.issue_ready()"
+    contains "$output" "issuing failed for 1402/06 fuel"
+    equal "$(sql "SELECT count(*) FROM gridsettle.issued_lines")" 38
+}
+
+@test "the job waits for a load under way, and decides again on what that brought" {
+    new_month
+    sql "SELECT gridsettle.mark_ready(140207, 'customer')"
+    hold "DELETE FROM gridsettle.tariffs"
+    queue "CALL gridsettle.issue_ready()"
+    release
+    contains "$(sql "SELECT outcome, detail FROM gridsettle.job_log WHERE bill = 'customer'")" "waiting|blockers"
+}
+
+@test "pg_cron issues a marked month as the role that scheduled it" {
+    PGUSER=etl sql "SELECT gridsettle.mark_ready(140207)"
+    # Any other schedule would have the test wait for the next minute.
+    PGUSER=scheduler sql "SELECT gridsettle.schedule_issuing('0 0 29 2 *', true), gridsettle.schedule_issuing('@reboot')"
+    "$root/tools/cluster" start "$cluster" 3>&-
+    equal "$(sql "SELECT username, command FROM cron.job")" "scheduler|CALL gridsettle.issue_ready(adjustments => false)"
+    for _ in {1..600}; do
+        ended=$(sql "SELECT status, return_message FROM cron.job_run_details WHERE end_time IS NOT NULL LIMIT 1")
+        [[ -z $ended ]] || break
+        sleep 0.25
+    done
+    contains "$ended" succeeded
+    equal "$(sql "SELECT bill, issued_by FROM gridsettle.runs ORDER BY run" | xargs)" "fuel|scheduler customer|scheduler"
+    equal "$(PGUSER=scheduler sql "SELECT gridsettle.unschedule_issuing(), gridsettle.unschedule_issuing()")" "t|f"
+}
