@@ -49,8 +49,7 @@ struct Month {
     Period days() const;
     std::string text() const;
 
-    auto operator<=>(const Month&) const =
-        default;  // NOLINT(modernize-use-nullptr): a fault of clang-tidy 14
+    auto operator<=>(const Month&) const = default;
 };
 
 bool is_leap_year(int jalali_year);

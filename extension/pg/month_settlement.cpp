@@ -71,8 +71,12 @@ void MonthSettlement::settle_border() {
     }
 }
 
-std::vector<fuel::BuyerShare> MonthSettlement::share_among_buyers() {
-    return fuel::share_among_buyers(fuel_month(), *fuel_bills, read_buyers_month(inputs_, month_));
+const std::vector<fuel::BuyerShare>& MonthSettlement::buyer_shares() {
+    if (!buyer_shares_) {
+        buyer_shares_ =
+            fuel::share_among_buyers(fuel_month(), *fuel_bills, read_buyers_month(inputs_, month_));
+    }
+    return *buyer_shares_;
 }
 
 void MonthSettlement::bill_customers(const CustomerBillVisitor& visit) {
@@ -113,13 +117,13 @@ void MonthSettlement::check_buyer_references() {
                  });
 }
 
-StatementLines MonthSettlement::lines() {
+StatementLines MonthSettlement::lines(const CustomerBillVisitor& also_visit) {
     StatementLines lines;
     if (fuel_bills) {
         for (const fuel::PlantBill& plant_bill : fuel_bills->plants) {
             add_lines(plant_bill, lines);
         }
-        for (const fuel::BuyerShare& share : share_among_buyers()) {
+        for (const fuel::BuyerShare& share : buyer_shares()) {
             add_lines(share, lines);
         }
     }
@@ -132,6 +136,9 @@ StatementLines MonthSettlement::lines() {
     if (bills_.contains(bill::customer)) {
         bill_customers([&](const customers::BillInputs& of_bill, const customers::Bill& customer_bill) {
             add_lines(of_bill, customer_bill, lines);
+            if (also_visit) {
+                also_visit(of_bill, customer_bill);
+            }
         });
     }
     return lines;

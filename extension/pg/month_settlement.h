@@ -18,9 +18,9 @@ public:
     using CustomerBillVisitor = std::function<void(const customers::BillInputs&, const customers::Bill&)>;
 
     // These are not part of every use of their bill, and take some reading of their own.
-    std::vector<fuel::BuyerShare> share_among_buyers();
+    const std::vector<fuel::BuyerShare>& buyer_shares();
     void bill_customers(const CustomerBillVisitor& visit);
-    StatementLines lines();
+    StatementLines lines(const CustomerBillVisitor& also_visit = nullptr);
     void check_buyer_references();
 
     std::optional<fuel::MonthBills> fuel_bills;
@@ -45,6 +45,7 @@ private:
     Fleet fleet_;
     std::optional<FleetMonth> hours_;
     fuel::MonthInputs fuel_inputs_;
+    std::optional<std::vector<fuel::BuyerShare>> buyer_shares_;
 };
 
 }  // namespace gridsettle::pg

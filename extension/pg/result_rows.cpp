@@ -12,17 +12,27 @@ namespace {
         "gridsettle's library and its SQL functions are of different versions; run gridsettle init");
 }
 
+const ReturnSetInfo& begin_result(FunctionCallInfo call) {
+    server([&] { InitMaterializedSRF(call, 0); });
+    return *reinterpret_cast<ReturnSetInfo*>(call->resultinfo);
+}
+
+ResultRows rows_into(const ReturnSetInfo& result) {
+    return {result.setDesc, [&result](Datum* values, bool* nulls) {
+                server([&] { tuplestore_putvalues(result.setResult, result.setDesc, values, nulls); });
+            }};
+}
+
 }  // namespace
 
-ResultRows::ResultRows(FunctionCallInfo call) {
-    server([&] { InitMaterializedSRF(call, 0); });
-    const auto* result = reinterpret_cast<ReturnSetInfo*>(call->resultinfo);
-    store_ = result->setResult;
-    columns_ = result->setDesc;
-    values_.resize(columns_->natts);
-    nulls_.resize(columns_->natts);
-    buffers_.resize(columns_->natts + 1);  // one spare, so that a cell too many is refused, not written
-}
+ResultRows::ResultRows(FunctionCallInfo call) : ResultRows(rows_into(begin_result(call))) {}
+
+ResultRows::ResultRows(TupleDesc columns, Destination destination)
+    : columns_(columns),
+      destination_(std::move(destination)),
+      values_(columns->natts),
+      nulls_(columns->natts),
+      buffers_(columns->natts + 1) {}  // one spare, so that a cell too many is refused, not written
 
 void ResultRows::put_datum(Oid type, Datum value) {
     if (column_ >= columns_->natts || TupleDescAttr(columns_, column_)->atttypid != type) {
@@ -69,10 +79,8 @@ void ResultRows::end_row() {
         refuse_other_columns();
     }
     column_ = 0;
-    server([&] {
-        CHECK_FOR_INTERRUPTS();
-        tuplestore_putvalues(store_, columns_, values_.data(), reinterpret_cast<bool*>(nulls_.data()));
-    });
+    check_interrupts();
+    destination_(values_.data(), reinterpret_cast<bool*>(nulls_.data()));
 }
 
 }  // namespace gridsettle::pg

@@ -45,6 +45,9 @@ struct Date {
 class ResultRows {
 public:
     explicit ResultRows(FunctionCallInfo call);
+    // Rows of these columns that go somewhere else.
+    using Destination = std::function<void(Datum* values, bool* nulls)>;
+    ResultRows(TupleDesc columns, Destination destination);
 
     // One cell for each of the function's columns, in order.
     template <class... Cells>
@@ -69,8 +72,8 @@ public:
 private:
     void put_datum(Oid type, Datum value);
 
-    Tuplestorestate* store_ = nullptr;
-    TupleDesc columns_ = nullptr;
+    TupleDesc columns_;
+    Destination destination_;
     int column_ = 0;
     std::vector<Datum> values_;
     std::vector<char> nulls_;

@@ -8,49 +8,48 @@ LANGUAGE sql STABLE AS $$
     UNION ALL SELECT 'tavanir', 'tavanir', NULL
 $$;
 
--- The rows of the live views behind a month's bills. Each view is computed once, and only if its bill is asked for.
+CREATE FUNCTION gridsettle_internal.month_rows(month integer, inputs jsonb, only_bill text)
+RETURNS TABLE (view_name text, fields text)
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 10000 AS 'MODULE_PATHNAME', 'gridsettle_month_rows';
+
+-- A month's lines, its findings and the view rows behind its bills, all from one computation.
+CREATE FUNCTION gridsettle_internal.compute_month(month integer, only_bill text) RETURNS gridsettle_internal.view_row[]
+LANGUAGE sql STABLE AS $$
+    SELECT ARRAY(SELECT (view_name, fields::jsonb)::gridsettle_internal.view_row
+                 FROM gridsettle_internal.month_rows(month, NULL, only_bill))
+$$;
+
+-- The rows of the live views behind a month's bills, as `computed` has them or else as they are now.
 -- A row without a party belongs to the whole bill.
-CREATE FUNCTION gridsettle_internal.rows_behind(month integer, bills text[])
+CREATE FUNCTION gridsettle_internal.rows_behind(month integer, bills text[],
+                                                computed gridsettle_internal.view_row[] DEFAULT NULL)
 RETURNS TABLE (bill text, party_kind text, party text, view_name text, fields jsonb)
 LANGUAGE sql STABLE AS $$
-    -- Border lines are posted in the last month of their fiscal year.
-    WITH fiscal AS (SELECT $1 / 100 - ($1 % 100 <> 12)::integer AS year)
-    SELECT * FROM (
-        SELECT 'fuel', NULL, NULL, 'fuel_network', to_jsonb(r) FROM gridsettle.fuel_network AS r WHERE month = $1
-        UNION ALL
-        SELECT 'fuel', 'plant', plant, 'fuel_bills', to_jsonb(r) FROM gridsettle.fuel_bills AS r WHERE month = $1
-        UNION ALL
-        SELECT 'fuel', 'buyer', buyer, 'buyer_fuel_shares', to_jsonb(r)
-        FROM gridsettle.buyer_fuel_shares AS r WHERE month = $1) AS fuel
-    WHERE 'fuel' = ANY (bills)
-    UNION ALL
-    SELECT 'support', 'plant', plant, 'support_bills', to_jsonb(r)
-    FROM gridsettle.support_bills AS r WHERE month = $1 AND 'support' = ANY (bills)
-    UNION ALL
-    SELECT * FROM (
-        SELECT 'border', NULL, NULL, 'border_years', to_jsonb(r)
-        FROM gridsettle.border_years AS r WHERE year = (TABLE fiscal)
-        UNION ALL
-        SELECT 'border', 'transmission', company, 'border_payments', to_jsonb(r)
-        FROM gridsettle.border_payments AS r WHERE year = (TABLE fiscal)) AS border
-    WHERE 'border' = ANY (bills)
-    UNION ALL
-    SELECT * FROM (
-        SELECT 'customer', 'customer', customer, 'customer_bills', to_jsonb(r)
-        FROM gridsettle.customer_bills AS r WHERE month = $1
-        UNION ALL
-        SELECT 'customer', 'customer', customer, 'customer_bill_bands', to_jsonb(r)
-        FROM gridsettle.customer_bill_bands AS r WHERE month = $1) AS customer
-    WHERE 'customer' = ANY (bills)
+    SELECT bill, party_kind, fields ->> party_column, view_name,
+           -- Border lines are posted in the last month of their fiscal year.
+           fields || CASE bill WHEN 'border' THEN jsonb_build_object('year', $1 / 100 - ($1 % 100 <> 12)::integer)
+                               ELSE jsonb_build_object('month', $1) END
+    FROM unnest(coalesce(computed, gridsettle_internal.compute_month($1, CASE cardinality(bills) WHEN 1 THEN bills[1] END)))
+    JOIN (VALUES ('fuel_network', 'fuel', NULL, NULL),
+                 ('fuel_bills', 'fuel', 'plant', 'plant'),
+                 ('buyer_fuel_shares', 'fuel', 'buyer', 'buyer'),
+                 ('support_bills', 'support', 'plant', 'plant'),
+                 ('border_years', 'border', NULL, NULL),
+                 ('border_payments', 'border', 'transmission', 'company'),
+                 ('customer_bills', 'customer', 'customer', 'customer'),
+                 ('customer_bill_bands', 'customer', 'customer', 'customer'))
+        AS kept (view_name, bill, party_kind, party_column) USING (view_name)
+    WHERE bill = ANY (bills)
 $$;
 
 -- A bill that a run left alone keeps the details of the run that issued its amounts.
-CREATE FUNCTION gridsettle_internal.freeze_details(run integer, month integer) RETURNS void
+CREATE FUNCTION gridsettle_internal.freeze_details(run integer, month integer, computed gridsettle_internal.view_row[])
+RETURNS void
 LANGUAGE sql AS $$
     WITH changed AS (SELECT DISTINCT bill, party_kind, party FROM gridsettle_history.run_lines WHERE run = $1),
     by_view AS (
         SELECT bill, party_kind, party, view_name, jsonb_agg(fields) AS view_rows
-        FROM gridsettle_internal.rows_behind($2, ARRAY(SELECT DISTINCT bill FROM changed))
+        FROM gridsettle_internal.rows_behind($2, ARRAY(SELECT DISTINCT bill FROM changed), computed)
         GROUP BY bill, party_kind, party, view_name),
     by_party AS (
         SELECT bill, party_kind, party, jsonb_object_agg(view_name, view_rows) AS details

@@ -30,7 +30,8 @@ $$;
 REVOKE ALL ON FUNCTION gridsettle_internal.hold_inputs_still FROM PUBLIC;
 
 -- Fails on any blocker that puts these lines in doubt. `bills` are those that the run would issue; NULL means any.
-CREATE FUNCTION gridsettle_internal.refuse_blockers(month integer, bills text[], party text) RETURNS void
+CREATE FUNCTION gridsettle_internal.refuse_blockers(month integer, bills text[], party text,
+                                                    computed gridsettle_internal.view_row[]) RETURNS void
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
     blockers text[];
@@ -38,7 +39,9 @@ BEGIN
     SELECT array_agg(format('%s bill%s: %s [%s]', found.bill, ', ' || nullif(found.party, ''), found.message, found.code)
                      ORDER BY found.bill COLLATE "C", found.party COLLATE "C", found.code COLLATE "C")
     INTO blockers
-    FROM gridsettle_internal.findings(month, NULL, CASE WHEN cardinality(bills) = 1 THEN bills[1] END) AS found
+    FROM (SELECT fields FROM unnest(computed) WHERE view_name = 'findings') AS findings,
+         jsonb_to_record(findings.fields)
+             AS found (bill text, severity text, code text, party text, message text, touches text[])
     WHERE found.severity = 'blocker' AND coalesce(found.bill = ANY (bills), true)
       AND CASE WHEN refuse_blockers.party IS NULL THEN true
                WHEN found.touches IS NULL THEN bills IS NOT NULL
@@ -82,6 +85,8 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 #variable_conflict use_variable
 DECLARE
     kinds text[];
+    only_bill text;
+    computed gridsettle_internal.view_row[];
     lines gridsettle_internal.line_difference[];
     unknown gridsettle_internal.line_difference;
     new_run integer;
@@ -101,12 +106,15 @@ BEGIN
     END IF;
 
     -- One customer's bill does not wait for the nation's hours to be read.
+    only_bill := coalesce(bill, CASE WHEN kinds = '{customer}' THEN 'customer' END);
+    computed := gridsettle_internal.compute_month(month, only_bill);
     lines := ARRAY(
-        SELECT line FROM gridsettle_internal.line_differences(
-            month, coalesce(bill, CASE WHEN kinds = '{customer}' THEN 'customer' END)) AS line
+        SELECT line FROM gridsettle_internal.beside_issued(month, only_bill, ARRAY(
+            SELECT jsonb_populate_record(NULL::gridsettle_internal.line, fields)
+            FROM unnest(computed) WHERE view_name = 'statement_lines')) AS line
         WHERE coalesce(line.party = party, true) AND coalesce(line.party_kind = party_kind, true));
     PERFORM gridsettle_internal.refuse_blockers(month, CASE WHEN bill IS NOT NULL THEN ARRAY[bill]
-        ELSE (SELECT array_agg(DISTINCT line.bill) FROM unnest(lines) AS line) END, party);
+        ELSE (SELECT array_agg(DISTINCT line.bill) FROM unnest(lines) AS line) END, party, computed);
 
     SELECT * INTO unknown FROM unnest(lines) AS line WHERE line.kind = 'unknown' LIMIT 1;
     IF FOUND THEN
@@ -130,7 +138,7 @@ BEGIN
     SELECT month, line.bill, line.party_kind, line.party, line.reference, line.item, new_run, line.previous_amount,
            line.amount
     FROM unnest(lines) AS line WHERE line.kind <> 'unchanged';
-    PERFORM gridsettle_internal.freeze_details(new_run, month);
+    PERFORM gridsettle_internal.freeze_details(new_run, month, computed);
     RETURN new_run;
 END
 $$;

@@ -3,6 +3,7 @@
 
 #include "pg/readers/parameters.h"
 #include "pg/views/view_call.h"
+#include "pg/views/writers.h"
 #include "rules/border/fiscal_year.h"
 
 namespace gridsettle::pg {
@@ -35,21 +36,29 @@ SQL_FUNCTION(border_hour_payments) {
     return 0;
 }
 
+void write_border_years(ResultRows& rows, const border::BorderYear& year) {
+    rows.add(measure(year.import_mwh), measure(year.export_mwh), rials(year.import_cost),
+             rials(year.export_cost), year.posting_month.code());
+}
+
 SQL_FUNCTION(border_years) {
     ViewCall view(fcinfo);
     if (const std::optional<border::BorderYear> year = settle_border_year(view)) {
-        view.rows.add(measure(year->import_mwh), measure(year->export_mwh), rials(year->import_cost),
-                      rials(year->export_cost), year->posting_month.code());
+        write_border_years(view.rows, *year);
     }
     return 0;
+}
+
+void write_border_payments(ResultRows& rows, const border::BorderYear& year) {
+    for (const border::CompanyPayment& payment : year.payments) {
+        rows.add(payment.company, rials(payment.amount), year.posting_month.code());
+    }
 }
 
 SQL_FUNCTION(border_payments) {
     ViewCall view(fcinfo);
     if (const std::optional<border::BorderYear> year = settle_border_year(view)) {
-        for (const border::CompanyPayment& payment : year->payments) {
-            view.rows.add(payment.company, rials(payment.amount), year->posting_month.code());
-        }
+        write_border_payments(view.rows, *year);
     }
     return 0;
 }

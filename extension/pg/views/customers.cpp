@@ -1,8 +1,8 @@
 // The functions behind the views of customers' bills. The views call the first two once for each reading, so
 // that a filter on the customer reads only that customer's data. The ledger calls the others, for a whole
 // month.
-#include "pg/month_settlement.h"
 #include "pg/views/view_call.h"
+#include "pg/views/writers.h"
 
 namespace gridsettle::pg {
 namespace {
@@ -108,22 +108,28 @@ SQL_FUNCTION(reading_bands) {
     return 0;
 }
 
+void write_customer_bills(ResultRows& rows, const customers::BillInputs& inputs,
+                          const customers::Bill& bill) {
+    write_bill(rows, bill, inputs.customer.code, Date{inputs.reading.days.first},
+               Date{inputs.reading.days.end});
+}
+
 SQL_FUNCTION(customer_bills) {
     ViewCall view(fcinfo);
     MonthSettlement(view.inputs, view.month(), {})
-        .bill_customers([&](const customers::BillInputs& of_bill, const customers::Bill& bill) {
-            write_bill(view.rows, bill, of_bill.customer.code, Date{of_bill.reading.days.first},
-                       Date{of_bill.reading.days.end});
-        });
+        .bill_customers(std::bind_front(write_customer_bills, std::ref(view.rows)));
     return 0;
+}
+
+void write_customer_bill_bands(ResultRows& rows, const customers::BillInputs& inputs,
+                               const customers::Bill& bill) {
+    write_bands(rows, bill, inputs.customer.code, Date{inputs.reading.days.first});
 }
 
 SQL_FUNCTION(customer_bill_bands) {
     ViewCall view(fcinfo);
     MonthSettlement(view.inputs, view.month(), {})
-        .bill_customers([&](const customers::BillInputs& of_bill, const customers::Bill& bill) {
-            write_bands(view.rows, bill, of_bill.customer.code, Date{of_bill.reading.days.first});
-        });
+        .bill_customers(std::bind_front(write_customer_bill_bands, std::ref(view.rows)));
     return 0;
 }
 

@@ -1,11 +1,9 @@
 // The functions behind statement_lines, items and findings.
-#include "pg/month_settlement.h"
 #include "pg/views/view_call.h"
+#include "pg/views/writers.h"
 
 namespace gridsettle::pg {
-namespace {
 
-// Those of `all` that the argument only_bill leaves.
 Bills chosen_bills(FunctionCallInfo fcinfo, Bills all) {
     if (!PG_ARGISNULL(2)) {
         std::erase_if(all,
@@ -14,17 +12,18 @@ Bills chosen_bills(FunctionCallInfo fcinfo, Bills all) {
     return all;
 }
 
-}  // namespace
+void write_statement_lines(ResultRows& rows, const StatementLines& lines) {
+    for (const StatementLine& line : lines) {
+        rows.add(line.bill, line.party.kind, line.party.code, line.reference, line.item, rials(line.amount));
+    }
+}
 
 SQL_FUNCTION(statement_lines) {
     ViewCall view(fcinfo);
     MonthSettlement settlement(
         view.inputs, view.month(),
         chosen_bills(fcinfo, {bill::fuel, bill::support, bill::border, bill::customer}));
-    for (const StatementLine& line : settlement.lines()) {
-        view.rows.add(line.bill, line.party.kind, line.party.code, line.reference, line.item,
-                      rials(line.amount));
-    }
+    write_statement_lines(view.rows, settlement.lines());
     return 0;
 }
 
@@ -38,13 +37,7 @@ SQL_FUNCTION(items) {
     return 0;
 }
 
-SQL_FUNCTION(findings) {
-    ViewCall view(fcinfo);
-    MonthSettlement settlement(
-        view.inputs, view.month(),
-        chosen_bills(fcinfo, {bill::fuel, bill::support, bill::industrial, bill::border, bill::customer}));
-    settlement.lines();
-    settlement.check_buyer_references();
+void write_findings(ResultRows& rows, const MonthSettlement& settlement) {
     for (const auto& [bill, findings] : settlement.findings) {
         for (const FindingRow& row : findings.rows()) {
             std::optional<std::vector<std::string>> touches;
@@ -52,10 +45,20 @@ SQL_FUNCTION(findings) {
                 touches.emplace(row.touched->begin(), row.touched->end());
             }
             const std::string_view severity = row.kind->severity == Severity::blocker ? "blocker" : "warning";
-            view.rows.add(bill, severity, row.kind->code, null_if_empty(row.party.code), row.message,
-                          null_if_empty(row.party.kind), touches);
+            rows.add(bill, severity, row.kind->code, null_if_empty(row.party.code), row.message,
+                     null_if_empty(row.party.kind), touches);
         }
     }
+}
+
+SQL_FUNCTION(findings) {
+    ViewCall view(fcinfo);
+    MonthSettlement settlement(
+        view.inputs, view.month(),
+        chosen_bills(fcinfo, {bill::fuel, bill::support, bill::industrial, bill::border, bill::customer}));
+    settlement.lines();
+    settlement.check_buyer_references();
+    write_findings(view.rows, settlement);
     return 0;
 }
 
