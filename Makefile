@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql test lint fuzz install clean
+.PHONY: build deps demo psql test lint fuzz bench install clean
 
 build: deps
 	@tools/build gridsettle_module gridsettle_sql gridsettle
@@ -31,6 +31,10 @@ lint:
 fuzz:
 	@tools/deps build fuzz
 	@tests/fuzz/run
+
+bench: build
+	@tools/deps bench
+	@tools/cluster once tests/bench/run $(PARTS)
 
 install: build
 	cmake --install "$(BUILD)" --prefix "$(PREFIX)"
