@@ -62,7 +62,7 @@ private:
                                    target->unit || units.empty() || !is_number ? target->unit : units.back()};
             }
         }
-        const std::optional<NamedColumn> alone = names_.find(header.text);
+        std::optional<NamedColumn> alone = names_.find(header.text);
         if (alone || header.group.empty() || header.text.empty()) {
             return alone;
         }

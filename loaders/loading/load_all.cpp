@@ -48,9 +48,9 @@ std::vector<DatasetLoad> load_all(LoadContext& context, const std::vector<Datase
                 staged[index].emplace(context, loads[index]);
             }
         }
-        for (auto load = staged.rbegin(); load != staged.rend(); ++load) {
-            if (*load) {
-                (*load)->remove_absent_rows();
+        for (std::size_t index = loads.size(); index-- > 0;) {
+            if (staged[index]) {
+                staged[index]->remove_absent_rows();
             }
         }
     }

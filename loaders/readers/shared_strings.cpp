@@ -71,7 +71,7 @@ void SharedStrings::read(std::unique_ptr<ByteStream> xml) {
 
 void SharedStrings::add(std::string text) {
     ++count_;
-    memory_bytes_ += text.size() + sizeof(text);
+    memory_bytes_ += text.size() + sizeof(std::string);
     if (memory_bytes_ < mebibyte) {
         in_memory_.push_back(std::move(text));
         return;

@@ -161,3 +161,14 @@ commitments=contract,date,hour,venue,plant,mwh
     write buyers.csv buyer B2
     contains "$(script -qec 'gridsettle load buyers.csv' /dev/null </dev/null)" "100% buyers.csv"
 }
+
+@test "a lost connection is status 3, and leaves nothing behind" {
+    write in/buyers.csv buyer B2
+    write in/unit_hours.csv $hours 0101,G1,1402/07/01,1
+    sql "CREATE FUNCTION quit() RETURNS trigger LANGUAGE plpgsql
+             AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(5); RETURN NULL; END';
+         CREATE TRIGGER quit AFTER INSERT ON gridsettle.unit_hours EXECUTE FUNCTION quit()"
+    run -3 gridsettle load in
+    contains "$output" "the connection to the database was lost"
+    equal "$(stored buyers buyer)" B1
+}
