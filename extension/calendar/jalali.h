@@ -46,6 +46,7 @@ struct Month {
 
     int code() const { return year * 100 + number; }
     Month plus(int months) const;
+    int months_until(Month later) const { return (later.year - year) * 12 + later.number - number; }
     Period days() const;
     std::string text() const;
 

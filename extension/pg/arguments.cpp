@@ -2,12 +2,55 @@
 
 #include "pg/numeric.h"
 
+extern "C" {
+#include <utils/syscache.h>
+}
+
 namespace gridsettle::pg {
 
 Datum text_datum(std::string_view text) {
     return server([&] {
         return PointerGetDatum(cstring_to_text_with_len(text.data(), static_cast<int>(text.size())));
     });
+}
+
+Datum null_result(FunctionCallInfo call) {
+    call->isnull = true;
+    return 0;
+}
+
+std::string argument_name(FunctionCallInfo call, int position) {
+    return server([&] {
+        Oid* types = nullptr;
+        char** names = nullptr;
+        char* modes = nullptr;
+        HeapTuple function = SearchSysCacheCopy1(PROCOID, ObjectIdGetDatum(call->flinfo->fn_oid));
+        if (function != nullptr) {
+            get_func_arg_info(function, &types, &names, &modes);
+        }
+        return names == nullptr ? "an argument" : names[position];
+    });
+}
+
+void refuse_argument(std::string_view name, std::string_view expected, std::string_view given) {
+    throw SqlError(ERRCODE_INVALID_PARAMETER_VALUE,
+                   fmt::format("{} must be {}, not {}", name, expected, given));
+}
+
+void refuse_outside_calendar(std::string_view name) {
+    throw SqlError(ERRCODE_DATETIME_FIELD_OVERFLOW,
+                   fmt::format("{} must fall in the Jalali years {} to {} (1827 to 2120); "
+                               "write a Jalali date as from_jalali('1402/07/01')",
+                               name, first_jalali_year, last_jalali_year));
+}
+
+int integer_argument(FunctionCallInfo call, int position, int lowest, int highest) {
+    const int value = DatumGetInt32(call->args[position].value);
+    if (value < lowest || value > highest) {
+        refuse_argument(argument_name(call, position), fmt::format("from {} to {}", lowest, highest),
+                        std::to_string(value));
+    }
+    return value;
 }
 
 std::string_view text_argument(FunctionCallInfo call, int position) {
@@ -17,10 +60,7 @@ std::string_view text_argument(FunctionCallInfo call, int position) {
 Day day_argument(FunctionCallInfo call, int position, std::string_view name) {
     const Day day = DatumGetDateADT(call->args[position].value);
     if (!is_in_calendar(day)) {
-        throw SqlError(ERRCODE_DATETIME_FIELD_OVERFLOW,
-                       fmt::format("{} must fall in the Jalali years {} to {} (1827 to 2120); "
-                                   "write a Jalali date as from_jalali('1402/07/01')",
-                                   name, first_jalali_year, last_jalali_year));
+        refuse_outside_calendar(name);
     }
     return day;
 }

@@ -10,6 +10,14 @@ namespace gridsettle::pg {
 
 Datum text_datum(std::string_view text);
 
+Datum null_result(FunctionCallInfo call);
+
+// As CREATE FUNCTION names it. This reads the catalog, so it is for errors.
+std::string argument_name(FunctionCallInfo call, int position);
+[[noreturn]] void refuse_argument(std::string_view name, std::string_view expected, std::string_view given);
+[[noreturn]] void refuse_outside_calendar(std::string_view name);
+
+int integer_argument(FunctionCallInfo call, int position, int lowest, int highest);
 // The text stays valid until the call returns.
 std::string_view text_argument(FunctionCallInfo call, int position);
 Day day_argument(FunctionCallInfo call, int position, std::string_view name);

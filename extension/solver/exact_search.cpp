@@ -26,9 +26,10 @@ struct Relaxation {
 
 class ExactSearch {
 public:
-    ExactSearch(std::span<const CostCurve> curves, Ratio amount)
-        : curves_(curves), amount_(std::move(amount)) {
+    ExactSearch(std::span<const CostCurve> curves, Ratio amount, Poll poll)
+        : curves_(curves), amount_(std::move(amount)), poll_(poll) {
         for (const CostCurve& curve : curves) {
+            poll_();
             std::vector<Corner>& corners = corners_.emplace_back(1);
             for (const Segment& segment : curve) {
                 const Corner last = corners.back();
@@ -37,7 +38,7 @@ public:
         }
     }
 
-    std::vector<Ratio> run(const std::optional<Region>& proposal, Poll poll) {
+    std::vector<Ratio> run(const std::optional<Region>& proposal) {
         Region everything;
         for (const CostCurve& curve : curves_) {
             everything.push_back({0, curve.size()});
@@ -47,7 +48,6 @@ public:
             open_.push_back(*proposal);
         }
         while (!open_.empty()) {
-            poll();
             const Region region = std::move(open_.back());
             open_.pop_back();
             explore(region);
@@ -63,6 +63,7 @@ private:
         }
         Ratio cost;
         for (std::size_t curve = 0; curve < curves_.size(); ++curve) {
+            poll_();
             cost += cost_of(curves_[curve], relaxed->parts[curve]);
         }
         if (!best_cost_ || cost < *best_cost_) {
@@ -118,6 +119,7 @@ private:
         std::vector<Chord> chords;
         Ratio left = amount_;
         for (std::size_t curve = 0; curve < curves_.size(); ++curve) {
+            poll_();
             if (region[curve].low > region[curve].high) {
                 return std::nullopt;
             }
@@ -127,7 +129,10 @@ private:
             left -= least.amount;
             add_hull(curve, region[curve], chords);
         }
-        std::ranges::stable_sort(chords, {}, &Chord::slope);
+        std::ranges::stable_sort(chords, [this](const Chord& a, const Chord& b) {
+            poll_();
+            return a.slope < b.slope;
+        });
         for (auto chord = chords.begin(); chord != chords.end() && left.sign() > 0; ++chord) {
             const Corner& start = corners_[chord->curve][chord->ends.low];
             const Corner& end = corners_[chord->curve][chord->ends.high];
@@ -147,6 +152,7 @@ private:
 
     std::span<const CostCurve> curves_;
     Ratio amount_;
+    Poll poll_;
     std::vector<std::vector<Corner>> corners_;
     std::vector<Region> open_;
     std::optional<Ratio> best_cost_;
@@ -157,7 +163,7 @@ private:
 
 std::vector<Ratio> search_exactly(std::span<const CostCurve> curves, const Ratio& amount,
                                   const std::optional<Region>& proposal, Poll poll) {
-    return ExactSearch(curves, amount).run(proposal, poll);
+    return ExactSearch(curves, amount, poll).run(proposal);
 }
 
 }  // namespace gridsettle

@@ -10,6 +10,8 @@ namespace {
 
 // The exact search finishes the job, so a hard case need not keep GLPK busy for long.
 constexpr int most_glpk_nodes = 200;
+// GLPK cannot be stopped while it solves a node, and that takes longer the larger the program is.
+constexpr std::size_t most_glpk_segments = 2000;
 
 // Segments whose prices rise. Cheapest-first fills them in order by itself; only between two stretches does
 // a binary gate have to force the order.
@@ -48,7 +50,11 @@ std::vector<RisingStretch> add_curve(const CostCurve& curve, double amount, Line
 }  // namespace
 
 std::optional<Region> propose_with_glpk(std::span<const CostCurve> curves, const Ratio& amount, Poll poll) {
-    if (amount.is_zero()) {
+    std::size_t segments = 0;
+    for (const CostCurve& curve : curves) {
+        segments += curve.size();
+    }
+    if (amount.is_zero() || segments > most_glpk_segments) {
         return std::nullopt;
     }
     LinearProgram program;

@@ -9,7 +9,7 @@ namespace gridsettle {
 namespace {
 
 // Cheapest first. Segments of equal price share in proportion to their width.
-std::vector<Ratio> merit_order(std::span<const CostCurve> curves, Ratio left) {
+std::vector<Ratio> merit_order(std::span<const CostCurve> curves, Ratio left, Poll poll) {
     struct Offered {
         const Segment* segment;
         std::size_t curve;
@@ -21,7 +21,10 @@ std::vector<Ratio> merit_order(std::span<const CostCurve> curves, Ratio left) {
             queue.push_back({&segment, curve});
         }
     }
-    std::ranges::sort(queue, [](Offered a, Offered b) { return a.segment->price < b.segment->price; });
+    std::ranges::sort(queue, [&](Offered a, Offered b) {
+        poll();
+        return a.segment->price < b.segment->price;
+    });
 
     std::vector<Ratio> parts(curves.size());
     for (auto first = queue.begin(); first != queue.end() && left.sign() > 0;) {
@@ -62,7 +65,7 @@ std::vector<Ratio> least_cost(std::span<const CostCurve> curves, const Ratio& am
         return {};
     }
     if (std::ranges::none_of(curves, has_falling_price)) {
-        return merit_order(curves, amount);
+        return merit_order(curves, amount, poll);
     }
     return search_exactly(curves, amount, propose_with_glpk(curves, amount, poll), poll);
 }

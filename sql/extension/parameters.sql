@@ -38,3 +38,20 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('as_if_reuses_billed_surcharges', 0, NULL, '[0,1]', true, 'Base duty and reactive charge on billed surcharges', 'محاسبه عوارض و راکتیو با اضافه‌بهای صورتحساب'),
 ('season_on_wholesale_energy', 0, NULL, '[0,1]', true, 'Apply the summer surcharge to wholesale energy', 'اعمال بهای فصل بر انرژی عمده‌فروشی')
 $$;
+
+CREATE FUNCTION gridsettle.parameter_default(name text) RETURNS numeric
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    shipped numeric;
+BEGIN
+    SELECT known.default_value INTO shipped FROM gridsettle_internal.parameter_definitions() AS known
+    WHERE known.name = parameter_default.name;
+    IF NOT FOUND THEN
+        RAISE invalid_parameter_value USING
+            MESSAGE = format('name must be that of a parameter, such as vat_pct, not %s', name);
+    END IF;
+    RETURN shipped;
+END
+$$;
+COMMENT ON FUNCTION gridsettle.parameter_default IS
+    'The value that the procedures give a parameter, such as 9 for vat_pct; NULL for a rate that is announced.';

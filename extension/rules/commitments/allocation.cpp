@@ -9,10 +9,7 @@ namespace {
 
 // The offer up to the unit's limit. Reading: its last price extends to that limit.
 CostCurve curve_of(const OfferingUnit& unit) {
-    if (unit.offer.size() > most_steps_in_offer) {
-        throw std::length_error(
-            fmt::format("an offer may have {} steps, not {}", most_steps_in_offer, unit.offer.size()));
-    }
+    check_step_count(unit.offer.size());
     CostCurve curve;
     curve.reserve(unit.offer.size());
     Ratio from;
@@ -32,11 +29,22 @@ CostCurve curve_of(const OfferingUnit& unit) {
 
 }  // namespace
 
-std::vector<UnitAllocation> allocate(const Ratio& part_mwh, std::span<const OfferingUnit> units, Poll poll) {
-    if (units.size() > most_units_in_group) {
-        throw std::length_error(fmt::format("a commitment may be divided among {} units, not {}",
-                                            most_units_in_group, units.size()));
+void check_unit_count(std::size_t units) {
+    if (units > most_units_in_group) {
+        throw std::length_error(
+            fmt::format("a commitment may be divided among {} units, not {}", most_units_in_group, units));
     }
+}
+
+void check_step_count(std::size_t steps) {
+    if (steps > most_steps_in_offer) {
+        throw std::length_error(
+            fmt::format("an offer may have {} steps, not {}", most_steps_in_offer, steps));
+    }
+}
+
+std::vector<UnitAllocation> allocate(const Ratio& part_mwh, std::span<const OfferingUnit> units, Poll poll) {
+    check_unit_count(units.size());
     std::vector<CostCurve> curves;
     curves.reserve(units.size());
     Ratio offered_mw;

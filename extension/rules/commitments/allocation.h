@@ -12,6 +12,10 @@ namespace gridsettle::commitments {
 inline constexpr std::size_t most_units_in_group = 500;
 inline constexpr std::size_t most_steps_in_offer = 100;
 
+// Both throw std::length_error beyond the limit.
+void check_unit_count(std::size_t units);
+void check_step_count(std::size_t steps);
+
 struct OfferStep {
     Ratio upto_mw;
     Ratio price;  // from the previous step's upto_mw

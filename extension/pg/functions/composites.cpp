@@ -1,0 +1,87 @@
+#include "pg/functions/composites.h"
+
+#include "pg/arguments.h"
+
+namespace gridsettle::pg {
+namespace {
+
+struct ElementLayout {
+    int16 length = 0;
+    bool by_value = false;
+    char alignment = 0;
+};
+
+ElementLayout layout_of(Oid type) {
+    ElementLayout layout;
+    get_typlenbyvalalign(type, &layout.length, &layout.by_value, &layout.alignment);
+    return layout;
+}
+
+}  // namespace
+
+std::vector<Datum> elements_of(Datum array, const std::function<std::string()>& name) {
+    ArrayType* stored = server([&] { return DatumGetArrayTypeP(array); });
+    if (ARR_NDIM(stored) > 1) {
+        throw SqlError(ERRCODE_ARRAY_SUBSCRIPT_ERROR,
+                       fmt::format("{} must have one dimension, not {}", name(), ARR_NDIM(stored)));
+    }
+    if (array_contains_nulls(stored)) {
+        throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED, name() + " must not hold a NULL");
+    }
+    Datum* elements = nullptr;
+    int count = 0;
+    server([&] {
+        const ElementLayout layout = layout_of(ARR_ELEMTYPE(stored));
+        deconstruct_array(stored, ARR_ELEMTYPE(stored), layout.length, layout.by_value, layout.alignment,
+                          &elements, nullptr, &count);
+    });
+    return {elements, elements + count};
+}
+
+Datum array_datum(Oid element_type, std::span<const Datum> elements) {
+    return server([&] {
+        const ElementLayout layout = layout_of(element_type);
+        return PointerGetDatum(construct_array(const_cast<Datum*>(elements.data()),
+                                               static_cast<int>(elements.size()), element_type, layout.length,
+                                               layout.by_value, layout.alignment));
+    });
+}
+
+Fields fields_of(Datum composite) {
+    HeapTupleHeader stored = server([&] { return DatumGetHeapTupleHeader(composite); });
+    Fields fields(HeapTupleHeaderGetNatts(stored));
+    for (AttrNumber number = 1; std::optional<Datum> & field : fields) {
+        bool is_null = false;
+        const Datum value = server([&] { return GetAttributeByNum(stored, number++, &is_null); });
+        field = is_null ? std::nullopt : std::optional(value);
+    }
+    return fields;
+}
+
+Datum composite_datum(Oid type, const Fields& fields) {
+    std::vector<Datum> values;
+    std::vector<char> nulls;
+    for (const std::optional<Datum>& field : fields) {
+        values.push_back(field.value_or(0));
+        nulls.push_back(field ? 0 : 1);
+    }
+    TupleDesc columns = server([&] { return lookup_rowtype_tupdesc_copy(type, -1); });
+    if (columns->natts != static_cast<int>(fields.size())) {
+        throw SqlError(ERRCODE_DATATYPE_MISMATCH,
+                       "a type of gridsettle has other columns than its library expects");
+    }
+    return server([&] {
+        return HeapTupleGetDatum(
+            heap_form_tuple(columns, values.data(), reinterpret_cast<bool*>(nulls.data())));
+    });
+}
+
+Oid result_type(FunctionCallInfo call) {
+    return server([&] { return get_func_rettype(call->flinfo->fn_oid); });
+}
+
+Oid result_element_type(FunctionCallInfo call) {
+    return server([&] { return get_element_type(get_func_rettype(call->flinfo->fn_oid)); });
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,211 @@
+#include "pg/functions/json_rows.h"
+
+#include "calendar/clock_changes.h"
+#include "calendar/spellings.h"
+
+extern "C" {
+#include <utils/jsonb.h>
+}
+
+namespace gridsettle::pg {
+namespace {
+
+std::vector<std::string_view> names_in(std::string_view list) {
+    std::vector<std::string_view> names;
+    for (std::size_t start = 0; start < list.size(); start += names.back().size() + 1) {
+        names.push_back(list.substr(start, list.find(' ', start) - start));
+    }
+    return names;
+}
+
+std::string_view string_of(const JsonbValue& value) {
+    return {value.val.string.val, static_cast<std::size_t>(value.val.string.len)};
+}
+
+// An array's elements, or an object's keys and values in turn. They last until the call returns.
+std::vector<const JsonbValue*> members_of(const JsonbContainer* container) {
+    std::vector<const JsonbValue*> members;
+    JsonbIterator* position =
+        server([&] { return JsonbIteratorInit(const_cast<JsonbContainer*>(container)); });
+    while (position != nullptr) {
+        check_interrupts();
+        auto* member = server([] { return static_cast<JsonbValue*>(palloc(sizeof(JsonbValue))); });
+        const JsonbIteratorToken token = server([&] { return JsonbIteratorNext(&position, member, true); });
+        if (token == WJB_KEY || token == WJB_VALUE || token == WJB_ELEM) {
+            members.push_back(member);
+        }
+    }
+    return members;
+}
+
+std::string json_text(const JsonbValue& value) {
+    constexpr int most_bytes = 60;
+    const char* text = server([&] {
+        Jsonb* whole = JsonbValueToJsonb(const_cast<JsonbValue*>(&value));
+        return JsonbToCString(nullptr, &whole->root, static_cast<int>(VARSIZE(whole)));
+    });
+    return {text, static_cast<std::size_t>(pg_mbcliplen(text, static_cast<int>(strlen(text)), most_bytes))};
+}
+
+}  // namespace
+
+JsonRow::JsonRow(std::string_view argument, const JsonbContainer* object) : argument_(argument) {
+    const std::vector<const JsonbValue*> members = members_of(object);
+    for (std::size_t key = 0; key + 1 < members.size(); key += 2) {
+        cells_[string_of(*members[key])] = members[key + 1];
+    }
+}
+
+const JsonbValue* JsonRow::cell(std::string_view column) const {
+    const auto found = cells_.find(column);
+    return found == cells_.end() || found->second->type == jbvNull ? nullptr : found->second;
+}
+
+std::string JsonRow::written(std::string_view column) const {
+    return has(column) ? json_text(*cell(column)) : "blank";
+}
+
+std::string JsonRow::name_of(std::string_view column) const {
+    return fmt::format("{} in {}", column, argument_);
+}
+
+void JsonRow::refuse(std::string_view column, std::string_view expected, std::string_view given) const {
+    refuse_argument(name_of(column), expected, given);
+}
+
+std::vector<std::string> JsonRow::columns() const {
+    std::vector<std::string> names;
+    names.reserve(cells_.size());
+    for (const auto& [column, value] : cells_) {
+        names.emplace_back(column);
+    }
+    return names;
+}
+
+void JsonRow::allow_only(std::string_view columns) const {
+    const std::vector<std::string_view> known = names_in(columns);
+    for (const auto& [column, value] : cells_) {
+        // The last two come with a row of our own tables.
+        if (std::ranges::count(known, column) == 0 && column != "change" && column != "source_line") {
+            refuse("a key", fmt::format("one of {}", fmt::join(known, ", ")), column);
+        }
+    }
+}
+
+void JsonRow::require(std::string_view columns) const {
+    for (const std::string_view column : names_in(columns)) {
+        if (!has(column)) {
+            throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED, name_of(column) + " must have a value");
+        }
+    }
+}
+
+void JsonRow::require_choice(const char* column, std::string_view choices) const {
+    const std::vector<std::string_view> known = names_in(choices);
+    if (std::ranges::count(known, text(column)) == 0) {
+        refuse(column, fmt::format("one of {}", fmt::join(known, ", ")), written(column));
+    }
+}
+
+void JsonRow::require_within(const char* column, const Domain& domain) const {
+    if (has(column) && !domain.allows(number(column))) {
+        refuse(column, domain.expected, written(column));
+    }
+}
+
+std::string_view JsonRow::text(const char* column) const {
+    const JsonbValue* value = cell(column);
+    if (value != nullptr && value->type != jbvString) {
+        refuse(column, "a string", written(column));
+    }
+    return value == nullptr ? std::string_view() : string_of(*value);
+}
+
+std::string JsonRow::code(const char* column) const {
+    return has(column) && cell(column)->type == jbvNumeric ? written(column) : std::string(text(column));
+}
+
+Micros JsonRow::micros(const char* column) const {
+    static constexpr Domain of_inputs{"a number of at most 18 whole digits", [](const Ratio& value) {
+                                          return value * value.sign() < Ratio::decimal(powers_of_ten[18], 0);
+                                      }};
+    const JsonbValue* value = cell(column);
+    if (value == nullptr) {
+        return {};
+    }
+    if (value->type != jbvNumeric) {
+        refuse(column, "a number", written(column));
+    }
+    const Ratio exact =
+        written_number(PointerGetDatum(value->val.numeric), of_inputs, [&] { return name_of(column); });
+    // Only a credit among the extra charges is below zero.
+    if (exact < 0 && std::string_view(column) != "amount") {
+        refuse(column, not_negative.expected, written(column));
+    }
+    return Micros(exact.digits(Micros::decimals).value_or(0));
+}
+
+std::optional<Ratio> JsonRow::optional_number(const char* column) const {
+    return has(column) ? std::optional(number(column)) : std::nullopt;
+}
+
+bool JsonRow::truth(const char* column, bool fallback) const {
+    const JsonbValue* value = cell(column);
+    if (value != nullptr && value->type != jbvBool) {
+        refuse(column, "true or false", written(column));
+    }
+    return value == nullptr ? fallback : value->val.boolean;
+}
+
+Day JsonRow::day(const char* column) const {
+    return optional_day(column).value_or(Month{first_jalali_year, 1}.days().first);
+}
+
+std::optional<Day> JsonRow::optional_day(const char* column) const {
+    if (!has(column)) {
+        return std::nullopt;
+    }
+    const CivilDate date = read_written_date(code(column)).value_or(CivilDate());
+    const std::optional<Day> day = date.year > last_jalali_year ? from_gregorian(date) : from_jalali(date);
+    if (!day || !is_in_calendar(*day)) {
+        refuse(column, "a day such as 1402/07/01 or 2023-09-23", written(column));
+    }
+    return day;
+}
+
+Month JsonRow::month(const char* column) const {
+    const std::optional<Month> month = read_written_month(code(column));
+    if (!month) {
+        refuse(column, "a Jalali month such as 140207", written(column));
+    }
+    return *month;
+}
+
+int JsonRow::hour() const {
+    const Ratio hour = number("hour");
+    if (hour < 1 || hour > hours_in_longest_day || hour != hour.rounded()) {
+        refuse("hour", "an hour from 1 to 25", written("hour"));
+    }
+    return static_cast<int>(hour.digits(0).value_or(0));
+}
+
+std::vector<JsonRow> json_rows(const NullableDatum& value, std::string_view argument) {
+    if (value.isnull) {
+        return {};
+    }
+    const JsonbContainer* root = server([&] { return &DatumGetJsonbP(value.value)->root; });
+    if (JsonContainerIsObject(root)) {
+        return {JsonRow(argument, root)};
+    }
+    std::vector<JsonRow> rows;
+    for (const JsonbValue* element : members_of(root)) {
+        if (element->type == jbvBinary && JsonContainerIsObject(element->val.binary.data)) {
+            rows.emplace_back(argument, element->val.binary.data);
+        } else if (element->type != jbvNull) {
+            refuse_argument(argument, "a JSON object or an array of objects", json_text(*element));
+        }
+    }
+    return rows;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,47 @@
+// Sharing a pool, and the equations of cross-border compensation, which fill one.
+#include "exact/apportion.h"
+#include "pg/functions/composites.h"
+#include "pg/functions/numbers.h"
+#include "rules/border/fiscal_year.h"
+#include "rules/border/formulas.h"
+#include "rules/border/terms.h"
+
+namespace gridsettle::pg {
+
+SQL_FUNCTION(apportion) {
+    // The sharing does not stop for a cancel, so it is kept short.
+    constexpr std::size_t most_weights = 100'000;
+    static constexpr Domain whole_rials{"a whole number of Rials",
+                                        [](const Ratio& value) { return value == value.rounded(); }};
+    const auto [total] = numbers(fcinfo, whole_rials);
+    const std::vector<Ratio> weights =
+        chained_numbers(PG_GETARG_DATUM(1), not_negative, [] { return "weights"; });
+    if (weights.size() > most_weights) {
+        throw std::length_error(
+            fmt::format("weights may have {} elements, not {}", most_weights, weights.size()));
+    }
+    std::vector<Datum> shares;
+    for (const Ratio& share : apportion(total.value(), weights)) {
+        shares.push_back(rials_datum(share));
+    }
+    return array_datum(NUMERICOID, shares);
+}
+
+SQL_FUNCTION(border_cost) {
+    const auto [energy_mwh, export_rate, border_share_pct] =
+        numbers(fcinfo, not_negative, not_negative, percentage);
+    return quantity_datum(border::flow_cost(energy_mwh, export_rate, border_share_pct));
+}
+
+SQL_FUNCTION(border_payment) {
+    const auto [cost, share_pct, all_shares_pct] = numbers(fcinfo, not_negative, not_negative, positive);
+    return quantity_datum(border::company_payment(cost, share_pct, all_shares_pct));
+}
+
+SQL_FUNCTION(fiscal_year) {
+    Parameters parameters;
+    parameters.add_default(term::fiscal_year_start_month.name, integer_argument(fcinfo, 1, 1, 12));
+    return Int32GetDatum(border::fiscal_year_of(parameters, month_argument(fcinfo, 0, "month")));
+}
+
+}  // namespace gridsettle::pg
