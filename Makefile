@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql test lint fuzz bench install clean
+.PHONY: build deps demo psql test lint reference fuzz bench install clean
 
 build: deps
 	@tools/build gridsettle_module gridsettle_sql gridsettle
@@ -35,6 +35,9 @@ fuzz:
 bench: build
 	@tools/deps bench
 	@tools/cluster once tests/bench/run $(PARTS)
+
+reference: build
+	@tools/reference
 
 install: build
 	cmake --install "$(BUILD)" --prefix "$(PREFIX)"

@@ -19,7 +19,7 @@ CREATE TABLE generator_hours (
     auxiliary numeric, capability numeric, deviation_6 numeric, energy_income numeric, other_net_income numeric,
     bid_mw numeric[], bid_price numeric[]);
 CREATE TABLE outages (station text, generator text, starts date, starts_at time, ends date, planned boolean);
-CREATE TABLE system_hours (day date, hr integer, capacity_factor numeric);
+CREATE TABLE system_hours (day date, hr integer, capacity_factor numeric, announced_price numeric);
 
 CREATE TABLE factory_hours (
     factory text, day date, hr integer, declared numeric, capable numeric, deviation_5 numeric, deviation_7 numeric,

@@ -6,7 +6,7 @@
 
 namespace gridsettle {
 
-std::vector<Ratio> apportion(const Ratio& total, std::span<const Ratio> weights) {
+std::vector<Ratio> apportion(const Ratio& total, std::span<const Ratio> weights, void (*poll)()) {
     if (total != total.rounded()) {
         throw std::domain_error("total must be a whole number of Rials");
     }
@@ -17,7 +17,11 @@ std::vector<Ratio> apportion(const Ratio& total, std::span<const Ratio> weights)
     if (total.is_zero()) {
         return shares;
     }
-    const Ratio all_weight = std::accumulate(weights.begin(), weights.end(), Ratio());
+    Ratio all_weight;
+    for (const Ratio& weight : weights) {
+        poll();
+        all_weight += weight;
+    }
     if (all_weight.is_zero()) {
         throw std::domain_error("weights must hold a value above zero");
     }
@@ -26,6 +30,7 @@ std::vector<Ratio> apportion(const Ratio& total, std::span<const Ratio> weights)
     Ratio left = magnitude;
     std::vector<Ratio> remainders;
     for (std::size_t party = 0; party < weights.size(); ++party) {
+        poll();
         const Ratio exact = magnitude * weights[party] / all_weight;
         shares[party] = exact.floor();
         remainders.push_back(exact - shares[party]);
@@ -34,8 +39,10 @@ std::vector<Ratio> apportion(const Ratio& total, std::span<const Ratio> weights)
 
     std::vector<std::size_t> by_remainder(weights.size());
     std::iota(by_remainder.begin(), by_remainder.end(), 0);
-    std::ranges::stable_sort(by_remainder,
-                             [&](std::size_t a, std::size_t b) { return remainders[a] > remainders[b]; });
+    std::ranges::stable_sort(by_remainder, [&](std::size_t a, std::size_t b) {
+        poll();
+        return remainders[a] > remainders[b];
+    });
     for (const std::size_t party : by_remainder) {
         if (left > 0) {
             shares[party] += 1;

@@ -75,11 +75,11 @@ Ratio chained_number(Datum value, const Domain& domain, const Naming& name) {
     return within(domain, std::move(number), value, name);
 }
 
-std::vector<Ratio> chained_numbers(Datum array, const Domain& domain, const Naming& name) {
+std::vector<Ratio> written_numbers(Datum array, const Domain& domain, const Naming& name) {
     std::vector<Ratio> values;
     for (const Datum element : elements_of(array, name)) {
         check_interrupts();
-        values.push_back(chained_number(element, domain, [&] { return "each element of " + name(); }));
+        values.push_back(written_number(element, domain, [&] { return "each element of " + name(); }));
     }
     return values;
 }

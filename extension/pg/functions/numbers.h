@@ -41,7 +41,8 @@ struct DigitLimits {
 Ratio written_number(Datum value, const Domain& domain, const Naming& name, DigitLimits limits = {});
 // The same, except that a rounded result of another function is read as the fraction that it stands for.
 Ratio chained_number(Datum value, const Domain& domain, const Naming& name);
-std::vector<Ratio> chained_numbers(Datum array, const Domain& domain, const Naming& name);
+// An array is read as written: a sum of many fractions would have a denominator of unbounded length.
+std::vector<Ratio> written_numbers(Datum array, const Domain& domain, const Naming& name);
 
 Quantity number_argument(FunctionCallInfo call, int position, const Domain& domain);
 

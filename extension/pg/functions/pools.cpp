@@ -9,19 +9,14 @@
 namespace gridsettle::pg {
 
 SQL_FUNCTION(apportion) {
-    // The sharing does not stop for a cancel, so it is kept short.
-    constexpr std::size_t most_weights = 100'000;
     static constexpr Domain whole_rials{"a whole number of Rials",
                                         [](const Ratio& value) { return value == value.rounded(); }};
     const auto [total] = numbers(fcinfo, whole_rials);
     const std::vector<Ratio> weights =
-        chained_numbers(PG_GETARG_DATUM(1), not_negative, [] { return "weights"; });
-    if (weights.size() > most_weights) {
-        throw std::length_error(
-            fmt::format("weights may have {} elements, not {}", most_weights, weights.size()));
-    }
+        written_numbers(PG_GETARG_DATUM(1), not_negative, [] { return "weights"; });
     std::vector<Datum> shares;
-    for (const Ratio& share : apportion(total.value(), weights)) {
+    for (const Ratio& share : apportion(total.value(), weights, check_interrupts)) {
+        check_interrupts();
         shares.push_back(rials_datum(share));
     }
     return array_datum(NUMERICOID, shares);

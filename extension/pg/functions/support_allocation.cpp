@@ -30,7 +30,7 @@ Naming of_unit(std::string_view argument, const std::string& unit) {
 }
 
 std::vector<Ratio> offer_column(const std::optional<Datum>& array, const Domain& domain, const Naming& name) {
-    return array ? chained_numbers(*array, domain, name) : std::vector<Ratio>();
+    return array ? written_numbers(*array, domain, name) : std::vector<Ratio>();
 }
 
 std::vector<commitments::OfferStep> offer_steps(const Fields& row, const std::string& unit) {

@@ -1,7 +1,7 @@
 -- 4,186.8 MWh are 3.6e9 kcal, so these values can be worked out on paper.
 BEGIN;
 SET LOCAL search_path = gridsettle, public;
-SELECT plan(33);
+SELECT plan(34);
 
 SELECT is(efficiency(4186.8, 750000, 9600)::text, '0.5', 'an exact result has no trailing zeros');
 SELECT is(efficiency(energy_mwh => 4186.8, gas_m3 => 750000, fhv_gas => 8400, gasoil_l => 300000, fhv_gasoil => 9000,
@@ -35,6 +35,8 @@ SELECT is(gas_equivalent_cost(gas_equivalent_m3(3000, 9000), 1.5), 1::numeric, '
 SELECT is(apportion(total => 100, weights => '{1,1,1}'), '{34,33,33}', 'ties go to the earlier position');
 SELECT is(apportion(-10, '{0,1,2,4}'), '{0,-1,-3,-6}', 'a negative pool is shared by its magnitude');
 SELECT is(apportion(0, '{}'), '{}');
+SELECT is(sum(share), 1e15, 'weights that are rounded fractions do not make the work explode')
+FROM unnest(apportion(1e15, ARRAY(SELECT average_price(1, n) FROM generate_series(1, 20000) AS n))) AS share;
 SELECT throws_ok($$SELECT apportion(10.5, '{1}')$$, '22023', 'total must be a whole number of Rials, not 10.5');
 SELECT throws_ok($$SELECT apportion(10, '{0,0}')$$, '22023', 'weights must hold a value above zero');
 SELECT throws_ok($$SELECT apportion(10, '{1,NULL}')$$, '22004', 'weights must not hold a NULL');
