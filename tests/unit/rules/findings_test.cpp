@@ -1,0 +1,62 @@
+#include "rules/findings/findings.h"
+
+#include <gmock/gmock.h>
+
+namespace gridsettle {
+namespace {
+
+constexpr FindingKind a_gap{"gap", Severity::blocker, "Load it"};
+
+struct HoursOfDay {
+    CivilDate date;
+    HourSet hours;
+};
+
+std::vector<std::string> messages_for(std::initializer_list<HoursOfDay> gaps) {
+    Findings findings;
+    for (const HoursOfDay& gap : gaps) {
+        findings.add({&a_gap, {}, "No rows", *from_jalali(gap.date), gap.hours});
+    }
+    std::vector<std::string> messages;
+    for (const FindingRow& row : findings.rows()) {
+        messages.push_back(row.message);
+    }
+    return messages;
+}
+
+}  // namespace
+
+TEST(Findings, ARunOfHoursIsOneRow) {
+    EXPECT_THAT(messages_for({{{1402, 7, 1}, only_hour(3) | only_hour(4) | only_hour(6)}}),
+                testing::ElementsAre("No rows on 1402/07/01, hours 3 to 4. Load it.",
+                                     "No rows on 1402/07/01, hour 6. Load it."));
+    EXPECT_THAT(messages_for({{{1402, 7, 2}, only_hour(1)}, {{1402, 7, 1}, only_hour(24)}}),
+                testing::ElementsAre("No rows from 1402/07/01 hour 24 to 1402/07/02 hour 1. Load it."));
+    EXPECT_THAT(
+        messages_for(
+            {{{1402, 7, 1}, hours_1_to_24}, {{1402, 7, 2}, hours_1_to_24}, {{1402, 7, 4}, hours_1_to_24}}),
+        testing::ElementsAre("No rows from 1402/07/01 to 1402/07/02. Load it.",
+                             "No rows on 1402/07/04. Load it."));
+}
+
+TEST(Findings, ARunCrossesTheHourThatSpringSkips) {
+    EXPECT_THAT(messages_for({{{1401, 1, 1}, only_hour(24)}, {{1401, 1, 2}, only_hour(2)}}),
+                testing::SizeIs(1));
+    EXPECT_THAT(messages_for({{{1402, 1, 1}, only_hour(24)}, {{1402, 1, 2}, only_hour(2)}}),
+                testing::SizeIs(2));
+}
+
+TEST(Findings, OneCauseTouchesAllWhoNeedIt) {
+    const Quantity price = Quantity::unknown({&a_gap, {}, "No price"});
+    Findings findings;
+    findings.add_missing(price * 2, "A");
+    findings.add_missing(price * 0, "B");
+    findings.add_missing(price + 1, "C");
+    ASSERT_EQ(findings.rows().size(), 1U);
+    EXPECT_EQ(findings.rows()[0].touched, (std::set<std::string>{"A", "C"}));
+
+    findings.add_missing_for(price, everyone);
+    EXPECT_EQ(findings.rows()[0].touched, everyone);
+}
+
+}  // namespace gridsettle

@@ -1,0 +1,82 @@
+#include <gmock/gmock.h>
+
+#include "printing.h"
+#include "rules/findings/kinds.h"
+#include "rules/trace/explanation.h"
+#include "rules/trace/trace.h"
+
+namespace gridsettle {
+namespace {
+
+constexpr Term term_a{"a", "1", "", {"A", "الف"}};
+constexpr Term term_b{"b", "2", "", {"B", "ب"}};
+constexpr Term term_result{"result", "3", "", {"Result", "نتیجه"}};
+
+Quantity lacking(const std::string& fact) {
+    return Quantity::unknown({&finding::missing_parameter, {}, fact});
+}
+
+std::vector<ExplanationStep> steps_of(const Quantity& value) {
+    return explain(step(term_result, value), Language::english,
+                   [](const Source& source) { return std::string(source.dataset); });
+}
+
+}  // namespace
+
+TEST(Quantity, AnUnknownRemembersEachInputThatItLacks) {
+    const Quantity price = lacking("price");
+    const Quantity amount = round(max(price * 2, price) + lacking("rate"));
+    ASSERT_FALSE(amount.is_known());
+    std::vector<std::string> facts;
+    for (const Finding* cause : amount.missing_inputs()) {
+        facts.push_back(cause->fact);
+    }
+    EXPECT_THAT(facts, testing::UnorderedElementsAre("price", "rate"));
+    EXPECT_FALSE(amount.is_zero() || amount.is_positive() || amount.is_negative());
+}
+
+TEST(Quantity, AnInputThatCannotMatterIsNotNeeded) {
+    EXPECT_TRUE((0 * lacking("price")).is_zero());
+    EXPECT_TRUE((lacking("price") * 0).is_zero());
+    EXPECT_TRUE((0 / lacking("heating value")).is_zero());
+    EXPECT_FALSE((0 + lacking("price")).is_known());
+}
+
+TEST(Quantity, AddingToASumLeavesItsCopiesAlone) {
+    Quantity sum = Trace(true).fact(term_a, 1);
+    sum += 2;
+    const Quantity so_far = sum;
+    sum += lacking("part");
+    EXPECT_EQ(so_far.value(), 3);
+    EXPECT_TRUE(so_far.is_known());
+    EXPECT_FALSE(sum.is_known());
+}
+
+TEST(Quantity, KeepsNothingWithTheTraceOff) {
+    const Quantity value = step(term_result, round(Trace().input(term_a, 7, {"rates"}) / 2)).of("gas");
+    EXPECT_EQ(value.value(), 4);
+    EXPECT_EQ(value.derivation(), nullptr);
+}
+
+TEST(Explanation, WritesBracketsOnlyWhereTheyMatter) {
+    const Quantity a = Trace(true).input(term_a, 6, {"rates"});
+    const Quantity b = Trace(true).input(term_b, -2, {"rates"});
+    EXPECT_EQ(steps_of(a - (a - b))[0].formula, "a - (a - b)");
+    EXPECT_EQ(steps_of(a - a - b)[0].formula, "a - a - b");
+    EXPECT_EQ(steps_of(a / (a * b))[0].formula, "a / (a × b)");
+    EXPECT_EQ(steps_of(round((a + 1) * b))[0].formula, "round((a + 1) × b)");
+    EXPECT_EQ(steps_of(a - b + b)[0].calculation, "6 - (-2) + (-2)");
+}
+
+TEST(Explanation, OpensAStepOnce) {
+    const Quantity twice = step(term_b, Trace(true).input(term_a, 6, {"rates"}) * 2);
+    std::vector<std::string> rows;
+    for (const ExplanationStep& row : steps_of(twice + step(term_a, twice + 1).of("more"))) {
+        rows.push_back(std::string(row.depth, '>') + row.quantity + " " + row.value.value().text(0) + " " +
+                       row.source);
+    }
+    EXPECT_THAT(rows, testing::ElementsAre("result 25 ", ">b 12 ", ">>a 6 rates", ">a[more] 13 ",
+                                           ">>b 12 Explained above."));
+}
+
+}  // namespace gridsettle
