@@ -1,6 +1,7 @@
 -- The periods that each live view may have rows for. A view joins one of these lists to a function of one period,
 -- so a filter on the period decides which calls are made. Each list spans the first and last rows of its tables,
 -- which their indexes give at once; a period in between that has no data costs a few empty look-ups.
+-- The planner is told to expect ten years of months, so that it joins a shorter list of the user's before any call.
 
 CREATE FUNCTION gridsettle_internal.months_between(first_month integer, last_month integer) RETURNS SETOF integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
@@ -33,12 +34,12 @@ END
 $$;
 
 CREATE FUNCTION gridsettle_internal.months_of(VARIADIC datasets text[]) RETURNS SETOF integer
-LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 12 AS $$
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 AS $$
     SELECT DISTINCT month FROM gridsettle_internal.days_of(VARIADIC datasets) ORDER BY month
 $$;
 
 CREATE FUNCTION gridsettle_internal.fuel_months() RETURNS SETOF integer
-LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 12 SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$
     SELECT * FROM gridsettle_internal.months_of('unit_hours', 'plant_hours')
     UNION SELECT * FROM gridsettle_internal.months_between((SELECT min(month) FROM gridsettle.fuel_use),
                                                            (SELECT max(month) FROM gridsettle.fuel_use))
@@ -55,7 +56,7 @@ $$;
 
 -- A fiscal year's lines may be posted up to two years after its last row, when its first month has been moved.
 CREATE FUNCTION gridsettle_internal.settled_months() RETURNS SETOF integer
-LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 12 SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$
     SELECT * FROM gridsettle_internal.fuel_months()
     UNION SELECT * FROM gridsettle_internal.months_of('commitments')
     UNION SELECT * FROM gridsettle_internal.months_between((SELECT min(to_date) - 1 FROM gridsettle.meter_readings),

@@ -7,6 +7,7 @@ CALL bench.time('stored_24_prepared', 'EXECUTE one_month(140207)');
 RESET plan_cache_mode;
 
 CREATE TABLE wanted AS SELECT 140207 AS month;
+ANALYZE wanted;
 CALL bench.time('stored_24_join', 'SELECT * FROM wanted JOIN gridsettle.support_bills USING (month)');
 CALL bench.time('stored_24_dates', bench.hours_by_date(), 3);
 

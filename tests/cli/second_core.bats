@@ -1,0 +1,30 @@
+#!/usr/bin/env bats
+# A fleet of 50 units or more is computed on a second core.
+load helpers
+
+setup_file() {
+    new_database
+    gridsettle sample "$BATS_FILE_TMPDIR/month" --plants 30 >/dev/null 2>&1
+    rm "$BATS_FILE_TMPDIR"/month/{offers,border_hours}.csv
+    gridsettle load "$BATS_FILE_TMPDIR/month" >/dev/null
+}
+
+teardown_file() {
+    drop_database
+}
+
+@test "two cores give the lines and findings of one" {
+    equal "$(sql 'SELECT count(*) >= 50 FROM gridsettle.units')" t
+    local question="BEGIN; DELETE FROM gridsettle.plant_hours WHERE hour = 7 AND plant = 'P002';
+                    TABLE gridsettle.statement_lines; TABLE gridsettle.findings; ROLLBACK"
+    run -0 sql "$question"
+    contains "$output" support_cost missing_loss
+    equal "$output" "$(PGOPTIONS='-c max_parallel_workers_per_gather=0' sql "$question")"
+}
+
+@test "an error on the second core is a SQL error, and the connection goes on" {
+    run psql -XAtq -c BEGIN -c 'SET LOCAL session_replication_role = replica' \
+        -c 'UPDATE gridsettle.plant_hours SET loss_pct = 100' -c 'TABLE gridsettle.support_bills' \
+        -c ROLLBACK -c "SELECT 'still here', count(*) > 0 FROM gridsettle.support_bills"
+    contains "$output" 'ERROR:  division by zero' 'still here|t'
+}

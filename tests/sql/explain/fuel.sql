@@ -1,0 +1,61 @@
+\ir ../procedures/examples.psql
+\ir ../procedures/scenarios/fuel.psql
+
+-- 750,000 m3 x (250 - 90)
+SELECT example('a line is explained down to its inputs',
+    $$SELECT step, depth, quantity, value FROM explain(140207, 'A', 'fuel_compensation')$$,
+    '1 0 fuel_compensation[line] -120,000,000; 2 1 fuel_compensation 120,000,000; 3 2 fuel_compensation[gas] 120,000,000; '
+    '4 3 gas_m3 750,000; 5 3 fsp_gas 250; 6 3 market_gas_price 90');
+SELECT example('a step has its clause, its formula and the values in it',
+    $$SELECT clause, formula, calculation FROM explain(140207, 'A', 'fuel_compensation') WHERE depth = 2$$,
+    'MI36 6-2 (3) round(gas_m3 × (fsp_gas - market_gas_price)) round(750000 × (250 - 90))');
+SELECT matches((SELECT source FROM explain(140207, 'A', 'fuel_compensation') WHERE quantity = 'gas_m3'),
+    '^fuel_use: written by SQL, load \d+ by \w+ on 14\d\d/\d\d/\d\d\.$', 'an input says who wrote it and when');
+SELECT example('in Persian, and by its Persian name',
+    $$SELECT label FROM explain(140207, 'A', 'جبران هزینه سوخت', lang => 'fa') WHERE depth = 0$$, 'جبران هزینه سوخت');
+
+SELECT example('a default is named where it is used',
+    $$DELETE FROM heating_values WHERE plant = 'B' AND fuel = 'gas'$$,
+    $$SELECT value, source ~ '^Default: .*highest' FROM explain(140207, 'B', 'efficiency') WHERE quantity = 'fhv_gas'$$,
+    '9,600 true');
+SELECT example('so is a Reading',
+    $$SELECT quantity FROM explain(140207, 'A', 'delta_payment_efficiency') WHERE source ~ '^Reading of note 5'$$,
+    'units_heat_kcal');
+SELECT example('an unknown amount leads to the input that it lacks',
+    $$DELETE FROM parameters WHERE name = 'fsp_gas'$$,
+    $$SELECT quantity, value FROM explain(140207, 'A', 'fuel_compensation') WHERE source ~ '^Unknown'$$, 'fsp_gas NULL');
+
+SELECT example('a plant sees the network''s totals and no other plant',
+    $$SELECT quantity, value FROM explain(140207, 'A', 'gas_equivalent_m3') WHERE quantity ~ 'network|B'$$,
+    'network_gas_kcal 13,500,000,000; network_gas_m3 1,500,000');
+SELECT example('the party network opens them',
+    $$SELECT quantity, value FROM explain(140207, 'network', 'fhv_gas_n') WHERE quantity ~ '^network_gas_kcal\['$$,
+    'network_gas_kcal[A] 7,200,000,000; network_gas_kcal[B] 6,300,000,000');
+-- A third of 1,980,000 x 160
+SELECT example('a buyer''s share', $$SELECT value FROM explain(140207, 'X', 'fuel_compensation') WHERE depth = 0$$, '105,600,000');
+
+SELECT settle(140207);
+UPDATE fuel_use SET gas_m3 = 800000 WHERE plant = 'A';
+SELECT example('a run is explained from the inputs that it was issued from',
+    $$SELECT issued.value, live.value
+      FROM explain(140207, 'A', 'fuel_compensation', run => (SELECT max(run) FROM runs)) AS issued
+      JOIN explain(140207, 'A', 'fuel_compensation') AS live USING (quantity) WHERE quantity = 'gas_m3'$$,
+    '750,000 800,000');
+SELECT throws_like($$SELECT * FROM explain(140208, 'A', 'fuel_return', run => (SELECT max(run) FROM runs))$$,
+    'run % is of 1402/07, not of 1402/08');
+
+SELECT throws_ok($$SELECT * FROM explain(140207, 'Z', 'fuel_return')$$, 'P0002', 'there is no party "Z"');
+SELECT throws_ok($$SELECT * FROM explain(140208, 'A', 'fuel_return')$$, 'P0002', 'A has no fuel_return in 1402/08');
+SELECT throws_ok($$SELECT * FROM explain(140207, 'X', 'vat')$$, '22023',
+    'expected item to be one of delta_payment_fuel, fuel_compensation, not "vat"');
+SELECT throws_ok($$SELECT * FROM explain(140207, 'A', 'fuel_return', lang => 'de')$$, '22023', 'expected lang to be en or fa, not "de"');
+
+INSERT INTO buyers (buyer) VALUES ('A');
+INSERT INTO buyer_hours (buyer, date, hour, consumption_mwh) VALUES ('A', from_jalali('1402/07/01'), 1, 0);
+SELECT throws_ok($$SELECT * FROM explain(140207, 'A', 'fuel_compensation')$$, '22023',
+    'A has more than one fuel_compensation in 1402/07; give party_kind: plant or buyer');
+SELECT example('party_kind settles a code that two kinds share',
+    $$SELECT value FROM explain(140207, 'A', 'fuel_compensation', party_kind => 'buyer') WHERE depth = 0$$, '0');
+
+SELECT * FROM finish();
+ROLLBACK;

@@ -1,0 +1,48 @@
+-- A filter on the period decides which data are read.
+\ir ../procedures/examples.psql
+\ir ../procedures/scenarios/commitments.psql
+\ir ../procedures/scenarios/customer.psql
+INSERT INTO commitments (contract, date, hour, venue, plant, mwh) VALUES ('K1', from_jalali('1402/10/10'), 13, 'exchange', 'P', 5);
+INSERT INTO customers (customer, network) SELECT 'D' || number, 'N' FROM generate_series(1, 30) AS number;
+INSERT INTO customer_terms (customer, valid_from, regime, voltage_kv, tariff, contract_kw)
+SELECT customer, from_jalali('1400/01/01'), 'supply', 20, 'industry', 9000 FROM customers WHERE customer <> 'C';
+INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw)
+SELECT 'D' || number, from_jalali('1402/07/01'), from_jalali('1402/08/01'), number, 0, 0 FROM generate_series(1, 30) AS number;
+
+-- How often a query calls the function behind its view.
+CREATE FUNCTION public.calls(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+    plan jsonb;
+BEGIN
+    EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) ' || query INTO plan;
+    RETURN jsonb_path_query_first(plan, 'strict $.** ? (@.Alias == "computed")."Actual Loops"');
+END $$;
+
+SELECT is(calls('SELECT * FROM support_bills'), '4', 'without a filter, each month from the first to the last');
+SELECT is(calls('SELECT * FROM support_bills WHERE month = 140207'), '1', 'one month');
+SELECT is(calls('SELECT * FROM statement_lines WHERE month IN (140207, 140210)'), '2', 'two months');
+SELECT is(calls('SELECT * FROM findings WHERE month = jalali_month(the_day())'), '1', 'a month that is computed');
+SELECT is(calls('SELECT * FROM support_hours WHERE date = the_day()'), '1', 'one day');
+SELECT is(calls('SELECT * FROM unit_commitments WHERE month = 140208'), '30', 'the days of one month');
+SELECT is(calls($$SELECT * FROM customer_bills WHERE customer = 'C'$$), '1', 'one customer');
+
+CREATE TABLE public.wanted AS SELECT 140207 AS month;
+SELECT is(calls('SELECT * FROM statement_lines WHERE month IN (TABLE wanted)'), '1', 'a subquery of months');
+ANALYZE wanted;
+SELECT is(calls('SELECT * FROM wanted JOIN support_bills USING (month)'), '1', 'a join to a table of months');
+SELECT is(calls('SELECT * FROM generate_series(140101, 140207) AS month JOIN support_bills USING (month)'), '1', 'or to a series');
+
+SET LOCAL plan_cache_mode = force_generic_plan;
+PREPARE one_month (integer) AS SELECT * FROM support_bills WHERE month = $1;
+SELECT is(calls('EXECUTE one_month(140207)'), '1', 'a prepared statement');
+
+-- After some readings of a month, a query reads all of that month's customers at once.
+SELECT example('bills are the same before and after that',
+    $$SELECT count(*) FROM customer_bills WHERE customer = 'D' || tariff_energy::bigint / 1000$$, '30');
+PREPARE all_bills AS SELECT max(subscription) FROM customer_bills;
+SELECT results_eq('all_bills', ARRAY[100000::numeric]);
+UPDATE tariffs SET subscription = 300000;
+SELECT results_eq('all_bills', ARRAY[300000::numeric], 'nothing is kept from one query to the next');
+
+SELECT * FROM finish();
+ROLLBACK;
