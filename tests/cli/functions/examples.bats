@@ -64,11 +64,11 @@ same_rows() {
 }
 
 @test "customer bills on a warehouse's tables" {
-    local lines="tariff_energy, wholesale_energy, demand, subscription, free_connection, overrun, non_industrial,
-                 licence_expiry, reactive, season, transit, extra, duty, vat, total"
+    local amounts="tariff_energy, wholesale_energy, demand, subscription, free_connection, overrun, non_industrial,
+                   licence_expiry, reactive, season, transit, extra, duty, vat, total"
     run_example customer_bills
-    same_rows "SELECT account, opened, round(power_factor, 6), $lines FROM account_bills" \
-        "SELECT customer, from_date, power_factor, $lines FROM customer_bills"
+    same_rows "SELECT account, opened, round(power_factor, 6), $amounts FROM account_bills" \
+        "SELECT customer, from_date, power_factor, $amounts FROM customer_bills"
 }
 
 @test "customer_bill takes the input tables' own rows, with changing terms, parameters and hourly use" {
