@@ -3,6 +3,7 @@
 
 // PostgreSQL redefines names such as snprintf and gettext, so the library headers that use them come first.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <functional>

@@ -34,26 +34,34 @@ void settle_day(const MarketDay& day, const Parameters& parameters, const Focus&
                 const SupportHourVisitor& visit) {
     CommitmentSplit split;
     for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
-        std::optional<HourRates> rates;
+        const auto has_commitments = [&](const Plant& plant) {
+            return !day.commitments(hour, plant).is_zero();
+        };
+        if (std::ranges::none_of(day.fleet().plants, has_commitments)) {
+            continue;
+        }
+        HourRates rates = rates_of(day, hour, parameters, focus);
+        const Quantity market_price = rates.market_price.value_or(0);
+        if (market_price.missing_inputs().size() > 1 && !market_price.is_traced()) {
+            rates.market_price = Quantity::unknown(
+                {&finding::missing_price, {}, "The market's price is unknown", day.day(), only_hour(hour)});
+        }
+
+        Touched supported = std::set<std::string>();
         for (const Plant& plant : day.fleet().plants) {
-            if (day.commitments(hour, plant).is_zero()) {
+            if (!has_commitments(plant)) {
                 continue;
-            }
-            if (!rates) {
-                rates = rates_of(day, hour, parameters, focus);
-                if (rates->market_price && rates->market_price->missing_inputs().size() > 1 &&
-                    !rates->market_price->is_traced()) {
-                    findings.add_missing_for(*rates->market_price, everyone);
-                    rates->market_price = Quantity::unknown({&finding::missing_price,
-                                                             {},
-                                                             "The market's price is unknown",
-                                                             day.day(),
-                                                             only_hour(hour)});
-                }
             }
             const PlantInHour plant_hour{day, plant, hour,
                                          focus.trace(party_kind::plant, plant.code, {day.day(), hour})};
-            visit(SupportHour(plant_hour, *rates, split));
+            const SupportHour settled(plant_hour, rates, split);
+            if (!market_price.is_known() && !settled.support_mwh.is_zero()) {
+                supported->insert(plant.code);
+            }
+            visit(settled);
+        }
+        if (!supported->empty()) {
+            findings.add_missing_for(market_price, supported);
         }
     }
 }

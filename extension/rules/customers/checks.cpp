@@ -1,6 +1,6 @@
 #include "rules/customers/checks.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace gridsettle::customers {
 namespace {

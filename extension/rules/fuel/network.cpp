@@ -1,6 +1,6 @@
 #include "rules/fuel/network.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "rules/fleet/gaps.h"
 #include "rules/fuel/formulas.h"

@@ -1,6 +1,6 @@
 #include "rules/trace/explanation.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
