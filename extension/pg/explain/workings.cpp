@@ -1,0 +1,81 @@
+// The arithmetic that a statement prints: the steps of explain(), each once in a bill, in the order in which
+// one would redo them.
+#include <set>
+
+#include "pg/month_settlement.h"
+#include "pg/views/view_call.h"
+#include "rules/trace/explanation.h"
+
+namespace gridsettle::pg {
+namespace {
+
+class BillWorkings {
+public:
+    BillWorkings(ResultRows& rows, Language language) : rows_(rows), language_(language) {}
+
+    void add(const StatementLine& line) {
+        if (line.party.code != party_ || line.reference != reference_) {
+            party_ = line.party.code;
+            reference_ = line.reference;
+            shown_.clear();
+        }
+        const std::vector<ExplanationStep> steps =
+            explain(line.amount, language_, [](const Source&) { return std::string(); });
+        add_step(line, steps, 0);
+    }
+
+private:
+    // Adds a step after its operands, and returns the place of the next step that is not under it.
+    std::size_t add_step(const StatementLine& line, const std::vector<ExplanationStep>& steps,
+                         std::size_t place) {
+        const ExplanationStep& step = steps[place];
+        const std::string value =
+            step.value.is_known() ? step.value.value().short_text(explained_decimals) : "";
+        const bool is_new = shown_.insert(step.quantity + '=' + step.calculation + '=' + value).second;
+        const bool is_wanted =
+            step.depth == 0 || (is_new && !(step.value.is_zero() && step.term->unit == "Rial"));
+
+        std::size_t next = place + 1;
+        while (next < steps.size() && steps[next].depth > step.depth) {
+            next = is_wanted ? add_step(line, steps, next) : next + 1;
+        }
+        if (step.depth == 0 || (is_wanted && step.calculation != value)) {
+            rows_.add(party_, reference_, line.item, step.quantity, in_language(step.term->label, language_),
+                      null_if_empty(step.calculation), with_decimals(step.value, explained_decimals),
+                      null_if_empty(step.term->unit));
+        }
+        return next;
+    }
+
+    ResultRows& rows_;
+    Language language_;
+    std::string party_;
+    std::string reference_;
+    std::set<std::string> shown_;
+};
+
+}  // namespace
+
+SQL_FUNCTION(workings) {
+    ViewCall view(fcinfo);
+    if (PG_ARGISNULL(2) || PG_ARGISNULL(3) || PG_ARGISNULL(5)) {
+        throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED,
+                       "expected a bill, a kind of party and a language, not NULL");
+    }
+    const std::string bill(text_argument(fcinfo, 2));
+    const std::string kind(text_argument(fcinfo, 3));
+    const Focus focus{{kind, PG_ARGISNULL(4) ? "" : std::string(text_argument(fcinfo, 4))}, std::nullopt};
+
+    BillWorkings workings(view.rows, PG_GETARG_BOOL(5) ? Language::persian : Language::english);
+    MonthSettlement settlement(view.inputs, view.month(), {bill}, focus);
+    for (const StatementLine& line : settlement.lines()) {
+        if (line.party.kind == kind && line.amount.is_traced() && !line.amount.is_zero() &&
+            (focus.party.code.empty() || focus.party.code == line.party.code)) {
+            check_interrupts();
+            workings.add(line);
+        }
+    }
+    return 0;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,131 @@
+-- A cause that the two amounts show by themselves.
+CREATE FUNCTION gridsettle_internal.plain_cause(line gridsettle_internal.compared_line, tolerance numeric,
+                                                OUT cause text, OUT note text)
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT cause, note FROM (VALUES
+        (abs(line.their_amount + line.our_amount) <= tolerance, 'reversed_sign',
+         'has the opposite sign; here a positive amount is one that the party pays'),
+        (abs(line.our_amount) >= 1000 AND abs(line.their_amount * 10 - line.our_amount) < 10, 'toman',
+         'is a tenth of ours, as if it were in Tomans')) AS causes (applies, cause, note)
+    WHERE applies
+$$;
+
+-- Why we have no such line.
+CREATE FUNCTION gridsettle_internal.stray_cause(line gridsettle_internal.compared_line, parties text[],
+                                                OUT cause text, OUT note text)
+LANGUAGE sql IMMUTABLE AS $$
+    SELECT cause, note FROM (VALUES
+        (1, line.party <> ALL (parties), 'unknown_party',
+         'is of a party that has no lines here' || gridsettle_internal.suggestion(line.party, parties)),
+        (2, line.item = 'total' OR line.item IN (SELECT item FROM gridsettle_internal.items()), 'unknown_line',
+         'is not among the party''s lines here' || coalesce(' with the reference ' || nullif(line.reference, ''), '')),
+        (3, true, 'unknown_item',
+         'is not an item here' || gridsettle_internal.suggestion(line.item, ARRAY(
+             SELECT unnest(ARRAY[item, label_fa]) FROM gridsettle_internal.items()))
+         || CASE line.party_kind WHEN 'customer' THEN '; a charge of a later decree belongs in extra_charges' ELSE '' END)
+    ) AS causes (rank, applies, cause, note)
+    WHERE applies ORDER BY rank LIMIT 1
+$$;
+
+CREATE FUNCTION gridsettle_internal.line_status(line gridsettle_internal.compared_line, tolerance numeric) RETURNS text
+LANGUAGE sql IMMUTABLE
+RETURN CASE
+    WHEN (line).role IS NOT NULL AND (line).our_amount IS NULL THEN 'unknown'
+    WHEN (line).party_kind IS NOT NULL
+         AND abs(coalesce((line).their_amount, 0) - coalesce((line).our_amount, 0)) <= tolerance THEN 'agrees'
+    WHEN (line).role IS NULL THEN 'only_theirs'
+    WHEN (line).source_line IS NULL THEN 'only_ours'
+    ELSE 'differs'
+END;
+
+CREATE FUNCTION gridsettle_internal.diagnosed_lines(month integer, inputs jsonb, tolerance numeric,
+    compared gridsettle_internal.compared_line[], our_lines gridsettle_internal.compared_line[])
+RETURNS TABLE (status text, bill text, party_kind text, party text, reference text, item text, their_amount numeric,
+               our_amount numeric, difference numeric, is_first_departure boolean, cause text, note text,
+               source_line integer)
+LANGUAGE sql STABLE SET jit = off AS $$
+    WITH judged AS (
+        SELECT line.*, line, status,
+               CASE WHEN status <> 'unknown' THEN coalesce(their_amount, 0) - coalesce(our_amount, 0) END AS difference,
+               -- A line that we lack is most likely an extra charge, and a single charge comes before their sum.
+               row_number() OVER (PARTITION BY party_kind, party, reference, status = 'agrees' ORDER BY
+                   coalesce(place, (SELECT position FROM gridsettle_internal.items() WHERE item = 'extra')),
+                   role NULLS FIRST, source_line) AS departure
+        FROM unnest(compared) AS line, gridsettle_internal.line_status(line, tolerance) AS status),
+    their_sums AS (
+        SELECT party_kind, party, reference, coalesce(bill, '') AS bill,
+               sum(their_amount) - CASE WHEN bool_or(item = 'extra' AND source_line IS NOT NULL)
+                   THEN coalesce(sum(their_amount) FILTER (WHERE role = 'charge'), 0) ELSE 0 END AS amount
+        FROM (SELECT party_kind, party, reference, coalesce(nullif(bill, ''), 'none') AS bill, item, role, source_line,
+                     their_amount
+              FROM judged WHERE item <> 'total') AS itemised
+        GROUP BY party_kind, party, reference, ROLLUP (bill)),
+    firsts AS (SELECT party_kind, party, reference, item FROM judged WHERE status <> 'agrees' AND departure = 1),
+    tested AS MATERIALIZED (
+        SELECT * FROM gridsettle_internal.tested_causes(month, inputs, tolerance, ARRAY(
+            SELECT line FROM judged
+            WHERE status = 'differs' AND (gridsettle_internal.plain_cause(line, tolerance)).cause IS NULL), our_lines))
+    SELECT status, nullif(judged.bill, ''), party_kind, party, reference, judged.item, their_amount, our_amount,
+           difference, status <> 'agrees' AND departure = 1, likeliest.cause, likeliest.note, source_line
+    FROM judged
+    LEFT JOIN their_sums USING (party_kind, party, reference, bill)
+    LEFT JOIN firsts USING (party_kind, party, reference)
+    LEFT JOIN tested USING (source_line)
+    LEFT JOIN LATERAL (
+        SELECT cause, note FROM (
+            SELECT 1, * FROM gridsettle_internal.plain_cause(line, tolerance) WHERE status = 'differs'
+            UNION ALL
+            SELECT 2, * FROM gridsettle_internal.stray_cause(line, ARRAY(SELECT DISTINCT party FROM unnest(our_lines)))
+            WHERE status = 'only_theirs'
+            UNION ALL
+            SELECT 3, 'missing_input', 'lacks an input here; the month''s findings say which' WHERE status = 'unknown'
+            UNION ALL
+            SELECT 4, tested.cause, tested.note
+            UNION ALL
+            SELECT 5, 'wrong_sum', format('is not the sum of their own lines, which is %s', their_sums.amount)
+            WHERE status = 'differs' AND role = 'total' AND abs(their_amount - their_sums.amount) > tolerance
+            UNION ALL
+            SELECT 6, 'follows', format('comes after %s, and may follow from it', firsts.item)
+            WHERE status = 'differs' AND departure > 1 AND (role = 'total' OR party_kind = 'customer')
+        ) AS causes (rank, cause, note)
+        WHERE cause IS NOT NULL ORDER BY rank LIMIT 1) AS likeliest ON true
+    ORDER BY status = 'agrees', abs(difference) DESC NULLS FIRST, party COLLATE "C", reference, place, source_line
+$$;
+
+CREATE FUNCTION gridsettle.reconcile(month integer, lines jsonb, tolerance numeric DEFAULT 0, run integer DEFAULT NULL,
+                                     only_bill text DEFAULT NULL)
+RETURNS TABLE (status text, bill text, party_kind text, party text, reference text, item text, their_amount numeric,
+               our_amount numeric, difference numeric, is_first_departure boolean, cause text, note text,
+               source_line integer)
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    ours gridsettle_internal.compared_line[];
+    matches gridsettle_internal.compared_line[];
+BEGIN
+    PERFORM gridsettle_internal.require_month_and_bill(month, only_bill),
+            gridsettle_internal.require_run_of_month(run, month);
+    IF tolerance IS NULL OR tolerance < 0 OR tolerance = 'NaN' THEN
+        RAISE invalid_parameter_value USING MESSAGE = format(
+            'expected a tolerance of 0 Rials or more, not %s', coalesce(tolerance::text, 'NULL'));
+    END IF;
+    IF jsonb_typeof(lines) IS DISTINCT FROM 'array' OR lines @? 'strict $[*] ? (@.type() != "object")' THEN
+        RAISE invalid_parameter_value USING MESSAGE = format(
+            'expected lines such as [{"party": "0101", "item": "fuel_return", "amount": 90000}], not %s',
+            coalesce(left(lines::text, 100), 'NULL'));
+    END IF;
+
+    ours := ARRAY(SELECT line FROM gridsettle_internal.comparable_lines(month, run, only_bill) AS line);
+    IF ours = '{}' THEN
+        RAISE no_data_found USING MESSAGE = format('%s has no lines to compare with', gridsettle_internal.month_text(month));
+    END IF;
+    matches := ARRAY(SELECT line FROM gridsettle_internal.matched_lines(lines, ours) AS line);
+    PERFORM gridsettle_internal.refuse_doubtful_matches(matches);
+    RETURN QUERY SELECT * FROM gridsettle_internal.diagnosed_lines(
+        month, gridsettle_internal.inputs_of_run(run), tolerance,
+        matches || ARRAY(SELECT line FROM gridsettle_internal.unmatched_lines(matches, ours) AS line), ours);
+END
+$$;
+COMMENT ON FUNCTION gridsettle.reconcile IS
+    'Compares another statement with the live lines, or with those of a run. lines is an array of objects with party, '
+    'item and amount, and where needed reference, party_kind and bill. status is agrees, differs, only_theirs, '
+    'only_ours or unknown; difference is theirs less ours, the largest first; cause and note say what would explain it.';

@@ -1,0 +1,140 @@
+-- Puts the lines of another statement beside ours.
+
+-- Equal for names that differ only in case, spacing, punctuation and the forms of letters.
+CREATE FUNCTION gridsettle_internal.name_key(name text) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
+    SELECT regexp_replace(translate(lower(gridsettle_internal.normal_code(name) COLLATE "C"), 'ۀةآأإ', 'ههااا'),
+                          E'[][ _.,:;()/''،\\u064B-\\u0655-]', '', 'g')
+$$;
+
+-- An item goes by its own name, its labels with or without the procedure's symbol, and what bills print.
+CREATE FUNCTION gridsettle_internal.item_names() RETURNS TABLE (name_key text, item text)
+LANGUAGE sql STABLE AS $$
+    SELECT DISTINCT gridsettle_internal.name_key(name), item
+    FROM (SELECT item, ARRAY[item, label_en, label_fa, split_part(label_en, ' (', 1), substring(label_en, '\((.*)\)')]
+          FROM gridsettle_internal.items()
+          UNION ALL VALUES
+          ('total', '{total,grand total,sum,جمع,جمع کل,مجموع,مبلغ کل,مبلغ صورتحساب,جمع صورتحساب}'::text[]),
+          ('support_cost', '{هزینه پشتیبانی}'),
+          ('delta_payment_efficiency', '{پاداش راندمان,جریمه راندمان,پاداش و جریمه راندمان}'),
+          ('demand', '{بهای دیماند}'),
+          ('subscription', '{بهای آبونمان}'),
+          ('reactive', '{بهای راکتیو}'),
+          ('transit', '{ترانزیت,بهای ترانزیت}'),
+          ('duty', '{عوارض}'),
+          ('vat', '{مالیات,ارزش افزوده,مالیات ارزش افزوده}')) AS spellings (item, names),
+         unnest(names) AS name
+    WHERE name IS NOT NULL
+$$;
+
+-- Whatever another statement may list: our lines, live or as issued, each extra charge, and the totals.
+CREATE FUNCTION gridsettle_internal.comparable_lines(month integer, run integer, only_bill text)
+RETURNS SETOF gridsettle_internal.compared_line
+LANGUAGE sql STABLE AS $$
+    WITH lines AS (
+        SELECT party_kind, party, reference, bill, item, items.position, amount
+        FROM (SELECT bill, party_kind, party, reference, item, amount
+              FROM gridsettle_internal.statement_lines($1, NULL, only_bill) WHERE run IS NULL
+              UNION ALL
+              SELECT bill, party_kind, party, reference, item, amount
+              FROM gridsettle.run_lines(run) WHERE run IS NOT NULL AND bill = coalesce(only_bill, bill)) AS either
+        JOIN gridsettle_internal.items() AS items USING (bill, party_kind, item))
+    SELECT *, NULL::numeric, NULL::integer FROM (
+        SELECT party_kind, party, reference, bill, item, 'line', position, amount FROM lines
+        UNION ALL
+        SELECT party_kind, party, reference, bill, charges.item, 'charge', position, round(charges.amount)
+        FROM lines
+        JOIN gridsettle_internal.rows_of(NULL::gridsettle.extra_charges, gridsettle_internal.inputs_of_run(run)) AS charges
+            ON (charges.customer, gridsettle.jalali(charges.from_date)) = (party, reference)
+        WHERE lines.item = 'extra'
+        UNION ALL
+        SELECT party_kind, party, reference, coalesce(bill, ''), 'total', 'total', max(position) + 1,
+               CASE WHEN count(amount) = count(*) THEN sum(amount) END
+        FROM lines GROUP BY party_kind, party, reference, ROLLUP (bill)) AS ours
+$$;
+
+-- Their lines in our spelling. `meaning` is one of our items, or else the key of what may be an extra charge.
+CREATE FUNCTION gridsettle_internal.given_lines(lines jsonb)
+RETURNS TABLE (source_line integer, party_kind text, party text, reference text, bill text, item text, meaning text,
+               amount numeric)
+LANGUAGE sql STABLE AS $$
+    WITH parties AS (SELECT * FROM gridsettle_internal.party_names()),
+    by_name AS (
+        SELECT gridsettle_internal.name_key(name) AS name_key, min(party) AS party
+        FROM parties GROUP BY 1 HAVING count(DISTINCT party) = 1)
+    SELECT coalesce(given.line, given.place::integer), nullif(given.party_kind, ''),
+           CASE WHEN code IN (SELECT party FROM parties) THEN code ELSE coalesce(by_name.party, code) END,
+           gridsettle.jalali(gridsettle.from_jalali(nullif(given.reference, ''))), nullif(given.bill, ''),
+           coalesce(known.item, given.item), coalesce(known.item, 'charge ' || item_key), given.amount
+    FROM ROWS FROM (jsonb_to_recordset(lines) AS (line integer, party_kind text, party text, reference text, bill text,
+                                                  item text, amount numeric))
+             WITH ORDINALITY AS given (line, party_kind, party, reference, bill, item, amount, place)
+    CROSS JOIN gridsettle_internal.normal_code(given.party) AS code
+    CROSS JOIN gridsettle_internal.name_key(given.item) AS item_key
+    LEFT JOIN gridsettle_internal.item_names() AS known ON known.name_key = item_key
+    LEFT JOIN by_name ON by_name.name_key = gridsettle_internal.name_key(given.party)
+$$;
+
+-- Each of their lines beside each of ours that it may mean. One that we lack joins the party's bill, if it has one.
+CREATE FUNCTION gridsettle_internal.matched_lines(lines jsonb, our_lines gridsettle_internal.compared_line[])
+RETURNS SETOF gridsettle_internal.compared_line
+LANGUAGE sql STABLE SET enable_nestloop = off SET jit = off AS $$
+    WITH ours AS MATERIALIZED (
+        SELECT *, CASE role WHEN 'charge' THEN 'charge ' || gridsettle_internal.name_key(item) ELSE item END AS meaning
+        FROM unnest(our_lines)),
+    parties AS (
+        SELECT party, min(party_kind) AS party_kind, min(reference) AS reference, max(bill) AS bill
+        FROM ours GROUP BY party HAVING count(DISTINCT party_kind) = 1)
+    SELECT coalesce(ours.party_kind, theirs.party_kind, parties.party_kind), theirs.party,
+           coalesce(ours.reference, theirs.reference, parties.reference, ''),
+           coalesce(ours.bill, theirs.bill, CASE parties.bill WHEN 'customer' THEN 'customer' END, ''),
+           coalesce(ours.item, theirs.item), ours.role, ours.place, ours.our_amount, theirs.amount, theirs.source_line
+    FROM gridsettle_internal.given_lines(lines) AS theirs
+    LEFT JOIN ours ON (ours.party, ours.meaning) = (theirs.party, theirs.meaning)
+        AND ours.party_kind = coalesce(theirs.party_kind, ours.party_kind)
+        AND ours.reference IN ('', coalesce(theirs.reference, ours.reference))
+        AND (ours.role <> 'total' OR ours.bill = coalesce(theirs.bill, ''))
+    LEFT JOIN parties ON parties.party = theirs.party
+$$;
+
+CREATE FUNCTION gridsettle_internal.refuse_doubtful_matches(matches gridsettle_internal.compared_line[]) RETURNS void
+LANGUAGE plpgsql IMMUTABLE AS $$
+DECLARE
+    problem text;
+BEGIN
+    SELECT message INTO problem FROM (
+        (SELECT format('line %s lacks its party, its item or its amount', source_line)
+         FROM unnest(matches) WHERE num_nulls(party, item, their_amount) > 0 ORDER BY source_line)
+        UNION ALL
+        (SELECT format('line %s may mean more than one %s of %s; give its %s', source_line, min(item), min(party),
+                       CASE WHEN count(DISTINCT party_kind) > 1
+                            THEN 'party_kind: ' || string_agg(DISTINCT party_kind, ' or ')
+                            ELSE 'reference: ' || string_agg(reference, ' or ' ORDER BY reference) END)
+         FROM unnest(matches) GROUP BY source_line HAVING count(*) > 1 ORDER BY source_line)
+        UNION ALL
+        (SELECT format('lines %s and %s both give %s of %s; expected each line once', min(source_line), max(source_line),
+                       item, party)
+         FROM unnest(matches) WHERE role IS NOT NULL
+         GROUP BY party_kind, party, reference, bill, role, item HAVING count(*) > 1 ORDER BY min(source_line))
+    ) AS problems (message) LIMIT 1;
+    IF FOUND THEN
+        RAISE invalid_parameter_value USING MESSAGE = problem;
+    END IF;
+END
+$$;
+
+-- Our lines that are missing from the bills which they itemise. They may give extra charges singly or as their sum.
+CREATE FUNCTION gridsettle_internal.unmatched_lines(matches gridsettle_internal.compared_line[],
+                                                    our_lines gridsettle_internal.compared_line[])
+RETURNS SETOF gridsettle_internal.compared_line
+LANGUAGE sql IMMUTABLE SET enable_nestloop = off SET jit = off AS $$
+    SELECT ours.*
+    FROM unnest(our_lines) AS ours
+    JOIN (SELECT party_kind, party, reference, coalesce(bool_or(role = 'charge'), false) AS lists_charges
+          FROM unnest(matches) WHERE role IS DISTINCT FROM 'total' GROUP BY 1, 2, 3) AS itemised
+        USING (party_kind, party, reference)
+    LEFT JOIN unnest(matches) AS matched USING (party_kind, party, reference, role, item)
+    WHERE matched.source_line IS NULL AND ours.our_amount IS DISTINCT FROM 0
+      AND CASE ours.role WHEN 'line' THEN ours.item <> 'extra' OR NOT lists_charges
+                         WHEN 'charge' THEN lists_charges END
+$$;

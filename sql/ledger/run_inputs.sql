@@ -1,0 +1,30 @@
+-- The state of the inputs that a run was issued from; NULL, the present one, for no run.
+CREATE FUNCTION gridsettle_internal.inputs_of_run(run integer) RETURNS jsonb
+LANGUAGE sql STABLE STRICT AS $$
+    SELECT jsonb_build_object('as_of', as_of) FROM gridsettle_internal.known_run(run)
+$$;
+
+CREATE FUNCTION gridsettle_internal.require_run_of_month(run integer, month integer) RETURNS void
+LANGUAGE plpgsql STABLE STRICT AS $$
+DECLARE
+    month_of_run integer := (gridsettle_internal.known_run(run)).month;
+BEGIN
+    IF month_of_run <> month THEN
+        RAISE invalid_parameter_value USING MESSAGE = format('run %s is of %s, not of %s', run,
+            gridsettle_internal.month_text(month_of_run), gridsettle_internal.month_text(month));
+    END IF;
+END
+$$;
+
+-- A dataset's rows in some state of the inputs; the first argument is a NULL of the dataset's row type.
+CREATE FUNCTION gridsettle_internal.rows_of(row_type anyelement, inputs jsonb, days daterange DEFAULT NULL)
+RETURNS SETOF anyelement
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    dataset text := (SELECT typname FROM pg_catalog.pg_type WHERE oid = pg_typeof(row_type));
+BEGIN
+    RETURN QUERY EXECUTE format('SELECT * FROM %s AS stored %s', gridsettle_internal.relation_sql(dataset, inputs),
+                                CASE WHEN days IS NOT NULL THEN 'WHERE date >= $1 AND date < $2' END)
+    USING lower(days), upper(days);
+END
+$$;

@@ -1,0 +1,82 @@
+-- What a party's statement shows.
+
+-- The lines of each party's statement, beside those of its previous one. With a run, the statement is the last that
+-- the party had up to that run. Without, it is the live one, which is a draft (run is NULL) unless it equals the last
+-- that was issued. bill_run is the run that holds the line's figures. A withdrawn line has only a previous amount.
+CREATE FUNCTION gridsettle_internal.stated_lines(month integer, up_to_run integer, only_party text, only_kind text)
+RETURNS TABLE (party_kind text, party text, name text, bill text, reference text, item text, amount numeric,
+               previous_amount numeric, is_withdrawn boolean, run integer, previous_run integer, bill_run integer)
+LANGUAGE sql STABLE SET enable_nestloop = off SET jit = off AS $$
+    SELECT gridsettle_internal.require_run_of_month(up_to_run, $1);
+
+    WITH history AS (
+        SELECT * FROM gridsettle_history.run_lines
+        WHERE month = $1 AND coalesce(run <= up_to_run, true) AND coalesce(party = only_party, true)),
+    party_runs AS (
+        SELECT party_kind, party, array_agg(DISTINCT run ORDER BY run DESC) AS runs FROM history GROUP BY 1, 2),
+    live AS (
+        SELECT *, bool_or(kind <> 'unchanged') OVER (PARTITION BY party_kind, party) AS is_draft
+        FROM gridsettle_internal.line_differences($1) WHERE up_to_run IS NULL AND coalesce(party = only_party, true)),
+    issued AS (
+        SELECT DISTINCT ON (party_kind, party, bill, reference, item) *,
+               max(run) OVER (PARTITION BY party_kind, party, bill) AS bill_run
+        FROM history ORDER BY party_kind, party, bill, reference, item, run DESC)
+    SELECT * FROM (
+        SELECT party_kind, party, names.name, bill, reference, item, amount, previous_amount, kind = 'withdrawn',
+               NULL::integer, runs[1], NULL::integer
+        FROM live
+        LEFT JOIN party_runs USING (party_kind, party)
+        LEFT JOIN gridsettle_internal.party_names() AS names USING (party_kind, party)
+        WHERE is_draft
+        UNION ALL
+        SELECT party_kind, party, frozen.name, bill, reference, item, amount,
+               CASE WHEN issued.run = runs[1] THEN previous_amount ELSE amount END, amount IS NULL,
+               runs[1], runs[2], bill_run
+        FROM issued
+        JOIN party_runs USING (party_kind, party)
+        LEFT JOIN (SELECT party_kind, party, bill, run AS bill_run, name FROM gridsettle_history.run_details
+                   WHERE month = $1) AS frozen USING (party_kind, party, bill, bill_run)
+        WHERE (amount IS NOT NULL OR issued.run = runs[1])
+          AND (party_kind, party) NOT IN (SELECT party_kind, party FROM live WHERE is_draft)) AS lines
+    WHERE coalesce(party_kind = only_kind, true)
+$$;
+
+-- The view rows behind a bill: as a run froze them, or live. A row without a party is of the whole bill.
+CREATE FUNCTION gridsettle_internal.stated_details(month integer, run integer, bill text, party_kind text)
+RETURNS TABLE (party text, view_name text, fields jsonb)
+LANGUAGE sql STABLE AS $$
+    SELECT party, view_name, fields FROM gridsettle_internal.rows_behind($1, ARRAY[$3]) AS live
+    WHERE $2 IS NULL AND coalesce(live.party_kind = $4, true)
+    UNION ALL
+    SELECT party, views.key, jsonb_array_elements(views.value)
+    FROM gridsettle_history.run_details AS frozen, jsonb_each(details) AS views
+    WHERE (frozen.month, frozen.run, frozen.bill, frozen.party_kind) = ($1, $2, $3, $4)
+$$;
+
+-- Each hour with a support cost, and all that enters MI35 rev. 3 (4) for it.
+CREATE FUNCTION gridsettle_internal.stated_hours(month integer, inputs jsonb)
+RETURNS TABLE (plant text, date date, hour integer, support_mwh numeric, price numeric, support_run_mwh numeric,
+               cpf numeric, capacity_base_rate numeric, loss_pct numeric, cost numeric)
+LANGUAGE sql STABLE SET jit = off AS $$
+    WITH rates AS MATERIALIZED (
+        SELECT * FROM gridsettle_internal.rows_of(NULL::gridsettle.parameters, inputs) WHERE name = 'capacity_base_rate'),
+    days AS MATERIALIZED (
+        SELECT date, (SELECT value FROM rates WHERE valid_from <= date ORDER BY valid_from DESC LIMIT 1) AS rate
+        FROM gridsettle.month_days(month) AS period, generate_series(0, upper(period) - lower(period) - 1) AS later,
+             LATERAL (SELECT lower(period) + later) AS day (date))
+    SELECT plant, date, hour, support_mwh, price, support_run_mwh, cpf, rate, loss_pct, cost
+    FROM days
+    CROSS JOIN gridsettle_internal.support_hours(date, inputs)
+    LEFT JOIN gridsettle_internal.rows_of(NULL::gridsettle.market_hours, inputs, gridsettle.month_days(month))
+        AS market USING (date, hour)
+    LEFT JOIN gridsettle_internal.rows_of(NULL::gridsettle.plant_hours, inputs, gridsettle.month_days(month))
+        AS losses USING (plant, date, hour)
+    WHERE cost IS DISTINCT FROM 0
+$$;
+
+-- The arithmetic of each line that is not 0, for one party or (NULL) all of a kind.
+CREATE FUNCTION gridsettle_internal.workings(month integer, inputs jsonb, bill text, party_kind text, only_party text,
+                                             in_persian boolean)
+RETURNS TABLE (party text, reference text, item text, quantity text, label text, calculation text, value numeric,
+               unit text)
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1000 AS 'MODULE_PATHNAME', 'gridsettle_workings';
