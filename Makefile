@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql test lint reference fuzz bench install clean
+.PHONY: build deps demo psql test lint reference check-statements fuzz bench install clean
 
 build: deps
 	@tools/build gridsettle_module gridsettle_sql gridsettle
@@ -27,6 +27,10 @@ lint:
 	@tools/deps build test lint
 	@tools/build all
 	@tools/lint
+
+check-statements: build
+	@tools/deps test render
+	@tests/run cli tests/rendering
 
 fuzz:
 	@tools/deps build fuzz

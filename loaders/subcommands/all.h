@@ -12,6 +12,16 @@ std::unique_ptr<Subcommand> init_subcommand();
 std::unique_ptr<Subcommand> load_subcommand();
 std::unique_ptr<Subcommand> check_subcommand();
 std::unique_ptr<Subcommand> statement_subcommand();
+std::unique_ptr<Subcommand> settle_subcommand();
+std::unique_ptr<Subcommand> runs_subcommand();
+std::unique_ptr<Subcommand> pending_subcommand();
+std::unique_ptr<Subcommand> changes_subcommand();
+std::unique_ptr<Subcommand> verify_subcommand();
+std::unique_ptr<Subcommand> explain_subcommand();
+std::unique_ptr<Subcommand> reconcile_subcommand();
+std::unique_ptr<Subcommand> publish_subcommand();
+std::unique_ptr<Subcommand> loads_subcommand();
+std::unique_ptr<Subcommand> undo_subcommand();
 std::unique_ptr<Subcommand> template_subcommand();
 std::unique_ptr<Subcommand> sample_subcommand();
 

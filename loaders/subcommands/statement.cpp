@@ -1,98 +1,130 @@
 #include <fmt/format.h>
-
-#include <algorithm>
+#include <unistd.h>
 
 #include "command/periods.h"
 #include "database/installation.h"
 #include "layout/faults.h"
-#include "output/table.h"
+#include "ledger/arguments.h"
+#include "output/files.h"
+#include "statements/composing.h"
+#include "statements/file_names.h"
+#include "statements/line_tables.h"
 #include "subcommands/all.h"
 #include "text/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// $1 is the month and $2 the party, or '' for all. A party's lines keep the order in which its bill has them.
-constexpr std::string_view named_lines_sql = R"(
-    WITH lines AS (
-        SELECT lines.*, coalesce(plants.name, buyers.name, customers.name) AS name
-        FROM (SELECT *, row_number() OVER () AS place FROM gridsettle.statement_lines WHERE month = $1) AS lines
-        LEFT JOIN gridsettle.plants ON party_kind = 'plant' AND plant = party
-        LEFT JOIN gridsettle.buyers ON party_kind = 'buyer' AND buyer = party
-        LEFT JOIN gridsettle.customers ON party_kind = 'customer' AND customer = party
-        WHERE $2 IN ('', party)))";
-
-Table lines_for_programs(Database& database, const Values& month_and_party) {
-    return {{{"month", true},
-             {"bill"},
-             {"party_kind"},
-             {"party"},
-             {"reference"},
-             {"item"},
-             {"amount", true},
-             {"name"}},
-            database.query(fmt::format(R"({}
-                SELECT month, bill, party_kind, party, reference, item, amount, name FROM lines
-                ORDER BY party_kind, party COLLATE "C", place)",
-                                       named_lines_sql),
-                           month_and_party)};
-}
-
-// Each party's lines end in their sum, which is unknown if any of them is.
-Table lines_for_people(Database& database, const Values& month_and_party) {
-    return {{{"kind"}, {"party"}, {"bill"}, {"reference"}, {"item"}, {"Rial", true}, {"name"}},
-            database.query(fmt::format(R"({}
-                SELECT party_kind, party, bill, reference, coalesce(item, 'total'),
-                       CASE WHEN count(amount) = count(*) THEN sum(amount) END, name
-                FROM lines GROUP BY party_kind, party, name, ROLLUP ((place, bill, reference, item))
-                ORDER BY party_kind, party COLLATE "C", place)",
-                                       named_lines_sql),
-                           month_and_party)};
-}
-
 class Statement : public Subcommand {
 public:
     Usage usage() override {
-        return {"statement",
-                "Print a month's lines as the inputs now stand; a positive amount is what the party pays",
-                {"gridsettle statement 1402/07 --party 0101",
-                 "gridsettle statement 1402/07 --format csv > 1402-07.csv"},
-                {{"MONTH", &month_, "A Jalali month"},
-                 {"--party", &party_, "Only this plant, buyer, company or customer", "CODE"},
-                 {"--format", &format_, "How to print the lines", "", table_formats}}};
+        return {
+            "statement",
+            "Print a month's lines, or write statements to send; a positive amount is what the party pays",
+            {"gridsettle statement 1402/07 --party 0101",
+             "gridsettle statement 1402/07 --party 0101 --format html --lang fa > 0101.html",
+             "gridsettle statement 1402/07 --run last --format xlsx --folder statements/"},
+            {{"MONTH", &month_, "A Jalali month"},
+             {"--party", &party_, "Only this plant, buyer, company or customer", "CODE"},
+             party_kind_option(kind_),
+             {"--run", &run_, "As issued up to that run; else as the inputs now stand, which may be a draft",
+              "RUN|last"},
+             {"--format",
+              &format_,
+              "html and xlsx are documents with the workings",
+              "",
+              {"table", "csv", "json", "html", "xlsx"}},
+             {"--lang", &language_, "The language of a document, and of a table's items", "",
+              language_choices},
+             {"--folder", &folder_, "Write a file for each party there, and not to standard output", "DIR"},
+             {"--issuer", &issuer_, "Whom a document names as the other side of the payment", "NAME"}}};
     }
 
     ExitStatus run(const std::string& database_name) override {
-        const Month month = month_argument(month_);
+        AccountChoice choice{month_argument(month_), std::nullopt, given(normal_code(party_)), given(kind_),
+                             language_ == "fa" ? Language::persian : Language::english};
+        if (format_ == "xlsx" && folder_.empty() && isatty(STDOUT_FILENO) != 0) {
+            throw WrongUsage("a workbook is not for the terminal; add > FILE.xlsx, or --folder DIR");
+        }
         Database database(database_name);
         require_installation(database);
         database.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
-        const Values month_and_party{std::to_string(month.code()), normal_code(party_)};
-        const Table lines =
-            (format_ == "table" ? lines_for_people : lines_for_programs)(database, month_and_party);
-        if (lines.rows.empty()) {
-            throw Refusal(party_.empty() ? fmt::format("{} has no lines; load its files first", month.text())
-                                         : fmt::format("{} has no lines for a party with the code {}",
-                                                       month.text(), in_quotes(party_)));
+        choice.run = run_argument(database, "--run", run_, choice.month_code());
+        std::vector<Account> accounts = read_accounts(database, choice);
+        if (accounts.empty()) {
+            refuse_empty(choice);
         }
-        fmt::print("{}", formatted(lines, format_));
-        std::fflush(stdout);
+        const std::int64_t blockers = mark_blockers(database, choice, accounts);
+        if (format_ == "html" || format_ == "xlsx") {
+            evidence_.emplace(database, choice, accounts);
+        }
 
-        const Value blockers = database.value(R"(
-            SELECT count(*) FROM gridsettle.findings
-            WHERE month = $1 AND severity = 'blocker' AND ($2 = '' OR touches IS NULL OR $2 = ANY (touches)))",
-                                              month_and_party);
-        if (blockers != "0") {
-            fmt::print(stderr, "These lines may be incomplete: gridsettle check {} lists {}.\n", month.text(),
-                       counted(std::stoll(blockers.value()), "blocker"));
+        if (folder_.empty()) {
+            const std::string bytes = content(accounts, choice);
+            std::fwrite(bytes.data(), 1, bytes.size(), stdout);
+            std::fflush(stdout);
+        } else {
+            write_folder(accounts, choice);
+        }
+        if (blockers > 0) {
+            fmt::print(stderr, "These lines may be incomplete: gridsettle check {} lists {}.\n",
+                       choice.month.text(), counted(blockers, "blocker"));
         }
         return ExitStatus::done;
     }
 
 private:
+    [[noreturn]] void refuse_empty(const AccountChoice& choice) const {
+        const std::string lack =
+            choice.month.text() + " has no lines" + (choice.run ? " up to run " + *choice.run : "");
+        const std::string kind = choice.party_kind.value_or("party");
+        if (choice.party) {
+            throw Refusal(fmt::format("{} for a {} with the code {}", lack, kind, in_quotes(party_)));
+        }
+        throw Refusal(choice.party_kind ? lack + " for a " + kind : lack + "; load its files first");
+    }
+
+    std::string content(const std::vector<Account>& accounts, const AccountChoice& choice) const {
+        if (!evidence_) {
+            return formatted((format_ == "table" ? lines_for_people : lines_for_programs)(accounts, choice),
+                             format_);
+        }
+        std::vector<Document> documents;
+        documents.reserve(accounts.size());
+        for (const Account& account : accounts) {
+            documents.push_back(compose(account, *evidence_, choice, issuer_));
+        }
+        return format_ == "html" ? as_page(documents) : as_workbook(documents);
+    }
+
+    // Prints which file is whose, for whoever sends them.
+    void write_folder(const std::vector<Account>& accounts, const AccountChoice& choice) const {
+        make_folder(folder_);
+        FileNames names(choice.month);
+        Table written{{{"kind"}, {"party"}, {"Rial", true}, {"file"}}, {}};
+        std::int64_t drafts = 0;
+        for (const Account& account : accounts) {
+            const std::string name = names.name_for(account) + '.' + (format_ == "table" ? "txt" : format_);
+            write_file(std::filesystem::path(folder_) / name, content({account}, choice));
+            written.rows.push_back({account.party_kind, account.party, account.total.present, name});
+            drafts += account.run ? 0 : 1;
+        }
+        fmt::print("{}", as_text(written));
+        std::fflush(stdout);
+        fmt::print(stderr, "Wrote {} to {}{}.\n", counted(std::ssize(accounts), "statement"), folder_,
+                   drafts > 0 ? ", among them " + counted(drafts, "draft") : "");
+    }
+
     std::string month_;
     std::string party_;
+    std::string kind_;
+    std::string run_;
     std::string format_ = "table";
+    std::string language_ = "en";
+    std::string folder_;
+    std::string issuer_;
+    // Only a document needs it.
+    std::optional<EvidenceFile> evidence_;
 };
 
 }  // namespace

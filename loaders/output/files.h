@@ -1,0 +1,13 @@
+// Writing results to disk.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace gridsettle::loaders {
+
+// Each throws Refusal.
+void make_folder(const std::filesystem::path& folder);
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace gridsettle::loaders

@@ -1,0 +1,79 @@
+// The look of a statement, on a screen and on A4. Sides are named start and end, so it mirrors for Persian.
+#pragma once
+
+#include <string_view>
+
+namespace gridsettle::loaders {
+
+inline constexpr std::string_view page_style = R"css(
+@page { size: A4; margin: 14mm 14mm 16mm;
+        @bottom-center { content: counter(page) " / " counter(pages); direction: ltr; font: 8pt sans-serif; color: #5b6673 } }
+* { box-sizing: border-box; -webkit-print-color-adjust: exact; print-color-adjust: exact }
+html { font: 9pt/1.35 "Segoe UI", "Noto Sans", Helvetica, Arial, Vazirmatn, "Noto Sans Arabic", Tahoma, sans-serif; color: #1b2430 }
+html:lang(fa) { font-family: Vazirmatn, "Segoe UI", Tahoma, "Noto Sans Arabic", "Noto Sans", sans-serif; line-height: 1.4 }
+body { margin: 0 }
+article + article { break-before: page }
+h1, h2, p, dl, dd, figure { margin: 0 }
+header { display: flex; justify-content: space-between; align-items: center; gap: 8mm; padding-bottom: 3mm; border-bottom: 2px solid #17456b }
+h1 { font-size: 16pt; color: #17456b; overflow-wrap: anywhere }
+header p { font-size: 11pt }
+.status { flex: none; padding: 1mm 4mm; border: 1.5px solid; border-radius: 1mm; font-size: 12pt; font-weight: bold; color: #17456b }
+.draft .status { color: #fff; background: #b3261e; border-color: #b3261e }
+.warning { margin-top: 3mm; padding: 1.5mm 3mm; color: #8c1d18; background: #fdeceb; border-inline-start: 3px solid }
+.facts { display: flex; flex-wrap: wrap; gap: 1mm 9mm; margin-top: 3mm }
+dt, .note, .faint, .code, .running { color: #5b6673 }
+dt, .note, .running { font-size: 8pt }
+dd { overflow-wrap: anywhere }
+dd .code { font-size: inherit; color: inherit }
+.payments, .charts { display: flex; gap: 4mm; margin-top: 4mm; break-inside: avoid }
+.payment { flex: 1; min-width: 0; padding: 3mm 4mm; background: #eef3f8; border-radius: 1mm }
+.payment h2 { margin: 0; font-size: 9pt }
+.payment .amount { font-size: 17pt; font-weight: bold }
+.payment .facts { margin-top: 2mm }
+h2, figcaption { margin: 4mm 0 1mm; font-size: 10.5pt; font-weight: bold; color: #17456b; break-after: avoid }
+table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
+th, td { padding: .7mm 2mm; text-align: start; vertical-align: top; border-bottom: 1px solid #dde3ea }
+thead th { font-size: 8.5pt; vertical-align: bottom; border-bottom: 1px solid #17456b }
+tr, .front section { break-inside: avoid }
+.front section:first-of-type { break-inside: auto }
+.figure { text-align: right }
+td.figure { white-space: nowrap }
+.code { font-size: 8.5pt; white-space: nowrap }
+td.formula { direction: ltr; text-align: left; width: 38% }
+th.formula { text-align: left }
+.heading { break-after: avoid }
+.heading th { background: #f3f5f8 }
+.sum, .total { font-weight: bold; break-before: avoid }
+.sum .formula { font-weight: normal }
+.total td { border-top: 1px solid #17456b; border-bottom: 3px double #17456b }
+.note { margin-top: 1mm }
+.annex { font-size: 8pt }
+.annex .heading + tr { break-before: avoid }
+.annex td, .annex th { padding: .4mm 1.5mm }
+.annex thead th { font-size: 8pt }
+.annex .note { margin: 0 0 1mm; break-after: avoid }
+.draft .running b { color: #b3261e }
+figure { flex: 1; min-width: 0 }
+figure.upright { flex: 2 }
+figcaption { margin-top: 0 }
+.bar { background: #17456b }
+.lying p { display: flex; justify-content: space-between; margin-top: 1.5mm }
+.lying .bar { height: 4mm }
+.lying .bar ~ .bar { background: #9db2c6 }
+.plot { display: flex; align-items: flex-end; gap: 1px; height: 18mm; border-top: 1px dashed #9db2c6; border-bottom: 1px solid #5b6673 }
+.axis { display: flex; gap: 1px; font-size: 6pt; color: #5b6673; text-align: center }
+.plot, .axis { direction: ltr }
+.upright .note { text-align: left }
+.plot > *, .axis > * { flex: 1; min-width: 0 }
+/* The workings begin on the second sheet, even if the front runs on to it. */
+@media print { .front:not(:last-child) { min-height: 265mm } }
+@media screen {
+  body { background: #e4e8ed }
+  article { max-width: 210mm; margin: 8mm auto; padding: 14mm; background: #fff; box-shadow: 0 1px 6px #0003 }
+  .annex { margin-top: 12mm }
+  section { overflow: auto hidden; padding-bottom: 1mm }
+  .running { display: none }
+}
+)css";
+
+}  // namespace gridsettle::loaders

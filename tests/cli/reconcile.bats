@@ -1,0 +1,65 @@
+#!/usr/bin/env bats
+# How reconcile reads files and reports. tests/sql/ledger/reconcile.sql has the comparison itself.
+load helpers
+load round_month
+
+setup_file() { create_round_month; }
+setup() { enter_round_month; }
+teardown() { drop_database; }
+
+@test "our own statement agrees, from standard input" {
+    gridsettle statement 1402/07 --format csv >ours.csv
+    run -0 gridsettle reconcile 1402/07 - <ours.csv
+    contains "$output" "38 lines compared: 38 in agreement, 0 not."
+    run -1 gridsettle reconcile 1402/08 ours.csv
+    contains "$output" "ours.csv, line 2" "expected 1402/08"
+}
+
+@test "a Persian bill in Tomans and an old encoding, with a title and a total" {
+    printf '%s\r\n' "صورتحساب برق مهر" "رديف;شرح;مبلغ (تومان)" "1;بهاي انرژي;10,000.0" "2;عوارض برق;1,000.0" \
+        "3;ماليات بر ارزش افزوده;900.0" ";جمع كل;11,900.0" | iconv -t WINDOWS-1256 >bill.csv
+    run -0 gridsettle reconcile 1402/07 bill.csv --party C1
+    has_row "$output" "agrees C1 1402/07/01 total 119,000 119,000 0"
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    contains "$output" "--party CODE"
+}
+
+@test "differences come largest first, with the first departure" {
+    write bill.csv customer,item,amount C1,vat,9900 C1,duty,10000 C1,tariff_energy,110000 C2,total,119000 ,total,248900
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    contains "${lines[0]}" "line 6 is skipped"
+    has_row "${lines[2]}" "differs C1 1402/07/01 tariff_energy 110,000 100,000 10,000"
+    has_row "${lines[3]}" "differs C1 1402/07/01 vat 9,900 9,000 900"
+    contains "$output" "customer C1 from 1402/07/01 first departs at tariff_energy" "vat comes after tariff_energy"
+    run -1 gridsettle reconcile 1402/07 bill.csv --tolerance 900 --differences
+    contains "$output" "3 in agreement, 1 not"
+    [[ $output != *agrees* ]]
+    run -0 gridsettle reconcile 1402/07 bill.csv --tolerance 10,000
+    run -0 gridsettle reconcile 1402/07 bill.csv --party C2
+}
+
+@test "a statement from the plant's side agrees with its signs reversed" {
+    write bill.csv party,item,amount A,fuel_compensation,50000 A,delta_payment_efficiency,600000 'A,fuel_return,(90000)'
+    run -1 --separate-stderr gridsettle reconcile 1402/07 bill.csv --format csv
+    equal "$(grep -c ,reversed_sign, <<<"$output")" 3
+    run -0 gridsettle reconcile 1402/07 bill.csv --reverse-signs
+}
+
+@test "a run is compared though the inputs have moved on" {
+    gridsettle settle 1402/07
+    correct_gas
+    write bill.csv party,item,amount A,total,-560000
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    run -0 gridsettle reconcile 1402/07 bill.csv --run 1
+}
+
+@test "a faulty file compares nothing" {
+    write bill.csv party,item,amount A,fuel_return,ninety
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    contains "$output" "bill.csv, line 2" '"ninety"' "nothing was compared"
+    write bill.csv party,item,amount
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    contains "$output" "no lines to compare"
+    run -1 gridsettle reconcile 1402/07 absent.csv
+    run -2 gridsettle reconcile 1402/07 bill.csv --tolerance some
+}
