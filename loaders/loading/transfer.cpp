@@ -14,10 +14,8 @@ SheetReport transfer(Database& database, const Layout& layout, const ReadingOpti
     const std::size_t line_value = columns.size();
     columns.emplace_back("source_line");
     Values row(columns.size());
-    if (destination.source_file) {
-        columns.emplace_back("source_file");
-        row.emplace_back(std::to_string(*destination.source_file));
-    }
+    columns.push_back(destination.origin_column);
+    row.emplace_back(destination.origin);
     for (std::string& column : columns) {
         column.insert(0, 1, '"').push_back('"');
     }

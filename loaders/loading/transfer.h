@@ -15,8 +15,9 @@ struct SheetReport {
 
 struct Destination {
     std::string table;
-    // A staged table says which of the dataset's files each row is from.
-    std::optional<std::size_t> source_file = {};
+    // The column that says which file the rows are from, and its value: source_file in a staged table, change in a stored one.
+    std::string origin_column;
+    std::string origin;
     // Sees each record first, and may end the copy.
     std::function<bool(const Record&)> accepts = {};
 };

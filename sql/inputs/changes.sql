@@ -66,6 +66,15 @@ END
 $$;
 REVOKE ALL ON FUNCTION gridsettle_internal.current_change FROM PUBLIC;
 
+-- For a large COPY, which is quicker when it brings the number than when each row's default looks it up.
+CREATE FUNCTION gridsettle_internal.change_for_file(file text) RETURNS bigint
+LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+    SELECT gridsettle_internal.name_file(file);
+    SELECT gridsettle_internal.current_change();
+$$;
+REVOKE ALL ON FUNCTION gridsettle_internal.change_for_file FROM PUBLIC;
+GRANT EXECUTE ON FUNCTION gridsettle_internal.change_for_file TO gridsettle_loader;
+
 -- Above READ COMMITTED, a check of other rows is blind to writes that committed after the snapshot was taken.
 -- Trying to insert the numbers that we cannot see makes PostgreSQL say whether there are any.
 CREATE FUNCTION gridsettle_internal.require_current_snapshot() RETURNS void

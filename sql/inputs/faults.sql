@@ -1,4 +1,9 @@
 -- Finds the rows that break dataset_rules. The triggers, the loader and what_if all come here.
+
+-- Finite, with at most 18 whole digits.
+CREATE FUNCTION gridsettle_internal.is_input_number(value numeric, may_be_negative boolean) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_is_input_number';
+
 CREATE FUNCTION gridsettle_internal.expected_code(code text, expected text, known text[]) RETURNS text
 LANGUAGE sql STABLE AS $$
     SELECT coalesce(

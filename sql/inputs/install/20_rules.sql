@@ -13,11 +13,13 @@ of_presence AS (
     FROM columns WHERE is_required
 ),
 of_numbers AS (
-    -- NaN is above every number, so the upper test catches it.
+    -- NaN is above every number, so an upper bound catches it.
     SELECT dataset, column_name, '23514',
-           concat_ws(' OR ',
+           CASE WHEN bounds IS NULL OR bounds = '[0,)'
+           THEN format('NOT gridsettle_internal.is_input_number(%s, %L)', cell, bounds IS NULL)
+           ELSE concat_ws(' OR ',
                cell || CASE WHEN lower_inc(bounds) THEN ' < ' ELSE ' <= ' END || lower(bounds),
-               cell || CASE WHEN upper_inc(bounds) THEN ' > ' ELSE ' >= ' END || coalesce(upper(bounds), 1e18)),
+               cell || CASE WHEN upper_inc(bounds) THEN ' > ' ELSE ' >= ' END || coalesce(upper(bounds), 1e18)) END,
            quote_literal(gridsettle_internal.bounds_text(bounds))
     FROM columns WHERE kind = 'number'
 ),

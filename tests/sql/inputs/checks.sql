@@ -76,6 +76,13 @@ SELECT lives_ok(statement, description) FROM (VALUES
      'truncating a master together with what uses it')
 ) AS accepted (statement, description);
 
+SELECT is_empty($$
+    SELECT value, may_be_negative
+    FROM unnest('{0, -0.000001, 9999, 1e16, 999999999999999999.999999, 1e18, -1e18, 9e19, 1e20, NaN, Infinity, -Infinity}'::numeric[]) AS value,
+         unnest('{true, false}'::boolean[]) AS may_be_negative
+    WHERE gridsettle_internal.is_input_number(value, may_be_negative) <> (abs(value) < 1e18 AND (may_be_negative OR value >= 0))$$,
+    'the quick check of a number agrees with comparing it');
+
 INSERT INTO gridsettle.buyers VALUES (E' \u200fكي\u200cش\u00a0 ۰۱ ', E'نيم\u200cفاصله');
 SELECT results_eq('SELECT buyer COLLATE "default", name FROM gridsettle.buyers', $$VALUES ('کیش 01', E'نيم\u200cفاصله')$$,
                   'a small table respells codes and leaves names alone');
