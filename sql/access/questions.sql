@@ -15,7 +15,7 @@ BEGIN
     IF kinds = '{}' THEN
         RAISE insufficient_privilege USING MESSAGE = format(
             'you have no grant of that party in %s; gridsettle_party.my_parties lists yours',
-            gridsettle_internal.month_text(month));
+            gridsettle.month_text(month));
     ELSIF cardinality(kinds) > 1 THEN
         RAISE invalid_parameter_value USING MESSAGE = format(
             'you have more than one party %s; give party_kind: %s', to_json(party), array_to_string(kinds, ' or '));

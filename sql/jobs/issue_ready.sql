@@ -84,7 +84,7 @@ DECLARE
 BEGIN
     FOR due IN SELECT * FROM gridsettle_internal.month_bills() LOOP
         IF NOT gridsettle_internal.attend_to(due.month, due.bill, coalesce(adjustments, false)) THEN
-            failed := failed || pg_catalog.format('%s %s', gridsettle_internal.month_text(due.month), due.bill);
+            failed := failed || pg_catalog.format('%s %s', gridsettle.month_text(due.month), due.bill);
         END IF;
         IF commit_each THEN
             COMMIT;

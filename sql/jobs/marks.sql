@@ -1,13 +1,20 @@
 -- A month can be free of blockers and still lack a file. Only the ETL job knows when it has loaded everything.
 
 CREATE FUNCTION gridsettle.mark_ready(month integer, bill text DEFAULT NULL) RETURNS void
-LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    SELECT gridsettle_internal.require_month_and_bill($1, $2);
-    INSERT INTO gridsettle_state.ready_marks (month, bill, marked_by)
-    SELECT $1, known, gridsettle_internal.acting_role()
-    FROM unnest(gridsettle_internal.bills()) AS known
-    WHERE coalesce(known = $2, gridsettle_internal.has_inputs($1, known))
-    ON CONFLICT DO NOTHING;
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    bills text[];
+BEGIN
+    PERFORM gridsettle_internal.require_month_and_bill(month, bill);
+    bills := ARRAY(SELECT known FROM unnest(gridsettle_internal.bills()) AS known
+                   WHERE coalesce(known = bill, gridsettle_internal.has_inputs(month, known)));
+    IF bills = '{}' THEN
+        RAISE no_data_found USING MESSAGE = format(
+            'expected a month with inputs to mark, and %s has none', gridsettle.month_text(month));
+    END IF;
+    INSERT INTO gridsettle_state.ready_marks
+    SELECT month, unnest(bills), gridsettle_internal.acting_role() ON CONFLICT DO NOTHING;
+END
 $$;
 COMMENT ON FUNCTION gridsettle.mark_ready IS
     'Says that a month''s inputs are all loaded, for one bill or for each that has inputs now, so that issue_ready may '

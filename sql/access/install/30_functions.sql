@@ -11,7 +11,7 @@ DECLARE
 BEGIN
     IF run IS NOT NULL AND run NOT IN (SELECT own.run FROM gridsettle_internal.own_runs(month) AS own) THEN
         RAISE no_data_found USING MESSAGE = format(
-            'expected a run of %s from gridsettle_party.runs, not %s', gridsettle_internal.month_text(month), run);
+            'expected a run of %s from gridsettle_party.runs, not %s', gridsettle.month_text(month), run);
     END IF;
 
     BEGIN
@@ -43,7 +43,7 @@ BEGIN
                    WHERE coalesce(bill = ANY (gridsettle_internal.bills_of(own.party_kind)), true));
     IF kinds = '{}' THEN
         RAISE insufficient_privilege USING MESSAGE = format('you have no grant of a party with a %s in %s',
-            concat_ws(' ', bill, 'bill'), gridsettle_internal.month_text(month));
+            concat_ws(' ', bill, 'bill'), gridsettle.month_text(month));
     END IF;
     PERFORM gridsettle_internal.require_own_changes(changes, kinds);
 

@@ -8,7 +8,7 @@ SELECT month, bill,
        (SELECT marked_at FROM gridsettle_state.ready_marks AS marks
         WHERE (marks.month, marks.bill) = (known.month, known.bill)) AS marked_ready_at,
        state.blockers, state.warnings, state.lines, state.unissued_lines, state.adjustments AS pending_adjustments,
-       state.last_run, state.first_blocker, gridsettle_internal.month_text(month) AS month_text
+       state.last_run, state.first_blocker, gridsettle.month_text(month) AS month_text
 FROM gridsettle_internal.month_bills() AS known, gridsettle_internal.bill_state(month, bill) AS state
 WHERE state.lines > 0 OR state.blockers > 0 OR state.last_run IS NOT NULL OR gridsettle_internal.is_marked(month, bill);
 CALL gridsettle_internal.describe('gridsettle.month_status',

@@ -1,0 +1,79 @@
+-- The dimensions of the star. Each has a key of one column, since many BI tools join on no more.
+
+CREATE OR REPLACE VIEW gridsettle.dim_parties AS
+WITH present AS (SELECT * FROM gridsettle_internal.party_names()),
+issued AS (
+    SELECT DISTINCT ON (party_kind, party) party_kind, party, name
+    FROM gridsettle_history.run_details ORDER BY party_kind, party, run DESC)
+SELECT party_kind || ':' || party AS party_key, party_kind, party, coalesce(present.name, issued.name, party) AS name,
+       concat_ws(' ', party, coalesce(present.name, issued.name)) AS party_label,
+       plants.owner, plants.kind AS plant_kind, customers.network
+FROM present FULL JOIN issued USING (party_kind, party)
+LEFT JOIN gridsettle.plants ON party_kind = 'plant' AND plants.plant = party
+LEFT JOIN gridsettle.customers ON party_kind = 'customer' AND customers.customer = party;
+CALL gridsettle_internal.describe('gridsettle.dim_parties',
+    'Every party that is in the inputs or was ever issued a bill.', '{
+    "party_key": "The key, such as plant:0101.",
+    "party_kind": "plant, buyer, customer, transmission or tavanir.",
+    "party": "Its code.",
+    "name": "Its name, or its code if it has none.",
+    "party_label": "Its code and name, for a filter.",
+    "owner": "A plant''s present owner.",
+    "plant_kind": "thermal, industrial, small_scale or non_thermal.",
+    "network": "A customer''s network."}');
+
+CREATE OR REPLACE VIEW gridsettle.dim_items AS
+SELECT party_kind || ':' || item AS item_key, bill, party_kind, item, position, items.label_en, items.label_fa, clause,
+       bills.label_en AS bill_label_en, bills.label_fa AS bill_label_fa
+FROM gridsettle.items
+JOIN (VALUES ('fuel', 'Fuel', 'سوخت'),
+             ('support', 'Support', 'پشتیبانی'),
+             ('border', 'Cross-border', 'تبادلات برون‌مرزی'),
+             ('customer', 'Industrial customers', 'مشترکان صنعتی')) AS bills (bill, label_en, label_fa) USING (bill);
+CALL gridsettle_internal.describe('gridsettle.dim_items', 'Every kind of statement line.', '{
+    "item_key": "The key, such as plant:fuel_return.",
+    "bill": "fuel, support, border or customer.",
+    "party_kind": "The kind of party that has this line.",
+    "item": "Its name in statement_lines.",
+    "position": "Its place on a statement, to sort by.",
+    "label_en": "Its English name.",
+    "label_fa": "Its Persian name.",
+    "clause": "Where the procedure defines it.",
+    "bill_label_en": "The bill''s English name.",
+    "bill_label_fa": "The bill''s Persian name."}');
+
+CREATE OR REPLACE VIEW gridsettle.dim_months AS
+SELECT month, gridsettle.month_text(month) AS month_text, month / 100 AS year, (month % 100 + 2) / 3 AS quarter,
+       month % 100 AS month_of_year, gridsettle.month_name(month, 'en') AS name_en,
+       gridsettle.month_name(month, 'fa') AS name_fa,
+       lower(days) AS first_day, upper(days) - 1 AS last_day, upper(days) - lower(days) AS days,
+       month IN (SELECT runs.month FROM gridsettle_history.runs) OR gridsettle_internal.has_inputs(month, 'fuel')
+           OR gridsettle_internal.has_inputs(month, 'support') OR gridsettle_internal.has_inputs(month, 'customer')
+           OR gridsettle_internal.has_inputs(month, 'border') AS has_bills
+FROM gridsettle_internal.calendar_months() AS month, gridsettle.month_days(month) AS days;
+CALL gridsettle_internal.describe('gridsettle.dim_months', 'The Jalali months of every year that has data or runs.', '{
+    "month": "The key, such as 140207.",
+    "month_text": "Written as 1402/07.",
+    "year": "The Jalali year.",
+    "quarter": "The season: 1 is spring.",
+    "month_of_year": "1 to 12.",
+    "name_en": "Such as Mehr.",
+    "name_fa": "Its name in Persian.",
+    "first_day": "Its first day.",
+    "last_day": "Its last day.",
+    "days": "The number of its days.",
+    "has_bills": "Whether it has a bill, live or issued. A month filter should offer these."}');
+
+CREATE OR REPLACE VIEW gridsettle.dim_days AS
+SELECT date, gridsettle.jalali(date) AS jalali_date, months.month, gridsettle.jalali_day(date) AS day_of_month,
+       gridsettle.jalali_weekday(date) AS weekday, gridsettle.weekday_name(date, 'en') AS weekday_en,
+       gridsettle.weekday_name(date, 'fa') AS weekday_fa
+FROM gridsettle.dim_months AS months, gridsettle_internal.days_between(first_day, last_day) AS days;
+CALL gridsettle_internal.describe('gridsettle.dim_days', 'The days of dim_months, for the hourly views.', '{
+    "date": "The key.",
+    "jalali_date": "Written as 1402/07/01.",
+    "month": "The key of dim_months.",
+    "day_of_month": "1 to 31.",
+    "weekday": "1 is Saturday and 7 is Friday.",
+    "weekday_en": "The weekday''s English name.",
+    "weekday_fa": "The weekday''s Persian name."}');
