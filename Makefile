@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql test lint reference check-statements fuzz bench install clean
+.PHONY: build deps demo psql dashboard dashboard-test test lint reference check-statements fuzz bench install clean
 
 build: deps
 	@tools/build gridsettle_module gridsettle_sql gridsettle
@@ -17,6 +17,13 @@ demo: build
 
 psql: build
 	@tools/cluster run demo psql -d demo
+
+dashboard: build
+	@tools/cluster once tools/dashboard
+
+dashboard-test: build
+	@tools/deps browser
+	@tools/cluster once tools/dashboard tests/dashboard.py "$(BUILD)/dashboard.png"
 
 test:
 	@tools/deps build test

@@ -1,0 +1,14 @@
+slice_name: Buyers' share of fuel
+viz_type: big_number_total
+params:
+  viz_type: big_number_total
+  metric: billions
+  subheader: billion Rials
+  y_axis_format: ',.1f'
+  header_font_size: 0.6
+  subheader_font_size: 0.2
+  adhoc_filters:
+  - {expressionType: SQL, clause: WHERE, sqlExpression: party_kind = 'buyer'}
+uuid: 994ff249-e7da-5570-86c2-61abbcace42f
+dataset_uuid: dbb7f9e2-7062-56cd-b414-246f1caf1d80
+version: 1.0.0

@@ -1,0 +1,25 @@
+slice_name: Cost of support by day (across) and hour, million Rials
+viz_type: heatmap_v2
+params:
+  viz_type: heatmap_v2
+  x_axis: day
+  groupby: hour
+  metric: millions
+  sort_x_axis: alpha_asc
+  sort_y_axis: alpha_asc
+  normalize_across: heatmap
+  linear_color_scheme: dark_blue
+  legend_type: continuous
+  show_legend: true
+  show_values: false
+  show_percentage: false
+  y_axis_format: ',.0f'
+  xscale_interval: -1
+  yscale_interval: -1
+  left_margin: auto
+  bottom_margin: auto
+  value_bounds: [null, null]
+  row_limit: 1000
+uuid: 53d54751-3767-5515-967a-c6bb07cd8200
+dataset_uuid: 240d0553-9828-5d00-8690-c095cda40282
+version: 1.0.0
