@@ -54,7 +54,8 @@ public:
     bool is_finite() const { return is_finite_; }
     bool is_negative() const { return is_negative_; }
     bool has_at_most_whole_digits(int most) const {
-        return whole_digits() <= most || (whole_digits() - most < group_digits && group(0) < powers_of_ten[most % group_digits]);
+        return whole_digits() <= most ||
+               (whole_digits() - most < group_digits && group(0) < powers_of_ten[most % group_digits]);
     }
     // Both are rounded up to whole groups.
     int whole_digits() const { return (weight_ + 1) * group_digits; }

@@ -77,9 +77,14 @@ bool load_directly(LoadContext& context, DatasetLoad& load) {
                 may_mix_offers = load.is_offers() && day <= earlier_end;
                 return faults.count() == 0 && !may_mix_offers;
             };
-            const std::string change = context.database.query("SELECT gridsettle_internal.change_for_file($1)", {recorded_name(*layout)}).front().front().value();
-            reports.push_back(
-                transfer(context.database, *layout, context.options, {load.table(), "change", change, accepts}, faults));
+            const std::string change =
+                context.database
+                    .query("SELECT gridsettle_internal.change_for_file($1)", {recorded_name(*layout)})
+                    .front()
+                    .front()
+                    .value();
+            reports.push_back(transfer(context.database, *layout, context.options,
+                                       {load.table(), "change", change, accepts}, faults));
             rows += reports.back().rows;
             if (faults.count() > 0 || may_mix_offers) {
                 return false;

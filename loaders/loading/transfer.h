@@ -15,7 +15,8 @@ struct SheetReport {
 
 struct Destination {
     std::string table;
-    // The column that says which file the rows are from, and its value: source_file in a staged table, change in a stored one.
+    // The column that says which file the rows are from, and its value: source_file in a staged table, change
+    // in a stored one.
     std::string origin_column;
     std::string origin;
     // Sees each record first, and may end the copy.
