@@ -1,13 +1,15 @@
 file(GLOB_RECURSE sql_sources CONFIGURE_DEPENDS "*.sql")
-set(script "${CMAKE_CURRENT_BINARY_DIR}/gridsettle--${PROJECT_VERSION}.sql")
+set(scripts "${CMAKE_CURRENT_BINARY_DIR}/scripts")
+set(script "${scripts}/gridsettle--${PROJECT_VERSION}.sql")
 add_custom_command(
     OUTPUT "${script}"
-    COMMAND "${CMAKE_COMMAND}" "-DOUTPUT=${script}" -P "${CMAKE_CURRENT_SOURCE_DIR}/assemble.cmake"
+    COMMAND "${CMAKE_COMMAND}" "-DVERSION=${PROJECT_VERSION}" "-DFOLDER=${scripts}"
+            -P "${CMAKE_CURRENT_SOURCE_DIR}/assemble.cmake"
     DEPENDS ${sql_sources} assemble.cmake
-    COMMENT "Assembling the extension's script"
+    COMMENT "Assembling the extension's scripts"
     VERBATIM)
 add_custom_target(gridsettle_sql ALL DEPENDS "${script}")
 
 configure_file(gridsettle.control.in gridsettle.control @ONLY)
-install(FILES "${script}" "${CMAKE_CURRENT_BINARY_DIR}/gridsettle.control"
-        DESTINATION "${PG_SHAREDIR}/extension" COMPONENT extension)
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/gridsettle.control" DESTINATION "${PG_SHAREDIR}/extension" COMPONENT extension)
+install(DIRECTORY "${scripts}/" DESTINATION "${PG_SHAREDIR}/extension" COMPONENT extension)

@@ -1,6 +1,9 @@
-# Joins the SQL files into the script that CREATE EXTENSION runs.
+# Joins the SQL files into the scripts that CREATE EXTENSION and ALTER EXTENSION UPDATE run.
+# Usage: cmake -DVERSION=1.2.3 -DFOLDER=scripts -P assemble.cmake
 #
-#   AREA/*.sql          code that belongs to the extension; types.sql first, the rest by name
+#   AREA/types.sql      the extension's types, which are made once
+#   AREA/*.sql          the rest of its code, by name, which each upgrade makes again
+#   upgrades/OLD.sql    what else it takes to leave version OLD, such as a new type
 #   AREA/install/*.sql  views, triggers and grants, which install() makes again each time it runs
 #   migrations/*.sql    tables, which install() makes once
 #
@@ -8,35 +11,57 @@
 set(areas extension functions inputs loading views ledger access jobs reporting)
 set(root "${CMAKE_CURRENT_LIST_DIR}")
 
-file(WRITE "${OUTPUT}" "\\echo Use \"CREATE EXTENSION gridsettle\" to load this file. \\quit\n")
-
-foreach(area IN LISTS areas)
-    file(GLOB types RELATIVE "${root}" "${root}/${area}/types.sql")
-    file(GLOB names RELATIVE "${root}" "${root}/${area}/*.sql")
-    list(PREPEND names ${types})
-    list(REMOVE_DUPLICATES names)
-    foreach(name IN LISTS names)
+function(join_files result)
+    set(joined "")
+    foreach(name IN LISTS ARGN)
         file(READ "${root}/${name}" text)
-        file(APPEND "${OUTPUT}" "\n-- ${name}\n${text}")
+        string(APPEND joined "\n-- ${name}\n${text}")
     endforeach()
-endforeach()
+    set(${result} "${joined}" PARENT_SCOPE)
+endfunction()
 
-function(carry_scripts function_name)
-    file(APPEND "${OUTPUT}" "\nCREATE FUNCTION gridsettle_internal.${function_name}()\n"
-         "RETURNS TABLE (step integer, name text, script text) LANGUAGE sql IMMUTABLE AS $scripts$\n"
-         "SELECT 0, '', '' WHERE false\n")
+# A function that returns the files of these folders, a row for each.
+function(carry_scripts result function_name)
+    string(CONCAT carrier "\nCREATE OR REPLACE FUNCTION gridsettle_internal.${function_name}()\n"
+           "RETURNS TABLE (step integer, name text, script text) LANGUAGE sql IMMUTABLE AS $scripts$\n"
+           "SELECT 0, '', '' WHERE false\n")
     set(step 0)
     foreach(folder IN LISTS ARGN)
         file(GLOB names RELATIVE "${root}" "${root}/${folder}/*.sql")
         foreach(name IN LISTS names)
             math(EXPR step "${step} + 1")
             file(READ "${root}/${name}" text)
-            file(APPEND "${OUTPUT}" "UNION ALL SELECT ${step}, '${name}', $script$${text}$script$\n")
+            string(APPEND carrier "UNION ALL SELECT ${step}, '${name}', $script$${text}$script$\n")
         endforeach()
     endforeach()
-    file(APPEND "${OUTPUT}" "$scripts$;\n")
+    set(${result} "${carrier}$scripts$;\n" PARENT_SCOPE)
 endfunction()
 
+foreach(area IN LISTS areas)
+    file(GLOB names RELATIVE "${root}" "${root}/${area}/*.sql")
+    list(APPEND code_files ${names})
+endforeach()
+set(type_files ${code_files})
+list(FILTER type_files INCLUDE REGEX "/types\\.sql$")
+list(REMOVE_ITEM code_files ${type_files})
 list(TRANSFORM areas APPEND "/install" OUTPUT_VARIABLE install_folders)
-carry_scripts(migration_scripts migrations)
-carry_scripts(install_scripts ${install_folders})
+
+join_files(types ${type_files})
+join_files(code ${code_files})
+carry_scripts(migrations migration_scripts migrations)
+carry_scripts(installs install_scripts ${install_folders})
+set(guard "\\echo Use \"gridsettle init\" or \"CREATE EXTENSION gridsettle\" to load this file. \\quit\n")
+
+file(REMOVE_RECURSE "${FOLDER}")
+file(WRITE "${FOLDER}/gridsettle--${VERSION}.sql" "${guard}${types}${code}${migrations}${installs}")
+
+# Each earlier version goes straight to this one: by its own file and the later ones, and then by today's code.
+string(REGEX REPLACE "\nCREATE (FUNCTION|PROCEDURE|AGGREGATE) " "\nCREATE OR REPLACE \\1 " code "${code}")
+file(GLOB upgrade_files RELATIVE "${root}" "${root}/upgrades/*.sql")
+list(SORT upgrade_files COMPARE NATURAL)
+while(upgrade_files)
+    join_files(steps ${upgrade_files})
+    list(POP_FRONT upgrade_files oldest)
+    get_filename_component(old_version "${oldest}" NAME_WLE)
+    file(WRITE "${FOLDER}/gridsettle--${old_version}--${VERSION}.sql" "${guard}${steps}${code}${migrations}${installs}")
+endwhile()

@@ -3,6 +3,8 @@
 #include <array>
 #include <new>
 
+#include "pg/version.h"
+
 extern "C" {
 PG_MODULE_MAGIC;
 }
@@ -67,6 +69,7 @@ void run_on_server(void (*work)(void*), void* context) {
 }
 
 Datum guarded(Datum (*body)(FunctionCallInfo), FunctionCallInfo call) {
+    require_matching_version();
     Failure failure;
     const Datum result = run_catching(body, call, failure);
     if (failure.from_server != nullptr) {

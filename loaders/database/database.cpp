@@ -176,10 +176,13 @@ Database::Database(const std::string& name) {
     } catch (const pqxx::failure& error) {
         throw Unreachable("cannot reach the database: " + one_line(error.what()));
     }
+    // The check of the connection ends a killed command's statement, which would keep its locks for as long
+    // as it ran.
     query(
         "SELECT pg_catalog.set_config(name, setting, false) FROM (VALUES ('search_path', ''), "
         "('client_encoding', 'UTF8'), ('DateStyle', 'ISO, YMD'), ('client_min_messages', 'warning'), "
-        "('default_transaction_isolation', 'read committed')) AS wanted (name, setting)");
+        "('default_transaction_isolation', 'read committed'), ('client_connection_check_interval', '2s')) "
+        "AS wanted (name, setting)");
 }
 
 Database::~Database() = default;
@@ -200,6 +203,16 @@ std::vector<Values> Database::query(const std::string& sql, const Values& parame
 Value Database::value(const std::string& sql, const Values& parameters) {
     const std::vector<Values> rows = query(sql, parameters);
     return rows.empty() ? Value() : rows.front().front();
+}
+
+void Database::commit() {
+    try {
+        query("COMMIT");
+    } catch (const Unreachable&) {
+        throw Unreachable(
+            "the connection to the database was lost at the commit, so the work may or may not have been "
+            "stored; it is safe to repeat the command");
+    }
 }
 
 void Database::copy(const std::string& table, const std::vector<std::string>& columns,

@@ -44,6 +44,8 @@ public:
         return value(sql, parameters) == "t";
     }
 
+    void commit();
+
     // Copies rows into a table for as long as `next_row` gives one. Names must be ready for use in SQL.
     void copy(const std::string& table, const std::vector<std::string>& columns,
               const std::function<const Values*()>& next_row);

@@ -23,19 +23,40 @@ void require_extension_files(Database& database) {
     }
 }
 
+void require_superuser(Database& database) {
+    if (!database.holds("SELECT current_setting('is_superuser')::boolean")) {
+        throw Refusal("init needs a superuser, as any extension in C does; the daily work needs none");
+    }
+}
+
+void upgrade_extension(Database& database, const std::string& installed) {
+    if (!database.holds("SELECT path IS NOT NULL FROM pg_extension_update_paths('gridsettle') "
+                        "WHERE source = $1 AND target = $2",
+                        {installed, GRIDSETTLE_VERSION})) {
+        throw Refusal(
+            fmt::format("the database has gridsettle {}, which this version, {}, cannot upgrade; "
+                        "install that version or a later one",
+                        installed, GRIDSETTLE_VERSION));
+    }
+    database.query("ALTER EXTENSION gridsettle UPDATE");
+}
+
 }  // namespace
 
 void install(Database& database, bool own_data) {
+    require_superuser(database);
     require_extension_files(database);
     database.query("BEGIN");
+    // gridsettle_internal.lock_key('install'), which is not there to call the first time.
+    database.query("SELECT pg_advisory_xact_lock(x'6772696400000001'::bigint)");
     const Value installed = installed_version(database);
     if (!installed) {
         database.query("CREATE EXTENSION gridsettle");
     } else if (installed != GRIDSETTLE_VERSION) {
-        database.query("ALTER EXTENSION gridsettle UPDATE");
+        upgrade_extension(database, *installed);
     }
     database.query(own_data ? "CALL gridsettle.install(own_data => true)" : "CALL gridsettle.install()");
-    database.query("COMMIT");
+    database.commit();
 }
 
 void require_installation(Database& database) {
@@ -50,6 +71,7 @@ void require_installation(Database& database) {
         throw Refusal(fmt::format("gridsettle is not set up in the database {}; run gridsettle init",
                                   database.value("SELECT current_database()").value_or("")));
     }
+    database.query("SELECT gridsettle_internal.require_current_schema()");
 }
 
 }  // namespace gridsettle::loaders

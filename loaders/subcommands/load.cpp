@@ -31,7 +31,7 @@ void commit_load(Database& database, const std::vector<DatasetLoad>& loads) {
         database.query("SELECT gridsettle_internal.refresh_statistics($1, $2)",
                        {load.dataset->name, std::to_string(load.counts.added + load.counts.removed)});
     }
-    database.query("COMMIT");
+    database.commit();
 }
 
 class Load : public Subcommand {

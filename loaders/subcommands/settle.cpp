@@ -51,7 +51,11 @@ public:
             throw Refusal(fmt::format("{} has no such lines to issue; load its files first", month.text()));
         }
         const Table summary = run_summary(database, run);
-        database.query(is_dry_run_ ? "ROLLBACK" : "COMMIT");
+        if (is_dry_run_) {
+            database.query("ROLLBACK");
+        } else {
+            database.commit();
+        }
 
         print_result(summary, format_);
         if (!run) {

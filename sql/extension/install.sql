@@ -17,6 +17,11 @@ BEGIN
         name text NOT NULL,
         applied_at timestamptz NOT NULL DEFAULT now()
     );
+    CREATE TABLE IF NOT EXISTS gridsettle_history.installs (
+        install integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+        version text NOT NULL,
+        installed_at timestamptz NOT NULL DEFAULT now()
+    );
 
     SELECT coalesce(max(step), 0) INTO stored FROM gridsettle_history.migrations;
     IF stored > known THEN
@@ -34,6 +39,22 @@ END
 $$;
 REVOKE ALL ON PROCEDURE gridsettle_internal.migrate FROM PUBLIC;
 
+-- An upgrade renames a function that it cannot replace, since our views, and so users' views, still depend on it.
+CREATE PROCEDURE gridsettle_internal.drop_retired_functions()
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+    retired regprocedure;
+BEGIN
+    FOR retired IN
+        SELECT oid FROM pg_proc
+        WHERE pronamespace = 'gridsettle_internal'::regnamespace AND starts_with(proname, 'retired_')
+    LOOP
+        EXECUTE format('ALTER EXTENSION gridsettle DROP ROUTINE %1$s; DROP ROUTINE %1$s', retired);
+    END LOOP;
+END
+$$;
+REVOKE ALL ON PROCEDURE gridsettle_internal.drop_retired_functions FROM PUBLIC;
+
 CREATE PROCEDURE gridsettle.install(own_data boolean DEFAULT false)
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
@@ -45,6 +66,10 @@ BEGIN
         EXECUTE definition;
     END LOOP;
     CALL gridsettle_internal.grant_to_roles();
+    CALL gridsettle_internal.drop_retired_functions();
+    IF gridsettle_internal.schema_version() IS DISTINCT FROM gridsettle_internal.extension_version() THEN
+        INSERT INTO gridsettle_history.installs (version) VALUES (gridsettle_internal.extension_version());
+    END IF;
 
     IF own_data THEN
         INSERT INTO gridsettle.parameters (name, valid_from, value)

@@ -31,7 +31,7 @@ BEGIN
 
     -- These describe the product and hold nobody's data.
     GRANT SELECT ON gridsettle.datasets, gridsettle.dataset_columns, gridsettle.dataset_rules,
-        gridsettle.parameter_definitions, gridsettle_history.migrations TO PUBLIC;
+        gridsettle.parameter_definitions, gridsettle_history.migrations, gridsettle_history.installs TO PUBLIC;
 END
 $$;
 REVOKE ALL ON PROCEDURE gridsettle_internal.grant_to_roles FROM PUBLIC;

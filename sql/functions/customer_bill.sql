@@ -1,9 +1,5 @@
 -- A whole bill of an industrial customer above 5 MW, from its arguments alone.
 
-CREATE TYPE gridsettle.bill_lines AS (
-    power_factor numeric, tariff_energy numeric, wholesale_energy numeric, demand numeric, subscription numeric,
-    free_connection numeric, overrun numeric, non_industrial numeric, licence_expiry numeric, reactive numeric,
-    season numeric, transit numeric, extra numeric, duty numeric, vat numeric, total numeric, missing text);
 COMMENT ON TYPE gridsettle.bill_lines IS
     'The result of customer_bill: the power factor and the lines, in Rials, as in the view customer_bills. A line that '
     'lacks an input is NULL, and the column missing then says which input.';
@@ -32,7 +28,7 @@ RETURNS gridsettle.bill_lines LANGUAGE sql IMMUTABLE PARALLEL SAFE COST 1000
 RETURN gridsettle_internal.customer_bill(
     reading, terms, tariffs, purchases, time_bands, transit_rates, wholesale_prices, extra_charges, customer_hours,
     parameters, gridsettle_internal.parameter_rules());
-COMMENT ON FUNCTION gridsettle.customer_bill IS
+COMMENT ON FUNCTION gridsettle.customer_bill(jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb) IS
     'The bill of a meter reading, in Rials, under terms and tariffs that may change within it. Each argument is a JSON '
     'object or an array of them, with the columns of its dataset; reading is a row of meter_readings, and terms are '
     'customer_terms. Parts 1 to 3 of the procedure for industrial customers above 5 MW.';

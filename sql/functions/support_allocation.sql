@@ -1,10 +1,5 @@
 -- The least-cost division of a commitment (MI35 rev. 3, equation 3). The aggregate's state is the array of its rows.
 
-CREATE TYPE gridsettle_internal.unit_offer AS (
-    commitment_mwh numeric, unit text, max_mw numeric, upto_mw numeric[], price numeric[]);
-
-CREATE TYPE gridsettle.unit_allocation AS (
-    unit text, committed_mw numeric, offer_cost numeric, support_run_mwh numeric);
 COMMENT ON TYPE gridsettle.unit_allocation IS
     'A unit''s row in the result of support_allocation, as in the view unit_commitments: E_Co in MW, and the integral of '
     'its offer in Rials, not rounded. The group''s E_Support_Run, in MWh, is on the first row, and 0 on the others.';

@@ -30,6 +30,7 @@ LANGUAGE sql STABLE AS $$
            fields || CASE bill WHEN 'border' THEN jsonb_build_object('year', $1 / 100 - ($1 % 100 <> 12)::integer)
                                ELSE jsonb_build_object('month', $1) END
     FROM unnest(coalesce(computed, gridsettle_internal.compute_month($1, CASE cardinality(bills) WHEN 1 THEN bills[1] END)))
+        WITH ORDINALITY
     JOIN (VALUES ('fuel_network', 'fuel', NULL, NULL),
                  ('fuel_bills', 'fuel', 'plant', 'plant'),
                  ('buyer_fuel_shares', 'fuel', 'buyer', 'buyer'),
@@ -40,6 +41,7 @@ LANGUAGE sql STABLE AS $$
                  ('customer_bill_bands', 'customer', 'customer', 'customer'))
         AS kept (view_name, bill, party_kind, party_column) USING (view_name)
     WHERE bill = ANY (bills)
+    ORDER BY ordinality
 $$;
 
 -- A bill that a run left alone keeps the details of the run that issued its amounts.
@@ -48,8 +50,8 @@ RETURNS void
 LANGUAGE sql AS $$
     WITH changed AS (SELECT DISTINCT bill, party_kind, party FROM gridsettle_history.run_lines WHERE run = $1),
     by_view AS (
-        SELECT bill, party_kind, party, view_name, jsonb_agg(fields) AS view_rows
-        FROM gridsettle_internal.rows_behind($2, ARRAY(SELECT DISTINCT bill FROM changed), computed)
+        SELECT bill, party_kind, party, view_name, jsonb_agg(fields ORDER BY ordinality) AS view_rows
+        FROM gridsettle_internal.rows_behind($2, ARRAY(SELECT DISTINCT bill FROM changed), computed) WITH ORDINALITY
         GROUP BY bill, party_kind, party, view_name),
     by_party AS (
         SELECT bill, party_kind, party, jsonb_object_agg(view_name, view_rows) AS details

@@ -96,6 +96,7 @@ BEGIN
     PERFORM gridsettle_internal.require_one_of('party_kind', party_kind, '{plant,buyer,customer,transmission,tavanir}');
     party := gridsettle_internal.normal_code(party);
     PERFORM gridsettle_internal.hold_inputs_still();
+    PERFORM gridsettle_internal.require_current_schema();
 
     kinds := ARRAY(SELECT known.party_kind FROM gridsettle_internal.party_names() AS known WHERE known.party = party
                    UNION SELECT issued.party_kind FROM gridsettle_history.run_lines AS issued
@@ -132,7 +133,7 @@ BEGIN
     INSERT INTO gridsettle_history.runs
     SELECT new_run, month, bill, party_kind, party, gridsettle_internal.acting_role(), moment,
            gridsettle.jalali_month((moment AT TIME ZONE 'Asia/Tehran')::date), reason,
-           (SELECT extversion FROM pg_extension WHERE extname = 'gridsettle'), last_change
+           gridsettle_internal.extension_version(), last_change
     FROM clock_timestamp() AS moment;
     INSERT INTO gridsettle_history.run_lines
     SELECT month, line.bill, line.party_kind, line.party, line.reference, line.item, new_run, line.previous_amount,

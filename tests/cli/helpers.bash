@@ -39,3 +39,26 @@ contains() {
         [[ $1 == *"$part"* ]] || { printf 'expected: %s\n      in: %s\n' "$part" "$1" >&2 && return 1; }
     done
 }
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+
+# own_cluster NAME: starts a cluster, for a test that would disturb the shared one, and points the PG* variables at it.
+own_cluster() {
+    "$root/tools/cluster" start "$1-$BATS_ROOT_PID" 3>&-
+    eval "$("$root/tools/cluster" env "$1-$BATS_ROOT_PID")"
+}
+
+remove_cluster() {
+    "$root/tools/cluster" remove "$1-$BATS_ROOT_PID"
+}
+
+# eventually CONDITION: waits until the SQL condition holds.
+eventually() {
+    local _
+    for _ in {1..1200}; do
+        [[ $(sql "SELECT $1" 2>/dev/null) == t ]] && return
+        sleep 0.05
+    done
+    echo "never came true: $1" >&2
+    return 1
+}

@@ -3,14 +3,10 @@
 load ../helpers
 load ../ledger/sessions
 
-root=$BATS_TEST_DIRNAME/../../..
-
 # pg_cron has to be loaded when the server starts, so these tests have a cluster of their own.
 setup_file() {
-    export cluster="cron-$$"
     export SERVER_OPTIONS+=" -c shared_preload_libraries=pg_cron -c cron.use_background_workers=on"
-    "$root/tools/cluster" start "$cluster" 3>&-
-    eval "$("$root/tools/cluster" env "$cluster")"
+    own_cluster cron
     gridsettle init
     psql -Xq -v ON_ERROR_STOP=1 -f "$root/tests/sql/ledger/month.psql"
     sql "CREATE EXTENSION pg_cron; GRANT USAGE ON SCHEMA cron TO gridsettle_settler;
@@ -18,7 +14,7 @@ setup_file() {
 }
 
 teardown_file() {
-    "$root/tools/cluster" remove "$cluster"
+    remove_cluster cron
 }
 
 @test "a listener hears of each run once" {
@@ -53,7 +49,7 @@ teardown_file() {
     PGUSER=etl sql "SELECT gridsettle.mark_ready(140207)"
     # Any other schedule would have the test wait for the next minute.
     PGUSER=scheduler sql "SELECT gridsettle.schedule_issuing('0 0 29 2 *', true), gridsettle.schedule_issuing('@reboot')"
-    "$root/tools/cluster" start "$cluster" 3>&-
+    own_cluster cron
     equal "$(sql "SELECT username, command FROM cron.job")" "scheduler|CALL gridsettle.issue_ready(adjustments => false)"
     for _ in {1..600}; do
         ended=$(sql "SELECT status, return_message FROM cron.job_run_details WHERE end_time IS NOT NULL LIMIT 1")

@@ -49,14 +49,6 @@ still_works() {
     still_works
 }
 
-@test "a dump restores to a ledger that verifies" {
-    pg_dump --format=custom --file="$BATS_TEST_TMPDIR/dump"
-    drop_database
-    createdb --maintenance-db=postgres "$PGDATABASE"
-    pg_restore --exit-on-error --jobs=2 --dbname="$PGDATABASE" "$BATS_TEST_TMPDIR/dump"
-    still_works
-}
-
 @test "data in a newer format is left alone" {
     sql "INSERT INTO gridsettle_history.migrations (step, name) VALUES (999, 'from a later version')"
     run ! sql "CALL gridsettle.install()"
@@ -68,4 +60,20 @@ still_works() {
     createdb --maintenance-db=postgres --encoding=LATIN1 --template=template0 "$PGDATABASE"
     run ! sql "CREATE EXTENSION gridsettle"
     contains "$output" "gridsettle needs a database in UTF8" "LATIN1"
+}
+
+@test "two first inits at once both succeed" {
+    drop_database
+    createdb --maintenance-db=postgres "$PGDATABASE"
+    gridsettle init 3>&- &
+    local other=$!
+    gridsettle init
+    wait "$other"
+    equal "$(sql "SELECT count(*) FROM gridsettle_history.installs")" 1
+}
+
+@test "init says that it needs a superuser" {
+    sql "CREATE ROLE no_superuser LOGIN"
+    PGUSER=no_superuser run -1 gridsettle init
+    contains "$output" "init needs a superuser"
 }

@@ -3,14 +3,7 @@
 
 # await NAME CONDITION: until that session's row of pg_stat_activity meets the condition.
 await() {
-    local _
-    for _ in {1..1200}; do
-        [[ $(sql "SELECT count(*) FROM pg_stat_activity
-                  WHERE datname = current_database() AND application_name = '$1' AND $2") == 1 ]] && return
-        sleep 0.05
-    done
-    echo "the $1 session never reached: $2" >&2
-    return 1
+    eventually "count(*) = 1 FROM pg_stat_activity WHERE datname = current_database() AND application_name = '$1' AND $2"
 }
 
 # hold SQL [ISOLATION]: runs it in a transaction that stays open until release.
