@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
-project(gridsettle VERSION 0.1.0 LANGUAGES CXX)
+project(gridsettle VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Settlement of Iran's wholesale electricity market, inside PostgreSQL")
 
 option(GRIDSETTLE_TESTS "Build the unit tests" ON)
 option(GRIDSETTLE_WERROR "Treat compiler warnings as errors" ON)
@@ -22,12 +23,16 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${GRIDSETTLE_WERROR}>:-Werror>)
 add_compile_definitions(GRIDSETTLE_VERSION="${PROJECT_VERSION}")
 
 find_program(PG_CONFIG pg_config REQUIRED)
-foreach(folder includedir-server pkglibdir sharedir)
-    string(TOUPPER "PG_${folder}" variable)
+foreach(setting includedir-server pkglibdir sharedir version)
+    string(TOUPPER "PG_${setting}" variable)
     string(REPLACE "-" "_" variable "${variable}")
-    execute_process(COMMAND "${PG_CONFIG}" --${folder} OUTPUT_VARIABLE ${variable}
+    execute_process(COMMAND "${PG_CONFIG}" --${setting} OUTPUT_VARIABLE ${variable}
                     OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 endforeach()
+string(REGEX MATCH "[0-9]+" PG_MAJOR "${PG_VERSION}")
+if(PG_MAJOR LESS 15)
+    message(FATAL_ERROR "gridsettle needs PostgreSQL 15 or later, and ${PG_CONFIG} is that of ${PG_VERSION}")
+endif()
 
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -39,3 +44,19 @@ if(GRIDSETTLE_TESTS)
     enable_testing()
     add_subdirectory(tests/unit)
 endif()
+
+install(FILES README.md DESTINATION share/doc/gridsettle COMPONENT manual)
+install(DIRECTORY docs examples DESTINATION share/doc/gridsettle COMPONENT manual)
+
+# make deb
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME "postgresql-${PG_MAJOR}-gridsettle")
+set(CPACK_PACKAGE_CONTACT "The gridsettle project")
+set(CPACK_PACKAGE_DESCRIPTION "The extension and its command. Linking GLPK puts the extension under GPL-3.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION database)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "postgresql-${PG_MAJOR}")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "postgresql-${PG_MAJOR}-cron")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+include(CPack)

@@ -4,7 +4,8 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql dashboard dashboard-test test lint reference check-statements fuzz bench install clean
+.PHONY: build deps demo psql dashboard dashboard-test test test-pg18 lint sanitize reference check-statements fuzz \
+	bench install uninstall deb clean
 
 build: deps
 	@tools/build gridsettle_module gridsettle_sql gridsettle
@@ -26,9 +27,17 @@ dashboard-test: build
 	@tools/cluster once tools/dashboard tests/dashboard.py "$(BUILD)/dashboard.png"
 
 test:
-	@tools/deps build test
+	@tools/deps build test deb
 	@tools/build all
 	@tests/run
+
+test-pg18:
+	@tools/deps build test
+	@tests/postgres18
+
+sanitize:
+	@tools/deps build test
+	@tests/sanitize $(PARTS)
 
 lint:
 	@tools/deps build test lint
@@ -52,6 +61,16 @@ reference: build
 
 install: build
 	cmake --install "$(BUILD)" --prefix "$(PREFIX)"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/gridsettle" "$(DESTDIR)$$("$(PG_CONFIG)" --pkglibdir)/gridsettle.so"
+	rm -f "$(DESTDIR)$$("$(PG_CONFIG)" --sharedir)"/extension/gridsettle.control
+	rm -f "$(DESTDIR)$$("$(PG_CONFIG)" --sharedir)"/extension/gridsettle--*.sql
+	rm -rf "$(DESTDIR)$(PREFIX)/share/doc/gridsettle"
+
+deb: build
+	@tools/deps deb
+	cpack --config "$(BUILD)/CPackConfig.cmake" -B "$(BUILD)"
 
 clean:
 	@tools/cluster remove demo

@@ -22,5 +22,8 @@ add_library(gridsettle_module MODULE ${sources})
 set_target_properties(gridsettle_module PROPERTIES OUTPUT_NAME gridsettle PREFIX "")
 target_include_directories(gridsettle_module SYSTEM PRIVATE "${PG_INCLUDEDIR_SERVER}")
 target_compile_options(gridsettle_module PRIVATE -fno-strict-aliasing -fwrapv)
+# A server built on an old glibc, as conda-forge's is, asks for a header that glibc has since merged into locale.h.
+file(CONFIGURE OUTPUT fallback/xlocale.h CONTENT "#include <locale.h>\n")
+target_compile_options(gridsettle_module PRIVATE "-idirafter${CMAKE_CURRENT_BINARY_DIR}/fallback")
 target_link_libraries(gridsettle_module PRIVATE gridsettle_rules Threads::Threads)
 install(TARGETS gridsettle_module DESTINATION "${PG_PKGLIBDIR}" COMPONENT extension)

@@ -10,6 +10,12 @@ target_include_directories(gridsettle_loaders PUBLIC .)
 target_link_libraries(gridsettle_loaders PUBLIC gridsettle_calendar
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::pqxx PkgConfig::formats)
 
+# Where libpqxx shares its prefix with GNU libiconv, as in conda, that header hides the C library's.
+find_library(ICONV_LIBRARY iconv HINTS ${pqxx_LIBRARY_DIRS})
+if(ICONV_LIBRARY)
+    target_link_libraries(gridsettle_loaders PRIVATE "${ICONV_LIBRARY}")
+endif()
+
 # Each of these holds a library of heavy headers. At -O0 they would compile faster still, but the linker would take
 # their slow copies of std::string's functions for the whole program.
 set_source_files_properties(command/command_line.cpp output/json.cpp
@@ -18,4 +24,5 @@ set_source_files_properties(database/database.cpp PROPERTIES SKIP_UNITY_BUILD_IN
 
 add_executable(gridsettle main.cpp)
 target_link_libraries(gridsettle PRIVATE gridsettle_loaders)
+set_target_properties(gridsettle PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS gridsettle DESTINATION bin COMPONENT command)

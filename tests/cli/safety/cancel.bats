@@ -1,0 +1,52 @@
+#!/usr/bin/env bats
+# Long queries that are cancelled at many points, in one session.
+load ../helpers
+
+setup_file() {
+    new_database
+    gridsettle sample "$BATS_FILE_TMPDIR/month" --plants 30 --customers 100 >/dev/null 2>&1
+    gridsettle load "$BATS_FILE_TMPDIR/month" >/dev/null
+    gridsettle settle 1402/07 >/dev/null 2>&1
+}
+
+teardown_file() {
+    drop_database
+}
+
+# Each query would run for hours. The timeouts differ, so that it is caught at another point each time.
+cancel_each() {
+    local call timeout
+    for call in "count(*) FROM gridsettle.statement_lines WHERE month = 140207 + 0 * n" \
+        "count(*) FROM gridsettle.unit_commitments WHERE month = 140207 + 0 * n" \
+        "count(*) FROM gridsettle.customer_bills WHERE month = 140207 + 0 * n" \
+        "count(*) FROM gridsettle.border_years WHERE year = 1402 + 0 * n" \
+        "count(*) FROM gridsettle.explain(140207 + 0 * n, 'P001', 'support_cost')" \
+        "count(*) FROM gridsettle.verify(1 + 0 * n)" \
+        "gridsettle.settle(140207 + 0 * n)"; do
+        for timeout in "$@"; do
+            echo "SET statement_timeout = $timeout;"
+            echo "SELECT count((SELECT $call)) + count(*) FROM (SELECT generate_series(1, 1e8::integer)) AS runs (n);"
+            echo "RESET statement_timeout;"
+        done
+    done
+}
+
+@test "the connection stays usable, and its memory and threads are given back" {
+    local total="SELECT sum(abs(amount)) FROM gridsettle.statement_lines WHERE month = 140207"
+    local status_of="SELECT substring(pg_read_file('/proc/self/status', 0, 9999) FROM"
+    run --separate-stderr psql -XAtq -c "SET jit = off" -f <(
+        cancel_each 150 300
+        echo "$status_of 'RssAnon:\\s*(\\d+)');"
+        cancel_each 15 22 31 43 57 71 88 105 130
+        echo "$status_of 'RssAnon:\\s*(\\d+)');"
+        echo "$status_of 'Threads:\\s*(\\d+)');"
+        echo "$total;"
+    )
+    # shellcheck disable=SC2154 # run sets it
+    equal "$(grep -o 'ERROR.*' <<<"$stderr" | sort | uniq -c | xargs)" "77 ERROR: canceling statement due to statement timeout"
+    echo "kB: ${lines[0]}, then ${lines[1]}"
+    # One month's working memory, kept by each of 63 cancels, would be far more.
+    ((lines[1] - lines[0] < 8000))
+    equal "${lines[2]}" 1
+    equal "${lines[3]}" "$(sql "$total")"
+}
