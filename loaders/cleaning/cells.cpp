@@ -1,11 +1,14 @@
 #include "cleaning/cells.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cctype>
 
 #include "cleaning/choices.h"
 #include "cleaning/hours.h"
+#include "cleaning/units.h"
 #include "text/spelling.h"
 
 namespace gridsettle::loaders {
@@ -33,6 +36,14 @@ void refuse_mistaken_date(const Cell& cell) {
     }
 }
 
+void refuse_lost_letters(std::string_view text, std::string_view expected) {
+    if (text.find("??") != std::string::npos || text.find("\uFFFD") != std::string::npos) {
+        throw BadValue(fmt::format(
+            "{}, but its letters were lost when the file was saved; save it as CSV UTF-8 or .xlsx",
+            expected));
+    }
+}
+
 const NumberMarks stored_number_marks{DecimalMark::point};
 
 bool is_plain(const Cell& cell, const NumberMarks& marks) {
@@ -55,10 +66,7 @@ std::string code_of(const Cell& cell) {
             "a code, but the spreadsheet rounded it as a number; format the column as text and enter it "
             "again");
     }
-    if (code.find("??") != std::string::npos || code.find("\uFFFD") != std::string::npos) {
-        throw BadValue(
-            "a code, but its letters were lost when the file was saved; save it as CSV UTF-8 or .xlsx");
-    }
+    refuse_lost_letters(code, "a code");
     if (std::any_of(code.begin(), code.end(),
                     [](char letter) { return static_cast<unsigned char>(letter) < ' '; })) {
         throw BadValue("a code without control characters");
@@ -107,6 +115,9 @@ void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, boo
         value = blank_value();
         return;
     }
+    if (is_number && !cell.caption.empty() && cell.caption != agreeing_caption_) {
+        require_agreeing(cell.caption);
+    }
     if (is_number && power_ == 0 && cell.merged == Merged::no && is_plain(cell, conventions_.marks)) {
         value = cell.text;
         return;
@@ -129,6 +140,19 @@ void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, boo
     }
 }
 
+void CellCleaner::require_agreeing(std::string_view caption) {
+    const std::optional<Unit> shown = read_unit(words_of(caption));
+    // A parameter's column has no unit, and its amounts are in Rials.
+    const std::string ours = column_->name == "value" ? "Rial" : column_->unit;
+    if (shown && conversion(*shown, ours).value_or(power_) != power_) {
+        throw BadValue(
+            fmt::format("a number in the column's unit, but the cell's format shows {0}; if that is "
+                        "so, put ({0}) in the header",
+                        shown->text));
+    }
+    agreeing_caption_ = caption;
+}
+
 std::optional<std::string> CellCleaner::blank_value() const {
     if (column_->is_required) {
         throw BadValue("a value");
@@ -144,6 +168,7 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) const {
         case Kind::code:
             return column_->name == "contract_type" ? contract_type_of(code_of(cell)) : code_of(cell);
         case Kind::text:
+            refuse_lost_letters(text, "a name");
             return normal_name(text);
         case Kind::choice:
             return read_choice(text, *column_);

@@ -34,6 +34,7 @@ public:
     void clean(const Cell& cell, std::optional<std::string>& value, bool row_is_percent = false);
 
 private:
+    void require_agreeing(std::string_view caption);
     std::optional<std::string> blank_value() const;
     std::string cleaned(const Cell& cell, bool row_is_percent) const;
     std::string number_of(const Cell& cell, bool may_be_percent) const;
@@ -43,6 +44,7 @@ private:
     const Column* column_;
     Conventions conventions_;
     int power_;
+    std::string agreeing_caption_;
     // Codes, days and hours repeat endlessly, and are slow to read.
     std::unordered_map<std::string, Cell> known_;
 };

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "text/spelling.h"
+#include "text/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -14,16 +15,16 @@ const std::map<std::string_view, std::string_view> other_words_for_choices{
     {"gas", "natural gas|گاز طبیعی"},
     {"gasoil", "diesel|نفت گاز|گازوییل|گازویل|دیزل"},
     {"mazut", "mazout|fuel oil|heavy fuel oil|نفت کوره"},
-    {"low", "off-peak|کم بار"},
-    {"mid", "medium|میان بار|عادی"},
-    {"peak", "اوج|اوج باری|پرباری|پربار|پیک"},
+    {"low", "off-peak|کم بار|کم مصرف"},
+    {"mid", "medium|mid-peak|shoulder|میان بار|عادی"},
+    {"peak", "on-peak|اوج|اوج مصرف|اوج باری|پرباری|پربار|پیک"},
     {"bilateral", "دوطرفه|قرارداد دوجانبه"},
     {"exchange", "energy exchange|بورس انرژی|بورسی"},
-    {"small_scale", "کوچک مقیاس|تولید پراکنده"},
-    {"industrial", "صنایع"},
-    {"supply", "تامین برق|تامین انرژی"},
-    {"connection", "اتصال به شبکه"},
-    {"mixed", "مختلط|تلفیقی"},
+    {"small_scale", "کوچک مقیاس|تولید پراکنده|مولد مقیاس کوچک"},
+    {"industrial", "صنایع|صنایع بزرگ"},
+    {"supply", "تامین برق|تامین انرژی|انشعاب تامین|انشعاب تامین برق"},
+    {"connection", "اتصال به شبکه|انشعاب اتصال|انشعاب اتصال به شبکه"},
+    {"mixed", "مختلط|تلفیقی|انشعاب ترکیبی"},
 };
 
 }  // namespace
@@ -52,7 +53,9 @@ std::string read_choice(std::string_view text, const Column& column) {
             return choice;
         }
     }
-    throw BadValue(fmt::format("one of {}", fmt::join(column.choices, ", ")));
+    const bool is_in_persian = !is_ascii(text) && !column.choices_fa.empty();
+    throw BadValue(
+        fmt::format("one of {}", fmt::join(is_in_persian ? column.choices_fa : column.choices, ", ")));
 }
 
 std::string contract_type_of(const std::string& code) {

@@ -7,6 +7,7 @@
 #include <array>
 #include <cctype>
 
+#include "calendar/names.h"
 #include "calendar/spellings.h"
 #include "cleaning/column.h"
 #include "text/spelling.h"
@@ -51,6 +52,20 @@ std::optional<int> gregorian_month_named(std::string_view word) {
         ++number;
     }
     return std::nullopt;
+}
+
+// Windows' long dates begin with the weekday, which Persian may write as two words.
+const CalendarName* take_weekday(Words& parts) {
+    for (std::size_t count = 1; count <= 2 && count < parts.size(); ++count) {
+        const std::string start = joined(std::span(parts).first(count));
+        for (const CalendarName& name : weekday_names) {
+            if (start == folded(name.english) || start == folded(name.persian)) {
+                parts.erase(parts.begin(), parts.begin() + static_cast<std::ptrdiff_t>(count));
+                return &name;
+            }
+        }
+    }
+    return nullptr;
 }
 
 bool is_year(const std::string& part) {
@@ -138,9 +153,16 @@ Day existing_day(CivilDate date) {
 }  // namespace
 
 Day read_day(std::string_view text, const DateHabits& habits) {
-    const Words parts = date_parts(without_midnight(normal_code(text)));
+    Words parts = date_parts(without_midnight(normal_code(text)));
+    const CalendarName* written_weekday = take_weekday(parts);
     if (const std::optional<CivilDate> date = written_date(parts, habits)) {
-        return existing_day(*date);
+        const Day day = existing_day(*date);
+        const CalendarName& its_weekday = weekday_names.at(weekday(day));
+        if (written_weekday != nullptr && written_weekday != &its_weekday) {
+            throw BadValue(fmt::format("a date with its own weekday; {} is a {}", jalali_text(day),
+                                       its_weekday.english));
+        }
+        return day;
     }
     const bool is_serial = parts.size() == 1 && parts[0].size() == 5 && is_digits(parts[0]);
     throw BadValue(is_serial ? "a date, not a spreadsheet's day number; give the cells a date format"

@@ -139,7 +139,8 @@ bool NumberMarks::settle_point() const {
 }
 
 bool NumberMarks::settle_comma() const {
-    return decimal != DecimalMark::unknown || has_persian_decimals || !is_semicolon_file;
+    return decimal != DecimalMark::unknown || has_persian_decimals ||
+           (!is_semicolon_file && !has_space_between_thousands);
 }
 
 void NumberMarks::learn_from(std::string_view text, std::int64_t line) {
@@ -158,6 +159,7 @@ void NumberMarks::learn_from(std::string_view text, std::int64_t line) {
     const bool fits_comma = read_with_mark(parts, ',').has_value();
     if (fits_comma == read_with_mark(parts, '.').has_value()) {
         has_doubtful_comma = has_doubtful_comma || (fits_comma && has_mark(parts, ','));
+        has_space_between_thousands = has_space_between_thousands || (fits_comma && has_mark(parts, ' '));
         return;
     }
     has_point_between_thousands = has_point_between_thousands || (fits_comma && has_mark(parts, '.'));

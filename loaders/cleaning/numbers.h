@@ -15,6 +15,7 @@ struct NumberMarks {
     // The number that decided, such as `"2,5" on line 7`, or the flag.
     std::string evidence = {};
     bool has_point_between_thousands = false;
+    bool has_space_between_thousands = false;
     bool has_persian_decimals = false;  // ٫ or /
     bool has_doubtful_comma = false;
     bool is_semicolon_file = false;

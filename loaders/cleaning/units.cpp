@@ -153,6 +153,7 @@ std::optional<Unit> read_unit(std::span<const std::string> words) {
     if (!take_scaled_measure(text, unit.measure, unit.power)) {
         return std::nullopt;
     }
+    unit.measure_power = unit.power;
     const auto is_monthly = [&] {
         return take_start(text, {"/month", "permonth", "amonth", "month", "درماه", "/ماه", "ماه"});
     };
@@ -206,14 +207,13 @@ std::optional<int> conversion(const Unit& given, std::string_view ours) {
     }
     // "Price (Toman)" says nothing of what the price is for.
     if (given.per.empty()) {
-        const std::optional<Unit> above_the_bar =
-            read_unit({words.begin(), std::find(words.begin(), words.end(), "/")});
-        return given.power - above_the_bar.value_or(*whole).power;
+        return given.power - whole->measure_power;
     }
     // A heating value is for a cubic metre of gas or a litre of oil, and one header serves both.
     if (whole->measure == "cal" && whole->per.empty() && given.per == "litre") {
-        const bool is_kcal = given.power == whole->power || given.power == whole->power - 3;
-        return is_kcal ? std::optional(0) : std::nullopt;
+        const int per_power = given.measure_power - given.power;
+        const bool is_for_one = per_power == 0 || per_power == 3;
+        return is_for_one ? std::optional(given.measure_power - whole->power) : std::nullopt;
     }
     return given.per == whole->per ? std::optional(given.power - whole->power) : std::nullopt;
 }

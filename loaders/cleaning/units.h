@@ -11,7 +11,9 @@ struct Unit {
     // Such as "Wh" and "Rial". Empty for a bare factor ("in thousands"), and where nothing divides.
     std::string measure;
     std::string per;
+    // Of ten: of the whole unit, and of what stands above its bar.
     int power = 0;
+    int measure_power = 0;
     // As it was written.
     std::string text = {};
 };

@@ -1,7 +1,7 @@
 // The rows under a header that hold data.
 #pragma once
 
-#include "layout/layout.h"
+#include "layout/other_rows.h"
 
 namespace gridsettle::loaders {
 
@@ -18,18 +18,17 @@ public:
     const std::vector<std::string>& notes() const { return notes_; }
 
 private:
-    bool is_data(const Row& row);
-    bool is_total(const Row& row, const Cell& first) const;
-    bool is_remark(const Row& row, const Cell& first) const;
-    bool repeats_header(const Row& row) const;
-    bool has_proper_width(const Row& row);
-    bool may_be_shifted(const Row& row);
-    void note(const Row& row, std::string_view what);
+    bool is_data(Row& row);
+    bool is_other_row(const Row& row, const Cell& first);
+    bool has_proper_width(const Row& row, std::size_t written_cells);
+    bool may_be_shifted(const Row& row, std::size_t written_cells);
+    void pass_over(const Row& row, std::string_view what);
 
     const Layout& layout_;
     bool allows_short_lines_;
     Faults& faults_;
     std::unique_ptr<RowReader> reader_;
+    OtherRows other_rows_;
     // For each place in the header: whether a value may stand there.
     std::vector<bool> is_expected_;
     std::size_t needed_cells_ = 0;

@@ -12,7 +12,7 @@ namespace gridsettle::loaders {
 namespace {
 
 constexpr std::size_t most_top_rows = 50;
-constexpr std::size_t longest_header = 400;
+constexpr std::size_t most_header_rows = 4;
 
 // The first rows that are not empty, and the fault that ended them early, if one did.
 struct TopRows {
@@ -26,7 +26,7 @@ TopRows top_rows(const Reading& reading) {
         const std::unique_ptr<RowReader> reader = reading.open();
         for (Row row; top.rows.size() < most_top_rows && reader->next(row);) {
             for (Cell& cell : row.cells) {
-                cell.text = cell.merged == Merged::no ? normal_name(cell.text.substr(0, longest_header)) : "";
+                cell.text = cell.merged == Merged::no ? normal_name(cell.text.substr(0, longest_title)) : "";
             }
             if (!std::all_of(row.cells.begin(), row.cells.end(), is_blank)) {
                 top.rows.push_back(row);
@@ -44,11 +44,18 @@ const std::string& text_at(const Row& row, std::size_t place) {
 }
 
 // The nearest text at or before a place, which is how a cell that spans columns appears.
-std::string spanning_text(const Row& row, std::size_t place) {
-    while (place > 0 && text_at(row, place).empty()) {
-        --place;
+template <typename Cells>
+typename Cells::value_type spanning(const Cells& cells, std::size_t place) {
+    for (std::size_t end = std::min(place + 1, cells.size()); end > 0; --end) {
+        if (!cells[end - 1].text.empty()) {
+            return cells[end - 1];
+        }
     }
-    return text_at(row, place);
+    return {};
+}
+
+bool is_unit(const std::string& text) {
+    return !is_digits(text) && read_unit(words_of(text));
 }
 
 std::size_t filled_cells(const Row& row) {
@@ -60,19 +67,23 @@ public:
     HeaderSearch(const Dataset& dataset, const ReadingOptions& options)
         : dataset_(dataset), names_(dataset), mappings_(assignments("--map", options.mappings)) {}
 
-    // A row of data has small numbers too, so hours count for less than any name, and only as a run.
+    // A row of data has small numbers too, so hours count only as a run, and for little unless a name stands
+    // beside them. "Plant:" is a title's caption.
     std::size_t score(const Row& row) const {
+        constexpr std::size_t shortest_run = 12;
         std::size_t named = 0;
         std::size_t hours_in_order = 0;
         std::optional<WrittenHour> previous;
         for (const Cell& cell : row.cells) {
             const std::optional<WrittenHour> hour =
                 dataset_.is_hourly ? written_hour(cell.text) : std::nullopt;
-            hours_in_order += hour && previous && hour->number == previous->number + 1 ? 1 : 0;
+            hours_in_order += hour && previous && std::abs(hour->number - previous->number) == 1 ? 1 : 0;
             previous = hour;
-            named += !hour && is_known(cell.text) ? 1 : 0;
+            if (!hour && is_known(cell.text)) {
+                named += cell.text.ends_with(':') ? 1 : 2;
+            }
         }
-        return 2 * named + (hours_in_order >= 12 ? 1 : 0);
+        return named + (hours_in_order < shortest_run ? 0 : named > 0 ? shortest_run : 1);
     }
 
     Header header_at(const std::vector<Row>& rows, std::size_t at) const {
@@ -81,25 +92,17 @@ public:
         for (std::size_t above = 0; above < at; ++above) {
             add_titles(header, rows[above], row);
         }
-        const bool has_second_row = at + 1 < rows.size() && continues_header(row, rows[at + 1]);
-        const bool follows_a_row = at > 0 && rows[at - 1].line + 1 == row.line;
-        const Row& lower = has_second_row ? rows[at + 1] : row;
-        const Row& upper = has_second_row ? row : follows_a_row ? rows[at - 1] : no_row_;
-        header.last_line = lower.line;
-        for (std::size_t place = 0; place < std::max(row.cells.size(), lower.cells.size()); ++place) {
-            const std::string& text = text_at(lower, place);
+        const Row& upper = at > 0 && rows[at - 1].line + 1 == row.line ? rows[at - 1] : no_row_;
+        for (std::size_t place = 0; place < row.cells.size(); ++place) {
+            const std::string& text = text_at(row, place);
             const std::string& over = text_at(upper, place);
-            if (text.empty()) {
-                header.cells.push_back(
-                    {has_second_row || (is_known(over) && !over.ends_with(':')) ? over : ""});
-            } else if (has_second_row && read_unit(words_of(text))) {
-                header.cells.push_back({fmt::format("{} ({})", spanning_text(upper, place), text)});
-            } else {
-                header.cells.push_back({text, spanning_text(upper, place)});
-                if (has_second_row) {
-                    header.titles.push_back(over);
-                }
-            }
+            header.cells.push_back(text.empty() ? HeaderCell{is_column_name(over) ? over : ""}
+                                                : HeaderCell{text, spanning(upper.cells, place).text});
+        }
+        const std::size_t end = std::min(at + most_header_rows, rows.size());
+        for (std::size_t below = at + 1; below < end && continues_header(header.cells, rows[below]);
+             ++below) {
+            add_lower_row(header, rows[below]);
         }
         return header;
     }
@@ -110,30 +113,63 @@ private:
         return names_.find(text) || std::any_of(mappings_.begin(), mappings_.end(), is_mapped);
     }
 
-    // A second row holds units, hours or names. Under a key, where data has a value, it has none of its own.
-    bool continues_header(const Row& upper, const Row& lower) const {
+    bool is_column_name(const std::string& text) const { return is_known(text) && !text.ends_with(':'); }
+
+    bool names_the_hour(const std::string& text) const {
+        const std::optional<NamedColumn> named = names_.find(text);
+        return named && dataset_.columns[named->column].kind == Kind::hour;
+    }
+
+    // Several hours stand side by side, under a cell that spans them.
+    bool is_hour_under_span(const std::vector<HeaderCell>& upper, const Row& lower, std::size_t place) const {
+        const auto is_spanned = [&](std::size_t at) { return at >= upper.size() || upper[at].text.empty(); };
+        const auto is_hour = [&](std::size_t at) { return written_hour(text_at(lower, at)).has_value(); };
+        if (!dataset_.is_hourly || !is_hour(place)) {
+            return false;
+        }
+        return is_spanned(place)
+                   ? is_hour(place + 1) || (place > 0 && is_hour(place - 1))
+                   : !written_hour(upper[place].text) && is_spanned(place + 1) && is_hour(place + 1);
+    }
+
+    // A further row holds units, hours or names. Under a key, where data has a value, it has none of its own.
+    bool continues_header(const std::vector<HeaderCell>& upper, const Row& lower) const {
+        bool has_header_word = false;
         for (std::size_t place = 0; place < lower.cells.size(); ++place) {
             const std::string& text = lower.cells[place].text;
-            const std::optional<NamedColumn> over = names_.find(text_at(upper, place));
-            const std::optional<NamedColumn> own = names_.find(text);
-            if (is_blank(lower.cells[place]) || (own && (!over || over->column == own->column))) {
+            if (is_blank(lower.cells[place])) {
                 continue;
             }
-            if (over && dataset_.columns[over->column].kind != Kind::number) {
-                return false;
-            }
-            const bool is_hour = dataset_.is_hourly && written_hour(text) &&
-                                 !written_hour(text_at(upper, place)) &&
-                                 (written_hour(text_at(lower, place + 1)) ||
-                                  (place > 0 && written_hour(text_at(lower, place - 1)))) &&
-                                 (text_at(upper, place).empty() || text_at(upper, place + 1).empty());
-            const bool is_unit = !is_digits(text) && read_unit(words_of(text));
-            const bool is_total = is_total_word(text) && place > 0 && written_hour(text_at(lower, place - 1));
-            if (!is_hour && !is_unit && !is_total && !names_.find(spanning_text(upper, place) + " " + text)) {
+            const std::string above = place < upper.size() ? upper[place].text : "";
+            const std::optional<NamedColumn> over = names_.find(above);
+            const std::optional<NamedColumn> own = names_.find(text);
+            const bool is_under_key = over && dataset_.columns[over->column].kind != Kind::number;
+            const bool is_name = own && (!over || over->column == own->column);
+            const bool is_detail = is_unit(text) || names_the_hour(text) ||
+                                   names_.find(spanning(upper, place).text + " " + text);
+            if (is_name || is_hour_under_span(upper, lower, place) || (is_detail && !is_under_key)) {
+                has_header_word = true;
+            } else if (is_known(above) || is_digits(folded(text).substr(0, 1))) {
                 return false;
             }
         }
-        return true;
+        return has_header_word;
+    }
+
+    void add_lower_row(Header& header, const Row& lower) const {
+        const std::vector<HeaderCell> upper = header.cells;
+        header.last_line = lower.line;
+        header.cells.resize(std::max(upper.size(), lower.cells.size()));
+        for (std::size_t place = 0; place < lower.cells.size(); ++place) {
+            const std::string& text = lower.cells[place].text;
+            const HeaderCell over = spanning(upper, place);
+            if (is_unit(text)) {
+                header.cells[place] = {fmt::format("{} ({})", over.text, text), over.group};
+            } else if (!is_blank(lower.cells[place])) {
+                header.cells[place] = {text, names_the_hour(over.text) ? over.group : over.text};
+                header.titles.push_back(over.text);
+            }
+        }
     }
 
     static void add_titles(Header& header, const Row& title, const Row& header_row) {

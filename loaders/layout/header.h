@@ -7,6 +7,9 @@
 
 namespace gridsettle::loaders {
 
+// Only so much of a header or a title is read.
+inline constexpr std::size_t longest_title = 400;
+
 // What stands over one column of a sheet.
 struct HeaderCell {
     std::string text;

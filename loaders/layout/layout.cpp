@@ -42,7 +42,7 @@ private:
             hour_places_.push_back(place);
         } else if (header.text == "#" ||
                    is_spelled(header.text, "row|row no|row number|no|index|ردیف|شماره ردیف") ||
-                   (!hour_places_.empty() && is_total_word(header.text))) {
+                   (!hour_places_.empty() && is_summary_word(header.text))) {
             layout_.ignored.insert(place);
             layout_.notes.push_back(fmt::format("the column {} is left out", in_quotes(header.text)));
         } else if (!header.text.empty()) {
@@ -56,10 +56,10 @@ private:
             if (target && flag_names_header(mapping.name, header, place)) {
                 layout_.used_flags.insert(flag_key("--map", mapping.name));
                 // Our name says nothing about their unit, but their header may.
-                const std::vector<Unit> units = units_mentioned(header.text);
-                const bool is_number = dataset_.columns[target->column].kind == Kind::number;
+                const Column& column = dataset_.columns[target->column];
+                const bool is_open = !target->unit && column.kind == Kind::number;
                 return NamedColumn{target->column,
-                                   target->unit || units.empty() || !is_number ? target->unit : units.back()};
+                                   is_open ? unit_in_header(header.text, column) : target->unit};
             }
         }
         std::optional<NamedColumn> alone = names_.find(header.text);

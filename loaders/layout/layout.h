@@ -17,6 +17,7 @@ struct Field {
     std::optional<int> hour = {};
     // Of ten, which converts the file's unit to ours.
     int power = 0;
+    bool has_flagged_unit = false;
 };
 
 struct Layout {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "text/unicode.h"
 
@@ -21,8 +22,16 @@ const std::map<std::string_view, std::vector<std::string_view>> other_words_for_
     {"item", {"line", "قلم", "ردیف صورتحساب", "عنوان", "شرح قلم"}},
     {"reference", {"from_date", "مرجع", "شروع دوره"}},
     {"fuel", {"نوع سوخت"}},
-    {"gasoil_l", {"نفت گاز"}},
-    {"mazut_l", {"نفت کوره"}},
+    {"gas_m3", {"natural gas", "گاز طبیعی", "مصرف گاز", "گاز مصرفی"}},
+    {"gasoil_l", {"diesel", "نفت گاز", "مصرف گازوئیل", "گازوئیل مصرفی", "مصرف نفت گاز"}},
+    {"mazut_l", {"fuel oil", "نفت کوره", "مصرف مازوت", "مازوت مصرفی", "مصرف نفت کوره"}},
+    {"energy_mwh", {"net energy", "انرژی خالص", "تولید خالص"}},
+    {"mid_kwh", {"میان باری"}},
+    {"peak_kwh", {"اوج بار", "اوج باری"}},
+    {"friday_peak_kwh", {"اوج بار جمعه"}},
+    {"low_kwh", {"کم باری"}},
+    {"demand_kw", {"دیماند", "دیماند مصرفی"}},
+    {"reactive_kvarh", {"راکتیو", "انرژی راکتیو"}},
 };
 
 // The name without the unit at its end: "energy" for energy_mwh, and nothing at all for mwh.
@@ -54,6 +63,12 @@ std::vector<std::string> aliases_of(const Column& column) {
     return aliases;
 }
 
+std::set<std::string> folded_set(std::initializer_list<std::string_view> texts) {
+    std::set<std::string> all;
+    std::transform(texts.begin(), texts.end(), std::inserter(all, all.end()), folded);
+    return all;
+}
+
 Words without_leading_numbers(std::string_view name) {
     Words words = words_of(name);
     words.erase(words.begin(), std::find_if_not(words.begin(), words.end(), is_digits));
@@ -68,6 +83,10 @@ bool is_quantity(const Column& column) {
 
 ColumnNames::ColumnNames(const Dataset& dataset) : dataset_(&dataset) {
     std::transform(dataset.columns.begin(), dataset.columns.end(), std::back_inserter(aliases_), aliases_of);
+    // In a list of plants, "Code" can only be the plant's.
+    if (!aliases_.empty() && dataset.name == dataset.columns.front().name + "s") {
+        aliases_.front().insert(aliases_.front().end(), {"code", "کد"});
+    }
 }
 
 std::optional<std::size_t> ColumnNames::by_alias(const std::string& text) const {
@@ -172,9 +191,17 @@ const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dat
 }
 
 bool is_total_word(std::string_view text) {
-    return text.size() < 40 && is_spelled(text,
-                                          "total|totals|grand total|subtotal|sum|جمع|جمع کل|مجموع|مجموع "
-                                          "کل|کل|سرجمع|جمع روز|جمع روزانه|جمع ماه|daily total");
+    static const std::set<std::string> words = folded_set(
+        {"total", "totals", "grand total", "subtotal", "sum", "daily total", "monthly total", "جمع", "جمع کل",
+         "مجموع", "مجموع کل", "کل", "سرجمع", "جمع جزء", "جمع روز", "جمع روزانه", "جمع ماه", "جمع ماهانه"});
+    return text.size() < 40 && words.contains(folded(text));
+}
+
+bool is_summary_word(std::string_view text) {
+    static const std::set<std::string> words =
+        folded_set({"average", "avg", "mean", "max", "maximum", "min", "minimum", "count", "میانگین", "متوسط",
+                    "حداکثر", "حداقل", "بیشینه", "کمینه", "تعداد"});
+    return is_total_word(text) || (text.size() < 40 && words.contains(folded(text)));
 }
 
 }  // namespace gridsettle::loaders

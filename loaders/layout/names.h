@@ -49,5 +49,7 @@ NamedDataset dataset_named(std::string_view name, const std::vector<Dataset>& da
 const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dataset>& datasets);
 
 bool is_total_word(std::string_view text);
+// A total, an average, a count or an extreme.
+bool is_summary_word(std::string_view text);
 
 }  // namespace gridsettle::loaders

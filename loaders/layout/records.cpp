@@ -15,6 +15,7 @@ Records::Records(const Layout& layout, const ReadingOptions& options, Faults& fa
     for (std::size_t value = 0; value < columns.size(); ++value) {
         const Column& column = layout.dataset->columns[columns[value]];
         hour_value_ = column.kind == Kind::hour ? value : hour_value_;
+        day_value_ = column.kind == Kind::day ? value : day_value_;
         if (const auto constant = layout.constants.find(columns[value]); constant != layout.constants.end()) {
             CellCleaner(column, options.conventions()).clean({constant->second}, record_.values[value]);
         }
@@ -134,8 +135,12 @@ bool Records::clean(std::vector<Target>& targets) {
 bool Records::is_absent(int hour, const std::vector<Target>& targets) const {
     const auto is_empty = [&](const Target& target) { return is_blank(row_.cells[target.field->place]); };
     const auto is_needed = [&](const Target& target) { return target.column->is_required; };
-    return std::all_of(targets.begin(), targets.end(), is_empty) &&
-           (hour > hours_in_day || std::any_of(targets.begin(), targets.end(), is_needed));
+    if (!std::all_of(targets.begin(), targets.end(), is_empty)) {
+        return false;
+    }
+    const std::optional<std::string>& day = record_.values[day_value_];
+    return hour > hours_in_day || std::any_of(targets.begin(), targets.end(), is_needed) ||
+           (hour == 1 && day && may_lack_hour_1(read_day(*day, {})));
 }
 
 // A parameter's unit is in its name, which comes first: vat_pct.

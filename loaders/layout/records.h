@@ -53,6 +53,7 @@ private:
     std::vector<Target> for_row_;
     std::map<int, std::vector<Target>> by_hour_;
     std::map<int, std::vector<Target>>::iterator next_hour_;
+    std::size_t day_value_ = 0;
     std::size_t hour_value_ = 0;
     bool has_learnt_marks_ = false;
     bool is_finished_ = false;

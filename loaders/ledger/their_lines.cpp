@@ -18,7 +18,9 @@ enum TheirColumn {
     their_reference,
     their_kind,
     their_bill,
-    their_month
+    their_month,
+    their_debit,
+    their_credit
 };
 
 // It takes the columns that gridsettle statement writes, and the headers that bills commonly have.
@@ -26,7 +28,7 @@ Dataset their_dataset() {
     Dataset dataset{"a statement",
                     {{"party", Kind::code, false, false, "", "Party", "طرف حساب"},
                      {"item", Kind::text, true, true, "", "Description", "شرح"},
-                     {"amount", Kind::number, true, true, "Rial", "Amount", "مبلغ"},
+                     {"amount", Kind::number, false, true, "Rial", "Amount", "مبلغ"},
                      {"reference", Kind::day, false, false, "", "From date", "از تاریخ"},
                      {"party_kind",
                       Kind::choice,
@@ -49,6 +51,8 @@ Dataset their_dataset() {
                       bill_choices,
                       {"سوخت", "پشتیبانی", "برون‌مرزی", "مشترک"}},
                      {"month", Kind::month, false, false, "", "Month", "ماه"},
+                     {"debit", Kind::number, false, false, "Rial", "Debit", "بدهکار"},
+                     {"credit", Kind::number, false, false, "Rial", "Credit", "بستانکار"},
                      {"name", Kind::text, false, false, "", "Name", "نام"},
                      {"clause", Kind::text, false, false, "", "Clause", "بند"}}};
     dataset.keeps_totals = true;
@@ -73,6 +77,39 @@ Sheet their_sheet(const TheirFile& file, const Dataset& dataset) {
     return sheets.front();
 }
 
+void require_amounts(const Layout& layout) {
+    const std::vector<std::size_t> columns = layout.columns();
+    const auto has = [&](TheirColumn column) {
+        return std::count(columns.begin(), columns.end(), column) > 0;
+    };
+    if (has(their_amount) == (has(their_debit) || has(their_credit))) {
+        throw Unreadable(
+            "expected either the column amount or the columns debit and credit; say --map \"their "
+            "header=amount\", or --ignore the one too many",
+            layout.header.line);
+    }
+}
+
+std::string negated(const std::string& amount) {
+    return amount.starts_with('-') ? amount.substr(1) : '-' + amount;
+}
+
+// The party pays a debit and is paid a credit. Nothing if the line has both, or neither.
+Value amount_of(const Values& row) {
+    const auto is_nothing = [](const Value& side) {
+        return !side || side->find_first_of("123456789") == std::string::npos;
+    };
+    const Value& debit = row[their_debit];
+    const Value& credit = row[their_credit];
+    if (row[their_amount]) {
+        return row[their_amount];
+    }
+    if (is_nothing(credit)) {
+        return debit ? debit : credit;
+    }
+    return is_nothing(debit) ? Value(negated(*credit)) : std::nullopt;
+}
+
 std::vector<Values> their_rows(const Layout& layout, const TheirFile& file, Month month, Faults& faults) {
     const std::vector<std::size_t> columns = layout.columns();
     std::vector<Values> rows;
@@ -89,8 +126,14 @@ std::vector<Values> their_rows(const Layout& layout, const TheirFile& file, Mont
         if (Value& reference = row[their_reference]) {
             reference = jalali_text(read_day(*reference, {}));
         }
-        if (std::string& amount = row[their_amount].value(); file.has_reversed_signs) {
-            amount = amount.starts_with('-') ? amount.substr(1) : '-' + amount;
+        if (const Value amount = amount_of(row)) {
+            row[their_amount] = file.has_reversed_signs ? negated(*amount) : *amount;
+        } else {
+            faults.add({layout.sheet.label, record->line, "expected an amount under either debit or credit"});
+        }
+        // A total's label may be merged across the party and the item.
+        if (row[their_party] && is_total_word(*row[their_party]) && is_total_word(row[their_item].value())) {
+            row[their_party].reset();
         }
         row.resize(their_month);
         row.emplace_back(std::to_string(record->line));
@@ -140,6 +183,7 @@ Table read_their_lines(const TheirFile& file, Month month) {
     try {
         const Sheet sheet = their_sheet(file, dataset);
         if (const auto layout = understand(sheet, dataset, words_of(sheet.file_name), file.options, faults)) {
+            require_amounts(*layout);
             file.options.require_all_used(layout->used_flags);
             lines.rows = their_rows(*layout, file, month, faults);
             fill_in_parties(lines.rows, file, sheet.label, faults);

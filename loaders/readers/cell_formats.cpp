@@ -32,24 +32,34 @@ CellFormat built_in_format(std::size_t id) {
     return {};
 }
 
-// A format's symbols for positive numbers, in lower case, without literal text, colours and locales.
-std::string format_symbols(std::string_view code) {
+// A format for positive numbers: its symbols in lower case, and its literal text, without colours and
+// locales.
+struct FormatParts {
     std::string symbols;
+    std::string literal;
+};
+
+FormatParts format_parts(std::string_view code) {
+    FormatParts parts;
     for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
         if (code[at] == '"' || code[at] == '[') {
             const std::size_t end = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
             const std::string_view inside = code.substr(at + 1, end - at - 1);
-            const bool is_elapsed_time =
-                code[at] == '[' && inside.find_first_not_of("hHmMsS") == std::string::npos;
-            symbols += is_elapsed_time ? "h" : "";
+            if (code[at] == '"') {
+                parts.literal += inside;
+            } else if (inside.starts_with('$')) {  // [$currency-locale]
+                parts.literal += inside.substr(1, inside.find('-') - 1);
+            } else if (inside.find_first_not_of("hHmMsS") == std::string::npos) {
+                parts.symbols += 'h';
+            }
             at = end;
         } else if (code[at] == '\\' || code[at] == '_' || code[at] == '*') {
             ++at;
         } else {
-            symbols += static_cast<char>(std::tolower(static_cast<unsigned char>(code[at])));
+            parts.symbols += static_cast<char>(std::tolower(static_cast<unsigned char>(code[at])));
         }
     }
-    return symbols;
+    return parts;
 }
 
 std::string clock_text(std::int64_t seconds) {
@@ -67,7 +77,8 @@ std::string date_cell_text(double serial, bool counts_from_1904) {
 }  // namespace
 
 CellFormat format_from_code(std::string_view code) {
-    const std::string symbols = format_symbols(code);
+    const FormatParts parts = format_parts(code);
+    const std::string& symbols = parts.symbols;
     const auto has = [&](std::string_view letters) {
         return symbols.find_first_of(letters) != std::string::npos;
     };
@@ -83,7 +94,10 @@ CellFormat format_from_code(std::string_view code) {
         }
     }
     const bool is_all_zeros = symbols.find_first_not_of('0') == std::string::npos;
-    return {CellType::number, is_all_zeros ? std::min<std::size_t>(symbols.size(), 30) : 0};
+    // A comma after the digits shows thousands, so the caption is not that of the stored number.
+    const bool is_scaled = symbols.find(',', symbols.find_last_of("0#?")) != std::string::npos;
+    return {CellType::number, is_all_zeros ? std::min<std::size_t>(symbols.size(), 30) : 0,
+            is_scaled ? "" : parts.literal.substr(0, 100)};
 }
 
 void CellFormats::read(std::unique_ptr<ByteStream> styles_xml) {
@@ -109,7 +123,8 @@ Cell CellFormats::number_cell(std::string_view stored, std::size_t style) const 
     if (error != std::errc() || end != stored.end() || !std::isfinite(number)) {
         return {std::string(stored), CellType::error};
     }
-    const CellFormat format = style < styles_.size() ? styles_[style] : CellFormat();
+    static const CellFormat general;
+    const CellFormat& format = style < styles_.size() ? styles_[style] : general;
     // A spreadsheet cannot show a larger number, such as 14020701, as a date.
     if (format.type == CellType::date && number > -600'000 && number < 2'900'000) {
         return {date_cell_text(number, counts_from_1904), CellType::date};
@@ -124,7 +139,8 @@ Cell CellFormats::number_cell(std::string_view stored, std::size_t style) const 
     if (is_whole && text.size() < format.least_digits) {
         text.insert(0, format.least_digits - text.size(), '0');
     }
-    return {text, format.type == CellType::percent ? CellType::percent : CellType::number};
+    return {text, format.type == CellType::percent ? CellType::percent : CellType::number, Merged::no,
+            format.caption};
 }
 
 }  // namespace gridsettle::loaders

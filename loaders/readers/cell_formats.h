@@ -12,6 +12,7 @@ struct CellFormat {
     CellType type = CellType::number;
     // 4 for the format 0000, which shows the code 101 as 0101.
     std::size_t least_digits = 0;
+    std::string caption = {};
 };
 
 CellFormat format_from_code(std::string_view code);

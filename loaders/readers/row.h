@@ -26,6 +26,8 @@ struct Cell {
     std::string text;
     CellType type = CellType::text;
     Merged merged = Merged::no;
+    // What the cell's format prints beside its number, such as Toman. It lasts as long as the workbook.
+    std::string_view caption = {};
 };
 
 struct Row {

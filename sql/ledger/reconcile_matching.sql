@@ -14,7 +14,8 @@ LANGUAGE sql STABLE AS $$
     FROM (SELECT item, ARRAY[item, label_en, label_fa, split_part(label_en, ' (', 1), substring(label_en, '\((.*)\)')]
           FROM gridsettle_internal.items()
           UNION ALL VALUES
-          ('total', '{total,grand total,sum,جمع,جمع کل,مجموع,مبلغ کل,مبلغ صورتحساب,جمع صورتحساب}'::text[]),
+          ('total', '{total,grand total,sum,balance,net amount,amount due,total due}'::text[]),
+          ('total', '{جمع,جمع کل,مجموع,مجموع کل,مانده,مبلغ کل,مبلغ خالص,مبلغ صورتحساب,جمع صورتحساب,مبلغ قابل پرداخت}'),
           ('support_cost', '{هزینه پشتیبانی}'),
           ('delta_payment_efficiency', '{پاداش راندمان,جریمه راندمان,پاداش و جریمه راندمان}'),
           ('demand', '{بهای دیماند}'),
@@ -65,7 +66,7 @@ LANGUAGE sql STABLE AS $$
     SELECT coalesce(given.line, given.place::integer), nullif(given.party_kind, ''),
            CASE WHEN code IN (SELECT party FROM parties) THEN code ELSE coalesce(by_name.party, code) END,
            gridsettle.jalali(gridsettle.from_jalali(nullif(given.reference, ''))), nullif(given.bill, ''),
-           coalesce(known.item, given.item), coalesce(known.item, 'charge ' || item_key), given.amount
+           coalesce(known.item, given.item), coalesce(known.item, 'charge ' || item_key), trim_scale(given.amount)
     FROM ROWS FROM (jsonb_to_recordset(lines) AS (line integer, party_kind text, party text, reference text, bill text,
                                                   item text, amount numeric))
              WITH ORDINALITY AS given (line, party_kind, party, reference, bill, item, amount, place)

@@ -45,6 +45,20 @@ teardown() { drop_database; }
     run -0 gridsettle reconcile 1402/07 bill.csv --reverse-signs
 }
 
+@test "an accountant's statement has debits, credits and a total beside the items" {
+    write bill.csv "کد,شرح,بدهکار,بستانکار" A,fuel_compensation,,50000.0 A,delta_payment_efficiency,0,600000 \
+        A,fuel_return,90000,- A,مانده,,560000 "جمع,,90000,650000"
+    run -0 gridsettle reconcile 1402/07 bill.csv
+    has_row "$output" "agrees A fuel_compensation -50,000 -50,000 0"
+    contains "$output" "line 6 is skipped as a totals row" "4 in agreement, 0 not"
+    write bill.csv party,item,debit,credit A,fuel_return,90000,1
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    contains "$output" "line 2: expected an amount under either debit or credit"
+    write bill.csv party,item A,fuel_return
+    run -1 gridsettle reconcile 1402/07 bill.csv
+    contains "$output" "expected either the column amount or the columns debit and credit"
+}
+
 @test "a run is compared though the inputs have moved on" {
     gridsettle settle 1402/07
     correct_gas

@@ -75,6 +75,14 @@ date,hour|1402/07/01,1|--set plant=0101
 END
 }
 
+@test "a total does not become one more company, and a title's Tomans do not become Rials" {
+    write transmission_shares.csv year,company,share_pct 1402,T1,60 1402,T2,40 1402,Total,100
+    run -0 gridsettle load transmission_shares.csv --dry-run
+    contains "$(tr -s ' ' <<<"$output")" "line 4 is skipped as a totals row" "transmission_shares 2 0 0 0"
+    write parameters.csv "Prices in Toman" name,valid_from,value fsp_gas,1402/01/01,25
+    refuses "parameters are in Rials" parameters.csv
+}
+
 @test "a file must say which dataset it holds" {
     write export.csv buyer B2
     refuses '"export" is not the name of a dataset' export.csv

@@ -4,6 +4,7 @@
 
 #include "layout/names.h"
 #include "loaders/hourly_dataset.h"
+#include "readers/cell_formats.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -137,6 +138,17 @@ TEST(Numbers, ATypedCellIgnoresTheFilesMarks) {
     EXPECT_THAT(cleaned_as("price", {"7", CellType::number, Merged::from_above}), HasSubstr("merged cell"));
 }
 
+TEST(Numbers, WhoseFormatShowsAnotherUnitAreRefused) {
+    const auto shown_with = [](const char* code) {
+        const CellFormat format = format_from_code(code);
+        return cleaned_as("price", {"25", CellType::number, Merged::no, format.caption});
+    };
+    EXPECT_THAT(shown_with("#,##0 \"تومان\""), HasSubstr("put (تومان) in the header"));
+    EXPECT_THAT(shown_with("[$IRT-429] #,##0"), HasSubstr("format shows irt"));
+    EXPECT_EQ(shown_with("#,##0 [$ریال-429]"), "25");
+    EXPECT_EQ(shown_with("#,##0,, \"million Rials\""), "25");
+}
+
 TEST(Days, AreReadInEverySpelling) {
     for (const char* written : {"1402/7/1",
                                 "1402-07-01",
@@ -147,6 +159,8 @@ TEST(Days, AreReadInEverySpelling) {
                                 "1 مهر 1402",
                                 "۱ مهرماه ۱۴۰۲",
                                 "1 Mehr 1402",
+                                "شنبه، ۱ مهر ۱۴۰۲",
+                                "Saturday, September 23, 2023",
                                 "2023-09-23",
                                 "2023/9/23",
                                 "20230923",
@@ -161,7 +175,9 @@ TEST(Days, AreReadInEverySpelling) {
                                 "\u202B1402/07/01\u202C"}) {
         EXPECT_EQ(cleaned_as("date", {written}), "2023-09-23") << written;
     }
-    expect_values("date", {{"1403/12/30", "2025-03-20"}, {"10/10/2023", "2023-10-10"}});
+    expect_values(
+        "date",
+        {{"سه شنبه 4 مهر 1402", "2023-09-26"}, {"1403/12/30", "2025-03-20"}, {"10/10/2023", "2023-10-10"}});
 }
 
 TEST(Days, ThatDoNotExistAreRefused) {
@@ -173,6 +189,7 @@ TEST(Days, ThatDoNotExistAreRefused) {
                     "a date such as");
     expect_refusals("date", {"2023-09-23 13:00", "2023-09-23T00:00:00+03:30", "9/23/2023 12:00:00 PM"},
                     "without a time of day");
+    expect_refusals("date", {"جمعه 1402/07/01"}, "1402/07/01 is a Saturday");
     expect_refusals("date", {"45192"}, "spreadsheet's day number");
     EXPECT_THAT(cleaned_as("date", {"1402-07-10", CellType::date}),
                 HasSubstr("took a Jalali one for Gregorian"));
@@ -239,7 +256,8 @@ TEST(Words, AreReadInBothLanguages) {
                            {"گازوييل", "gasoil"},
                            {"gas oil", "gasoil"},
                            {"نفت كوره", "mazut"}});
-    expect_refusals("fuel", {"coal", "نفت"}, "one of gas, gasoil, mazut");
+    expect_refusals("fuel", {"coal"}, "one of gas, gasoil, mazut");
+    expect_refusals("fuel", {"نفت"}, "one of گاز, گازوئیل, مازوت");
 }
 
 TEST(Codes, HaveOneSpellingAndNamesKeepHalfSpaces) {
@@ -250,6 +268,7 @@ TEST(Codes, HaveOneSpellingAndNamesKeepHalfSpaces) {
                            {"ا\u0653ب", "آب"}});
     expect_refusals("plant", {""}, "expected a value");
     expect_refusals("plant", {"1.23457E+11"}, "rounded it as a number");
+    expect_refusals("name", {"??? ????"}, "letters were lost");
     expect_refusals("plant", {"????"}, "letters were lost");
     EXPECT_THAT(cleaned_as("plant", {"2023-04-01", CellType::date}), HasSubstr("turned it into a date"));
 }

@@ -52,6 +52,52 @@ TEST(Headers, MayHaveTitlesGapsAndTotalsAround) {
     EXPECT_EQ(records_of(keys + "energy\nTotal,1402/07/01,1,2"), "Total 2023-09-23 1 2\n");
 }
 
+TEST(Headers, MayTakeSeveralRows) {
+    const std::string row = "\nP,1402/07/01,5000,6000";
+    EXPECT_EQ(records_of("plant,date,انرژی (کیلووات ساعت),\n,,ساعت,\n,,1,2" + row), two_hours);
+    EXPECT_EQ(records_of("plant,date,Energy,\n,,H1,H2\n,,kWh,kWh" + row), two_hours);
+    EXPECT_EQ(records_of("plant,date,Hour,,Total,Average\n,,1,2,," + row + ",11000,5500", {}, "energy_kwh"),
+              two_hours);
+    EXPECT_THAT(records_of(keys + "Metered,\n,,,energy,wastage"), HasSubstr("no column \"wastage\""));
+}
+
+TEST(Headers, AreNotTheCaptionsOverThem) {
+    ReadingOptions options;
+    options.constants = {"plant=P"};
+    std::string hours;
+    for (int hour = 24; hour > 0; --hour) {
+        hours += fmt::format(",{}", hour);
+    }
+    EXPECT_THAT(records_of("Plant,P,Month,1402/07\ndate" + hours + "\n1402/07/01" + hours, options, "energy"),
+                testing::EndsWith("P 2023-09-23 24 24\n"));
+    EXPECT_EQ(records_of("Plant:,P,Month:,Mehr,Fuel:,gas\ndate,hour,energy\n1402/07/01,1,2.5", options),
+              one_record);
+}
+
+TEST(Rows, OfTotalsAreSkippedWhereverTheirLabelIs) {
+    const std::string table = "energy,hour,date,plant\n2.5,1,1402/07/01,P\n";
+    for (const char* total : {"2.5,,,Total", "2.5,,Monthly total,", "2.5,جمع,1402/07/01,P",
+                              "2.5,1,1402/07/01,جمع کل", "2.5,,,میانگین", "2.5,,جمع مهر ۱۴۰۲,"}) {
+        EXPECT_EQ(records_of(table + total), one_record) << total;
+    }
+    EXPECT_THAT(records_of(table + "2.5,,,"),
+                HasSubstr("line 3: the line has figures and nothing to say whose"));
+
+    ReadingOptions options;
+    options.constants = {"plant=P"};
+    options.ignored = {"remark"};
+    EXPECT_EQ(records_of("date,hour,energy,remark\n1402/07/01,1,2.5,Total outage", options), one_record);
+}
+
+TEST(Rows, OfRemarksAndSignaturesAreSkippedAtTheEnd) {
+    const std::string table = keys + "energy" + key_values + "2.5\n";
+    for (const char* remark : {"Source: the dispatching centre,,,", "Printed:,1402/08/02,,",
+                               "\nتهیه کننده,,,تایید کننده", "\nAll figures are in MWh"}) {
+        EXPECT_EQ(records_of(table + remark), one_record) << remark;
+    }
+    EXPECT_THAT(records_of(table + "\nPlant two,,2,5"), HasSubstr("date is blank"));
+}
+
 TEST(Headers, ThatCannotBeUnderstoodAreRefused) {
     EXPECT_THAT(records_of(keys + "enrgy_mwh"),
                 HasSubstr("no column \"enrgy_mwh\" (the nearest is energy_mwh, in MWh)"));
@@ -67,8 +113,8 @@ TEST(Rows, OfTheWrongWidthAreRefused) {
                 HasSubstr("line 2: column 5 has \"234\" but no header"));
     EXPECT_THAT(records_of(keys + "energy,price" + key_values + "2.5"),
                 HasSubstr("4 of the header's 5 cells"));
-    EXPECT_THAT(records_of(keys + "energy\n\nNow in kWh" + key_values + "2"),
-                HasSubstr("line 3: \"Now in kWh\" stands among the data"));
+    EXPECT_THAT(records_of(keys + "energy\n\nNow the north" + key_values + "2"),
+                HasSubstr("line 3: \"Now the north\" stands among the data"));
     ReadingOptions short_lines;
     short_lines.allows_short_lines = true;
     EXPECT_EQ(records_of(keys + "energy,price" + key_values + "2.5", short_lines),
@@ -87,6 +133,11 @@ TEST(Rows, ThatAnUnquotedCommaShiftsAreRefused) {
 TEST(Marks, AreDecidedByALaterRow) {
     EXPECT_EQ(records_of("plant\tdate\thour\tenergy\nP\t1402/07/01\t1\t1,234\nP\t1402/07/01\t2\t0,5"),
               "P 2023-09-23 1 1.234\nP 2023-09-23 2 0.5\n");
+}
+
+TEST(Marks, ACommaIsInDoubtWhereSpacesPartThousands) {
+    EXPECT_THAT(records_of("plant\tdate\thour\tenergy\tprice\nP\t1402/07/01\t1\t12,345\t620 000"),
+                HasSubstr("say --decimal"));
 }
 
 TEST(Units, InAHeaderAreConverted) {
@@ -130,6 +181,50 @@ TEST(Units, AreNeverIgnored) {
     EXPECT_EQ(records_of(keys + "Net output (kWh)" + key_values + "2500", options), one_record);
     options.mappings = {"Net output 1 kWh=energy_mwh"};
     EXPECT_EQ(records_of(keys + "Net output 1 kWh" + key_values + "2500", options), one_record);
+}
+
+TEST(Units, UnderTheTableOrInThousandsAreNotIgnored) {
+    const std::string rows = key_values + "2500\n";
+    ReadingOptions in_kwh;
+    in_kwh.units = {"energy=kWh"};
+    for (const char* closing : {"\nارقام به کیلووات ساعت است", "Total (kWh),,,2500"}) {
+        EXPECT_THAT(records_of(keys + "energy" + rows + closing), HasSubstr("--unit energy_mwh=MWh"))
+            << closing;
+        EXPECT_EQ(records_of(keys + "energy" + rows + closing, in_kwh), one_record) << closing;
+    }
+
+    const std::string in_thousands = "In thousands\n" + keys + "انرژی (MWh)" + key_values + "0.0025";
+    EXPECT_THAT(records_of(in_thousands), HasSubstr("--unit energy_mwh=MWh"));
+    ReadingOptions in_gwh;
+    in_gwh.units = {"energy=thousand MWh"};
+    EXPECT_EQ(records_of(in_thousands, in_gwh), one_record);
+}
+
+TEST(Units, ThatAMappedHeaderHasAndWeDoNotKnowAreRefused) {
+    for (const std::string header : {"Output (therms)", "Output ('000 MWh)", "Output [M kWh]"}) {
+        ReadingOptions options;
+        options.mappings = {header + "=energy_mwh"};
+        EXPECT_THAT(records_of(keys + header + key_values + "0.0025", options),
+                    HasSubstr("--unit energy_mwh="))
+            << header;
+        options.units = {"energy=GWh"};
+        EXPECT_EQ(records_of(keys + header + key_values + "0.0025", options), one_record) << header;
+    }
+}
+
+TEST(Units, OfAHeatingValueAreForACubicMetreOrALitre) {
+    const auto power_of = [](const char* unit) {
+        return conversion(read_unit(words_of(unit)).value(), "kcal");
+    };
+    EXPECT_EQ(power_of("kcal/m3"), 0);
+    EXPECT_EQ(power_of("kcal per litre"), 0);
+    EXPECT_EQ(power_of("Mcal/m3"), 3);
+    EXPECT_EQ(power_of("kcal/1000 m3"), std::nullopt);
+}
+
+TEST(HoursAcross, LeaveOutTheHourThatTheClocksSkipped) {
+    EXPECT_EQ(records_of("plant,date,H1,H2\nP,1401/01/02,,6\nP,1401/01/03,,6", {}, "energy"),
+              "P 2022-03-22 2 6\nP 2022-03-23 1 NULL\nP 2022-03-23 2 6\n");
 }
 
 TEST(HoursAcross, TakeTheirQuantityFromANameAFlagOrTheHeader) {
