@@ -29,7 +29,7 @@ std::optional<WrittenHour> written_hour(std::string_view text) {
     const std::string plain = normal_code(text);
     Words words = words_of(plain);
     const auto is_hour_word = [](const std::string& word) {
-        return word == "h" || word == "hr" || word == "he" || word == "hour" || word == "ساعت";
+        return word == "h" || word == "hr" || word == "he" || word == "hour" || word == "ساعت" || word == "س";
     };
     const bool is_named = std::erase_if(words, is_hour_word) > 0;
     const bool is_span = std::erase(words, "تا") > 0 || plain.find('-') != std::string::npos ||

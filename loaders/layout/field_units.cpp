@@ -50,8 +50,9 @@ bool casts_doubt(const Unit& unit, const Field& field, const Dataset& dataset) {
     const bool is_foreign_money =
         column.unit.starts_with("Rial") && (unit.measure == "USD" || unit.measure == "EUR");
     // An hour's kW are its kWh, and exports use either.
-    const bool is_small_power = column.unit == "MWh" && conversion(unit, "MW").value_or(0) != 0;
-    return conversion(unit, column.unit).value_or(0) != 0 || is_foreign_money || is_small_power;
+    const bool is_other_power = dataset.is_hourly && (column.unit == "MWh" || column.unit == "kWh") &&
+                                conversion(unit, column.unit.substr(0, 2)).value_or(0) != 0;
+    return conversion(unit, column.unit).value_or(0) != 0 || is_foreign_money || is_other_power;
 }
 
 std::string text_in_brackets(const std::string& header) {

@@ -18,13 +18,20 @@ NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const Wo
                               const ReadingOptions& options) {
     const std::vector<Column>& columns = layout.dataset->columns;
     const std::optional<NamedColumn> flagged = names.find(options.quantity);
-    const std::optional<NamedColumn> in_name = names.find_quantity(name_words);
     if (flagged && is_quantity(columns[flagged->column])) {
         layout.used_flags.insert(flag_key("--quantity", options.quantity));
         return {flagged->column, flagged->unit};
     }
-    if (in_name) {
-        return {in_name->column, in_name->unit};
+    const std::vector<NamedColumn> in_name = names.find_quantities(name_words);
+    for (const NamedColumn& other : in_name) {
+        if (other.column != in_name.front().column) {
+            throw Unreadable(
+                fmt::format("hours run across the page, and the name says both {} and {}; say --quantity",
+                            columns[in_name.front().column].name, columns[other.column].name));
+        }
+    }
+    if (!in_name.empty()) {
+        return {in_name.front().column, in_name.front().unit};
     }
     std::vector<std::string> candidates;
     for (const Column& column : columns) {
@@ -77,9 +84,7 @@ std::optional<HourHeader> hour_header(const std::string& text, const ColumnNames
                 return header;
             }
         }
-        // Without a word for hour, a mistyped dev4 would be a quantity's hour 4.
-        const std::optional<WrittenHour> hour =
-            words.size() - split == 2 ? hour_in(words.subspan(split)) : std::nullopt;
+        const std::optional<WrittenHour> hour = hour_in(words.subspan(split));
         if (const std::optional<NamedColumn> quantity =
                 hour ? names.find(words.first(split)) : std::nullopt) {
             return HourHeader{*hour, quantity};

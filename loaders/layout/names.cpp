@@ -132,16 +132,20 @@ std::optional<NamedColumn> ColumnNames::find(std::span<const std::string> words)
     return std::nullopt;
 }
 
-std::optional<NamedColumn> ColumnNames::find_quantity(const Words& words) const {
-    for (std::size_t count = std::min(words.size(), most_header_words); count > 0; --count) {
-        for (std::size_t first = 0; first + count <= words.size(); ++first) {
-            std::optional<NamedColumn> named = find(std::span(words).subspan(first, count));
-            if (named && is_quantity(dataset_->columns[named->column])) {
-                return named;
-            }
+std::vector<NamedColumn> ColumnNames::find_quantities(std::span<const std::string> words) const {
+    std::vector<NamedColumn> found;
+    while (!words.empty()) {
+        std::size_t count = std::min(words.size(), most_header_words);
+        std::optional<NamedColumn> named = find(words.first(count));
+        while (!named && count > 1) {
+            named = find(words.first(--count));
         }
+        if (named && is_quantity(dataset_->columns[named->column])) {
+            found.push_back(*named);
+        }
+        words = words.subspan(count);
     }
-    return std::nullopt;
+    return found;
 }
 
 std::optional<std::size_t> ColumnNames::nearest(std::string_view header) const {

@@ -24,8 +24,8 @@ public:
     // By its name or a label, in any case and spacing, with or without a unit.
     std::optional<NamedColumn> find(std::span<const std::string> words) const;
     std::optional<NamedColumn> find(std::string_view header) const { return find(words_of(header)); }
-    // A column of numbers or truths that is named anywhere among the words, as in unit_hours-energy-1402-07.
-    std::optional<NamedColumn> find_quantity(const Words& words) const;
+    // The columns of numbers or truths that are named among the words, as in unit_hours-energy-1402-07.
+    std::vector<NamedColumn> find_quantities(std::span<const std::string> words) const;
     std::optional<std::size_t> nearest(std::string_view header) const;
 
 private:

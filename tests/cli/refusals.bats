@@ -73,6 +73,8 @@ plant,date,hour,energy_mwh|0101,1402/07/01,1|--short-lines
 plant,date,hour,output|0101,1402/07/01,1,5|--map output=energy_mwh
 date,hour|1402/07/01,1|--set plant=0101
 END
+    write customer_hours.csv "ارقام به مگاوات" customer,date,H1 C1,1402/07/01,5
+    refuses "--unit kwh=kWh" customer_hours.csv
 }
 
 @test "a total does not become one more company, and a title's Tomans do not become Rials" {

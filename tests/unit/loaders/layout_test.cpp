@@ -232,6 +232,7 @@ TEST(HoursAcross, TakeTheirQuantityFromANameAFlagOrTheHeader) {
     EXPECT_EQ(records_of("plant,date,H1,H2" + row, {}, "energy 1402 07"), two_hours);
     EXPECT_EQ(records_of("plant,date,ساعت ۱,ساعت ۲,H25,جمع" + row + ",,11", {}, "انرژی"), two_hours);
     EXPECT_EQ(records_of("plant,date,energy H1,energy H2" + row), two_hours);
+    EXPECT_EQ(records_of("plant,date,energy_mwh_1,energy_mwh_2" + row), two_hours);
     EXPECT_EQ(records_of("plant,date,Energy,\n,,1,2" + row), two_hours);
     EXPECT_EQ(records_of(",,Energy (kWh),\nplant,date,1,2\nP,1402/07/01,5000,6000"), two_hours);
     EXPECT_EQ(records_of("plant,date,00-01,01-02\nP,1402/07/01,5000,6000", {}, "energy_kwh"), two_hours);
@@ -247,6 +248,8 @@ TEST(HoursAcross, TakeTheirQuantityFromANameAFlagOrTheHeader) {
 
 TEST(HoursAcross, InDoubtAreRefused) {
     EXPECT_THAT(records_of("plant,date,H1,H2"), HasSubstr("say --quantity"));
+    EXPECT_THAT(records_of("plant,date,H1,H2", {}, "energy loss"),
+                HasSubstr("says both energy_mwh and loss_pct"));
     EXPECT_THAT(records_of("plant,date,H0,H1", {}, "energy"), HasSubstr("--first-hour 0"));
     EXPECT_THAT(records_of("plant,date,01:00,02:00", {}, "energy"), HasSubstr("--first-hour"));
     EXPECT_THAT(records_of("plant,date,H1,H1", {}, "energy"), HasSubstr("both give"));
