@@ -40,16 +40,16 @@ contains() {
     done
 }
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 # own_cluster NAME: starts a cluster, for a test that would disturb the shared one, and points the PG* variables at it.
 own_cluster() {
-    "$root/tools/cluster" start "$1-$BATS_ROOT_PID" 3>&-
-    eval "$("$root/tools/cluster" env "$1-$BATS_ROOT_PID")"
+    "$ROOT/tools/cluster" start "$1-$BATS_ROOT_PID" 3>&-
+    eval "$("$ROOT/tools/cluster" env "$1-$BATS_ROOT_PID")"
 }
 
 remove_cluster() {
-    "$root/tools/cluster" remove "$1-$BATS_ROOT_PID"
+    "$ROOT/tools/cluster" remove "$1-$BATS_ROOT_PID"
 }
 
 # eventually CONDITION: waits until the SQL condition holds.

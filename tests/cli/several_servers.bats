@@ -17,11 +17,11 @@ setup() {
 
 start_replica() {
     local data=$second/../data
-    "$root/tools/cluster" stop "second-$BATS_ROOT_PID"
+    "$ROOT/tools/cluster" stop "second-$BATS_ROOT_PID"
     find "$data" -mindepth 1 -delete
     pg_basebackup --pgdata="$data" --write-recovery-conf --checkpoint=fast --no-sync
     chown -R --reference="$data" "$data"
-    "$root/tools/cluster" start "second-$BATS_ROOT_PID" 3>&-
+    "$ROOT/tools/cluster" start "second-$BATS_ROOT_PID" 3>&-
 }
 
 on_replica() {
@@ -68,14 +68,17 @@ on_replica() {
              CREATE FOREIGN TABLE burns_$year PARTITION OF burns FOR VALUES IN ($year)
                  SERVER shard_$year OPTIONS (table_name 'burns')"
     done
-    # 1401: 3.6e9 kcal of energy from 9e9 of gas. 1402: twice the energy, from 7.2e9 + 7.2e9.
-    sql "INSERT INTO burns VALUES (1401, 'A', 1000000, 9000, 4186.8), (1402, 'A', 750000, 9600, 4186.8), (1402, 'B', 1250000, 5760, 4186.8)"
+    # A hundred times over. 1401: 3.6e9 kcal of energy from 9e9 of gas. 1402: 7.2e9 from 7.2e9 + 7.2e9.
+    sql "INSERT INTO burns SELECT year, unit || copy, gas, kcal, 4186.8
+         FROM (VALUES (1401, 'A', 1000000, 9000), (1402, 'A', 750000, 9600), (1402, 'B', 1250000, 5760))
+             AS one (year, unit, gas, kcal), generate_series(1, 100) AS copy;
+         ANALYZE burns, burns_1401, burns_1402"
 
     export PGOPTIONS="-c enable_partitionwise_aggregate=on"
     question="SELECT year, gridsettle.fhv_gas_n(gas, kcal), gridsettle.eta_ave(energy, gas * kcal),
-                     gridsettle.support_run(gridsettle.support_allocation(5000, unit, energy, NULL, NULL))
+                     gridsettle.support_run(gridsettle.support_allocation(500000, unit, energy, NULL, NULL))
               FROM burns GROUP BY year ORDER BY year"
     run -0 sql "EXPLAIN (VERBOSE) $question"
     equal "$(grep -c 'Remote SQL: .*fhv_gas_n(.*eta_ave(.*support_allocation(.*GROUP BY' <<<"$output")" 2
-    equal "$(sql "$question" | xargs)" "1401|9000|0.4|813.2 1402|7200|0.5|0"
+    equal "$(sql "$question" | xargs)" "1401|9000|0.4|81320 1402|7200|0.5|0"
 }

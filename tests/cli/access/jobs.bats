@@ -8,7 +8,7 @@ setup_file() {
     export SERVER_OPTIONS+=" -c shared_preload_libraries=pg_cron -c cron.use_background_workers=on"
     own_cluster cron
     gridsettle init
-    psql -Xq -v ON_ERROR_STOP=1 -f "$root/tests/sql/ledger/month.psql"
+    psql -Xq -v ON_ERROR_STOP=1 -f "$ROOT/tests/sql/ledger/month.psql"
     sql "CREATE EXTENSION pg_cron; GRANT USAGE ON SCHEMA cron TO gridsettle_settler;
          CREATE ROLE scheduler LOGIN IN ROLE gridsettle_settler; CREATE ROLE etl LOGIN IN ROLE gridsettle_loader"
 }

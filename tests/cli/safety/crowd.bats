@@ -33,7 +33,7 @@ keep_doing() {
 @test "they all succeed, and end with a ledger that verifies" {
     cd "$BATS_TEST_TMPDIR"
     new_database
-    psql -Xq -v ON_ERROR_STOP=1 -f "$root/tests/sql/ledger/month.psql"
+    psql -Xq -v ON_ERROR_STOP=1 -f "$ROOT/tests/sql/ledger/month.psql"
 
     local workers=()
     for worker in "load_gas A" "load_gas B" "edit_reading C1" "issue fuel" "issue fuel" "issue customer" \

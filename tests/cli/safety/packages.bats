@@ -11,21 +11,21 @@ setup() {
 # settles_with COMMAND
 settles_with() {
     # shellcheck disable=SC2016 # for the inner shell
-    run -0 "$root/tools/cluster" once bash -ec \
+    run -0 "$ROOT/tools/cluster" once bash -ec \
         '"$0" init; "$0" sample month; "$0" load month; "$0" settle 1402/07; "$0" verify 1' "$1"
     contains "$output" "1402/07 is issued as run 1" "Run 1 verifies"
 }
 
 @test "make install delivers all that a month needs, and make uninstall takes it away" {
-    make -C "$root" install DESTDIR="$INSTALLED_IN"
+    make -C "$ROOT" install DESTDIR="$INSTALLED_IN"
     settles_with "$INSTALLED_IN/usr/local/bin/gridsettle"
-    make -C "$root" uninstall DESTDIR="$INSTALLED_IN"
+    make -C "$ROOT" uninstall DESTDIR="$INSTALLED_IN"
     equal "$(find "$INSTALLED_IN" -type f)" ""
 }
 
 @test "so does make deb, with the packages that it depends on" {
     command -v dpkg-deb || skip "this is not Debian or Ubuntu"
-    run -0 make -C "$root" deb
+    run -0 make -C "$ROOT" deb
     package=$(sed -n 's/.*package: \(.*\.deb\) generated.*/\1/p' <<<"$output")
     contains "$(dpkg-deb --field "$package" Depends)" postgresql- libglpk libgmp libpqxx
     dpkg-deb --extract "$package" "$INSTALLED_IN"
@@ -35,11 +35,11 @@ settles_with() {
 
 @test "META.json and the stored formats know this version" {
     version=$(gridsettle --version | cut -d' ' -f2)
-    equal "$(psql -XAtq -v meta="$(<"$root/META.json")" <<<"SELECT jsonb_path_query_array(:'meta', 'strict \$.**.version')")" \
+    equal "$(psql -XAtq -v meta="$(<"$ROOT/META.json")" <<<"SELECT jsonb_path_query_array(:'meta', 'strict \$.**.version')")" \
         "[\"$version\", \"$version\", \"1.0.0\"]"
-    [[ -f $root/tests/formats/$version.sql.gz ]]
-    for dump in "$root"/tests/formats/*.sql.gz; do
+    [[ -f $ROOT/tests/formats/$version.sql.gz ]]
+    for dump in "$ROOT"/tests/formats/*.sql.gz; do
         released=$(basename "$dump" .sql.gz)
-        [[ $released == "$version" || -f $root/sql/upgrades/$released.sql ]]
+        [[ $released == "$version" || -f $ROOT/sql/upgrades/$released.sql ]]
     done
 }

@@ -20,7 +20,7 @@ teardown_file() {
 setup() {
     new_database "$OLD_BOOKS"
     version=$(gridsettle --version | cut -d' ' -f2)
-    cp -r "$root/sql" "$BATS_TEST_TMPDIR"
+    cp -r "$ROOT/sql" "$BATS_TEST_TMPDIR"
     cd "$BATS_TEST_TMPDIR/sql" || return
     rm -rf upgrades
     write migrations/900_province.sql 'ALTER TABLE gridsettle.plants ADD province text;' \
