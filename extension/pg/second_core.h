@@ -1,4 +1,4 @@
-// Lets the rules work on one day while the backend reads the next.
+// Lets the rules work on some rows while the backend reads the next.
 #pragma once
 
 #include <functional>
@@ -10,6 +10,9 @@ namespace gridsettle::pg {
 // its headers. The thread takes no signals, and never outlives this object.
 class SecondCore {
 public:
+    // A smaller fleet is computed sooner than a thread is started.
+    static constexpr std::size_t fewest_units = 50;
+
     // With `is_worthwhile` false, or max_parallel_workers_per_gather at 0, jobs run in the backend itself.
     explicit SecondCore(bool is_worthwhile);
 

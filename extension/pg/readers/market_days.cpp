@@ -32,6 +32,13 @@ void read_unit_hour(Row& row, FleetIndex& index, MarketDay& day) {
     target.total_payment = row.micros("total_payment");
 }
 
+void read_declaration(Row& row, FleetIndex& index, MarketDay& day) {
+    const Unit& unit = index.unit_of(row);
+    UnitHour& target = day.add(row.hour(), unit);
+    target.is_present = true;
+    target.declared_mw = row.micros("declared_mw");
+}
+
 void read_plant_hour(Row& row, FleetIndex& index, MarketDay& day) {
     const Plant& plant = index.plant_of(row);
     PlantHour& target = day.at(row.hour(), plant);
@@ -62,6 +69,20 @@ struct HourlyDataset {
     void (*read)(Row&, FleetIndex&, MarketDay&);
 };
 
+std::vector<HourlyDataset> datasets_for(HourlyData wanted) {
+    const HourlyDataset plant_hours{"plant_hours", read_plant_hour};
+    const HourlyDataset commitments{"commitments", read_commitment};
+    switch (wanted) {
+        case HourlyData::declarations:
+            return {{"unit_hours", read_declaration}, plant_hours, commitments};
+        case HourlyData::market:
+            return {
+                {"unit_hours", read_unit_hour}, plant_hours, commitments, {"market_hours", read_market_hour}};
+        default:
+            return {{"unit_hours", read_unit_hour}, plant_hours};
+    }
+}
+
 std::string industrial_plants_sql(const Fleet& fleet) {
     std::string codes = "NULL";
     for (const Plant& plant : fleet.plants) {
@@ -76,11 +97,7 @@ std::string industrial_plants_sql(const Fleet& fleet) {
 
 void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyData wanted, const Focus& focus,
                       const std::function<void(const MarketDay&)>& visit) {
-    std::vector<HourlyDataset> datasets{{"unit_hours", read_unit_hour}, {"plant_hours", read_plant_hour}};
-    if (wanted == HourlyData::market) {
-        datasets.push_back({"commitments", read_commitment});
-        datasets.push_back({"market_hours", read_market_hour});
-    }
+    std::vector<HourlyDataset> datasets = datasets_for(wanted);
     std::erase_if(datasets,
                   [&](const HourlyDataset& dataset) { return !inputs.first_day(dataset.name, days); });
     if (datasets.empty()) {
@@ -99,8 +116,7 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
 
     // One is read while the other is visited.
     std::array<std::optional<MarketDay>, 2> in_turn;
-    constexpr std::size_t fewest_units_for_second_core = 50;
-    SecondCore second_core(days.days() > 1 && fleet.unit_count >= fewest_units_for_second_core);
+    SecondCore second_core(days.days() > 1 && fleet.unit_count >= SecondCore::fewest_units);
     for (Day day = days.first; day < days.end; ++day) {
         std::optional<MarketDay>& market_day = in_turn[(day - days.first) % in_turn.size()];
         read_day(day, market_day ? *market_day : market_day.emplace(fleet));
@@ -109,15 +125,20 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
     second_core.finish();
 }
 
-commitments::DayOffers read_offers(Inputs& inputs, const Fleet& fleet, Day day) {
-    FleetIndex index(fleet);
-    commitments::DayOffers offers(fleet);
-    inputs.scan("offers", "WHERE date = " + sql_day(day), [&](Row& row) {
-        const Unit& unit = index.unit_of(row);
+void read_offers(Inputs& inputs, const MarketDay& day, int first_hour, int last_hour,
+                 std::vector<OfferRow>& rows) {
+    FleetIndex index(day.fleet());
+    rows.clear();
+    const std::string those_hours =
+        fmt::format("WHERE date = {} AND hour BETWEEN {} AND {}", sql_day(day.day()), first_hour, last_hour);
+    inputs.scan("offers", those_hours, [&](Row& row) {
+        const Plant& plant = index.plant_of(row);
         const int hour = row.hour();
-        offers.add(hour, unit, {row.number("upto_mw"), row.number("price")});
+        if (!day.commitments(hour, plant).is_zero()) {
+            rows.push_back({hour, &FleetIndex::unit_in(plant, row.text("unit")), row.micros("upto_mw"),
+                            row.micros("price")});
+        }
     });
-    return offers;
 }
 
 }  // namespace gridsettle::pg

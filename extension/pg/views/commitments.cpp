@@ -44,22 +44,6 @@ SQL_FUNCTION(market_prices) {
     return 0;
 }
 
-SQL_FUNCTION(unit_commitments) {
-    ViewCall view(fcinfo);
-    read_market_day(view, [&](const MarketDay& day) {
-        const commitments::DayOffers offers = read_offers(view.inputs, day.fleet(), day.day());
-        commitments::allocate_day(
-            day, offers, check_interrupts, [&](const commitments::UnitCommitment& unit) {
-                const Number unknown{nullptr, 0};
-                const commitments::UnitAllocation* allocation = unit.allocation;
-                view.rows.add(unit.where.hour, unit.where.plant.code, unit.unit.code, measure(unit.max_mw),
-                              allocation == nullptr ? unknown : measure(allocation->committed_mw),
-                              allocation == nullptr ? unknown : measure(allocation->offer_cost));
-            });
-    });
-    return 0;
-}
-
 SQL_FUNCTION(support_hours) {
     ViewCall view(fcinfo);
     const Parameters parameters = read_parameters(view.inputs);

@@ -1,14 +1,10 @@
 #include "rules/commitments/unit_commitments.h"
 
-#include "rules/commitments/split.h"
-
 namespace gridsettle::commitments {
 namespace {
 
-using UnitCommitmentVisitor = std::function<void(const UnitCommitment&)>;
-
 void allocate_group(const PlantInHour& hour, const CommitmentSplit& split, std::size_t group,
-                    const DayOffers& offers, Poll poll, const UnitCommitmentVisitor& visit) {
+                    const DayOffers& offers, Poll poll, std::vector<UnitCommitment>& commitments) {
     std::vector<const CommittedUnit*> members;
     members.reserve(split.units().size());
     for (const CommittedUnit& unit : split.units()) {
@@ -33,8 +29,9 @@ void allocate_group(const PlantInHour& hour, const CommitmentSplit& split, std::
         allocations = allocate(totals.part_mwh.value(), offering, poll);
     }
     for (std::size_t member = 0; member < members.size(); ++member) {
-        visit({hour, *members[member]->unit, members[member]->max_mw,
-               allocations.empty() ? nullptr : &allocations[member]});
+        commitments.push_back(
+            {hour.hour, &hour.plant, members[member]->unit, members[member]->max_mw,
+             allocations.empty() ? std::nullopt : std::optional(std::move(allocations[member]))});
     }
 }
 
@@ -51,27 +48,22 @@ void DayOffers::add(int hour, const Unit& unit, OfferStep step) {
     offer.insert(position, std::move(step));
 }
 
-void allocate_day(const MarketDay& day, const DayOffers& offers, Poll poll,
-                  const UnitCommitmentVisitor& visit) {
-    const UnitAllocation nothing;
-    CommitmentSplit split;
-    for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
-        for (const Plant& plant : day.fleet().plants) {
-            const InputSum& committed = day.commitments(hour, plant);
-            if (committed.is_zero()) {
-                continue;
-            }
-            poll();
-            const PlantInHour plant_hour{day, plant, hour, Trace()};
-            split.compute(plant_hour, committed.total(term::committed_mwh), plant_hour.after_loss());
-            for (std::size_t group = 0; group < split.groups().size(); ++group) {
-                allocate_group(plant_hour, split, group, offers, poll, visit);
-            }
-            for (const CommittedUnit& unit : split.units()) {
-                if (!unit.group) {
-                    visit({plant_hour, *unit.unit, unit.max_mw, &nothing});
-                }
-            }
+bool has_falling_offer(const PlantInHour& hour, const DayOffers& offers) {
+    return std::ranges::any_of(hour.plant.units, [&](const Unit& unit) {
+        return !std::ranges::is_sorted(offers.of(hour.hour, unit), {}, &OfferStep::price);
+    });
+}
+
+void allocate_hour(const PlantInHour& hour, const DayOffers& offers, Poll poll, CommitmentSplit& split,
+                   std::vector<UnitCommitment>& commitments) {
+    split.compute(hour, hour.inputs.commitments(hour.hour, hour.plant).total(term::committed_mwh),
+                  hour.after_loss());
+    for (std::size_t group = 0; group < split.groups().size(); ++group) {
+        allocate_group(hour, split, group, offers, poll, commitments);
+    }
+    for (const CommittedUnit& unit : split.units()) {
+        if (!unit.group) {
+            commitments.push_back({hour.hour, &hour.plant, unit.unit, unit.max_mw, UnitAllocation()});
         }
     }
 }

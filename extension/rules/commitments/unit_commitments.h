@@ -1,10 +1,8 @@
 // Each unit's share of its plant's commitments, over a day.
 #pragma once
 
-#include <functional>
-
 #include "rules/commitments/allocation.h"
-#include "rules/fleet/market_day.h"
+#include "rules/commitments/split.h"
 
 namespace gridsettle::commitments {
 
@@ -25,13 +23,18 @@ private:
 };
 
 struct UnitCommitment {
-    const PlantInHour& where;
-    const Unit& unit;
-    const Quantity& max_mw;
-    const UnitAllocation* allocation;  // none where a limit in its group is unknown
+    int hour;
+    const Plant* plant;
+    const Unit* unit;
+    Quantity max_mw;
+    std::optional<UnitAllocation> allocation;  // none where a limit in its group is unknown
 };
 
-void allocate_day(const MarketDay& day, const DayOffers& offers, Poll poll,
-                  const std::function<void(const UnitCommitment&)>& visit);
+// Whether allocating this hour may take a search, whose time has no useful bound.
+bool has_falling_offer(const PlantInHour& hour, const DayOffers& offers);
+
+// Appends the units of a plant that has commitments in the hour. `split` only lends its storage.
+void allocate_hour(const PlantInHour& hour, const DayOffers& offers, Poll poll, CommitmentSplit& split,
+                   std::vector<UnitCommitment>& commitments);
 
 }  // namespace gridsettle::commitments

@@ -1,0 +1,91 @@
+// The function behind the view unit_commitments. Some hours are allocated while the next are read.
+#include "rules/commitments/unit_commitments.h"
+
+#include "pg/readers/market_days.h"
+#include "pg/second_core.h"
+#include "pg/views/view_call.h"
+
+namespace gridsettle::pg {
+namespace {
+
+class HourBatch {
+public:
+    static constexpr int hours = 5;
+
+    void read(Inputs& inputs, const MarketDay& day, int first_hour) {
+        first_hour_ = first_hour;
+        read_offers(inputs, day, first_hour, first_hour + hours - 1, offer_rows_);
+    }
+
+    // May run on the second core. A search is left to the backend, which alone can answer to a cancel.
+    void allocate_by_merit_order(const MarketDay& day, commitments::DayOffers& offers) {
+        for (const OfferRow& row : offer_rows_) {
+            offers.add(row.hour, *row.unit, {row.upto_mw.ratio(), row.price.ratio()});
+        }
+        for (int hour = first_hour_; hour < first_hour_ + hours; ++hour) {
+            for (const Plant& plant : day.fleet().plants) {
+                if (day.commitments(hour, plant).is_zero()) {
+                    continue;
+                }
+                const PlantInHour plant_hour{day, plant, hour, Trace()};
+                if (commitments::has_falling_offer(plant_hour, offers)) {
+                    to_search_.push_back(plant_hour);
+                } else {
+                    commitments::allocate_hour(
+                        plant_hour, offers, [] {}, split_, units_);
+                }
+            }
+        }
+    }
+
+    void search_and_write(const commitments::DayOffers& offers, ResultRows& rows) {
+        for (const PlantInHour& plant_hour : to_search_) {
+            commitments::allocate_hour(plant_hour, offers, check_interrupts, split_, units_);
+        }
+        const Number unknown{nullptr, 0};
+        for (const auto& [hour, plant, unit, max_mw, allocation] : units_) {
+            rows.add(hour, plant->code, unit->code, measure(max_mw),
+                     allocation ? measure(allocation->committed_mw) : unknown,
+                     allocation ? measure(allocation->offer_cost) : unknown);
+        }
+        to_search_.clear();
+        units_.clear();
+    }
+
+private:
+    int first_hour_ = 1;
+    std::vector<OfferRow> offer_rows_;
+    std::vector<PlantInHour> to_search_;
+    std::vector<commitments::UnitCommitment> units_;
+    commitments::CommitmentSplit split_;
+};
+
+static_assert(hours_in_longest_day % HourBatch::hours == 0);
+
+void write_unit_commitments(ViewCall& view, const MarketDay& day) {
+    commitments::DayOffers offers(day.fleet());
+    std::array<HourBatch, 2> in_turn;
+    HourBatch* current = &in_turn.front();
+    HourBatch* previous = &in_turn.back();
+    SecondCore second_core(day.fleet().unit_count >= SecondCore::fewest_units);
+    for (int first_hour = 1; first_hour <= hours_in_longest_day; first_hour += HourBatch::hours) {
+        current->read(view.inputs, day, first_hour);
+        second_core.start([&day, &offers, current] { current->allocate_by_merit_order(day, offers); });
+        previous->search_and_write(offers, view.rows);
+        std::swap(current, previous);
+    }
+    second_core.finish();
+    previous->search_and_write(offers, view.rows);
+}
+
+}  // namespace
+
+SQL_FUNCTION(unit_commitments) {
+    ViewCall view(fcinfo);
+    const Period days{view.day(), view.day() + 1};
+    read_market_days(view.inputs, read_fleet(view.inputs, days), days, HourlyData::declarations, {},
+                     [&](const MarketDay& day) { write_unit_commitments(view, day); });
+    return 0;
+}
+
+}  // namespace gridsettle::pg
