@@ -25,7 +25,7 @@ LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 12 SECURITY DEFINER SET search_path
 $$;
 
 CREATE FUNCTION gridsettle_internal.own_days() RETURNS TABLE (month integer, date date)
-LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 365 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 3650 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT month, date
     FROM gridsettle_internal.days_of(VARIADIC ARRAY(SELECT dataset FROM gridsettle.datasets WHERE is_hourly))
     WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties() WHERE days @> date)

@@ -8,3 +8,13 @@ CREATE TYPE gridsettle.bill_lines AS (
     power_factor numeric, tariff_energy numeric, wholesale_energy numeric, demand numeric, subscription numeric,
     free_connection numeric, overrun numeric, non_industrial numeric, licence_expiry numeric, reactive numeric,
     season numeric, transit numeric, extra numeric, duty numeric, vat numeric, total numeric, missing text);
+
+-- postgres_fdw sends an aggregate to a shard only if its result's type belongs to the extension, and before
+-- PostgreSQL 17 an array type does not by itself.
+DO $$
+BEGIN
+    ALTER EXTENSION gridsettle ADD TYPE gridsettle.unit_allocation[];
+EXCEPTION WHEN object_not_in_prerequisite_state THEN
+    NULL;
+END
+$$;

@@ -1,7 +1,7 @@
 -- The periods that each live view may have rows for. A view joins one of these lists to a function of one period,
 -- so a filter on the period decides which calls are made. Each list spans the first and last rows of its tables,
 -- which their indexes give at once; a period in between that has no data costs a few empty look-ups.
--- The planner is told to expect ten years of months, so that it joins a shorter list of the user's before any call.
+-- The planner is told to expect ten years, so that it joins a shorter list of the user's before any call.
 
 CREATE FUNCTION gridsettle_internal.months_between(first_month integer, last_month integer) RETURNS SETOF integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
@@ -23,7 +23,7 @@ $$;
 
 -- The days from the first to the last row of these hourly datasets.
 CREATE FUNCTION gridsettle_internal.days_of(VARIADIC datasets text[]) RETURNS TABLE (month integer, date date)
-LANGUAGE plpgsql STABLE PARALLEL RESTRICTED ROWS 365 AS $$
+LANGUAGE plpgsql STABLE PARALLEL RESTRICTED ROWS 3650 AS $$
 BEGIN
     RETURN QUERY EXECUTE pg_catalog.format(
         'SELECT days.* FROM (SELECT min(first_day), max(last_day) FROM (%s) AS spans) AS span (first_day, last_day),
@@ -34,7 +34,7 @@ END
 $$;
 
 CREATE FUNCTION gridsettle_internal.months_of(VARIADIC datasets text[]) RETURNS SETOF integer
-LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 AS $$
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$
     SELECT DISTINCT month FROM gridsettle_internal.days_of(VARIADIC datasets) ORDER BY month
 $$;
 

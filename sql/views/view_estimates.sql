@@ -1,0 +1,11 @@
+CREATE FUNCTION gridsettle_internal.estimate_rows(request internal) RETURNS internal
+LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_estimate_rows';
+
+ALTER FUNCTION gridsettle_internal.fuel_bills SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.unit_efficiencies SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.buyer_fuel_shares SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.support_bills SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.support_hours SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.unit_commitments SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.buyer_positions SUPPORT gridsettle_internal.estimate_rows;
+ALTER FUNCTION gridsettle_internal.statement_lines SUPPORT gridsettle_internal.estimate_rows;
