@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 #include <cstdio>
 
+#include "database/database.h"
 #include "subcommands/all.h"
 
 namespace gridsettle::loaders {
@@ -50,6 +51,19 @@ CLI::App* add_subcommand(CLI::App& app, const Usage& usage) {
     return parser;
 }
 
+ExitStatus run_subcommand(Subcommand& subcommand, const std::string& database) {
+    try {
+        return subcommand.run(database);
+    } catch (const DatabaseError& error) {
+        if (error.sqlstate != "42501") {  // insufficient_privilege
+            throw;
+        }
+        const Usage usage = subcommand.usage();
+        throw Refusal(fmt::format("{}; {} needs a member of the role {}, which gridsettle_admin can grant",
+                                  error.what(), usage.name, usage.role));
+    }
+}
+
 ExitStatus parse_and_run(int argc, char** argv) {
     CLI::App app("Settles Iran's wholesale electricity market inside PostgreSQL.", "gridsettle");
     app.set_version_flag("-V,--version", "gridsettle " GRIDSETTLE_VERSION);
@@ -83,7 +97,7 @@ ExitStatus parse_and_run(int argc, char** argv) {
         fmt::print(stderr, "{}", app.help());
         return ExitStatus::wrong_usage;
     }
-    return chosen->run(database);
+    return run_subcommand(*chosen, database);
 }
 
 ExitStatus report(const std::exception& error, ExitStatus status) {

@@ -26,6 +26,8 @@ struct Usage {
     std::string summary;
     std::vector<std::string> examples;
     std::vector<Argument> arguments;
+    // Named when the database refuses for lack of rights.
+    std::string role = "gridsettle_reader";
 };
 
 class Subcommand {

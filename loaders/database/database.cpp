@@ -152,6 +152,8 @@ struct Database::Session {
     auto translating_errors(const Action& action) {
         try {
             return action();
+        } catch (const pqxx::insufficient_privilege& error) {
+            throw DatabaseError(one_line(error.what()), "42501");
         } catch (const pqxx::failure& error) {
             const auto* raised = dynamic_cast<const pqxx::sql_error*>(&error);
             const std::string sqlstate(raised != nullptr ? raised->sqlstate() : "");

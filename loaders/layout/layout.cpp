@@ -156,11 +156,6 @@ std::vector<std::size_t> Layout::columns() const {
     return supplied;
 }
 
-bool Layout::has_hours_across() const {
-    return std::any_of(fields.begin(), fields.end(),
-                       [](const Field& field) { return field.hour.has_value(); });
-}
-
 std::optional<Layout> understand(const Sheet& sheet, const Dataset& dataset, const Words& name_words,
                                  const ReadingOptions& options, Faults& faults) {
     Layout layout{sheet, &dataset};

@@ -34,7 +34,6 @@ struct Layout {
 
     // The columns that the sheet supplies, in the dataset's order.
     std::vector<std::size_t> columns() const;
-    bool has_hours_across() const;
 };
 
 // Nothing if the sheet has faults, which are added, or is empty. `name_words` is what the file's and the

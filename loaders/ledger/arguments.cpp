@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "cleaning/column.h"
+#include "cleaning/numbers.h"
 #include "layout/faults.h"
 #include "text/spelling.h"
 
@@ -22,9 +24,14 @@ Value given(const std::string& text) {
 std::string whole_number_argument(const std::string& name, const std::string& text,
                                   const std::string& expected) {
     constexpr std::size_t most_digits = 9;
-    std::string digits = normal_code(text);
-    std::erase(digits, ',');
-    if (digits.empty() || digits.size() > most_digits || !is_digits(digits)) {
+    std::string digits;
+    try {
+        const WrittenNumber number = read_number(text, {});
+        digits = number.is_percent ? "" : number.decimal_text();
+    } catch (const BadValue&) {
+        digits.clear();
+    }
+    if (digits.size() > most_digits || !is_digits(digits)) {
         throw WrongUsage(bad_value_text(name, text, expected));
     }
     return digits;

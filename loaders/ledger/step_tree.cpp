@@ -31,6 +31,15 @@ std::string headline(const ExplainedStep& step, const std::string& lead, const s
                : wrapped(amount, lead, margin, width) + wrapped(meaning, margin, margin, width);
 }
 
+// A month's hours each bear the same note on how to open them. An input's source is always shown.
+bool repeats_note(StepPlace step, StepPlace begin) {
+    const auto name_of = [](const ExplainedStep& any) {
+        return any.quantity.substr(0, any.quantity.find('['));
+    };
+    return step != begin && step[-1].depth == step->depth && name_of(step[-1]) == name_of(*step) &&
+           step[-1].source == step->source && step->source.find(": ") == std::string::npos;
+}
+
 std::string step_details(const ExplainedStep& step, const std::string& margin, std::size_t width) {
     std::string details;
     if (!step.formula.empty()) {
@@ -38,9 +47,6 @@ std::string step_details(const ExplainedStep& step, const std::string& margin, s
     }
     if (!step.calculation.empty() && step.calculation != step.formula && step.calculation != step.value) {
         details += wrapped(with_grouped_numbers(step.calculation), margin + "= ", margin + "  ", width);
-    }
-    if (!step.source.empty()) {
-        details += wrapped(step.source, margin, margin, width);
     }
     return details;
 }
@@ -64,6 +70,9 @@ std::string step_tree(const std::vector<ExplainedStep>& steps, std::size_t width
         const bool has_children = step + 1 != steps.end() && step[1].depth > step->depth;
         margin += has_children ? "│ " : "  ";
         tree += headline(*step, lead, margin, width) + step_details(*step, margin, width);
+        if (!step->source.empty() && !repeats_note(step, steps.begin())) {
+            tree += wrapped(step->source, margin, margin, width);
+        }
     }
     return tree;
 }

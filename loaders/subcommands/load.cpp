@@ -50,7 +50,8 @@ public:
              {"--where", &conditions_, "Limit --replace to rows with this value", "COLUMN=VALUE"},
              {"--dry-run", &is_dry_run_,
               "Say how each file is understood and what would change, and change nothing"},
-             {"--note", &note_, "Why the load is made, for the history", "TEXT"}}};
+             {"--note", &note_, "Why the load is made, for the history", "TEXT"}},
+            "gridsettle_loader"};
         const std::vector<Argument> reading = options_.arguments();
         usage.arguments.insert(usage.arguments.end(), reading.begin(), reading.end());
         return usage;

@@ -38,7 +38,8 @@ public:
                  party_kind_option(kind_),
                  {"--reason", &reason_, "Why the run is made, for the ledger", "TEXT"},
                  {"--dry-run", &is_dry_run_, "Say what would be issued, and issue nothing"},
-                 format_option(format_)}};
+                 format_option(format_)},
+                "gridsettle_settler"};
     }
 
     ExitStatus run(const std::string& database_name) override {

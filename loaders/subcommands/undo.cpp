@@ -14,7 +14,8 @@ public:
         return {"undo",
                 "Put the rows that a load touched back as they were; what was issued stays",
                 {"gridsettle loads --last 3", "gridsettle undo 7"},
-                {{"LOAD", &load_, "A number that gridsettle loads lists"}}};
+                {{"LOAD", &load_, "A number that gridsettle loads lists"}},
+                "gridsettle_loader"};
     }
 
     ExitStatus run(const std::string& database_name) override {

@@ -100,7 +100,7 @@ CREATE FUNCTION gridsettle_internal.tested_causes(month integer, inputs jsonb, t
 RETURNS TABLE (source_line integer, cause text, note text)
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
-    open_bills text[] := gridsettle_internal.bills_of(open_lines);
+    open_bills text[] := gridsettle_internal.bills_behind(open_lines);
     suspect record;
     explained integer[];
 BEGIN
@@ -117,7 +117,7 @@ BEGIN
             WHERE abs(supposed.amount - supposed.their_amount) <= tolerance);
         RETURN QUERY SELECT unnest(explained), suspect.cause, suspect.note;
         open_lines := ARRAY(SELECT open FROM unnest(open_lines) AS open WHERE open.source_line <> ALL (explained));
-        open_bills := gridsettle_internal.bills_of(open_lines);
+        open_bills := gridsettle_internal.bills_behind(open_lines);
     END LOOP;
 
     IF 'fuel' = ANY (open_bills) THEN
@@ -132,7 +132,7 @@ END
 $$;
 
 -- The bills that are worth computing again for these lines.
-CREATE FUNCTION gridsettle_internal.bills_of(lines gridsettle_internal.compared_line[]) RETURNS text[]
+CREATE FUNCTION gridsettle_internal.bills_behind(lines gridsettle_internal.compared_line[]) RETURNS text[]
 LANGUAGE sql IMMUTABLE AS $$
     SELECT ARRAY(SELECT DISTINCT items.bill FROM unnest(lines) AS line
                  JOIN gridsettle_internal.items() AS items USING (party_kind) WHERE line.bill IN ('', items.bill))

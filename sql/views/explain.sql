@@ -11,20 +11,15 @@ CREATE FUNCTION gridsettle_internal.inputs_behind(run integer, month integer, pa
 LANGUAGE plpgsql STABLE AS $$
 #variable_conflict use_variable
 DECLARE
-    month_of_run integer := (SELECT known.month FROM gridsettle_internal.known_run(run) AS known);
     issuing_run integer;
 BEGIN
-    IF month_of_run <> month THEN
-        RAISE invalid_parameter_value USING MESSAGE = format('run %s is of %s, not of %s', run,
-            gridsettle_internal.month_text(month_of_run), gridsettle_internal.month_text(month));
-    END IF;
+    PERFORM gridsettle_internal.require_run_of_month(run, month);
     SELECT lines.issued_by_run INTO issuing_run
     FROM gridsettle.run_lines(run) AS lines
     WHERE lines.party = party AND lines.party_kind = coalesce(party_kind, lines.party_kind)
       AND lines.reference = coalesce(reference, lines.reference)
     ORDER BY lines.item = item DESC, lines.issued_by_run DESC LIMIT 1;
-    RETURN (SELECT jsonb_build_object('as_of', known.as_of)
-            FROM gridsettle_internal.known_run(coalesce(issuing_run, run)) AS known);
+    RETURN gridsettle_internal.inputs_of_run(coalesce(issuing_run, run));
 END
 $$;
 

@@ -42,6 +42,13 @@ teardown_file() {
                   FROM steps WHERE calculation !~ 'Σ'")" "t|0"
 }
 
+@test "a month's hours of support are a line each, and say once how to open one" {
+    hours=$(sql "SELECT count(*) FROM gridsettle.support_hours WHERE plant = 'P001' AND support_mwh > 0")
+    COLUMNS=200 run -0 gridsettle explain 1402/07 P001 support_cost
+    equal "$(grep -c '─ support_cost\[1402' <<<"$output")" "$hours"
+    equal "$(grep -c 'day and hour' <<<"$output")" 1
+}
+
 @test "an input names its file and line" {
     local line
     line=$(grep -n '^fsp_gas,' "$BATS_FILE_TMPDIR/month/parameters.csv" | tail -1 | cut -d: -f1)

@@ -35,6 +35,7 @@ teardown() { drop_database; }
     contains "$output" "3 in agreement, 1 not"
     [[ $output != *agrees* ]]
     run -0 gridsettle reconcile 1402/07 bill.csv --tolerance 10,000
+    run -0 gridsettle reconcile 1402/07 bill.csv --tolerance ۱۰٬۰۰۰
     run -0 gridsettle reconcile 1402/07 bill.csv --party C2
 }
 
@@ -76,4 +77,5 @@ teardown() { drop_database; }
     contains "$output" "no lines to compare"
     run -1 gridsettle reconcile 1402/07 absent.csv
     run -2 gridsettle reconcile 1402/07 bill.csv --tolerance some
+    run -2 gridsettle reconcile 1402/07 bill.csv --tolerance 1,5
 }

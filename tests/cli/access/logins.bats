@@ -26,6 +26,15 @@ totals="SELECT party, sum(amount) FROM gridsettle_party.statement_lines GROUP BY
     equal "$(PGUSER=login_portal sql "SET ROLE login_factory; $totals")" "C1|119000"
 }
 
+@test "the command names the role that a login lacks" {
+    PGUSER=login_plant run -1 gridsettle statement 1402/07
+    contains "$output" "statement needs a member of the role gridsettle_reader"
+    PGUSER=login_plant run -1 gridsettle settle 1402/07
+    contains "$output" "settle needs a member of the role gridsettle_settler"
+    PGUSER=login_plant run -1 gridsettle load - --as buyers <<<$'buyer\nB9'
+    contains "$output" "load needs a member of the role gridsettle_loader"
+}
+
 @test "a plan shows no count of other parties' rows" {
     plan=$(PGUSER=login_plant sql "EXPLAIN ANALYZE SELECT * FROM gridsettle_party.fuel_use WHERE plant = 'B'")
     contains "$plan" "Rows Removed by Filter: 1"

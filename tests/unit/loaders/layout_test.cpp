@@ -193,6 +193,8 @@ TEST(Units, UnderTheTableOrInThousandsAreNotIgnored) {
         EXPECT_EQ(records_of(keys + "energy" + rows + closing, in_kwh), one_record) << closing;
     }
 
+    EXPECT_THAT(records_of("plant,date,H1,H2\n,,kWh,", {}, "energy"), HasSubstr("--unit energy_mwh=MWh"));
+
     const std::string in_thousands = "In thousands\n" + keys + "انرژی (MWh)" + key_values + "0.0025";
     EXPECT_THAT(records_of(in_thousands), HasSubstr("--unit energy_mwh=MWh"));
     ReadingOptions in_gwh;
