@@ -38,12 +38,7 @@ bool DataRows::next(Row& row) {
 bool DataRows::is_data(Row& row) {
     const std::size_t written_cells = row.cells.size();
     row.cells.resize(std::max(written_cells, needed_cells_));
-    // A form may number its rows before they are filled in.
-    const auto first = std::find_if(row.cells.begin(), row.cells.end(), [&](const Cell& cell) {
-        return !is_blank(cell) &&
-               !(is_digits(cell.text) && layout_.ignored.contains(&cell - row.cells.data()));
-    });
-    if (first == row.cells.end() || is_other_row(row, *first)) {
+    if (!other_rows_.is_plainly_data(row) && is_other_row(row)) {
         return false;
     }
     if (remark_) {
@@ -51,28 +46,33 @@ bool DataRows::is_data(Row& row) {
         remark_.reset();
     }
     last_data_line_ = row.line;
-    if (other_rows_.has_figures_alone(row)) {
-        faults_.add(
-            {layout_.sheet.label, row.line,
-             "the line has figures and nothing to say whose they are; fill that in, or if it is a totals "
-             "row, write Total in it"});
-        return false;
-    }
     return has_proper_width(row, written_cells) &&
            !(layout_.header.reading.is_text && may_be_shifted(row, written_cells));
 }
 
-bool DataRows::is_other_row(const Row& row, const Cell& first) {
+bool DataRows::is_other_row(const Row& row) {
+    // A form may number its rows before they are filled in, and merged cells alone say nothing new.
+    const auto first = std::find_if(row.cells.begin(), row.cells.end(), [&](const Cell& cell) {
+        return cell.merged == Merged::no && !is_blank(cell) &&
+               !(is_digits(cell.text) && layout_.ignored.contains(&cell - row.cells.data()));
+    });
+    if (first == row.cells.end()) {
+        return true;
+    }
     if (other_rows_.is_total(row)) {
         pass_over(row, "a totals row");
     } else if (other_rows_.repeats_header(row)) {
         pass_over(row, "the header again");
-    } else if (!is_digits(first.text.substr(0, 1)) &&
-               other_rows_.is_remark(row, first, row.line == last_data_line_ + 1)) {
+    } else if (!is_digits(first->text.substr(0, 1)) &&
+               other_rows_.is_remark(row, *first, row.line == last_data_line_ + 1)) {
         pass_over(row, "a remark");
         remark_ = {layout_.sheet.label, row.line,
                    fmt::format("{} stands among the data, and may change its meaning; remove it",
-                               in_quotes(first.text))};
+                               in_quotes(first->text))};
+    } else if (other_rows_.has_figures_alone(row)) {
+        faults_.add({layout_.sheet.label, row.line,
+                     "the line has figures and nothing to say whose they are; fill that in, or if it is a "
+                     "totals row, write Total in it"});
     } else {
         return false;
     }

@@ -19,7 +19,7 @@ public:
 
 private:
     bool is_data(Row& row);
-    bool is_other_row(const Row& row, const Cell& first);
+    bool is_other_row(const Row& row);
     bool has_proper_width(const Row& row, std::size_t written_cells);
     bool may_be_shifted(const Row& row, std::size_t written_cells);
     void pass_over(const Row& row, std::string_view what);

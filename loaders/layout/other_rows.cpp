@@ -45,11 +45,21 @@ OtherRows::OtherRows(const Layout& layout) : layout_(layout) {
         const Column& column = column_of(field);
         if (column.is_key) {
             keys_.push_back(&field);
+            day_place_ = column.kind == Kind::day ? field.place : day_place_;
         }
         if (column.kind != Kind::number && column.kind != Kind::integer && column.kind != Kind::hour) {
             labels_.push_back(&field);
         }
     }
+}
+
+bool OtherRows::is_plainly_data(const Row& row) const {
+    const auto ends_in_digit = [&](const Field* field) {
+        const Cell& cell = row.cells[field->place];
+        return cell.merged == Merged::no && !cell.text.empty() && is_digit(cell.text.back());
+    };
+    return day_place_ && std::all_of(keys_.begin(), keys_.end(), ends_in_digit) &&
+           is_digit(row.cells[*day_place_].text.front());
 }
 
 bool OtherRows::is_total(const Row& row) {
@@ -91,11 +101,17 @@ bool OtherRows::is_remark(const Row& row, const Cell& first, bool follows_data) 
 }
 
 bool OtherRows::repeats_header(const Row& row) const {
-    return layout_.fields.size() > 1 &&
-           std::all_of(layout_.fields.begin(), layout_.fields.end(), [&](const Field& field) {
-               const std::string& text = row.cells[field.place].text;
-               return text.find(field.header) != std::string::npos && normal_name(text) == field.header;
-           });
+    const std::vector<Field>& fields = layout_.fields;
+    // Nearly every row of data is told by this, which is quick.
+    const auto has_figure_for_name = [&](const Field& field) {
+        const std::string& text = row.cells[field.place].text;
+        return !field.hour && !text.empty() && is_digit(text[0]);
+    };
+    const auto has_its_header = [&](const Field& field) {
+        return normal_name(row.cells[field.place].text) == field.header;
+    };
+    return fields.size() > 1 && std::none_of(fields.begin(), fields.end(), has_figure_for_name) &&
+           std::all_of(fields.begin(), fields.end(), has_its_header);
 }
 
 bool OtherRows::has_figures_alone(const Row& row) const {

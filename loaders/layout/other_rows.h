@@ -12,6 +12,8 @@ class OtherRows {
 public:
     explicit OtherRows(const Layout& layout);
 
+    // A quick test that nearly every row of a large file passes.
+    bool is_plainly_data(const Row& row) const;
     bool is_total(const Row& row);
     // `first` is the row's first cell that is not blank.
     bool is_remark(const Row& row, const Cell& first, bool follows_data) const;
@@ -27,6 +29,7 @@ private:
 
     const Layout& layout_;
     std::vector<const Field*> keys_;
+    std::optional<std::size_t> day_place_;
     // The fields that hold no figure.
     std::vector<const Field*> labels_;
     // Codes repeat endlessly, and are slow to compare with words.

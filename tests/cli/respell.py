@@ -151,9 +151,17 @@ def spreadsheet_sheet(name, table):
     lines = [merged_cell("Monthly report", len(header), 1)]
     if name == "customer_hours":
         others, rows = hours_across(header, rows, "kwh")
-        lines.append("".join(merged_cell(other, 1, 2) for other in others) + merged_cell("مصرف (kWh)", 24, 1))
+        lines.append("".join(merged_cell(other, 1, 3) for other in others) + merged_cell("مصرف (kWh)", 24, 1))
+        lines.append("<t:covered-table-cell/>" * len(others) + merged_cell("ساعت", 24, 1))
         lines.append("<t:covered-table-cell/>" * len(others) + "".join(spreadsheet_cell("hour", str(hour)) for hour in range(1, 25)))
         header = others + ["kwh"] * 24
+    elif name == "customers":
+        lines.append("".join(merged_cell(column, 1, 2) for column in header))
+        lines.append("<t:covered-table-cell/>" * len(header))
+    elif name == "wholesale_prices":
+        lines.append("".join(spreadsheet_cell("", column) for column in header))
+        lines.append("<t:table-cell/>" + merged_cell("Rial/MWh", 3, 1))
+        rows = [[month] + [str(Decimal(price) * 1000) for price in prices] for month, *prices in rows]
     else:
         lines.append("".join(spreadsheet_cell("", column) for column in header))
     lines += ["".join(map(spreadsheet_cell, header, row)) for row in rows]

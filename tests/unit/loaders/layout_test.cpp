@@ -47,6 +47,8 @@ TEST(Headers, MayHaveTitlesGapsAndTotalsAround) {
             "Report, by plant\nDate:,1402/08/02\n\n,plant,date,,hour,energy,\n,,,,,,\n,P,1402/07/01,,1,2.5,\n"
             ",plant,date,,hour,energy,\n,جمع کل,,,1,2.5,\n\nPrepared by the office\n"),
         one_record);
+    EXPECT_EQ(records_of("نيروگاه,تاريخ,ساعت,انرژي" + key_values + "2.5\nنيروگاه,تاريخ,ساعت,انرژي"),
+              one_record);
     EXPECT_EQ(records_of(keys + "energy\n,,,kWh" + key_values + "2500"), one_record);
     EXPECT_EQ(records_of(keys + "energy_mwh\nکد نیروگاه,تاریخ,ساعت,انرژی" + key_values + "2.5"), one_record);
     EXPECT_EQ(records_of(keys + "energy\nTotal,1402/07/01,1,2"), "Total 2023-09-23 1 2\n");
