@@ -186,13 +186,12 @@ TEST(Units, AreNeverIgnored) {
 }
 
 TEST(Units, UnderTheTableOrInThousandsAreNotIgnored) {
-    const std::string rows = key_values + "2500\n";
+    const std::string table = keys + "energy" + key_values + "2500\n";
     ReadingOptions in_kwh;
     in_kwh.units = {"energy=kWh"};
     for (const char* closing : {"\nارقام به کیلووات ساعت است", "Total (kWh),,,2500"}) {
-        EXPECT_THAT(records_of(keys + "energy" + rows + closing), HasSubstr("--unit energy_mwh=MWh"))
-            << closing;
-        EXPECT_EQ(records_of(keys + "energy" + rows + closing, in_kwh), one_record) << closing;
+        EXPECT_THAT(records_of(table + closing), HasSubstr("--unit energy_mwh=MWh")) << closing;
+        EXPECT_EQ(records_of(table + closing, in_kwh), one_record) << closing;
     }
 
     EXPECT_THAT(records_of("plant,date,H1,H2\n,,kWh,", {}, "energy"), HasSubstr("--unit energy_mwh=MWh"));
@@ -207,12 +206,11 @@ TEST(Units, UnderTheTableOrInThousandsAreNotIgnored) {
 TEST(Units, ThatAMappedHeaderHasAndWeDoNotKnowAreRefused) {
     for (const std::string header : {"Output (therms)", "Output ('000 MWh)", "Output [M kWh]"}) {
         ReadingOptions options;
+        const std::string table = fmt::format("{}{}{}0.0025", keys, header, key_values);
         options.mappings = {header + "=energy_mwh"};
-        EXPECT_THAT(records_of(keys + header + key_values + "0.0025", options),
-                    HasSubstr("--unit energy_mwh="))
-            << header;
+        EXPECT_THAT(records_of(table, options), HasSubstr("--unit energy_mwh=")) << header;
         options.units = {"energy=GWh"};
-        EXPECT_EQ(records_of(keys + header + key_values + "0.0025", options), one_record) << header;
+        EXPECT_EQ(records_of(table, options), one_record) << header;
     }
 }
 
