@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# An upgrade, made as docs/upgrading.md says. Today's SQL plays the old version, 0.0.1, and a changed copy the new.
+# An upgrade, made as docs/contributing.md says. Today's SQL plays the old version, 0.0.1, and a changed copy the new.
 load ../helpers
 load books
 
