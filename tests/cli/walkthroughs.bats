@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # Runs the console blocks of the walk-throughs, and compares what each command prints with what the page shows.
 load helpers
+load pages
 
 setup() {
     docs=$BATS_TEST_DIRNAME/../../docs
@@ -11,32 +12,6 @@ setup() {
 teardown() {
     for database in market operator plant; do
         dropdb --maintenance-db=postgres --if-exists "$database"
-    done
-}
-
-# prints COMMAND SHOWN: the command succeeds and prints that, where … stands for anything.
-prints() {
-    local pattern=${2%$'\n'}
-    eval "$1" >printed 2>&1 || { echo "failed: $1" && cat printed && return 1; }
-    pattern=${pattern//\[/\\[}
-    pattern=${pattern//\*/\\*}
-    pattern=${pattern//\?/\\?}
-    # shellcheck disable=SC2053 # it is meant as a pattern
-    [[ $(<printed) == ${pattern//…/*} ]] || { printf '$ %s\nshown:\n%s\nprinted:\n%s\n' "$1" "$2" "$(<printed)" && return 1; }
-}
-
-follow() {
-    local lines line command="" shown=""
-    # shellcheck disable=SC2016 # the backticks are Markdown's
-    mapfile -t lines < <(sed -n '/^```console$/,/^```$/{/^```/!p}' "$1")
-    ((${#lines[@]} > 0))
-    for line in "${lines[@]}" '$ '; do
-        if [[ $line == '$ '* ]]; then
-            prints "$command" "$shown"
-            command=${line#'$ '} shown=""
-        else
-            shown+=$line$'\n'
-        fi
     done
 }
 
