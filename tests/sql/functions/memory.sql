@@ -29,7 +29,8 @@ EXCEPTION WHEN data_exception THEN
 END
 $$;
 
-SELECT cmp_ok(pg_temp.growth_kb(calls, expression), '<', 500::bigint, description)
+SELECT CASE WHEN pg_read_file('/proc/self/maps') LIKE '%libasan%' THEN skip('the sanitizer keeps freed memory')
+            ELSE cmp_ok(pg_temp.growth_kb(calls, expression), '<', 500::bigint, description) END
 FROM (VALUES
     (1000000, 'efficiency(n, 1e20, 9000.000001)', 'a million calls that need GMP'),
     (5000, $$(SELECT support_allocation(15 + n % 3, unit::text, 20, '{10,20}', ARRAY[10, unit])
