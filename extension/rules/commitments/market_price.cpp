@@ -29,13 +29,20 @@ Quantity market_cost(const MarketDay& day, int hour, Trace trace) {
     return step(term::market_cost, payments.total(term::payments) - penalties.total(term::penalties));
 }
 
-// D. An hour in which a plant has no energy is a gap in its data, which is reported as such.
+// A plant without unit rows is in neither C nor D, and its hour is reported as a gap. One with unit rows has
+// its payments in C, so a blank energy must not pass for none.
+bool delivers_nothing(const PlantInHour& hour) {
+    const Micros energy = hour.metered_energy();
+    return energy.is_blank() ? !hour.has_unit_rows() : energy.or_zero() == 0;
+}
+
+// D
 Quantity market_energy(const MarketDay& day, int hour, Trace trace) {
     Quantity sold;
     for (const Plant& plant : day.fleet().plants) {
         const PlantInHour plant_hour{day, plant, hour, trace};
         const Quantity committed = day.commitments(hour, plant).total(term::committed_mwh);
-        const Quantity own = plant_hour.metered_energy().or_zero() == 0
+        const Quantity own = delivers_nothing(plant_hour)
                                  ? 0 - committed
                                  : sold_in_market(plant_hour.energy(), plant_hour.after_loss(), committed);
         sold += trace.is_on() ? step(term::market_energy_mwh, own).of(plant.code) : own.untraced();

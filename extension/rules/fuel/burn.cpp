@@ -186,8 +186,10 @@ private:
         for (const Fuel& fuel : fuels) {
             volumes[fuel.index] = volume_of(use, fuel);
         }
-        const Quantity energy = units_report_energy_ ? step(term::energy_mwh, energy_of(units)).of(use.group)
-                                                     : declared_energy(use);
+        const bool has_unit_energy =
+            std::ranges::any_of(units, [&](const Unit* unit) { return month_.hours.of(*unit).energy.any(); });
+        const Quantity energy =
+            has_unit_energy ? step(term::energy_mwh, energy_of(units)).of(use.group) : declared_energy(use);
         GroupBurn group{use.group, units, energy, heat_of(volumes).of(use.group), std::nullopt};
         if (use.has_volume()) {
             group.efficiency = step(term::efficiency, efficiency(energy, group.heat_kcal)).of(use.group);

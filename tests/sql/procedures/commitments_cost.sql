@@ -81,6 +81,10 @@ SELECT example('without another plant''s loss D is unknown',
 SELECT example('unless that plant generated nothing: D = 71',
     $$UPDATE plant_hour SET loss_pct = NULL WHERE plant = 'H';
       UPDATE unit_hour SET energy_mwh = 0, energy_payment = 0 WHERE plant = 'H'$$, 'TABLE market_price', '600,000');
+SELECT example('without another plant''s energy D is unknown too, since its payments are in C',
+    $$UPDATE unit_hour SET energy_mwh = NULL WHERE plant = 'H'$$, 'SELECT price, cost FROM settled', 'NULL NULL');
+SELECT example('a plant whose rows are yet to come is in neither: 42,600,000 / 71',
+    $$DELETE FROM unit_hour WHERE plant = 'H'$$, 'TABLE market_price', '600,000');
 
 SELECT example('a month adds its hours'' rounded costs: twice 24 x 600,000.0625',
     $$UPDATE market_hours SET published_price = 600000.0625 WHERE date = the_day();

@@ -44,6 +44,14 @@ SELECT example('where no unit reports, a group has its declared energy: 3.6 / 6.
     $$CALL group_the_fuel_of_b(); DELETE FROM unit_hours WHERE plant = 'B';
       UPDATE fuel_use SET energy_mwh = CASE fuel_group WHEN 'steam' THEN 4186.8 ELSE 1046.7 END WHERE plant = 'B'$$,
     $$SELECT unit, efficiency FROM unit_efficiencies WHERE plant = 'B'$$, 'G1 0.571429; G2 0.2');
+SELECT example(claim,
+    format($$CALL group_the_fuel_of_b(); DELETE FROM unit_hours WHERE plant = 'B' AND unit = 'G2';
+             UPDATE fuel_use SET energy_mwh = %L WHERE plant = 'B'$$, declared_mwh),
+    $$SELECT unit, efficiency FROM unit_efficiencies WHERE plant = 'B'$$, expected)
+FROM (VALUES
+    ('also where another group''s units do report: 1.8 / 6.3 and 0.9 / 4.5', 1046.7, 'G1 0.285714; G2 0.2'),
+    ('without it the group''s efficiency is unknown, not zero', NULL, 'G1 0.285714; G2 NULL')
+) AS cases (claim, declared_mwh, expected);
 
 -- From here on A declares no volume.
 UPDATE fuel_use SET gas_m3 = 0 WHERE plant = 'A';
