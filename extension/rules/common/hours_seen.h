@@ -18,7 +18,6 @@ public:
     }
     HourSet on(Day day) const { return by_day_.at(day - first_); }
     bool any() const { return any_; }
-    Period period() const { return {first_, first_ + static_cast<Day>(by_day_.size())}; }
 
     // Taking these to be everyone's rows, the hours that each should have. The optional hour of a
     // clock-change day is due from all once anybody has it.

@@ -33,6 +33,24 @@ SELECT example('the party network opens them',
     'network_gas_kcal[A] 7,200,000,000; network_gas_kcal[B] 6,300,000,000');
 -- A third of 1,980,000 x 160
 SELECT example('a buyer''s share', $$SELECT value FROM explain(140207, 'X', 'fuel_compensation') WHERE depth = 0$$, '105,600,000');
+-- The pool is -79,200,001, of which X has a third: 26,400,000.33, and Y 52,800,000.67.
+SELECT example(format('the share of %s shows the pool, all consumption and the Rial left over', buyer),
+    $$CALL set_parameter('fsp_gas', 50); UPDATE fuel_use SET gas_m3 = 750000.0125 WHERE plant = 'A'$$,
+    format($$SELECT DISTINCT quantity, value FROM explain(140207, %L, 'fuel_compensation')
+             WHERE quantity IN ('compensation_pool', 'all_consumption_mwh', 'leftover_rial')$$, buyer),
+    'all_consumption_mwh 6,480; compensation_pool -79,200,001; leftover_rial ' || leftover)
+FROM (VALUES ('X', 0), ('Y', 1)) AS cases (buyer, leftover);
+-- (3.6e9 / 0.35 - 7.2e9) / 7,000 x 3,000, and 7.2e9 / 7,000 x 90
+SELECT example(item || ' is explained in whole Rials',
+    'INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 7000, 35)',
+    format($$SELECT value FROM explain(140207, 'A', %L) WHERE quantity = %1$L$$, item), amount)
+FROM (VALUES ('delta_payment_efficiency', '1,322,448,980'), ('gas_equivalent_cost', '92,571,429'))
+    AS cases (item, amount);
+SELECT example('a volume of several groups is a step, and one of a single row an input',
+    'CALL group_the_fuel_of_b()',
+    $$SELECT plant, quantity, formula IS NOT NULL FROM plants, explain(140207, plant, 'efficiency')
+      WHERE quantity IN ('gas_m3', 'energy_mwh')$$,
+    'A energy_mwh false; A gas_m3 false; B energy_mwh false; B gas_m3 true');
 
 SELECT settle(140207);
 UPDATE fuel_use SET gas_m3 = 800000 WHERE plant = 'A';

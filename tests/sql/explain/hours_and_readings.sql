@@ -18,6 +18,18 @@ SELECT example('the market''s price opens to each plant''s part of D',
     $$SELECT quantity, value FROM explain(140207, 'network', 'market_price', day => the_day(), hour => 13)
       WHERE quantity ~ '^market_energy'$$,
     'market_energy_mwh 200; market_energy_mwh[H] 229; market_energy_mwh[P] -29');
+SELECT example('a plant sees D, and no other plant''s part of it',
+    $$SELECT quantity, value FROM explain(140207, 'P', 'price', day => the_day(), hour => 13)
+      WHERE quantity ~ '^market_energy|\[H\]'$$, 'market_energy_mwh 200');
+SELECT example(claim,
+    format($$UPDATE commitments SET mwh = 100; UPDATE plant_hour SET energy_mwh = %L WHERE plant = 'P'$$, meter),
+    $$SELECT quantity, value FROM explain(140207, 'P', 'price', day => the_day(), hour => 13)
+      WHERE quantity ~ '^energy_mwh'$$,
+    expected)
+FROM (VALUES
+    ('a plant''s energy opens to that of its units', NULL, 'energy_mwh 180; energy_mwh[G1] 120; energy_mwh[G2] 60'),
+    ('unless it has its own meter', 200, 'energy_mwh 200')
+) AS cases (claim, meter, expected);
 SELECT throws_ok($$SELECT * FROM explain(140207, 'P', 'price')$$, '22023', 'price is hourly, so it needs a day and an hour');
 SELECT throws_ok($$SELECT * FROM explain(140207, 'P', 'price', day => the_day())$$, '22023', 'expected both a day and an hour, or neither');
 SELECT throws_ok($$SELECT * FROM explain(140207, 'P', 'price', day => the_day(), hour => 26)$$, '22023');
@@ -35,6 +47,12 @@ SELECT throws_ok($$SELECT * FROM explain(140207, 'C', 'tariff_energy')$$, '22023
     'C has more than one tariff_energy in 1402/07; give reference: 1402/07/01 or 1402/07/16');
 SELECT example('the reference picks the reading, however it is spelt',
     $$SELECT value FROM explain(140207, 'C', 'tariff_energy', reference => '1402-7-16') WHERE depth = 0$$, '10,000');
+SELECT example(claim,
+    format('UPDATE customer_terms SET two_rate_meter = %L; UPDATE meter_readings SET low_kwh = 5', two_rate),
+    $$SELECT value, formula IS NOT NULL FROM explain(140207, 'C', 'tariff_energy', reference => '1402/07/16')
+      WHERE quantity = 'read_kwh[mid]'$$, expected)
+FROM (VALUES ('a band as read is an input', false, '10 false'),
+    ('a two-rate meter''s mid is a sum', true, '10 false; 15 true')) AS cases (claim, two_rate, expected);
 
 SELECT * FROM finish();
 ROLLBACK;

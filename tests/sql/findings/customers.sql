@@ -36,6 +36,11 @@ SELECT finds('a customer who was read last month and not in this one',
 SELECT finds('terms that change within the period', $$CALL renew_terms('1402/07/02', 12000)$$, 'terms_changed',
     'warning C');
 SELECT finds('or on its first day', $$CALL renew_terms('1402/07/01', 12000)$$, 'terms_changed', 'nothing');
+SELECT finds('first terms are no change', $$UPDATE customer_terms SET valid_from = from_jalali('1402/07/02')$$,
+    'terms_changed', 'nothing');
+SELECT finds('terms of a single day before them are',
+    $$UPDATE customer_terms SET valid_from = from_jalali('1402/07/01'); CALL renew_terms('1402/07/02')$$,
+    'terms_changed', 'warning C');
 SELECT finds('a contract of exactly 5 MW', 'UPDATE customer_terms SET contract_kw = 5000', 'small_contract',
     'warning C');
 SELECT finds('one above it', 'UPDATE customer_terms SET contract_kw = 5001', 'small_contract', 'nothing');
@@ -47,6 +52,12 @@ SELECT finds(claim,
 FROM (VALUES ('a block above the meter', 719999, 'warning C'), ('a block equal to it', 720000, 'nothing'))
     AS cases (claim, low_kwh, expected);
 SELECT says('VAT typed as a fraction', $$CALL set_parameter('vat_pct', 0.09)$$, 'percent_as_fraction', 'vat_pct');
+SELECT finds(format('VAT of %s', pct), format($$CALL set_parameter('vat_pct', %s)$$, pct),
+    'percent_as_fraction', 'nothing')
+FROM unnest('{0,1}'::integer[]) AS pct;
+SELECT finds(format('a non-industrial share of %s', pct),
+    format('UPDATE customer_terms SET non_industrial_pct = %s', pct), 'percent_as_fraction', expected)
+FROM (VALUES (0.1, 'warning C'), (1, 'nothing')) AS cases (pct, expected);
 
 CALL read_between('1404/01/01', '1404/02/01');
 SELECT example('a bill of 1404 on the procedure''s old defaults',

@@ -18,6 +18,14 @@ SELECT finds('a second unit',
       INSERT INTO unit_hours (plant, unit, date, hour, declared_mw)
       VALUES ('F', 'S', from_jalali('1402/07/10'), 13, 5)$$,
     'several_representative_units', 'warning F');
+SELECT finds(claim,
+    format('UPDATE unit_hours SET actual_mw = NULL, declared_mw = %s', declared), 'missing_actual', expected)
+FROM (VALUES ('no actual capability', 0.000001, 'blocker F'), ('none is needed for a declaration of 0', 0, 'nothing'))
+    AS cases (claim, declared, expected);
+SELECT example('a sound hour has none of these, though the plant once had another unit',
+    $$INSERT INTO units (plant, unit, last_day) VALUES ('F', 'Q', from_jalali('1401/01/01'))$$,
+    $$SELECT code FROM findings WHERE code IN ('default_declared', 'missing_actual', 'several_representative_units')$$,
+    'nothing');
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -27,6 +27,12 @@ SELECT example('a fiscal year that begins in Mehr bears the number of the year i
 SELECT example('and is posted in Shahrivar', $$CALL set_parameter('fiscal_year_start_month', 7)$$,
     $$SELECT month, amount FROM statement_lines WHERE item = 'border_import'$$,
     '140206 26,784,000,000; 140306 25,776,000,000');
+SELECT example('it may begin as late as Esfand, which has 29 days',
+    $$CALL set_parameter('fiscal_year_start_month', 12)$$,
+    'SELECT year, import_mwh FROM border_years', '1401 16,128; 1402 1,392');
+SELECT example('a year takes the first month that is in force at its end',
+    $$CALL set_parameter('fiscal_year_start_month', 7, '1403/01/01')$$,
+    $$SELECT month, amount FROM statement_lines WHERE item = 'border_import'$$, '140306 52,560,000,000');
 
 -- From here on there are only the hours that an example adds.
 DELETE FROM border_hours;

@@ -31,6 +31,19 @@ SELECT example('a unit without an offer comes last, at no cost',
     $$DELETE FROM offers WHERE unit = 'G1'$$, 'TABLE allocation', 'G1 43 0; G2 57 28,200,000');
 SELECT example('several such units share by Max',
     'DELETE FROM offers; UPDATE commitments SET mwh = 57', 'TABLE allocation', 'G1 38 0; G2 19 0');
+SELECT example('and stop there', 'DELETE FROM offers; UPDATE commitments SET mwh = 200', 'TABLE allocation',
+    'G1 114 0; G2 57 0');
+SELECT example('one whose Max is 0 gets nothing, also when the others are exactly full',
+    $$DELETE FROM offers WHERE unit = 'G1'; UPDATE unit_hour SET declared_mw = 0 WHERE unit = 'G1';
+      UPDATE commitments SET mwh = 57$$, 'TABLE allocation', 'G1 0 0; G2 57 28,200,000');
+SELECT example('the first and the last hour of a day of 25 are allocated',
+    $$INSERT INTO plant_hours (plant, date, hour, loss_pct)
+      SELECT 'P', from_jalali('1401/06/30'), unnest('{1,25}'::int[]), 5;
+      INSERT INTO unit_hours (plant, unit, date, hour, declared_mw)
+      SELECT plant, 'G1', date, hour, 125 FROM plant_hours WHERE date = from_jalali('1401/06/30');
+      INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
+      SELECT 'K1', date, hour, 'exchange', plant, 10 FROM plant_hours WHERE date = from_jalali('1401/06/30')$$,
+    'SELECT hour, committed_mw FROM unit_commitments WHERE month = 140106', '1 10; 25 10');
 SELECT example('a plant without units in the hour is supported in full',
     $$DELETE FROM unit_hour WHERE plant = 'P'$$, 'TABLE support_run', '100');
 
@@ -43,6 +56,10 @@ SELECT example('the unit is aside on the last day',
     $$CALL maintain_g1('1402/07/08', '20:00', '1402/07/10', true)$$, 'TABLE support_run', '43');
 SELECT example('and back on the day after',
     $$CALL maintain_g1('1402/07/08', '20:00', '1402/07/09', true)$$, 'TABLE support_run', '0');
+SELECT example('is_set_aside() sets no hour aside before the first day or after the last',
+    $$SELECT later, is_set_aside(the_day() + later, 24, the_day(), the_day() + 1)
+      FROM generate_series(-1, 2) AS later$$,
+    '-1 false; 0 true; 1 true; 2 false');
 SELECT example('unplanned maintenance sets nothing aside',
     $$CALL maintain_g1('1402/07/08', '00:00', '1402/07/12', false)$$, 'TABLE maxima', 'G1 114; G2 57');
 SELECT example('a unit that is aside takes no part for its contract type',

@@ -13,6 +13,11 @@ SELECT example('(6) is the whole market''s ratio', 'TABLE market_price', '500,00
 SELECT example('(4) charges energy and capacity for what exceeds Max, and F = 0 drops out',
     'UPDATE commitments SET mwh = 200',
     'SELECT support_run_mwh, shortfall_mwh, price, cost FROM settled', '29 0 750,000 33,350,000');
+SELECT example('each hour is rounded by itself: twice 29 x (750,000.5 + 400,000)',
+    $$UPDATE commitments SET mwh = 200; UPDATE market_hours SET published_price = 750000.5 WHERE date = the_day();
+      INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
+      VALUES ('K1', the_day(), 14, 'bilateral', 'P', 200)$$,
+    'SELECT cost FROM support_bills', '66,700,030');
 SELECT example('F is exactly 0 where 0.1 + 0.2 meet 0.3, so the price is 150,000,000 / 229',
     $$UPDATE unit_hour SET energy_mwh = CASE unit WHEN 'G1' THEN 0.1 ELSE 0.2 END WHERE plant = 'P';
       UPDATE plant_hour SET loss_pct = 0; UPDATE commitments SET mwh = 0.3$$,
@@ -38,6 +43,9 @@ FROM (VALUES (false, '505,000'), (true, '485,000')) AS cases (restricted, price)
 SELECT example('the plant''s meter comes before its units: F = 190 - 100 and D = 419 - 100',
     $$UPDATE plant_hour SET energy_mwh = 200 WHERE plant = 'P'$$,
     'SELECT settled.price, market_price.price FROM settled, market_price', '473,333.333333 470,219.435737');
+SELECT example('D is less the commitments of a plant that generates nothing: 107,400,000 / (229 - 29)',
+    $$UPDATE unit_hour SET energy_mwh = 0, energy_payment = 0 WHERE plant = 'P'; UPDATE commitments SET mwh = 29$$,
+    'TABLE market_price', '537,000');
 
 -- From here on G1 can really give only 20 MW, so A = 100 - 0.95 x 80 = 24.
 UPDATE unit_hour SET actual_mw = 20 WHERE unit = 'G1';
@@ -59,10 +67,13 @@ SELECT example('(1) deviation 6 ' || claim,
 FROM (VALUES
     ('is no excuse on the first day', '1402/07/10', '00:00', '1402/07/15', '24'),
     ('nor on the second after a start at 13:01', '1402/07/09', '13:01', '1402/07/15', '24'),
+    ('also where that is the last', '1402/07/09', '13:01', '1402/07/10', '24'),
     ('is one on the second after a start at exactly 13:00', '1402/07/09', '13:00', '1402/07/15', '0'),
     ('is one on the third', '1402/07/08', '23:00', '1402/07/15', '0'),
     ('is one when the maintenance had no second day', '1402/07/09', '14:00', '1402/07/09', '0')
 ) AS cases (claim, first_day, from_time, last_day, shortfall);
+SELECT example('x_main() knows no second day after the last',
+    $$SELECT x_main(the_day() + 1, the_day(), the_day(), '14:00')$$, '0');
 
 SELECT example('a published price takes the place of C/D',
     'UPDATE market_hour SET published_price = 700000', 'SELECT price, cost FROM settled', '700,000 16,800,000');
@@ -74,6 +85,15 @@ SELECT example('own data: the published price is enough',
     $$CALL set_parameter('own_data', 1); DELETE FROM unit_hour WHERE plant = 'H';
       UPDATE market_hour SET published_price = 500000$$,
     'SELECT cost FROM settled', '14,400,000');
+SELECT example('without the plant''s energy ' || claim,
+    format($$UPDATE unit_hour SET energy_mwh = NULL, energy_payment = %s WHERE plant = 'P';
+             UPDATE market_hour SET published_price = %L$$, payment, published),
+    'SELECT price FROM settled', price)
+FROM (VALUES
+    ('E/F is unknown', 1000, 500000, 'NULL'),
+    ('and with E = 0 the market''s price wins whatever F is', 0, 500000, '500,000'),
+    ('that does not hold for a price below 0', 0, -1, 'NULL')
+) AS cases (claim, payment, published, price);
 SELECT example('without the plant''s loss nothing is known',
     $$UPDATE plant_hour SET loss_pct = NULL WHERE plant = 'P'$$, 'SELECT support_mwh, cost FROM settled', 'NULL NULL');
 SELECT example('without another plant''s loss D is unknown',
@@ -102,6 +122,8 @@ SELECT example('the plant pays it',
 SELECT example('note 6: it is shown on the unit with the lowest code', 'SELECT unit FROM settled', 'G1');
 SELECT example('or with the lowest position',
     $$UPDATE units SET position = CASE unit WHEN 'G2' THEN 1 ELSE 2 END$$, 'SELECT unit FROM settled', 'G2');
+SELECT example('a retired unit is passed over', $$UPDATE units SET last_day = the_day() - 1 WHERE unit = 'G1'$$,
+    'SELECT unit FROM settled', 'G2');
 
 SELECT example('the hour 25 of 1401/06/30 is settled like any other: 10 x (500,000 + 400,000)',
     $$CALL set_parameter('capacity_base_rate', 190000, '1401/01/01');

@@ -2,6 +2,15 @@
 \ir examples.psql
 \ir scenarios/customer.psql
 
+CREATE VIEW public.bill_by_function AS
+SELECT bill.* FROM meter_readings, customer_bill(
+    reading => to_jsonb(meter_readings),
+    terms => (SELECT jsonb_agg(customer_terms) FROM customer_terms),
+    tariffs => (SELECT jsonb_agg(tariffs) FROM tariffs),
+    purchases => (SELECT jsonb_agg(purchases) FROM purchases),
+    time_bands => (SELECT jsonb_agg(time_bands) FROM time_bands),
+    customer_hours => (SELECT jsonb_agg(customer_hours) FROM customer_hours)) AS bill;
+
 -- Duty is 10% of 4,748, and VAT 9% of 4,748.1.
 SELECT example('a plain bill',
     bill('month, tariff_energy, wholesale_energy, demand, subscription, transit, duty, vat, total'),
@@ -24,6 +33,15 @@ SELECT example('a purchase of one band covers its hours: 120,000 kWh', $$CALL bu
 SELECT example('8,000 kW for 15 days cover only those days'' half, and pay transit only for them',
     $$CALL buy(8000, last_day => '1402/07/15')$$, bill('tariff_energy, demand, transit'),
     '2,050,000,000 360,000,000 288,000,000');
+SELECT example('one kW for the month covers 360, 120 and 240 kWh', 'CALL buy(1)', bill('tariff_energy'),
+    '4,099,280,000');
+SELECT example('3,000 kW for one day cover 36,000, 12,000 and 24,000', $$CALL buy(3000, last_day => '1402/07/01')$$,
+    bill('tariff_energy'), '4,028,000,000');
+SELECT example('a day with any purchase counts for every band: 300,000 kWh of peak are covered, and 120,000 of low',
+    $$CALL buy(8000, 'peak', '1402/07/10'); CALL buy(1000, 'low', '1402/07/15')$$,
+    bill('tariff_energy'), '3,440,000,000');
+SELECT example('0 kW are no purchase', $$CALL buy(8000, last_day => '1402/07/15'); CALL buy(0, 'peak')$$,
+    bill('tariff_energy'), '2,050,000,000');
 
 -- With three quarters read on those days, the network supplies 360,000 + 600,000, 150,000 and 250,000 kWh.
 SELECT example(claim,
@@ -38,6 +56,26 @@ FROM (VALUES
     ('unless they have a gap', 1, '1402/07/29', '2,050,000,000'),
     ('or add up to nothing', 0, '1402/07/30', '2,050,000,000')
 ) AS cases (claim, scale, last_day, energy);
+SELECT example('the hour 25 of an hourly meter is neither counted nor missed',
+    $$CALL read_between('1401/06/17', '1401/07/16'); CALL buy(8000);
+      UPDATE purchases SET first_day = from_jalali('1401/06/17'), last_day = from_jalali('1401/06/31');
+      INSERT INTO customer_hours (customer, date, hour, kwh)
+      SELECT 'C', date, hour, CASE jalali_month(date) WHEN 140106 THEN 3 ELSE 1 END
+      FROM hours('1401/06/17', '1401/07/15')
+      UNION ALL SELECT 'C', from_jalali('1401/06/30'), 25, 1000$$,
+    bill('tariff_energy'), '1,385,000,000');
+SELECT example('customer_bill() passes over hours outside the reading',
+    $$CALL buy(8000, last_day => '1402/07/15');
+      INSERT INTO customer_hours (customer, date, hour, kwh)
+      SELECT 'C', date, hour, CASE WHEN date <= from_jalali('1402/07/15') THEN 3 ELSE 1 END
+      FROM hours('1402/06/31', '1402/08/01')$$,
+    'SELECT tariff_energy FROM bill_by_function', '1,385,000,000');
+SELECT example('and over a purchase that ended the day before, which needs no time bands',
+    $$CALL buy(8000, last_day => '1402/06/31'); DELETE FROM time_bands$$,
+    'SELECT tariff_energy FROM bill_by_function', '4,100,000,000');
+SELECT example('a band may have one hour a day: 30,000 kWh',
+    $$CALL buy(1000, 'peak'); UPDATE time_bands SET pattern = repeat('L', 8) || repeat('M', 15) || 'P'$$,
+    bill('tariff_energy'), '4,040,000,000');
 SELECT example('bands follow each day''s pattern: 15 days of 4 peak hours and 15 of 2',
     $$CALL buy(1000, 'peak');
       INSERT INTO time_bands (network, valid_from, pattern)
@@ -53,8 +91,19 @@ SELECT example('or at its own: 2,900 + 496,000 x 2,000 + 84,000 x 1,200',
     $$UPDATE meter_readings SET friday_peak_kwh = 100000; UPDATE tariffs SET friday_peak_rate = 1200;
       CALL buy(1000, 'peak')$$,
     bill('tariff_energy'), '3,992,800,000');
+-- Of both peak bands three quarters are read on the days of the purchase, and of the others half. The network supplies
+-- 1,200,000 kWh of mid, 500,000 of low, 34,000 + 150,000 of peak and 11,000 + 25,000 of Friday peak.
+SELECT example('hourly readings are divided among the four bands',
+    $$CALL buy(8000, last_day => '1402/07/15'); UPDATE meter_readings SET friday_peak_kwh = 100000;
+      INSERT INTO customer_hours (customer, date, hour, kwh)
+      SELECT 'C', date, hour, CASE WHEN date <= from_jalali('1402/07/15') AND hour > 20 THEN 3 ELSE 1 END
+      FROM hours('1402/07/01', '1402/07/30')$$,
+    bill('tariff_energy'), '1,890,000,000');
 SELECT example('1-3-1: a two-rate meter pays mid for the low hours, and 60% of the peak rate',
     'UPDATE customer_terms SET two_rate_meter = true', bill('tariff_energy'), '4,120,000,000');
+SELECT example('its Fridays are peak like any day: 700,000 x 1,200',
+    $$UPDATE customer_terms SET two_rate_meter = true; UPDATE meter_readings SET friday_peak_kwh = 100000;
+      UPDATE tariffs SET friday_peak_rate = 5000$$, bill('tariff_energy'), '4,240,000,000');
 SELECT example('its low purchase of 240,000 kWh counts as mid',
     $$UPDATE customer_terms SET two_rate_meter = true; CALL buy(1000, 'low')$$, bill('tariff_energy'), '3,880,000,000');
 
@@ -77,6 +126,9 @@ SELECT example('31 days are 31 / 30 of a month, and belong to the month of the l
 SELECT example('half a Rial is rounded up: 100,005 x 3 / 30',
     $$CALL read_between('1402/07/01', '1402/07/04'); UPDATE tariffs SET subscription = 100005$$, bill('subscription'),
     '10,001');
+SELECT example('the total adds rounded lines: 4,100 million, 64,800,004.5 and 10,000.5',
+    $$CALL read_between('1402/07/01', '1402/07/04'); UPDATE tariffs SET subscription = 100005, demand_rate = 72000.005;
+      CALL set_parameter('vat_pct', 0); CALL set_parameter('duty_pct', 0)$$, bill('total'), '4,164,810,006');
 SELECT example('a leap Esfand has 30 days', $$CALL read_between('1403/12/01', '1404/01/01')$$,
     bill('month, subscription'), '140312 100,000');
 SELECT example('a day of 23 hours counts 24', $$CALL read_between('1401/01/01', '1401/01/31')$$, bill('demand'),
@@ -103,6 +155,18 @@ SELECT example('one who buys needs the bands', 'CALL buy(2000); DELETE FROM time
     'NULL NULL');
 SELECT example('and the transit rate', 'CALL buy(2000); DELETE FROM transit_rates',
     bill('tariff_energy, transit, duty, vat, total'), '2,660,000,000 NULL 474,800,000 NULL NULL');
+SELECT example('an hourly meter does not stand in for the bands',
+    $$CALL buy(2000, last_day => '1402/07/15'); DELETE FROM time_bands;
+      INSERT INTO customer_hours (customer, date, hour, kwh) SELECT 'C', date, hour, 1
+      FROM hours('1402/07/01', '1402/07/30')$$,
+    bill('tariff_energy'), 'NULL');
+SELECT example(claim,
+    format($$CALL buy(2000, %L); UPDATE time_bands SET valid_from = from_jalali('1402/07/02')$$, band),
+    bill('demand, transit'), lines)
+FROM (VALUES
+    ('demand and transit need no bands for a purchase of all hours', '', '504,000,000 144,000,000'),
+    ('and each day''s for a purchase of one band', 'mid', 'NULL NULL')
+) AS cases (claim, band, lines);
 SELECT example('a tariff that misses one day is unknown', $$UPDATE tariffs SET valid_from = from_jalali('1402/07/02')$$,
     bill('tariff_energy, demand, subscription, total'), 'NULL NULL NULL NULL');
 

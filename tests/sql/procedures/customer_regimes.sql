@@ -17,6 +17,9 @@ SELECT example('there is no voltage factor; at 63 kV the transit is 50 a kWh',
     'UPDATE customer_terms SET voltage_kv = 63', bill('wholesale_energy, transit'), '3,440,000,000 324,000,000');
 SELECT example('Friday peak is added to peak', 'UPDATE meter_readings SET friday_peak_kwh = 100000',
     bill('wholesale_energy'), '3,360,000,000');
+SELECT example('before purchases come off it: 720,000 kWh cover both',
+    $$UPDATE meter_readings SET friday_peak_kwh = 100000; CALL buy(6000, 'peak')$$, bill('wholesale_energy'),
+    '2,520,000,000');
 SELECT example('a two-rate meter has two bands here too, at the full peak price',
     'UPDATE customer_terms SET two_rate_meter = true', bill('wholesale_energy'), '3,440,000,000');
 SELECT example('2-5 and 2-7: an overrun costs r = 25% of Ew*, and transit follows the demand',
@@ -25,6 +28,12 @@ SELECT example('2-5 and 2-7: an overrun costs r = 25% of Ew*, and transit follow
       '810,000,000 864,000,000');
 SELECT example('2-6: the reactive charge is 0.125 x 3,240.1',
     'CALL buy(2000); UPDATE meter_readings SET reactive_kvarh = 3000000', bill('reactive'), '405,012,500');
+SELECT example('an overrun is in its base, 0.125 x 4,050.1, and both are in the duty''s: 10% of 4,050 + 506.2625 + 864',
+    $$UPDATE meter_readings SET demand_kw = 12000, reactive_kvarh = 3000000;
+      UPDATE customer_terms SET overrun_warned_on = from_jalali('1402/01/01')$$,
+    bill('reactive, duty'), '506,262,500 542,026,250');
+SELECT example('2-7: a demand below the contract does not lessen transit', 'UPDATE meter_readings SET demand_kw = 5000',
+    bill('transit'), '648,000,000');
 SELECT example('the surcharges of part 1 do not apply',
     $$CALL read_between('1402/06/17', '1402/07/16');
       UPDATE customer_terms SET free_connection = true, non_industrial_pct = 10,
@@ -52,6 +61,11 @@ SELECT example('the block is billed even where the meter read less', 'UPDATE met
 SELECT example('unless the switch caps it: 120,000 x 600 less',
     $$UPDATE meter_readings SET low_kwh = 600000; CALL set_parameter('connection_energy_capped_by_meter', 1)$$,
     bill('wholesale_energy'), '1,656,000,000');
+SELECT example('purchases come off the capped block, down to 0: 90,000 x 800 + 30,000 x 1,200',
+    $$UPDATE meter_readings SET low_kwh = 600000; CALL set_parameter('connection_energy_capped_by_meter', 1);
+      CALL buy(2750)$$, bill('wholesale_energy'), '108,000,000');
+SELECT example('what is bought beyond the meter is unused', 'CALL buy(6000)',
+    'SELECT band, unused_kwh FROM customer_bill_bands', 'low 440,000; mid 0; peak 120,000');
 
 -- The peak block is 312,000 kWh and Friday's 48,000: the tariff takes 288,000 x 2,000 and 52,000 x 1,200.
 SELECT example('Friday peak has its own block, at the peak''s wholesale price',

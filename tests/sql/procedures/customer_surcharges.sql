@@ -50,6 +50,8 @@ FROM (VALUES
     ('a licence is valid on its last day', '1402/07/30', '', '0'),
     ('10 days without one cost a third of 20%', '1402/07/20', '', '316,540,000'),
     ('each day is judged by its own terms: 5 days', '1402/07/20', $$CALL renew_terms('1402/07/26')$$, '158,270,000'),
+    ('a day without terms leaves it unknown', '1402/07/30',
+     $$UPDATE customer_terms SET valid_from = from_jalali('1402/07/02')$$, 'NULL'),
     ('the non-industrial line is in its base', '1402/06/31', 'UPDATE customer_terms SET non_industrial_pct = 10',
      '1,139,544,000')
 ) AS cases (claim, until, given, surcharge);
@@ -61,6 +63,12 @@ FROM (VALUES
     ('the reactive charge is the loss factor times the base', '', '0.8 593,512,500'),
     ('whoever sold the energy', 'CALL buy(2000)', '0.8 593,512,500'),
     ('it is capped by the kvarh', 'UPDATE tariffs SET reactive_cap = 100', '0.8 300,000,000'),
+    ('a cap above it changes nothing', 'UPDATE tariffs SET reactive_cap = 1000', '0.8 593,512,500'),
+    ('the cap holds though the next month''s tariff has none',
+     $$UPDATE tariffs SET reactive_cap = 100;
+       INSERT INTO tariffs (tariff, valid_from, mid_rate, peak_rate, low_rate, demand_rate, subscription)
+       VALUES ('industry', from_jalali('1402/08/01'), 1, 1, 1, 1, 1)$$, '0.8 300,000,000'),
+    ('0 kvarh are a power factor of 1', 'UPDATE meter_readings SET reactive_kvarh = 0', '1 0'),
     ('a power factor exactly at the limit is free', $$CALL set_parameter('power_factor_limit', 0.8)$$, '0.8 0'),
     ('the root is exact: 0.9 x sqrt(2) - 1', 'UPDATE meter_readings SET reactive_kvarh = 4000000',
      '0.707107 1,295,244,674'),
@@ -90,6 +98,22 @@ FROM (VALUES
     ('duty takes a surcharge as if the network had supplied everything', 0, '632,820,000 569,762,000'),
     ('or, with the switch, as billed', 1, '632,820,000 538,082,000')
 ) AS cases (claim, switch, lines);
+
+SELECT example('Dem* has the floor of 90% too: the duty is 10% of 4,100 + 583.2',
+    'UPDATE meter_readings SET demand_kw = 5000', bill('duty'), '468,320,000');
+
+-- At 400 kV and 12,000 kW, En* + Dem* = 3,690 + 777.6.
+--   free connection   20% of 4,467.7                 overrun    20% of 4,467.6 + 893.54
+--   non-industrial    20% of 6,433.468               licence    20% of 7,720.1616
+--   reactive          0.125 x 9,264.19392            season     10% of 10,422.21816
+--   duty              10% of 11,464.439976 - 0.1     VAT        9% of 11,464.439976
+SELECT example('each surcharge is in the base of those below it',
+    $$CALL read_between('1402/06/17', '1402/07/16');
+      UPDATE meter_readings SET demand_kw = 12000, reactive_kvarh = 3000000;
+      UPDATE customer_terms SET voltage_kv = 400, free_connection = true, non_industrial_pct = 10,
+          licence_until = from_jalali('1401/01/01'), overrun_warned_on = from_jalali('1401/01/01')$$,
+    bill('free_connection, overrun, non_industrial, licence_expiry, reactive, season, duty, vat'),
+    '893,540,000 1,072,228,000 1,286,693,600 1,544,032,320 1,158,024,240 1,042,221,816 1,146,433,998 1,031,799,598');
 
 SELECT example('1-15: VAT is averaged over the days, to 9.5%', $$CALL set_parameter('vat_pct', 10, '1402/07/16')$$,
     bill('vat'), '451,069,500');

@@ -60,6 +60,17 @@ SELECT example('a negative half is rounded away from zero: 750,000.0125 x -40',
 SELECT example('(8) is rounded once: 0.26 + 0.35 make a Rial',
     'UPDATE fuel_use SET gas_m3 = gas_m3 + 0.001, gasoil_l = gasoil_l + 0.001',
     'SELECT plant, fuel_cost FROM fuel_bills', 'A 195,000,000; B 337,800,001');
+SELECT example('(4) is rounded to the nearest: 750,000.2 x 4',
+    $$INSERT INTO published_months (month, fhv_gas_n) VALUES (140207, 9000); UPDATE fuel_use SET gas_m3 = 750000.2$$,
+    $$SELECT delta_payment_fuel FROM fuel_bills WHERE plant = 'A'$$, '3,000,001');
+SELECT example(format('(9) subtracts rounded amounts: 750,000.025 m3 at 260 and at %s', cash_price),
+    format($$UPDATE fuel_use SET gas_m3 = 750000.025; CALL set_parameter('fuel_cash_price', %s)$$, cash_price),
+    $$SELECT fuel_cost, cash_cost, noncash_cost FROM fuel_bills WHERE plant = 'A'$$, amounts)
+FROM (VALUES (20, '195,000,007 15,000,001 180,000,006'), (300, '195,000,007 225,000,008 -30,000,001'))
+    AS cases (cash_price, amounts);
+SELECT example('(15) rounds the payments before it subtracts: 1 - 180,000,000',
+    $$UPDATE unit_hours SET total_payment = 0.5 WHERE (unit, date, hour) = ('G1', from_jalali('1402/07/01'), 1)$$,
+    $$SELECT revenue_net_of_fuel FROM fuel_bills WHERE plant = 'A'$$, '-179,999,999');
 SELECT example('a pool''s last Rial goes to the largest remainder',
     $$UPDATE fuel_use SET gas_m3 = 750000.003125 WHERE plant = 'A'$$,
     'SELECT buyer, fuel_compensation FROM buyer_fuel_shares', 'X 105,600,000; Y 211,200,001');
@@ -83,6 +94,9 @@ SELECT example('a pool with an unknown part has unknown shares',
     $$DELETE FROM parameters WHERE name = 'mazut_price'$$,
     'SELECT buyer, fuel_compensation, delta_payment_fuel FROM buyer_fuel_shares',
     'X 105,600,000 NULL; Y 211,200,000 NULL');
+SELECT example('a pool of 0 needs no consumption',
+    $$CALL set_parameter('fsp_gas', 90); UPDATE buyer_hours SET consumption_mwh = 0$$,
+    'SELECT buyer, fuel_compensation, delta_payment_fuel FROM buyer_fuel_shares', 'X 0 NULL; Y 0 NULL');
 SELECT example('the cash price is not needed for a return of the whole cost',
     $$DELETE FROM parameters WHERE name = 'fuel_cash_price';
       INSERT INTO fuel_terms (plant, month, cash_paid) VALUES ('A', 140207, false)$$,

@@ -10,6 +10,8 @@ SELECT example('published values take the place of (5) and (7)',
 SELECT example('each is published by itself',
     'INSERT INTO published_months (month, eta_ave_pct) VALUES (140207, 36)',
     'SELECT fhv_gas_n, eta_ave FROM fuel_network', '9,000 0.36');
+SELECT example('either way round', 'INSERT INTO published_months (month, fhv_gas_n) VALUES (140207, 8000)',
+    'SELECT fhv_gas_n, eta_ave FROM fuel_network', '8,000 0.4');
 SELECT example('a published value keeps more than six decimals: (3.6e9 / 0.400000004 - 7.2e9) / 3',
     'INSERT INTO published_months (month, eta_ave_pct) VALUES (140207, 40.0000004)',
     $$SELECT delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$, '599,999,970');
@@ -18,6 +20,8 @@ SELECT example('a plant of unknown energy is left out, and the others are still 
     $$SELECT fhv_gas_n, eta_ave, delta_payment_efficiency FROM fuel_network JOIN fuel_bills USING (month)
       WHERE plant = 'B'$$,
     '8,400 0.333333 0');
+SELECT example('so is one of unknown heat', $$DELETE FROM heating_values WHERE fuel = 'mazut'$$,
+    'SELECT fhv_gas_n, eta_ave FROM fuel_network', '9,600 0.5');
 
 -- E is 90% of EU, so QU = 7.2e9 / 0.9, and the reward is (9e9 - 8e9) / 3.
 SELECT example('(6) takes the units'' energy at the efficiency that the plant''s meter gives',
@@ -25,6 +29,18 @@ SELECT example('(6) takes the units'' energy at the efficiency that the plant''s
       INSERT INTO plant_hours (plant, date, hour, energy_mwh) SELECT 'A', date, hour, 5.2335
       FROM hours('1402/07/01', '1402/07/30')$$,
     $$SELECT efficiency, delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$, '0.45 333,333,333');
+SELECT example(claim,
+    $$INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 9000, 40);
+      INSERT INTO plant_hours (plant, date, hour, energy_mwh) SELECT 'B', date, hour, 5.2335
+      FROM hours('1402/07/01', '1402/07/30'); $$ || given,
+    $$SELECT delta_payment_efficiency FROM fuel_bills WHERE plant = 'B'$$, reward)
+FROM (VALUES
+    ('with fuel groups QU is Q, whatever the meter gives: (9e9 - 10.8e9) / 3', 'CALL group_the_fuel_of_b()',
+     '-600,000,000'),
+    ('and for derived gas: (9e9 - 18e9) / 3', $$DELETE FROM fuel_use WHERE plant = 'B'$$, '-3,000,000,000'),
+    ('EU is E where the units'' energy is blank: (8.1e9 - 10.8e9) / 3',
+     $$UPDATE unit_hours SET energy_mwh = NULL WHERE plant = 'B'$$, '-900,000,000')
+) AS cases (claim, given, reward);
 
 SELECT example('own data: the network''s values are never computed',
     $$CALL set_parameter('own_data', 1)$$,

@@ -24,6 +24,12 @@ SELECT example('note 4: without its own value B takes the highest in force, 3.6 
       INSERT INTO heating_values (plant, fuel, from_month, kcal)
       VALUES ('A', 'gas', 139901, 9900), ('A', 'gas', 140208, 9900)$$,
     $$SELECT efficiency FROM fuel_bills WHERE plant = 'B'$$, '0.307692');
+SELECT example('of all plants, billed or not: 3.6 / (9 + 4.5)',
+    $$DELETE FROM heating_values WHERE plant = 'B' AND fuel = 'gas';
+      INSERT INTO plants (plant, kind) VALUES ('C', 'thermal'), ('D', 'thermal');
+      INSERT INTO heating_values (plant, fuel, from_month, kcal)
+      VALUES ('C', 'gas', 140001, 12000), ('D', 'gas', 140001, 7000)$$,
+    $$SELECT efficiency FROM fuel_bills WHERE plant = 'B'$$, '0.266667');
 SELECT example('where no plant has a heating value, only what needs the heat is unknown',
     $$DELETE FROM heating_values WHERE fuel = 'mazut'$$,
     $$SELECT efficiency, delta_payment_fuel, fuel_compensation, fuel_cost FROM fuel_bills WHERE plant = 'B'$$,

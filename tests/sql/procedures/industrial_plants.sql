@@ -22,6 +22,10 @@ SELECT example('unless there is nothing to bill', 'UPDATE plant_hours SET loss_p
     'TABLE billed', '30 0');
 SELECT example('without its energy (4) is unknown', 'UPDATE unit_hours SET energy_mwh = NULL', 'TABLE billed',
     '10 NULL');
+SELECT example('either row makes an hour, from 1 to 25',
+    $$UPDATE unit_hours SET date = from_jalali('1401/06/30'), hour = 1;
+      UPDATE plant_hours SET date = from_jalali('1401/06/30'), hour = 25$$,
+    'SELECT hour, test_criterion_mw, reverse_mwh FROM industrial_plant_hours', '1 50 0; 25 0 10');
 SELECT example('other plants have no such hours', $$UPDATE plants SET kind = 'thermal'$$, 'TABLE billed', 'nothing');
 
 SELECT example('6-1-2: its Max has no internal use, whatever its terms say: 50 x 0.95',

@@ -39,6 +39,7 @@ TEST(Ratio, Text) {
 TEST(Ratio, SquareRoot) {
     EXPECT_EQ(Ratio::parse("0.000000000025").square_root(), Ratio::parse("0.000005"));
     EXPECT_EQ(Ratio(2).square_root().text(35), "1.41421356237309504880168872420969808");
+    EXPECT_EQ(Ratio(0).square_root(), 0);
     EXPECT_THROW(Ratio(-1).square_root(), std::domain_error);
 }
 

@@ -39,6 +39,19 @@ TEST(Findings, ARunOfHoursIsOneRow) {
                              "No rows on 1402/07/04. Load it."));
 }
 
+TEST(Findings, OnlyWholeDaysAreNamedWithoutHours) {
+    EXPECT_THAT(messages_for({{{1402, 7, 1}, only_hour(1)}, {{1401, 6, 30}, only_hour(25)}}),
+                testing::ElementsAre("No rows on 1401/06/30, hour 25. Load it.",
+                                     "No rows on 1402/07/01, hour 1. Load it."));
+}
+
+TEST(Findings, ARunEndsAtAnHourThatIsThere) {
+    EXPECT_THAT(messages_for({{{1402, 7, 1}, only_hour(23)}, {{1402, 7, 2}, only_hour(1)}}),
+                testing::SizeIs(2));
+    EXPECT_THAT(messages_for({{{1401, 1, 1}, only_hour(24)}, {{1401, 1, 2}, only_hour(3)}}),
+                testing::SizeIs(2));
+}
+
 TEST(Findings, ARunCrossesTheHourThatSpringSkips) {
     EXPECT_THAT(messages_for({{{1401, 1, 1}, only_hour(24)}, {{1401, 1, 2}, only_hour(2)}}),
                 testing::SizeIs(1));
@@ -56,6 +69,8 @@ TEST(Findings, OneCauseTouchesAllWhoNeedIt) {
     EXPECT_EQ(findings.rows()[0].touched, (std::set<std::string>{"A", "C"}));
 
     findings.add_missing_for(price, everyone);
+    EXPECT_EQ(findings.rows()[0].touched, everyone);
+    findings.add_missing(price, "A");
     EXPECT_EQ(findings.rows()[0].touched, everyone);
 }
 

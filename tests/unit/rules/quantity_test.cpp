@@ -52,6 +52,29 @@ TEST(Quantity, AddingToASumLeavesItsCopiesAlone) {
     EXPECT_FALSE(sum.is_known());
 }
 
+TEST(Quantity, ATracedSumHasThePlainOnesValue) {
+    Quantity sum = 1;
+    sum += Trace(true).fact(term_a, 2);
+    sum += Trace(true).fact(term_b, 4);
+    sum += 8;
+    EXPECT_EQ(sum.value(), 15);
+    EXPECT_EQ(steps_of(sum)[0].formula, "1 + a + b + 8");
+}
+
+TEST(Quantity, AddingToAProductMakesASum) {
+    Quantity sum = Trace(true).fact(term_a, 2) * 3;
+    sum += 4;
+    EXPECT_EQ(steps_of(sum)[0].formula, "a × 3 + 4");
+}
+
+TEST(Quantity, AddingToANamedSumKeepsItAStep) {
+    Quantity part = Trace(true).fact(term_a, 1);
+    part += 2;
+    Quantity sum = step(term_b, part);
+    sum += 4;
+    EXPECT_EQ(steps_of(sum)[0].calculation, "3 + 4");
+}
+
 TEST(Quantity, KeepsNothingWithTheTraceOff) {
     const Quantity value = step(term_result, round(Trace().input(term_a, 7, {"rates"}) / 2)).of("gas");
     EXPECT_EQ(value.value(), 4);
