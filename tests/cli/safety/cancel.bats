@@ -50,3 +50,19 @@ cancel_each() {
     equal "${lines[2]}" 1
     equal "${lines[3]}" "$(sql "$total")"
 }
+
+@test "a backend that is terminated while its second thread works takes nobody with it" {
+    # After a crash, the server starts all of its processes anew.
+    local checkpointer="SELECT pid FROM pg_stat_activity WHERE backend_type = 'checkpointer'" before
+    before=$(sql "$checkpointer")
+    for view in support_bills unit_commitments; do
+        for _ in {1..8}; do
+            PGAPPNAME=doomed sql "SELECT count((SELECT count(*) FROM gridsettle.$view WHERE month = 140207 + 0 * n))
+                                  FROM generate_series(1, 100000) AS n" 2>"$BATS_TEST_TMPDIR/error" 3>&- &
+            eventually "pg_terminate_backend(pid, 10000) FROM pg_stat_activity
+                        WHERE application_name = 'doomed' AND state = 'active' AND now() - query_start > '0.1 s'"
+            wait $! || contains "$(<"$BATS_TEST_TMPDIR/error")" "due to administrator command"
+        done
+    done
+    equal "$(sql "$checkpointer")" "$before"
+}
