@@ -1,5 +1,9 @@
 #include "pg/readers/inputs.h"
 
+extern "C" {
+#include <utils/guc.h>
+}
+
 namespace gridsettle::pg {
 namespace {
 
@@ -36,6 +40,16 @@ bool receive_row(TupleTableSlot* slot, DestReceiver* destination) {
     return receiver.catching([&] { receiver.read(receiver.row); });
 }
 
+// These queries hand on every row as it is stored. Workers would only copy it through a queue, and there is
+// nothing to compile. Returns the level that ends the settings; an error ends them too.
+int plan_plain_scans() {
+    const int level = NewGUCNestLevel();
+    for (const char* setting : {"jit", "max_parallel_workers_per_gather"}) {
+        set_config_option(setting, "0", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE, true, 0, false);
+    }
+    return level;
+}
+
 }  // namespace
 
 Inputs::Inputs(FunctionCallInfo call, int position) {
@@ -68,12 +82,14 @@ void Inputs::query(std::string_view dataset, const std::string& sql, const RowRe
         SPIExecuteOptions options{};
         options.read_only = true;
         options.dest = &receiver;
+        const int settings = plan_plain_scans();
         SPI_connect();
         const int outcome = SPI_execute_extended(sql.c_str(), &options);
         if (outcome < 0) {
             elog(ERROR, "could not read the inputs: %s", SPI_result_code_string(outcome));
         }
         SPI_finish();
+        AtEOXact_GUC(true, settings);
     });
     if (receiver.failure) {
         std::rethrow_exception(receiver.failure);
