@@ -54,7 +54,7 @@ fuzz:
 
 bench: build
 	@tools/deps bench
-	@tools/cluster once tests/bench/run $(PARTS)
+	@SERVER_OPTIONS="-c shared_buffers=2GB $$SERVER_OPTIONS" tools/cluster once tests/bench/run $(PARTS)
 
 reference: build
 	@tools/reference

@@ -24,9 +24,10 @@ BEGIN
 END
 $$;
 
--- Only a table's owner may ANALYZE it. Plans depend on the keys alone, and a few corrections do not move them.
+-- Only a table's owner may ANALYZE it. Plans depend on the keys alone, of which a small sample tells enough, and a few
+-- corrections do not move them.
 CREATE FUNCTION gridsettle_internal.refresh_statistics(dataset text, added_or_removed bigint) RETURNS void
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET default_statistics_target = 20 AS $$
 DECLARE
     stored regclass := format('gridsettle.%I', gridsettle_internal.known_dataset(dataset));
 BEGIN

@@ -4,11 +4,12 @@ SET max_parallel_workers_per_gather = 0;
 SELECT bench.megabytes('VmSize') AS memory_before \gset
 CALL bench.time('support_bills_one_core', 'SELECT * FROM gridsettle.support_bills WHERE month = 140207');
 CALL bench.time('settle_one_core', 'SELECT gridsettle.settle(140207)', 1);
-CALL bench.time('unit_commitments', 'SELECT * FROM gridsettle.unit_commitments WHERE month = 140207', 3);
+CALL bench.time('unit_commitments_one_core', 'SELECT * FROM gridsettle.unit_commitments WHERE month = 140207', 3);
 CALL bench.record('backend_mb', bench.megabytes('VmPeak') - :memory_before);
 RESET max_parallel_workers_per_gather;
 
 CALL bench.time('support_bills', 'SELECT * FROM gridsettle.support_bills WHERE month = 140207');
+CALL bench.time('unit_commitments', 'SELECT * FROM gridsettle.unit_commitments WHERE month = 140207', 5);
 CALL bench.time('statement_lines', 'SELECT * FROM gridsettle.statement_lines WHERE month = 140207');
 CALL bench.time('findings', 'SELECT * FROM gridsettle.findings WHERE month = 140207');
 CALL bench.time('settle', 'SELECT gridsettle.settle(140207)', 3);
@@ -26,8 +27,8 @@ FROM gridsettle.datasets GROUP BY 1;
 -- Plain SQL gets the settings that suit it best; the product ran with the defaults.
 SET work_mem = '256MB';
 SET jit = off;
-CALL bench.time('plain_support_bills', :'plain_support_bills', 2);
-CALL bench.time('plain_unit_commitments', :'plain_unit_commitments', 1);
+CALL bench.time('plain_support_bills', :'plain_support_bills', 3);
+CALL bench.time('plain_unit_commitments', :'plain_unit_commitments', 2);
 
 -- Plain SQL rounds each division, which can move an hour's cost by a Rial.
 SELECT max(coalesce(abs(ours.cost - plain.cost), 'Infinity')) AS rials_off

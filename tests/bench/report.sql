@@ -16,17 +16,18 @@ FROM (VALUES
     (2, 'support_bills', 'support_bills', 'DuckDB on doubles', 'duckdb_support_bills', true, 1),
     (3, 'support_bills on one core', 'support_bills_one_core', 'plain SQL', 'plain_support_bills', true, NULL),
     (4, 'unit_commitments', 'unit_commitments', 'plain SQL', 'plain_unit_commitments', true, 25),
-    (5, 'statement_lines', 'statement_lines', 'support_bills', 'support_bills', false, 2),
-    (6, 'findings', 'findings', 'statement_lines', 'statement_lines', false, 3),
-    (7, 'settle', 'settle', 'statement_lines', 'statement_lines', false, 3),
-    (8, '10,000 customer bills', 'customer_bills', 'support in plain SQL', 'plain_support_bills', false, 1),
-    (9, 'load of unit_hours', 'load', 'bare COPY', 'bare_copy', false, 2.5),
-    (10, 'the same, unchanged', 'reload', 'bare COPY', 'bare_copy', false, 4),
-    (11, 'ten times the plants', 'ten_times_plants', 'support_bills', 'support_bills', false, 12),
-    (12, 'one month of 24', 'stored_24', 'one of one', 'support_bills', false, 1.2),
-    (13, 'the same, prepared', 'stored_24_prepared', 'one of one', 'support_bills', false, 1.2),
-    (14, 'the same, by a join', 'stored_24_join', 'one of one', 'support_bills', false, 1.2),
-    (15, 'its hours, by date', 'stored_24_dates', 'one of one', 'support_hours', false, 1.2)
+    (5, 'unit_commitments on one core', 'unit_commitments_one_core', 'plain SQL', 'plain_unit_commitments', true, NULL),
+    (6, 'statement_lines', 'statement_lines', 'support_bills', 'support_bills', false, 2),
+    (7, 'findings', 'findings', 'statement_lines', 'statement_lines', false, 3),
+    (8, 'settle', 'settle', 'statement_lines', 'statement_lines', false, 3),
+    (9, '10,000 customer bills', 'customer_bills', 'support in plain SQL', 'plain_support_bills', false, 1),
+    (10, 'load of unit_hours', 'load', 'bare COPY', 'bare_copy', false, 2.5),
+    (11, 'the same, unchanged', 'reload', 'bare COPY', 'bare_copy', false, 4),
+    (12, 'ten times the plants', 'ten_times_plants', 'support_bills', 'support_bills', false, 12),
+    (13, 'one month of 24', 'stored_24', 'one of one', 'support_bills', false, 1.2),
+    (14, 'the same, prepared', 'stored_24_prepared', 'one of one', 'support_bills', false, 1.2),
+    (15, 'the same, by a join', 'stored_24_join', 'one of one', 'support_bills', false, 1.2),
+    (16, 'its hours, by date', 'stored_24_dates', 'one of one', 'support_hours', false, 1.2)
 ) AS goals (position, work, our_name, against, their_name, is_speedup, goal)
 JOIN measures AS ours ON ours.name = our_name
 JOIN measures AS theirs ON theirs.name = their_name

@@ -9,7 +9,7 @@ CREATE PROCEDURE bench.record(name text, value numeric) LANGUAGE sql AS $$
 $$;
 
 -- Keeps the shortest of several runs, in milliseconds. Whatever a run writes is rolled back.
-CREATE PROCEDURE bench.time(name text, statement text, runs integer DEFAULT 5) LANGUAGE plpgsql AS $$
+CREATE PROCEDURE bench.time(name text, statement text, runs integer DEFAULT 10) LANGUAGE plpgsql AS $$
 DECLARE
     started timestamptz;
     elapsed numeric;
