@@ -9,11 +9,10 @@ CALL bench.record('backend_mb', bench.megabytes('VmPeak') - :memory_before);
 RESET max_parallel_workers_per_gather;
 
 CALL bench.time('support_bills', 'SELECT * FROM gridsettle.support_bills WHERE month = 140207');
-CALL bench.time('unit_commitments', 'SELECT * FROM gridsettle.unit_commitments WHERE month = 140207', 5);
+CALL bench.time('unit_commitments', 'SELECT * FROM gridsettle.unit_commitments WHERE month = 140207');
 CALL bench.time('statement_lines', 'SELECT * FROM gridsettle.statement_lines WHERE month = 140207');
 CALL bench.time('findings', 'SELECT * FROM gridsettle.findings WHERE month = 140207');
 CALL bench.time('settle', 'SELECT gridsettle.settle(140207)', 3);
-CALL bench.time('support_hours', bench.hours_by_date(), 3);
 
 INSERT INTO bench.measures
 SELECT CASE dataset WHEN 'offers' THEN 'offers_mb' ELSE 'other_inputs_mb' END,

@@ -23,11 +23,11 @@ FROM (VALUES
     (9, '10,000 customer bills', 'customer_bills', 'support in plain SQL', 'plain_support_bills', false, 1),
     (10, 'load of unit_hours', 'load', 'bare COPY', 'bare_copy', false, 2.5),
     (11, 'the same, unchanged', 'reload', 'bare COPY', 'bare_copy', false, 4),
-    (12, 'ten times the plants', 'ten_times_plants', 'support_bills', 'support_bills', false, 12),
-    (13, 'one month of 24', 'stored_24', 'one of one', 'support_bills', false, 1.2),
-    (14, 'the same, prepared', 'stored_24_prepared', 'one of one', 'support_bills', false, 1.2),
-    (15, 'the same, by a join', 'stored_24_join', 'one of one', 'support_bills', false, 1.2),
-    (16, 'its hours, by date', 'stored_24_dates', 'one of one', 'support_hours', false, 1.2)
+    (12, 'ten times the plants', 'plants', 'support_bills', 'beside_plants', false, 12),
+    (13, 'one month of 24', 'years', 'one of one', 'beside_years', false, 1.2),
+    (14, 'the same, prepared', 'years_prepared', 'one of one', 'beside_years_prepared', false, 1.2),
+    (15, 'the same, by a join', 'years_join', 'one of one', 'beside_years_join', false, 1.2),
+    (16, 'its hours, by date', 'years_dates', 'one of one', 'beside_years_dates', false, 1.2)
 ) AS goals (position, work, our_name, against, their_name, is_speedup, goal)
 JOIN measures AS ours ON ours.name = our_name
 JOIN measures AS theirs ON theirs.name = their_name

@@ -39,6 +39,3 @@ BEGIN
     END IF;
 END
 $$;
-
-CREATE FUNCTION bench.hours_by_date() RETURNS text
-RETURN $$SELECT * FROM gridsettle.support_hours WHERE date BETWEEN '2023-09-23' AND '2023-10-22'$$;

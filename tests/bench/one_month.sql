@@ -1,0 +1,1 @@
+CALL bench.time(:'size', 'SELECT * FROM gridsettle.support_bills WHERE month = 140207', 3);
