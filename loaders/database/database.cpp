@@ -130,6 +130,14 @@ std::string one_line(const std::string& report) {
     return message;
 }
 
+std::string why_connection_ended(const std::string& report) {
+    // All that libpqxx 6 says when the server goes away in the middle of a result.
+    if (report.starts_with("Could not obtain client encoding")) {
+        return "the server closed it, and its log may say why";
+    }
+    return one_line(report);
+}
+
 }  // namespace
 
 std::string array_value(const Values& elements) {
@@ -160,7 +168,8 @@ struct Database::Session {
             // Version 6 leaves out the SQLSTATE of some errors, so its absence says nothing.
             if (raised == nullptr || !connection.is_open() || sqlstate.starts_with("08") ||
                 sqlstate.starts_with("57P")) {
-                throw Unreachable("the connection to the database was lost: " + one_line(error.what()));
+                throw Unreachable("the connection to the database was lost: " +
+                                  why_connection_ended(error.what()));
             }
             throw DatabaseError(one_line(error.what()), sqlstate);
         }

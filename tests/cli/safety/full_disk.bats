@@ -37,7 +37,12 @@ fails_with() {
     sql "${3:-SELECT}"
     fallocate --length $(($(df --output=avail -k "$CLUSTERS" | tail -1) - $2))K "$CLUSTERS/ballast"
     run ! gridsettle "$1" "$(argument_of "$1")"
-    [[ $output == *"No space left on device"* || $output == *"Check free disk space"* ]]
+    if [[ $output != *"No space left on device"* && $output != *"Check free disk space"* ]]; then
+        # Another of the server's processes met the full disk first, which ends every connection.
+        contains "$output" "the connection to the database was lost"
+        [[ $output != *encoding* ]]
+        grep -q 'PANIC: .*No space left on device' "$PGHOST/log"
+    fi
 
     rm "$CLUSTERS/ballast"
     own_cluster full_disk
