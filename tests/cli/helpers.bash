@@ -9,7 +9,9 @@ sql() {
 
 # Points PGDATABASE at a new database in which gridsettle init has run, or at a copy of the one named.
 new_database() {
-    local template=${1:-initialised} name="test_${BASHPID}_$RANDOM"
+    local template=${1:-initialised} name
+    # Of one length, so that a command sends as many bytes to each of them.
+    printf -v name 'test_%07d_%05d' "$BASHPID" "$RANDOM"
     if [[ $template == initialised ]] && createdb --maintenance-db=postgres initialised 2>/dev/null; then
         gridsettle init -d initialised 2>/dev/null
     fi
