@@ -74,34 +74,31 @@ Answers customer_lines(Inputs& inputs, Month month, const Focus& focus) {
 
 // Only the hour in focus is traced, so whatever is traced is the answer.
 Answers one_hour(Inputs& inputs, Month month, const Focus& focus) {
-    const Period days{focus.hour->day, focus.hour->day + 1};
     const Parameters parameters = read_parameters(inputs);
     Findings not_shown;
     Answers answers;
-    read_market_days(
-        inputs, read_fleet(inputs, days), days, HourlyData::market, focus, [&](const MarketDay& day) {
-            if (focus.is_network()) {
-                add_all(answers, focus,
-                        {commitments::market_price(day, focus.hour->hour,
-                                                   parameters.is_on(term::own_data, month.days()), focus)});
-                return;
+    read_market_day(inputs, focus.hour->day, HourlyData::market, focus, [&](const MarketDay& day) {
+        if (focus.is_network()) {
+            add_all(answers, focus,
+                    {commitments::market_price(day, focus.hour->hour,
+                                               parameters.is_on(term::own_data, month.days()), focus)});
+            return;
+        }
+        commitments::settle_day(day, parameters, focus, not_shown, [&](const commitments::SupportHour& hour) {
+            if (hour.where.trace.is_on()) {
+                add_all(
+                    answers, focus,
+                    {hour.cost(), hour.price(), hour.support_mwh, hour.support_run_mwh, hour.shortfall_mwh});
             }
-            commitments::settle_day(day, parameters, focus, not_shown,
-                                    [&](const commitments::SupportHour& hour) {
-                                        if (hour.where.trace.is_on()) {
-                                            add_all(answers, focus,
-                                                    {hour.cost(), hour.price(), hour.support_mwh,
-                                                     hour.support_run_mwh, hour.shortfall_mwh});
-                                        }
-                                    });
-            industrial::assess_day(day, focus, not_shown, [&](const industrial::IndustrialHour& hour) {
-                if (hour.where.trace.is_on()) {
-                    add_all(answers, focus,
-                            {hour.test_criterion_mw, hour.min_available_mw, hour.max_available_mw,
-                             hour.availability_return_mwh, hour.reverse_mwh, hour.billed_mwh});
-                }
-            });
         });
+        industrial::assess_day(day, focus, not_shown, [&](const industrial::IndustrialHour& hour) {
+            if (hour.where.trace.is_on()) {
+                add_all(answers, focus,
+                        {hour.test_criterion_mw, hour.min_available_mw, hour.max_available_mw,
+                         hour.availability_return_mwh, hour.reverse_mwh, hour.billed_mwh});
+            }
+        });
+    });
     return answers;
 }
 

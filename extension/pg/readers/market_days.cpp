@@ -125,6 +125,12 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
     second_core.finish();
 }
 
+void read_market_day(Inputs& inputs, Day day, HourlyData wanted, const Focus& focus,
+                     const std::function<void(const MarketDay&)>& visit) {
+    const Period days{day, day + 1};
+    read_market_days(inputs, read_fleet(inputs, days), days, wanted, focus, visit);
+}
+
 void read_offers(Inputs& inputs, const MarketDay& day, int first_hour, int last_hour,
                  std::vector<OfferRow>& rows) {
     FleetIndex index(day.fleet());

@@ -18,6 +18,10 @@ enum class HourlyData {
 void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyData wanted, const Focus& focus,
                       const std::function<void(const MarketDay&)>& visit);
 
+// One day, with its own fleet, visited in the backend itself.
+void read_market_day(Inputs& inputs, Day day, HourlyData wanted, const Focus& focus,
+                     const std::function<void(const MarketDay&)>& visit);
+
 struct OfferRow {
     int hour;
     const Unit* unit;

@@ -9,11 +9,6 @@
 namespace gridsettle::pg {
 namespace {
 
-void read_market_day(ViewCall& view, const std::function<void(const MarketDay&)>& visit) {
-    const Period day{view.day(), view.day() + 1};
-    read_market_days(view.inputs, read_fleet(view.inputs, day), day, HourlyData::market, {}, visit);
-}
-
 bool has_any_row(const MarketDay& day, int hour) {
     return day.at(hour).is_present || std::ranges::any_of(day.fleet().plants, [&](const Plant& plant) {
                return day.at(hour, plant).is_present ||
@@ -34,7 +29,7 @@ std::optional<std::string_view> first_unit(const PlantInHour& hour) {
 SQL_FUNCTION(market_prices) {
     ViewCall view(fcinfo);
     const bool is_own_data = read_parameters(view.inputs).is_on(term::own_data, Month::of(view.day()).days());
-    read_market_day(view, [&](const MarketDay& day) {
+    read_market_day(view.inputs, view.day(), HourlyData::market, {}, [&](const MarketDay& day) {
         for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
             if (has_any_row(day, hour)) {
                 view.rows.add(hour, in_full(commitments::market_price(day, hour, is_own_data, {})));
@@ -48,7 +43,7 @@ SQL_FUNCTION(support_hours) {
     ViewCall view(fcinfo);
     const Parameters parameters = read_parameters(view.inputs);
     Findings not_shown;
-    read_market_day(view, [&](const MarketDay& day) {
+    read_market_day(view.inputs, view.day(), HourlyData::market, {}, [&](const MarketDay& day) {
         commitments::settle_day(day, parameters, {}, not_shown, [&](const commitments::SupportHour& hour) {
             view.rows.add(hour.where.hour, hour.where.plant.code, first_unit(hour.where),
                           measure(hour.committed_mwh), measure(hour.support_run_mwh),

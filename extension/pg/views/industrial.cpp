@@ -7,18 +7,15 @@ namespace gridsettle::pg {
 
 SQL_FUNCTION(industrial_plant_hours) {
     ViewCall view(fcinfo);
-    const Period days{view.day(), view.day() + 1};
     Findings not_shown;
-    read_market_days(
-        view.inputs, read_fleet(view.inputs, days), days, HourlyData::industrial_plants, {},
-        [&](const MarketDay& day) {
-            industrial::assess_day(day, {}, not_shown, [&](const industrial::IndustrialHour& hour) {
-                view.rows.add(hour.where.hour, hour.where.plant.code, measure(hour.test_criterion_mw),
-                              measure(hour.min_available_mw), measure(hour.max_available_mw),
-                              measure(hour.availability_return_mwh), measure(hour.reverse_mwh),
-                              measure(hour.billed_mwh));
-            });
+    read_market_day(view.inputs, view.day(), HourlyData::industrial_plants, {}, [&](const MarketDay& day) {
+        industrial::assess_day(day, {}, not_shown, [&](const industrial::IndustrialHour& hour) {
+            view.rows.add(hour.where.hour, hour.where.plant.code, measure(hour.test_criterion_mw),
+                          measure(hour.min_available_mw), measure(hour.max_available_mw),
+                          measure(hour.availability_return_mwh), measure(hour.reverse_mwh),
+                          measure(hour.billed_mwh));
         });
+    });
     return 0;
 }
 

@@ -82,9 +82,8 @@ void write_unit_commitments(ViewCall& view, const MarketDay& day) {
 
 SQL_FUNCTION(unit_commitments) {
     ViewCall view(fcinfo);
-    const Period days{view.day(), view.day() + 1};
-    read_market_days(view.inputs, read_fleet(view.inputs, days), days, HourlyData::declarations, {},
-                     [&](const MarketDay& day) { write_unit_commitments(view, day); });
+    read_market_day(view.inputs, view.day(), HourlyData::declarations, {},
+                    [&](const MarketDay& day) { write_unit_commitments(view, day); });
     return 0;
 }
 
