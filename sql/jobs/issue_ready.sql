@@ -6,7 +6,7 @@ LANGUAGE sql STABLE AS $$
     SELECT concat_ws(' ', (SELECT count(*) FROM gridsettle_history.writes),
                      (SELECT count(*) FROM gridsettle_history.run_lines WHERE month = $1 AND bill = $2),
                      gridsettle_internal.is_marked($1, $2), gridsettle_internal.has_ended($1), adjustments,
-                     (SELECT extversion FROM pg_catalog.pg_extension WHERE extname = 'gridsettle'))
+                     gridsettle_internal.extension_version())
 $$;
 
 -- The log gets an entry, and listeners a notice, only when there is news. Anyone may LISTEN, so a notice has no detail.
