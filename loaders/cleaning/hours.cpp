@@ -80,8 +80,8 @@ std::string read_time(std::string_view text) {
     const bool has_half = is_afternoon || is_spelled(half, "am|ق.ظ|صبح");
     const bool is_clock =
         parts.size() == 1 ? has_half || is_digits(plain) : plain.find(':') != std::string::npos;
-    const bool is_readable = is_clock && !parts.empty() && parts.size() <= 3 &&
-                             is_digits(plain.substr(0, 1)) && (has_half || half.empty());
+    const bool is_readable = is_clock && !parts.empty() && parts.size() <= 3 && starts_with_digit(plain) &&
+                             (has_half || half.empty());
     parts.resize(3);
     if (!is_readable || parts[0] > (has_half ? 12 : 23) || parts[1] > 59 || parts[2] > 59) {
         throw BadValue("a time of day such as 13:00");

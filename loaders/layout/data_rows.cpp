@@ -63,7 +63,7 @@ bool DataRows::is_other_row(const Row& row) {
         pass_over(row, "a totals row");
     } else if (other_rows_.repeats_header(row)) {
         pass_over(row, "the header again");
-    } else if (!is_digits(first->text.substr(0, 1)) &&
+    } else if (!starts_with_digit(first->text) &&
                other_rows_.is_remark(row, *first, row.line == last_data_line_ + 1)) {
         pass_over(row, "a remark");
         remark_ = {layout_.sheet.label, row.line,
@@ -133,8 +133,9 @@ bool DataRows::may_be_shifted(const Row& row, std::size_t written_cells) {
 
 void DataRows::pass_over(const Row& row, std::string_view what) {
     // "All figures are in kWh" may stand under a table as well as over it.
+    const bool is_header = other_rows_.repeats_header(row);
     for (const Cell& cell : row.cells) {
-        if (!cell.text.empty() && !is_digits(cell.text.substr(0, 1)) && !other_rows_.repeats_header(row)) {
+        if (!is_header && !cell.text.empty() && !starts_with_digit(cell.text)) {
             refuse_other_units_in(cell.text.substr(0, longest_title), row.line, layout_);
         }
     }

@@ -136,7 +136,7 @@ bool HeaderRows::continues_header(const std::vector<HeaderCell>& upper, const Ro
             is_unit(text) || names_the_hour(text) || names_.find(spanning(upper, place).text + " " + text);
         if (is_name || is_hour_under_span(upper, lower, place) || (is_detail && !is_under_key)) {
             has_header_word = true;
-        } else if (is_known(above) || is_digits(folded(text).substr(0, 1))) {
+        } else if (is_known(above) || starts_with_digit(folded(text))) {
             return false;
         }
     }

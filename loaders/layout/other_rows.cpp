@@ -9,10 +9,6 @@ namespace {
 
 constexpr std::size_t most_ordinary_codes = 20'000;
 
-bool is_digit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool has_own_text(const Cell& cell) {
     return cell.merged != Merged::from_left && !is_blank(cell);
 }
@@ -24,7 +20,7 @@ bool is_figure(const Cell& cell) {
 
 // "Total", "Total of Mehr" or "Monthly total".
 bool begins_or_ends_with(const Cell& cell, bool (*is_word)(std::string_view)) {
-    if (cell.text.empty() || is_digit(cell.text[0])) {
+    if (cell.text.empty() || starts_with_digit(cell.text)) {
         return false;
     }
     const Words words = words_of(cell.text);
@@ -59,7 +55,7 @@ bool OtherRows::is_plainly_data(const Row& row) const {
         return cell.merged == Merged::no && !cell.text.empty() && is_digit(cell.text.back());
     };
     return day_place_ && std::all_of(keys_.begin(), keys_.end(), ends_in_digit) &&
-           is_digit(row.cells[*day_place_].text.front());
+           starts_with_digit(row.cells[*day_place_].text);
 }
 
 bool OtherRows::is_total(const Row& row) {
@@ -104,8 +100,7 @@ bool OtherRows::repeats_header(const Row& row) const {
     const std::vector<Field>& fields = layout_.fields;
     // Nearly every row of data is told by this, which is quick.
     const auto has_figure_for_name = [&](const Field& field) {
-        const std::string& text = row.cells[field.place].text;
-        return !field.hour && !text.empty() && is_digit(text[0]);
+        return !field.hour && starts_with_digit(row.cells[field.place].text);
     };
     const auto has_its_header = [&](const Field& field) {
         return normal_name(row.cells[field.place].text) == field.header;

@@ -131,8 +131,7 @@ bool is_spelled(std::string_view text, std::string_view spellings) {
 }
 
 bool is_digits(std::string_view text) {
-    return !text.empty() &&
-           std::all_of(text.begin(), text.end(), [](char letter) { return letter >= '0' && letter <= '9'; });
+    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
 std::size_t edit_distance(std::string_view one, std::string_view other) {

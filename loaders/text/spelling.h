@@ -26,6 +26,12 @@ std::string folded(std::string_view text);
 // Whether the text is one of the spellings, which bars separate: "yes|y|بله".
 bool is_spelled(std::string_view text, std::string_view spellings);
 
+inline bool is_digit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+inline bool starts_with_digit(std::string_view text) {
+    return !text.empty() && is_digit(text.front());
+}
 bool is_digits(std::string_view text);
 std::size_t edit_distance(std::string_view one, std::string_view other);
 
