@@ -44,9 +44,14 @@ contains() {
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
+# start_cluster NAME: starts it, or starts it again, and leaves the PG* variables alone.
+start_cluster() {
+    "$ROOT/tools/cluster" start "$1-$BATS_ROOT_PID" 3>&-
+}
+
 # own_cluster NAME: starts a cluster, for a test that would disturb the shared one, and points the PG* variables at it.
 own_cluster() {
-    "$ROOT/tools/cluster" start "$1-$BATS_ROOT_PID" 3>&-
+    start_cluster "$1"
     eval "$("$ROOT/tools/cluster" env "$1-$BATS_ROOT_PID")"
 }
 

@@ -21,7 +21,7 @@ start_replica() {
     find "$data" -mindepth 1 -delete
     pg_basebackup --pgdata="$data" --write-recovery-conf --checkpoint=fast --no-sync
     chown -R --reference="$data" "$data"
-    "$ROOT/tools/cluster" start "second-$BATS_ROOT_PID" 3>&-
+    start_cluster second
 }
 
 on_replica() {

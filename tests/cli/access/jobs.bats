@@ -49,7 +49,7 @@ teardown_file() {
     PGUSER=etl sql "SELECT gridsettle.mark_ready(140207)"
     # Any other schedule would have the test wait for the next minute.
     PGUSER=scheduler sql "SELECT gridsettle.schedule_issuing('0 0 29 2 *', true), gridsettle.schedule_issuing('@reboot')"
-    own_cluster cron
+    start_cluster cron
     equal "$(sql "SELECT username, command FROM cron.job")" "scheduler|CALL gridsettle.issue_ready(adjustments => false)"
     for _ in {1..600}; do
         ended=$(sql "SELECT status, return_message FROM cron.job_run_details WHERE end_time IS NOT NULL LIMIT 1")

@@ -32,7 +32,6 @@ teardown() {
 # fails_with WORK KILOBYTES_LEFT [SQL]
 fails_with() {
     new_database "before_$1"
-    local database=$PGDATABASE
     sql "CHECKPOINT"
     sql "${3:-SELECT}"
     fallocate --length $(($(df --output=avail -k "$CLUSTERS" | tail -1) - $2))K "$CLUSTERS/ballast"
@@ -45,8 +44,7 @@ fails_with() {
     fi
 
     rm "$CLUSTERS/ballast"
-    own_cluster full_disk
-    PGDATABASE=$database
+    start_cluster full_disk
     has_contents "before_$1"
     works_again "$1"
 }

@@ -43,9 +43,7 @@ kill_server() {
     for process in "$postmaster" "${processes[@]}"; do
         tail --pid="$process" --sleep-interval=0.05 --follow /dev/null
     done
-    local database=$PGDATABASE
-    own_cluster kills
-    PGDATABASE=$database
+    start_cluster kills
 }
 
 # survives WORK VICTIM STATUS: at some seeded moments, and at the commit.
