@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(gridsettle VERSION 0.2.0 LANGUAGES CXX
+project(gridsettle VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Settlement of Iran's wholesale electricity market, inside PostgreSQL")
 
 option(GRIDSETTLE_TESTS "Build the unit tests" ON)

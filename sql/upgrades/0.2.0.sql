@@ -1,0 +1,1 @@
+-- What it takes to leave 0.2.0, besides today's functions: new and changed types.
