@@ -5,6 +5,6 @@ add_executable(unit_tests ${sources})
 # Optimising test bodies costs far more time than it saves.
 target_compile_options(unit_tests PRIVATE -O0)
 target_include_directories(unit_tests PRIVATE .)
-target_link_libraries(unit_tests PRIVATE gridsettle_rules gridsettle_loaders GTest::gmock GTest::gtest_main)
+target_link_libraries(unit_tests PRIVATE gridsettle_analysis gridsettle_loaders GTest::gmock GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests)
 target_compile_definitions(unit_tests PRIVATE FUZZ_CORPUS="${PROJECT_SOURCE_DIR}/tests/fuzz/corpus")

@@ -51,6 +51,12 @@ struct PartyTerms {
     std::vector<const Term*> terms;
 };
 
+// Figures that one kind of party has.
+struct PartyFigures {
+    std::string_view party_kind;
+    std::vector<const Figure*> figures;
+};
+
 // A monthly view whose rows a run keeps, for statements. Without a kind, its rows are of the whole bill.
 struct DetailView {
     std::string_view name;
@@ -83,6 +89,8 @@ struct BillDeclaration {
     // Its lines, in the order of a statement. A bill without any has only findings and views, and is not
     // issued.
     std::vector<PartyTerms> items{};
+    // What its lines rest on, for a month or a reading. Its module gives their values.
+    std::vector<PartyFigures> figures{};
     // Each item has one.
     std::vector<AccountOfItems> accounts{};
     std::vector<DetailView> detail_views{};

@@ -5,6 +5,7 @@
 #include "pg/readers/customers.h"
 #include "pg/views/customers.h"
 #include "rules/customers/checks.h"
+#include "rules/customers/figures.h"
 #include "rules/customers/market/terms.h"
 #include "rules/plausibility/reading_checks.h"
 
@@ -30,7 +31,11 @@ public:
                     bill_inputs(context_.inputs, prices, account, reading,
                                 context_.focus.trace(party_kind::customer, code));
                 const customers::Bill bill = customers::bill_reading(inputs);
-                add_lines(bill, results.of(account.customer.party(), jalali_text(first_day)));
+                const PartyResults customer = results.of(account.customer.party(), jalali_text(first_day));
+                add_lines(bill, customer);
+                if (results.wants_figures()) {
+                    add_figures(reading, bill, customer);
+                }
                 if (results.wants_findings()) {
                     customers::check_bill(inputs, bill, context_.findings);
                 }
@@ -55,6 +60,27 @@ private:
             customer.charge(*line.term, line.amount);
         }
         customer.explain({bill.total(), bill.power_factor});
+    }
+
+    static void add_figures(const customers::Reading& reading, const customers::Bill& bill,
+                            const PartyResults& customer) {
+        namespace figure = customers::figure;
+        for (const customers::BandEnergy& energy : bill.bands) {
+            const std::string_view band = customers::band_names[energy.band].key;
+            customer.figure(figure::read_kwh, energy.read_kwh, band);
+            customer.figure(figure::bought_kwh, energy.bought_kwh, band);
+            customer.figure(figure::green_kwh, energy.green_kwh, band);
+            customer.figure(figure::unused_kwh, energy.unused_kwh, band);
+            customer.figure(figure::tariff_kwh, energy.tariff_kwh, band);
+            customer.figure(figure::tariff_rate, energy.tariff_rate, band);
+            customer.figure(figure::wholesale_kwh, energy.wholesale_kwh, band);
+            customer.figure(figure::wholesale_rate, energy.wholesale_rate, band);
+            customer.figure(figure::regulation_kwh, energy.regulation_kwh, band);
+            customer.figure(figure::regulation_rate, energy.regulation_rate, band);
+            customer.figure(figure::board_price, energy.board_price, band);
+        }
+        customer.figure(figure::demand_kw, reading.demand_kw);
+        customer.figure(figure::reactive_kvarh, reading.reactive_kvarh);
     }
 
     void check_readings(const Accounts& accounts) const {
@@ -104,6 +130,13 @@ std::vector<const Term*> customer_parameters() {
     // clang-format on
 }
 
+std::vector<const Figure*> customer_figures() {
+    using namespace customers::figure;
+    return {&read_kwh,    &bought_kwh,    &green_kwh,      &unused_kwh,     &tariff_kwh,
+            &tariff_rate, &wholesale_kwh, &wholesale_rate, &regulation_kwh, &regulation_rate,
+            &board_price, &demand_kw,     &reactive_kvarh};
+}
+
 // The formatter miscounts the width of Persian text.
 // clang-format off
 std::vector<AccountOfItems> customer_accounts() {
@@ -137,6 +170,7 @@ BillDeclaration customer_bill_declaration() {
                             "market_rates", "network_terms"},
         .parameters = customer_parameters(),
         .items = {{party_kind::customer, customers::lines_of_all_editions()}},
+        .figures = {{party_kind::customer, customer_figures()}},
         .accounts = customer_accounts(),
         .detail_views = {{"customer_bills", party_kind::customer},
                          {"customer_bill_bands", party_kind::customer}},

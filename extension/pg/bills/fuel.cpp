@@ -4,6 +4,7 @@
 #include "pg/bills/bill.h"
 #include "pg/bills/kept_results.h"
 #include "rules/fuel/buyer_shares.h"
+#include "rules/fuel/figures.h"
 
 namespace gridsettle::pg {
 namespace {
@@ -57,6 +58,29 @@ void add_fuel_lines(const fuel::PlantBill& bill, const BillResults& results) {
                    bill.burn.volumes[fuel::gas]});
 }
 
+std::optional<Quantity> as_percentage(const std::optional<Quantity>& fraction) {
+    return fraction ? std::optional(*fraction * 100) : std::nullopt;
+}
+
+void add_fuel_figures(const fuel::PlantBurn& burn, const fuel::PlantInputs& inputs,
+                      const fuel::NetworkValues& network, const BillResults& results) {
+    const PartyResults plant = results.of(burn.plant->party());
+    plant.figure(fuel::figure::energy_mwh, burn.energy_mwh);
+    for (const fuel::Fuel& burnt : fuel::fuels) {
+        plant.figure(*fuel::figure::volumes[burnt.index], burn.volumes[burnt.index]);
+        // The bill uses no heating value for a fuel that was not burnt, but the plant may have one.
+        const Figure& heating_value = *fuel::figure::heating_values[burnt.index];
+        if (const Quantity& used = burn.heating_values[burnt.index]; !used.is_zero()) {
+            plant.figure(heating_value, used);
+        } else if (const std::optional<fuel::StoredValue>& own = inputs.heating_values[burnt.index]) {
+            plant.figure(heating_value, own->value);
+        }
+    }
+    plant.figure(fuel::figure::efficiency_pct, as_percentage(burn.efficiency));
+    plant.figure(fuel::figure::fhv_gas_n, network.fhv_gas_n);
+    plant.figure(fuel::figure::eta_ave_pct, as_percentage(network.eta_ave));
+}
+
 class FuelModule : public BillModule {
 public:
     explicit FuelModule(const BillContext& context) : context_(context) {}
@@ -69,6 +93,9 @@ public:
 
         for (const fuel::PlantBill& bill : bills.plants) {
             add_fuel_lines(bill, results);
+            if (results.wants_figures()) {
+                add_fuel_figures(bill.burn, inputs.plants[bill.burn.plant->index], bills.network, results);
+            }
         }
         results.of({party_kind::network, std::string(party_kind::network)})
             .explain({bills.network.fhv_gas_n, bills.network.eta_ave});
@@ -105,7 +132,7 @@ private:
                        const BillResults& results) const {
         std::optional<ResultRows> rows = results.view("buyer_fuel_shares");
         // The plants' views do not need the buyers' hours, so they skip reading them.
-        if (!rows && !results.wants_lines() && !results.wants_findings()) {
+        if (!rows && !results.wants_lines() && !results.wants_figures() && !results.wants_findings()) {
             return;
         }
         const fuel::BuyersMonth buyers =
@@ -119,6 +146,7 @@ private:
             const PartyResults buyer = results.of({party_kind::buyer, share.buyer});
             buyer.charge(term::compensation_share, share.fuel_compensation);
             buyer.charge(term::difference_share, share.delta_payment_fuel);
+            buyer.figure(fuel::figure::consumption_mwh, share.consumption_mwh);
             if (rows) {
                 rows->add(share.buyer, measure(share.consumption_mwh), rials(share.fuel_compensation),
                           rials(share.delta_payment_fuel));
@@ -128,6 +156,14 @@ private:
 
     BillContext context_;
 };
+
+std::vector<PartyFigures> fuel_figures() {
+    using namespace fuel::figure;
+    return {{party_kind::plant,
+             {&energy_mwh, &gas_m3, &gasoil_l, &mazut_l, &fhv_gas, &fhv_gasoil, &fhv_mazut, &efficiency_pct,
+              &fhv_gas_n, &eta_ave_pct}},
+            {party_kind::buyer, {&consumption_mwh}}};
+}
 
 // The formatter miscounts the width of Persian text.
 // clang-format off
@@ -167,6 +203,7 @@ BillDeclaration fuel_bill_declaration() {
         .items = {{party_kind::plant,
                    {&fuel_compensation, &delta_payment_fuel, &delta_payment_efficiency, &fuel_return}},
                   {party_kind::buyer, {&compensation_share, &difference_share}}},
+        .figures = fuel_figures(),
         .accounts = fuel_accounts(),
         .detail_views = {{"fuel_network"},
                          {"fuel_bills", party_kind::plant},

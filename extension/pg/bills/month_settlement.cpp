@@ -24,6 +24,19 @@ std::optional<HourlyData> hourly_data_for(const std::list<RunningBill>& bills) {
     return wanted;
 }
 
+void keep_value(analysis::Values& values, const PartyAmount& given) {
+    values.emplace(analysis::Key{given.party, std::string(given.reference), std::string(given.bill),
+                                 std::string(given.item), std::string(given.part)},
+                   given.amount);
+}
+
+void keep_findings(std::vector<analysis::BillFinding>& kept, std::string_view bill,
+                   const Findings& findings) {
+    for (FindingRow& row : findings.rows()) {
+        kept.push_back({std::string(bill), std::move(row.finding), std::move(row.touched)});
+    }
+}
+
 }  // namespace
 
 void MonthSettlement::run(const Wanted& wanted) const {
@@ -67,6 +80,19 @@ void MonthSettlement::run(const Wanted& wanted) const {
             wanted.findings(bill.declaration.name, bill.findings);
         }
     }
+}
+
+analysis::MonthResult MonthSettlement::result(ResultParts parts) const {
+    analysis::MonthResult result;
+    Wanted wanted{.lines = std::bind_front(keep_value, std::ref(result.lines))};
+    if (parts.figures) {
+        wanted.figures = std::bind_front(keep_value, std::ref(result.figures));
+    }
+    if (parts.findings) {
+        wanted.findings = std::bind_front(keep_findings, std::ref(result.findings));
+    }
+    run(wanted);
+    return result;
 }
 
 }  // namespace gridsettle::pg

@@ -1,9 +1,16 @@
 // Settles the bills of one month, reading its hourly data once for all of them.
 #pragma once
 
+#include "analysis/month_result.h"
 #include "pg/bills/catalog.h"
 
 namespace gridsettle::pg {
+
+// What a result holds besides its lines. Findings cost the most.
+struct ResultParts {
+    bool figures = true;
+    bool findings = true;
+};
 
 struct MonthSettlement {
     Inputs& inputs;
@@ -15,6 +22,7 @@ struct MonthSettlement {
     std::vector<std::string> skipped_bills{};
 
     void run(const Wanted& wanted) const;
+    analysis::MonthResult result(ResultParts parts = {}) const;
 };
 
 }  // namespace gridsettle::pg

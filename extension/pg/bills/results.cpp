@@ -22,6 +22,13 @@ void PartyResults::pay(const Term& item, const Quantity& amount) const {
     charge(item, step(item, -amount).of(on_statement).noting(paid_to_party));
 }
 
+void PartyResults::figure(const Figure& figure, const std::optional<Quantity>& value,
+                          std::string_view part) const {
+    if (wanted_.figures && value) {
+        wanted_.figures({bill_, party_, reference_, figure.name, *value, part});
+    }
+}
+
 void PartyResults::explain(std::initializer_list<std::optional<Quantity>> quantities) const {
     for (const std::optional<Quantity>& quantity : quantities) {
         if (wanted_.quantities && quantity && !step_name(*quantity).empty()) {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "pg/result_rows.h"
+#include "rules/common/figure.h"
 #include "rules/findings/findings.h"
 
 namespace gridsettle::pg {
@@ -18,6 +19,7 @@ struct PartyAmount {
     std::string_view reference;
     std::string_view item;
     const Quantity& amount;
+    std::string_view part{};  // of a figure that is divided
 };
 
 // The name of the step or input that a traced quantity is, or nothing.
@@ -35,6 +37,7 @@ struct ViewPeriod {
 // What a caller wants of a month. A module skips the work for whatever is left empty.
 struct Wanted {
     std::function<void(const PartyAmount&)> lines{};
+    std::function<void(const PartyAmount&)> figures{};
     // The quantities of the party in focus that are no lines.
     std::function<void(const PartyAmount&)> quantities{};
     std::function<void(std::string_view bill, const Findings&)> findings{};
@@ -50,6 +53,8 @@ public:
 
     void charge(const Term& item, const Quantity& amount) const;
     void pay(const Term& item, const Quantity& amount) const;
+    // A figure that the bill does not have is left out.
+    void figure(const Figure& figure, const std::optional<Quantity>& value, std::string_view part = "") const;
     // Offers quantities to explain(), which knows each by the name of its step.
     void explain(std::initializer_list<std::optional<Quantity>> quantities) const;
 
@@ -66,6 +71,7 @@ public:
         : wanted_(wanted), bill_(bill), month_(month) {}
 
     bool wants_lines() const { return wanted_.lines != nullptr; }
+    bool wants_figures() const { return wanted_.figures != nullptr; }
     bool wants_findings() const { return wanted_.findings != nullptr; }
 
     // `reference` tells apart the bills of a party that has several in a month.

@@ -1,6 +1,7 @@
 // The bill for the support of out-of-market commitments (MI35 rev. 3).
 #include "pg/bills/bill.h"
 #include "pg/bills/kept_results.h"
+#include "rules/commitments/figures.h"
 #include "rules/commitments/finding_kinds.h"
 #include "rules/commitments/market_price.h"
 #include "rules/commitments/support_month.h"
@@ -22,7 +23,9 @@ public:
         const std::vector<commitments::SupportBill> bills = month_.bills();
         std::optional<ResultRows> rows = results.view("support_bills");
         for (const commitments::SupportBill& bill : bills) {
-            results.of(bill.plant->party()).charge(term::support_cost, bill.cost);
+            const PartyResults plant = results.of(bill.plant->party());
+            plant.charge(term::support_cost, bill.cost);
+            plant.figure(commitments::figure::support_mwh, bill.support_mwh);
             if (rows) {
                 rows->add(bill.plant->code, measure(bill.support_mwh), rials(bill.cost));
             }
@@ -88,6 +91,7 @@ BillDeclaration support_bill_declaration() {
         .parameters = {&capacity_base_rate},
         .hourly_data = HourlyData::market,
         .items = {{party_kind::plant, {&support_cost}}},
+        .figures = {{party_kind::plant, {&commitments::figure::support_mwh}}},
         .accounts = support_accounts(),
         .detail_views = {{"support_bills", party_kind::plant}},
         .kept_views = {"support_bills"},

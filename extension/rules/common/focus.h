@@ -24,7 +24,7 @@ struct MarketHourId {
     Day day = 0;
     int hour = 0;
 
-    bool operator==(const MarketHourId&) const = default;
+    auto operator<=>(const MarketHourId&) const = default;
 };
 
 // By default nobody's; without a code, every party of the kind. The network's focus traces every plant, since

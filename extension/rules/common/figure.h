@@ -1,0 +1,24 @@
+// A quantity or a rate that a party's lines rest on, as a statement prints it.
+#pragma once
+
+#include <string_view>
+
+#include "words/words.h"
+
+namespace gridsettle {
+
+struct Figure {
+    std::string_view name;
+    std::string_view unit;
+    Words label;
+    // What divides it, such as `band`. Empty for a figure of the whole party.
+    std::string_view part_kind{};
+
+    // Whether the figures of units, fuel groups or bands add up to the party's. Rates and shares do not.
+    constexpr bool adds_up() const {
+        return unit == "MWh" || unit == "MW" || unit == "kWh" || unit == "kvarh" || unit == "m3" ||
+               unit == "litre" || unit == "Rial";
+    }
+};
+
+}  // namespace gridsettle
