@@ -3,19 +3,10 @@ find_package(nlohmann_json REQUIRED)
 pkg_check_modules(pqxx REQUIRED IMPORTED_TARGET libpqxx libpq)
 pkg_check_modules(formats REQUIRED IMPORTED_TARGET zlib libzip libolecf expat gmpxx xlsxwriter)
 
-# The reading of one number, date or time. The extension links it too, so that SQL reads a text as the command does.
-set(value_sources base/text/spelling.cpp base/text/unicode.cpp
-    import/cleaning/clock.cpp import/cleaning/dates.cpp import/cleaning/numbers.cpp)
-list(TRANSFORM value_sources PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
-pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
-add_library(gridsettle_values STATIC ${value_sources})
-target_include_directories(gridsettle_values PUBLIC .)
-target_link_libraries(gridsettle_values PUBLIC gridsettle_calendar PRIVATE PkgConfig::utf8proc)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-list(REMOVE_ITEM sources ${value_sources})
 add_library(gridsettle_loaders STATIC ${sources})
+target_include_directories(gridsettle_loaders PUBLIC .)
 target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::pqxx PkgConfig::formats)
 

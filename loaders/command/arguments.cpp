@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "base/text/spelling.h"
 #include "command/persian_tables.h"
 #include "import/cleaning/column.h"
-#include "import/cleaning/numbers.h"
 #include "import/layout/faults.h"
+#include "values/numbers.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 

@@ -1,9 +1,9 @@
 #include "command/periods.h"
 
-#include "base/text/spelling.h"
 #include "import/cleaning/column.h"
-#include "import/cleaning/dates.h"
 #include "import/layout/faults.h"
+#include "values/dates.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

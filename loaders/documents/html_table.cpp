@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <string_view>
 
-#include "base/text/unicode.h"
 #include "documents/html.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

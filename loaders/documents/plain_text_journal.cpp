@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

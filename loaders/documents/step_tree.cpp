@@ -5,7 +5,7 @@
 #include "base/output/shown_text.h"
 #include "base/output/table.h"
 #include "base/output/wrapping.h"
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

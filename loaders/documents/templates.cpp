@@ -8,7 +8,7 @@
 #include <fstream>
 
 #include "base/output/table.h"
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

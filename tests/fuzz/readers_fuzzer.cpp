@@ -2,13 +2,13 @@
 // on.
 #include <stdexcept>
 
-#include "base/text/unicode.h"
 #include "import/layout/records.h"
 #include "import/loading/profile.h"
 #include "import/readers/xls_workbook.h"
 #include "import/readers/xlsx_sheet_reader.h"
 #include "loaders/hourly_dataset.h"
 #include "loaders/in_memory.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -1,10 +1,10 @@
 // Reads texts with the loader's own code, and gives NULL for what it would refuse.
-#include "import/cleaning/clock.h"
-#include "import/cleaning/column.h"
-#include "import/cleaning/dates.h"
-#include "import/cleaning/numbers.h"
 #include "pg/arguments.h"
 #include "pg/functions/market_time.h"
+#include "values/bad_value.h"
+#include "values/clock.h"
+#include "values/dates.h"
+#include "values/numbers.h"
 
 extern "C" {
 #include <utils/fmgrprotos.h>
@@ -22,13 +22,13 @@ Datum read_or_null(FunctionCallInfo call, std::optional<Datum> (*read)(std::stri
     try {
         const std::optional<Datum> value = written.size() <= most_bytes ? read(written) : std::nullopt;
         return value ? *value : null_result(call);
-    } catch (const loaders::BadValue&) {
+    } catch (const BadValue&) {
         return null_result(call);
     }
 }
 
 std::optional<Datum> written_number(std::string_view written) {
-    const loaders::WrittenNumber number = loaders::read_number(written, {});
+    const WrittenNumber number = read_number(written, {});
     if (number.is_percent) {
         return std::nullopt;
     }
@@ -40,18 +40,17 @@ std::optional<Datum> written_number(std::string_view written) {
 }
 
 std::optional<Datum> written_day(std::string_view written) {
-    return DateADTGetDatum(loaders::read_day(written, {}));
+    return DateADTGetDatum(read_day(written, {}));
 }
 
 std::optional<Datum> written_moment(std::string_view written) {
-    const auto [date, time_text] = loaders::split_timestamp(written);
-    const std::optional<loaders::ClockTime> time =
-        loaders::clock_time(time_text.empty() ? "00:00" : time_text);
+    const auto [date, time_text] = split_timestamp(written);
+    const std::optional<ClockTime> time = clock_time(time_text.empty() ? "00:00" : time_text);
     if (!time) {
         return std::nullopt;
     }
     // 24:00 is the start of the next day.
-    const Day day = loaders::read_day(date, {}) + time->hour / hours_in_day;
+    const Day day = read_day(date, {}) + time->hour / hours_in_day;
     const int hour = time->hour % hours_in_day;
     const std::int64_t within_hour = time->minute * USECS_PER_MINUTE + time->second * USECS_PER_SEC;
     if (time->utc_offset) {

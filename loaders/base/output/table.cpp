@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

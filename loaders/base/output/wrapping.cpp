@@ -7,7 +7,7 @@
 #include <cstdlib>
 
 #include "base/output/table.h"
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 

@@ -4,11 +4,11 @@
 #include <limits>
 
 #include "base/database/installation.h"
-#include "base/text/spelling.h"
 #include "command/arguments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
 #include "import/layout/faults.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "base/database/installation.h"
-#include "base/text/spelling.h"
 #include "command/arguments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
@@ -9,6 +8,7 @@
 #include "documents/plan/wording.h"
 #include "import/loading/datasets.h"
 #include "import/plan_files.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -5,7 +5,6 @@
 
 #include "base/database/installation.h"
 #include "base/output/files.h"
-#include "base/text/spelling.h"
 #include "command/arguments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
@@ -15,6 +14,7 @@
 #include "documents/statements/period_statements.h"
 #include "documents/statements/statement_folder.h"
 #include "import/layout/faults.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "base/database/installation.h"
-#include "base/text/spelling.h"
 #include "command/arguments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
 #include "import/change_files.h"
 #include "import/loading/datasets.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

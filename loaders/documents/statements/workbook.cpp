@@ -6,11 +6,11 @@
 
 #include "base/output/shown_text.h"
 #include "base/output/table.h"
-#include "base/text/unicode.h"
 #include "documents/statements/cell_styles.h"
 #include "documents/statements/document.h"
 #include "documents/statements/wording.h"
 #include "documents/workbook_file.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

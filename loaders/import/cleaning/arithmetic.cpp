@@ -2,7 +2,7 @@
 
 #include <gmpxx.h>
 
-#include "import/cleaning/numbers.h"
+#include "values/numbers.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -7,10 +7,10 @@
 #include <cctype>
 #include <cmath>
 
-#include "base/text/spelling.h"
 #include "import/cleaning/choices.h"
 #include "import/cleaning/codes.h"
 #include "import/cleaning/shown_units.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

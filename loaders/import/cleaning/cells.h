@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "import/cleaning/column.h"
-#include "import/cleaning/dates.h"
 #include "import/cleaning/hours.h"
-#include "import/cleaning/numbers.h"
 #include "import/readers/number_format.h"
+#include "values/dates.h"
+#include "values/numbers.h"
 
 namespace gridsettle::loaders {
 

@@ -5,8 +5,8 @@
 
 #include <map>
 
-#include "base/text/spelling.h"
-#include "base/text/unicode.h"
+#include "values/spelling.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/text/garbling.h"
-#include "base/text/spelling.h"
 #include "import/cleaning/cells.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/errors.h"
+#include "values/bad_value.h"
 
 namespace gridsettle::loaders {
 
@@ -42,11 +43,6 @@ struct Dataset {
     bool keeps_totals = false;
     // The dataset that takes as energy what this one takes as power, if there is one.
     std::string dataset_for_energy = {};
-};
-
-// A value that cannot be read. The message says what was expected in its place.
-struct BadValue : Refusal {
-    using Refusal::Refusal;
 };
 
 }  // namespace gridsettle::loaders

@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/text/spelling.h"
 #include "import/cleaning/column.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
 
 // Nothing unless every word is a number of one or two digits.
-std::vector<int> small_numbers(const Words& words) {
+std::vector<int> small_numbers(const Tokens& words) {
     std::vector<int> numbers;
     for (const std::string& word : words) {
         if (!is_digits(word) || word.size() > 2) {
@@ -59,7 +59,7 @@ std::optional<WrittenHour> written_hour(std::string_view text) {
         const WrittenHour hour{time->hour, WrittenHour::Form::clock, time->minute, 0, time->utc_offset};
         return time->second == 0 ? std::optional(hour) : std::nullopt;
     }
-    Words words = words_of(plain);
+    Tokens words = words_of(plain);
     const auto is_hour_word = [](const std::string& word) {
         return word == "h" || word == "hr" || word == "he" || word == "hour" || word == "ساعت" || word == "س";
     };

@@ -1,7 +1,7 @@
 // Hours of the market, and their parts.
 #pragma once
 
-#include "import/cleaning/clock.h"
+#include "values/clock.h"
 
 namespace gridsettle::loaders {
 

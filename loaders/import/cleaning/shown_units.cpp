@@ -8,7 +8,7 @@ namespace gridsettle::loaders {
 namespace {
 
 std::optional<Unit> unit_of_caption(const std::string& caption) {
-    const Words words = words_and_units(caption);
+    const Tokens words = words_and_units(caption);
     // K, M and B stand for thousands, millions and billions.
     const std::size_t factor = words.size() == 1 && words[0].size() == 1
                                    ? std::string_view("kmb").find(words[0])

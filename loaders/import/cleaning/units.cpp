@@ -119,7 +119,7 @@ bool take_scaled_measure(std::string_view& text, std::string& measure, int& powe
 
 }  // namespace
 
-Words words_and_units(std::string_view text) {
+Tokens words_and_units(std::string_view text) {
     const std::string plain = normal_code(text);
     std::string spaced;
     for (std::string_view rest = plain; !rest.empty();) {
@@ -174,7 +174,7 @@ std::optional<Unit> read_unit(std::span<const std::string> words) {
 
 std::vector<Unit> units_mentioned(std::string_view text) {
     constexpr std::size_t most_words = 8;
-    const Words words = words_and_units(text);
+    const Tokens words = words_and_units(text);
     std::vector<Unit> units;
     for (std::size_t first = 0; first < words.size(); ++first) {
         for (std::size_t count = std::min(most_words, words.size() - first); count > 0; --count) {
@@ -196,7 +196,7 @@ std::vector<Unit> units_mentioned(std::string_view text) {
 }
 
 std::optional<int> conversion(const Unit& given, std::string_view ours) {
-    const Words words = words_of(ours);
+    const Tokens words = words_of(ours);
     const std::optional<Unit> whole = read_unit(words);
     if (!whole) {
         return std::nullopt;

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "base/text/spelling.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 
@@ -19,7 +19,7 @@ struct Unit {
 };
 
 // As words_of(), but a unit that is joined to a word stands apart (EnergyKWh), and $ and € are words.
-Words words_and_units(std::string_view text);
+Tokens words_and_units(std::string_view text);
 
 // Nothing unless all the words are one unit: kWh, Toman per MWh, میلیون ریال.
 std::optional<Unit> read_unit(std::span<const std::string> words);

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 

@@ -128,7 +128,7 @@ std::string advice_for_energy(const Dataset& dataset) {
                              dataset.dataset_for_energy);
 }
 
-void convert_units(Layout& layout, const Words& name_words) {
+void convert_units(Layout& layout, const Tokens& name_words) {
     std::set<std::string> titles(layout.header.titles.begin(), layout.header.titles.end());
     titles.insert(fmt::format("{}", fmt::join(name_words, " ")));
     const bool has_factor = std::any_of(titles.begin(), titles.end(), names_bare_factor);

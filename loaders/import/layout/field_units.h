@@ -7,7 +7,7 @@ namespace gridsettle::loaders {
 
 // Sets each field's power from its header or from --unit. A title or a file's name does not say which columns
 // its unit is for, so another unit there is refused. Throws Unreadable.
-void convert_units(Layout& layout, const Words& name_words);
+void convert_units(Layout& layout, const Tokens& name_words);
 
 // The same refusal for a text under the header.
 void refuse_other_units_in(const std::string& text, std::int64_t line, const Layout& layout);

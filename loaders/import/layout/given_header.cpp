@@ -32,7 +32,7 @@ std::vector<HeaderCell> header_from_flags(const ReadingOptions& options) {
         return cells;
     }
     for (const Assignment& mapping : assignments("--map", options.mappings)) {
-        const Words words = words_of(mapping.name);
+        const Tokens words = words_of(mapping.name);
         if (words.size() == 2 && words[0] == "column" && is_small_number(words[1])) {
             cells.resize(std::max<std::size_t>(cells.size(), std::stoi(words[1])));
         }

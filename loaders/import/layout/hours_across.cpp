@@ -14,7 +14,7 @@ std::optional<WrittenHour> hour_in(std::span<const std::string> words) {
     return written_hour(fmt::format("{}", fmt::join(words, " ")));
 }
 
-NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const Words& name_words) {
+NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const Tokens& name_words) {
     const ReadingOptions& options = layout.options;
     const std::vector<Column>& columns = layout.dataset->columns;
     const std::optional<NamedColumn> flagged = names.find(options.quantity);
@@ -111,13 +111,13 @@ std::optional<HourHeader> hour_header(const std::string& text, const ColumnNames
     for (const std::string_view part : split(text, ' ')) {
         if (const std::optional<WrittenHour> hour =
                 part.find(':') != std::string::npos ? written_hour(part) : std::nullopt) {
-            const Words rest =
+            const Tokens rest =
                 words_and_units(std::string(text).erase(part.data() - text.data(), part.size()));
             const HourHeader header{*hour, names.find(rest), read_unit(rest)};
             return header.quantity || header.unit ? std::optional(header) : std::nullopt;
         }
     }
-    const Words all = words_and_units(text);
+    const Tokens all = words_and_units(text);
     const std::span<const std::string> words(all);
     for (std::size_t split = 1; split < std::min<std::size_t>(words.size(), 12); ++split) {
         if (const std::optional<WrittenHour> hour = hour_in(words.first(split))) {
@@ -135,7 +135,7 @@ std::optional<HourHeader> hour_header(const std::string& text, const ColumnNames
     return std::nullopt;
 }
 
-void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, const Words& name_words) {
+void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, const Tokens& name_words) {
     const ReadingOptions& options = layout.options;
     if (places.empty()) {
         return;

@@ -16,6 +16,6 @@ struct HourHeader {
 std::optional<HourHeader> hour_header(const std::string& text, const ColumnNames& names);
 
 // Adds a field for each of these places, once it is clear which quantity they hold. Throws Unreadable.
-void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, const Words& name_words);
+void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, const Tokens& name_words);
 
 }  // namespace gridsettle::loaders

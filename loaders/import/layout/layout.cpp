@@ -19,7 +19,7 @@ public:
         : layout_(layout), dataset_(*layout.dataset), options_(layout.options), names_(dataset_) {}
 
     // Returns what is wrong with the header.
-    std::vector<std::string> read(const Words& name_words) {
+    std::vector<std::string> read(const Tokens& name_words) {
         if (layout_.header.line == 0 && options_.header.empty()) {
             layout_.notes.emplace_back("no header was found, so the first line is read as data");
         }
@@ -231,7 +231,7 @@ std::vector<std::size_t> Layout::columns() const {
     return supplied;
 }
 
-std::optional<Layout> find_layout(const Sheet& sheet, const Dataset& dataset, const Words& name_words,
+std::optional<Layout> find_layout(const Sheet& sheet, const Dataset& dataset, const Tokens& name_words,
                                   const ReadingOptions& options, Faults& faults) {
     Layout layout{sheet, &dataset, options};
     try {

@@ -59,7 +59,7 @@ struct Layout {
 
 // Nothing if the sheet has faults, which are added, or is empty. `name_words` is what the file's and the
 // sheet's names say besides the dataset. The dataset must outlive the layout.
-std::optional<Layout> find_layout(const Sheet& sheet, const Dataset& dataset, const Words& name_words,
+std::optional<Layout> find_layout(const Sheet& sheet, const Dataset& dataset, const Tokens& name_words,
                                   const ReadingOptions& options, Faults& faults);
 
 }  // namespace gridsettle::loaders

@@ -35,7 +35,7 @@ std::vector<std::string> multipliers_in(const std::string& text) {
     static const std::set<std::string> names = folded_spellings(multiplier_names);
     static const std::set<std::string> short_names = folded_spellings(short_multiplier_names);
     constexpr std::size_t longest_name = 3;
-    const Words all = words_of(text);
+    const Tokens all = words_of(text);
     std::vector<std::string> numbers;
     for (std::span<const std::string> words = all; !words.empty(); words = words.subspan(1)) {
         for (std::size_t count = std::min(longest_name, words.size()); count > 0; --count) {

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 #include "words/totals.h"
 
@@ -78,8 +78,8 @@ std::vector<std::string> aliases_of(const Column& column) {
     return aliases;
 }
 
-Words without_leading_numbers(std::string_view name) {
-    Words words = words_of(name);
+Tokens without_leading_numbers(std::string_view name) {
+    Tokens words = words_of(name);
     words.erase(words.begin(), std::find_if_not(words.begin(), words.end(), is_digits));
     return words;
 }
@@ -179,7 +179,7 @@ std::optional<std::size_t> ColumnNames::nearest(std::string_view header) const {
 }
 
 NamedDataset dataset_named(std::string_view name, const std::vector<Dataset>& datasets) {
-    const Words words = without_leading_numbers(name);
+    const Tokens words = without_leading_numbers(name);
     for (std::size_t count = words.size(); count > 0; --count) {
         const std::string start = joined(std::span(words).first(count));
         for (const Dataset& dataset : datasets) {
@@ -193,7 +193,7 @@ NamedDataset dataset_named(std::string_view name, const std::vector<Dataset>& da
 }
 
 const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dataset>& datasets) {
-    Words words = without_leading_numbers(name);
+    Tokens words = without_leading_numbers(name);
     words.erase(std::find_if(words.begin(), words.end(), is_digits), words.end());
     for (const Dataset& dataset : datasets) {
         if (edit_distance(joined(words), folded(dataset.name)) <= (dataset.name.size() > 8 ? 2 : 1)) {

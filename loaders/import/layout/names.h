@@ -39,7 +39,7 @@ private:
 struct NamedDataset {
     const Dataset* dataset = nullptr;
     // What follows the dataset's name.
-    Words rest = {};
+    Tokens rest = {};
 };
 
 // unit_hours, "Unit Hours 1402-07", 1402-07_unit_hours or the Persian label. No dataset if the name is none

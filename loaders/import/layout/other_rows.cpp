@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -19,7 +19,7 @@ bool has_own_text(const Cell& cell) {
 }
 
 bool is_figure(const Cell& cell) {
-    const Words words = words_of(cell.text);
+    const Tokens words = words_of(cell.text);
     return !words.empty() && is_digits(words.front());
 }
 
@@ -28,7 +28,7 @@ bool begins_or_ends_with(const Cell& cell, bool (*is_word)(std::string_view)) {
     if (cell.text.empty() || starts_with_digit(cell.text)) {
         return false;
     }
-    const Words words = words_of(cell.text);
+    const Tokens words = words_of(cell.text);
     return !words.empty() && (is_word(cell.text) || is_word(words.front()) ||
                               (is_ascii(words.back()) && is_word(words.back())));
 }

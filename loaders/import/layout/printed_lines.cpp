@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text/spelling.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -36,14 +36,14 @@ std::string wording_of(const Row& row) {
                     ? cell.text.substr(0, longest) + ' '
                     : "";
     }
-    Words words = words_of(text);
+    Tokens words = words_of(text);
     std::replace_if(words.begin(), words.end(), is_digits, "0");
     return joined(words);
 }
 
 bool begins_with_one_of(const std::string& text, const std::set<std::string>& beginnings) {
     constexpr std::size_t most_words = 3;
-    const Words words = words_of(text.substr(0, 100));
+    const Tokens words = words_of(text.substr(0, 100));
     for (std::size_t count = std::min(most_words, words.size()); count > 0; --count) {
         if (beginnings.contains(joined(std::span(words).first(count)))) {
             return true;

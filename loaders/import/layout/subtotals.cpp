@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -29,7 +29,7 @@ double rough_number(const std::string& text) {
 }  // namespace
 
 TotalLabel total_label(std::string_view code) {
-    const Words words = words_of(code);
+    const Tokens words = words_of(code);
     if (words.size() < 2) {
         return TotalLabel::none;
     }

@@ -7,10 +7,10 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/text/spelling.h"
 #include "import/layout/faults.h"
 #include "import/readers/decoder.h"
 #include "import/readers/limits.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -237,14 +237,14 @@ private:
                    (by_sheet.dataset != nullptr || !has_header(sheet, *dataset, instruction.options))) {
             skip(sheet.label, "it does not hold " + dataset->name);
         } else {
-            Words name_words = by_sheet.dataset != nullptr ? by_sheet.rest : words_of(sheet.name);
-            const Words of_file = by_file.dataset != nullptr ? by_file.rest : words_of(sheet.file_name);
+            Tokens name_words = by_sheet.dataset != nullptr ? by_sheet.rest : words_of(sheet.name);
+            const Tokens of_file = by_file.dataset != nullptr ? by_file.rest : words_of(sheet.file_name);
             name_words.insert(name_words.end(), of_file.begin(), of_file.end());
             add_layout(sheet, *dataset, name_words, instruction);
         }
     }
 
-    void add_layout(const Sheet& sheet, const Dataset& dataset, const Words& name_words,
+    void add_layout(const Sheet& sheet, const Dataset& dataset, const Tokens& name_words,
                     Instruction& instruction) {
         const std::size_t faults_before = faults_.count();
         if (std::optional<Layout> layout =

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/output/progress.h"
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 

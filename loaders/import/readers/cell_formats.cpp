@@ -6,10 +6,10 @@
 #include <cmath>
 #include <cstdio>
 
-#include "base/text/spelling.h"
 #include "calendar/jalali.h"
 #include "import/readers/limits.h"
 #include "import/readers/xml.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

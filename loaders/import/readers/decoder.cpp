@@ -7,8 +7,8 @@
 #include <cerrno>
 #include <utility>
 
-#include "base/text/unicode.h"
 #include "import/readers/row.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -4,8 +4,8 @@
 #include <cctype>
 #include <charconv>
 
-#include "base/text/spelling.h"
-#include "base/text/unicode.h"
+#include "values/spelling.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -4,10 +4,10 @@
 #include <cstring>
 #include <utility>
 
-#include "base/text/unicode.h"
 #include "import/readers/limits.h"
 #include "import/readers/row.h"
 #include "import/readers/xml.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

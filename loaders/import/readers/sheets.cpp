@@ -6,11 +6,11 @@
 #include <filesystem>
 #include <fstream>
 
-#include "base/text/spelling.h"
 #include "import/readers/csv_reader.h"
 #include "import/readers/limits.h"
 #include "import/readers/xls_workbook.h"
 #include "import/readers/xlsx_workbook.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -74,7 +74,7 @@ std::shared_ptr<Workbook> open_workbook(const std::string& path, const std::stri
 
 void refuse_markup(std::string_view start) {
     start.remove_prefix(std::min(start.find_first_not_of(" \r\n\t"), start.size()));
-    const Words words = words_of(start.substr(0, 20));
+    const Tokens words = words_of(start.substr(0, 20));
     const bool is_tag =
         start.starts_with('<') && !words.empty() &&
         is_spelled(words.front(),

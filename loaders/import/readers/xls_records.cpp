@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/text/unicode.h"
 #include "import/readers/decoder.h"
 #include "import/readers/row.h"
+#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {

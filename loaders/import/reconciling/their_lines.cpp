@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-#include "base/text/spelling.h"
 #include "import/cleaning/arithmetic.h"
-#include "import/cleaning/dates.h"
 #include "import/layout/records.h"
 #include "import/reconciling/figure_tables.h"
 #include "import/reconciling/items_across.h"
 #include "import/template_marks.h"
+#include "values/dates.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -1,9 +1,9 @@
 // What a workbook's number formats do to its cells.
 #include <gmock/gmock.h>
 
-#include "base/text/spelling.h"
 #include "import/cleaning/cells.h"
 #include "import/readers/cell_formats.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {

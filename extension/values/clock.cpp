@@ -1,13 +1,13 @@
-#include "import/cleaning/clock.h"
+#include "values/clock.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "base/text/spelling.h"
-#include "import/cleaning/column.h"
+#include "values/bad_value.h"
+#include "values/spelling.h"
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 namespace {
 
 constexpr std::string_view all_digits = "0123456789";
@@ -111,4 +111,4 @@ DateAndTime split_timestamp(std::string_view text) {
     return {plain.substr(0, date_end), plain.substr(only_joins ? time_start : date_end)};
 }
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

@@ -6,7 +6,7 @@
 
 #include "calendar/jalali.h"
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 
 enum class DateOrder { unknown, year_month_day, day_month_year, month_day_year };
 
@@ -26,4 +26,4 @@ Month read_month(std::string_view text, const DateHabits& habits);
 // Nothing unless the text is a Jalali month without a day.
 std::optional<Month> month_alone(std::string_view text, const DateHabits& habits);
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

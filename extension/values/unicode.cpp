@@ -1,4 +1,4 @@
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
 #include <utf8proc.h>
 
@@ -8,7 +8,7 @@
 #include <cstring>
 #include <memory>
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 namespace {
 
 const utf8proc_property_t& properties_of(char32_t letter) {
@@ -130,4 +130,4 @@ std::size_t display_width(std::string_view text) {
     return width;
 }
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

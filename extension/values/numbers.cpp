@@ -1,15 +1,15 @@
-#include "import/cleaning/numbers.h"
+#include "values/numbers.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 
-#include "base/text/spelling.h"
-#include "base/text/unicode.h"
-#include "import/cleaning/column.h"
+#include "values/bad_value.h"
+#include "values/spelling.h"
+#include "values/unicode.h"
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 namespace {
 
 constexpr int most_whole_digits = 18;
@@ -287,4 +287,4 @@ bool is_plain_number(std::string_view text, const NumberMarks& marks) {
     return text.size() > points && text.size() <= most_whole_digits && points <= (point_is_decimal ? 1 : 0);
 }
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

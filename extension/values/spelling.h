@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 
 // Persian yeh and kaf, Latin digits, no invisible marks, and single spaces inside only. This is what
 // gridsettle_internal.normal_code() does in the database, which is too slow for hourly rows.
@@ -21,8 +21,8 @@ std::string normal_name(std::string_view text);
 
 // The words of a header or a file's name, in lower case and without accents. Digits form words of their own,
 // and so do % and /.
-using Words = std::vector<std::string>;
-Words words_of(std::string_view text);
+using Tokens = std::vector<std::string>;
+Tokens words_of(std::string_view text);
 std::string joined(std::span<const std::string> words);
 
 // Equal for texts that differ only in case, spacing, punctuation and the forms of letters.
@@ -44,4 +44,4 @@ inline bool starts_with_digit(std::string_view text) {
 bool is_digits(std::string_view text);
 std::size_t edit_distance(std::string_view one, std::string_view other);
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

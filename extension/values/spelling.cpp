@@ -1,11 +1,11 @@
-#include "base/text/spelling.h"
+#include "values/spelling.h"
 
 #include <algorithm>
 #include <numeric>
 
-#include "base/text/unicode.h"
+#include "values/unicode.h"
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 namespace {
 
 constexpr char32_t half_space = 0x200C;
@@ -99,8 +99,8 @@ std::string normal_name(std::string_view text) {
     return utf8(name);
 }
 
-Words words_of(std::string_view text) {
-    Words words;
+Tokens words_of(std::string_view text) {
+    Tokens words;
     Script previous = Script::none;
     for (const char32_t written : code_points(normal_code(text))) {
         if (is_combining(written)) {
@@ -169,4 +169,4 @@ std::size_t edit_distance(std::string_view one, std::string_view other) {
     return distances.back();
 }
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

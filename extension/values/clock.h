@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 
 inline constexpr int minutes_in_hour = 60;
 inline constexpr int minutes_in_day = 24 * minutes_in_hour;
@@ -34,4 +34,4 @@ struct DateAndTime {
 // Parts 1402/07/01 13:00, 2023-09-23T13:00:00Z or 13:00 1402/07/01, and reads neither part.
 DateAndTime split_timestamp(std::string_view text);
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 
 enum class DecimalMark { unknown, point, comma };
 // Persian writes 12/5 for twelve and a half, and also 250/000 for a quarter of a million.
@@ -59,4 +59,4 @@ WrittenNumber read_number(std::string_view text, const NumberMarks& marks);
 // Whether the text is already what decimal_text() would give, as nearly all of a clean file is.
 bool is_plain_number(std::string_view text, const NumberMarks& marks);
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

@@ -1,4 +1,4 @@
-#include "import/cleaning/dates.h"
+#include "values/dates.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -7,13 +7,13 @@
 #include <array>
 #include <cctype>
 
-#include "base/text/spelling.h"
 #include "calendar/names.h"
 #include "calendar/spellings.h"
-#include "import/cleaning/clock.h"
-#include "import/cleaning/column.h"
+#include "values/bad_value.h"
+#include "values/clock.h"
+#include "values/spelling.h"
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 namespace {
 
 constexpr int first_gregorian_year = 1900;
@@ -36,8 +36,8 @@ std::string without_midnight(std::string_view text) {
     return date;
 }
 
-Words date_parts(std::string_view text) {
-    Words parts = words_of(text.substr(0, longest_date));
+Tokens date_parts(std::string_view text) {
+    Tokens parts = words_of(text.substr(0, longest_date));
     std::erase(parts, "/");
     std::erase(parts, "ماه");
     return parts;
@@ -54,7 +54,7 @@ std::optional<int> gregorian_month_named(std::string_view word) {
 }
 
 // Windows' long dates begin with the weekday, which Persian may write as two words.
-const CalendarName* take_weekday(Words& parts) {
+const CalendarName* take_weekday(Tokens& parts) {
     for (std::size_t count = 1; count <= 2 && count < parts.size(); ++count) {
         const std::string start = joined(std::span(parts).first(count));
         for (const CalendarName& name : weekday_names) {
@@ -72,7 +72,7 @@ bool is_year(const std::string& part) {
 }
 
 // Puts the century before the year, which stands first or last.
-void complete_year(Words& parts, const DateHabits& habits) {
+void complete_year(Tokens& parts, const DateHabits& habits) {
     const bool is_short = std::all_of(parts.begin(), parts.end(), [](const std::string& part) {
         return !is_digits(part) || part.size() <= 2;
     });
@@ -94,7 +94,7 @@ void complete_year(Words& parts, const DateHabits& habits) {
 }
 
 // 230923 or 020701 as three parts.
-void split_short_date(Words& parts) {
+void split_short_date(Tokens& parts) {
     if (parts.size() == 1 && parts[0].size() == 6 && is_digits(parts[0]) && !read_written_month(parts[0])) {
         parts = {parts[0].substr(0, 2), parts[0].substr(2, 2), parts[0].substr(4)};
     }
@@ -115,7 +115,7 @@ void settle_order(CivilDate& date, const DateHabits& habits) {
     }
 }
 
-std::optional<CivilDate> written_date(Words parts, const DateHabits& habits) {
+std::optional<CivilDate> written_date(Tokens parts, const DateHabits& habits) {
     split_short_date(parts);
     if (parts.size() == 3) {
         complete_year(parts, habits);
@@ -155,7 +155,7 @@ Day existing_day(CivilDate date) {
 }  // namespace
 
 Day read_day(std::string_view text, const DateHabits& habits) {
-    Words parts = date_parts(without_midnight(text));
+    Tokens parts = date_parts(without_midnight(text));
     const CalendarName* written_weekday = take_weekday(parts);
     if (const std::optional<CivilDate> date = written_date(parts, habits)) {
         const Day day = existing_day(*date);
@@ -172,7 +172,7 @@ Day read_day(std::string_view text, const DateHabits& habits) {
 }
 
 bool may_be_month_first(std::string_view text, const DateHabits& habits) {
-    const Words parts = date_parts(without_midnight(text));
+    const Tokens parts = date_parts(without_midnight(text));
     if (habits.order == DateOrder::day_month_year || habits.order == DateOrder::month_day_year ||
         parts.size() != 3 || !is_year(parts[2])) {
         return false;
@@ -184,7 +184,7 @@ bool may_be_month_first(std::string_view text, const DateHabits& habits) {
 }
 
 std::optional<Month> month_alone(std::string_view text, const DateHabits& habits) {
-    Words parts = date_parts(text);
+    Tokens parts = date_parts(text);
     if (parts.size() > 2) {
         return std::nullopt;
     }
@@ -200,7 +200,7 @@ Month read_month(std::string_view text, const DateHabits& habits) {
     if (const std::optional<Month> month = month_alone(text, habits)) {
         return *month;
     }
-    const Words parts = date_parts(text);
+    const Tokens parts = date_parts(text);
     if (parts.size() >= 3 || (parts.size() == 1 && parts[0].size() == 8)) {
         const Day day = read_day(text, habits);
         if (Month::of(day).days().first == day) {
@@ -210,4 +210,4 @@ Month read_month(std::string_view text, const DateHabits& habits) {
     throw BadValue("a Jalali month such as 1402/07");
 }
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

@@ -1,10 +1,10 @@
-// What the command needs to know about characters. All text is UTF-8.
+// Characters and their properties. All text is UTF-8.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 
 bool is_ascii(std::string_view text);
 // The length of the longest beginning that is well-formed.
@@ -31,4 +31,4 @@ bool is_combining(char32_t letter);
 // The columns that the text takes in a terminal.
 std::size_t display_width(std::string_view text);
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle
