@@ -33,6 +33,9 @@ BEGIN
             noted := noted || ARRAY(
                 SELECT compared FROM unnest(bills) AS name, gridsettle_internal.comparisons(month, name, computed) AS compared);
         END IF;
+        IF 'customer' = ANY (bills) THEN
+            noted := noted || gridsettle_internal.readings_issued_elsewhere(month);
+        END IF;
     END IF;
     IF misdated ? month::text THEN
         noted := noted || gridsettle_internal.misdated_in(month, bills, misdated);

@@ -28,6 +28,7 @@ LANGUAGE sql STABLE AS $$
          LATERAL (SELECT CASE
              WHEN adjustments = 1 THEN 'has a pending adjustment'
              WHEN adjustments > 1 THEN format('has %s pending adjustments', adjustments)
+             WHEN is_issued AND bill = ANY (gridsettle_internal.uncleared_bills($1)) THEN 'has a balance in a clearing account'
              WHEN is_issued THEN NULL
              WHEN blockers > 0 THEN 'is not issued, and has a blocker'
              WHEN unissued_lines > 0 AND last_run IS NULL THEN 'is not issued'

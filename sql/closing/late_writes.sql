@@ -10,8 +10,8 @@ BEGIN
 END
 $$;
 
--- Warns once in a transaction for each closed month whose amounts the change may have moved.
-CREATE FUNCTION gridsettle_internal.warn_of_closed_months(change bigint, dataset text) RETURNS void
+-- After each record of a write. It warns once in a transaction for each closed month whose amounts may have moved.
+CREATE FUNCTION gridsettle_internal.warn_of_closed_months() RETURNS trigger
 LANGUAGE plpgsql AS $$
 DECLARE
     closed integer[] := gridsettle_internal.closed_months();
@@ -19,20 +19,21 @@ DECLARE
     reached integer;
 BEGIN
     IF closed = '{}' THEN
-        RETURN;
+        RETURN NULL;
     END IF;
     warned := coalesce(nullif(current_setting('gridsettle.warned_months', true), ''), '{}')::integer[];
     FOR reached IN
         SELECT DISTINCT month
-        FROM gridsettle_internal.bills_reached(ARRAY[change], ARRAY(SELECT unnest(closed) EXCEPT SELECT unnest(warned)))
+        FROM gridsettle_internal.bills_reached(ARRAY[NEW.change], ARRAY(SELECT unnest(closed) EXCEPT SELECT unnest(warned)))
         WHERE moves_amounts ORDER BY month
     LOOP
         RAISE WARNING USING
-            MESSAGE = format('this write to %s reaches %s, which is closed', dataset, gridsettle.month_text(reached)),
+            MESSAGE = format('this write to %s reaches %s, which is closed', NEW.dataset, gridsettle.month_text(reached)),
             HINT = 'It is stored. pending_adjustments shows any differences, which can be issued after reopen_month.';
         warned := warned || reached;
     END LOOP;
     PERFORM set_config('gridsettle.warned_months', warned::text, true);
+    RETURN NULL;
 END
 $$;
 

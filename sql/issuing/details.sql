@@ -11,26 +11,35 @@ LANGUAGE sql IMMUTABLE AS $$
     ORDER BY ordinality
 $$;
 
+-- The present names by kind and by code, of all parties or of those with one code. A query looks each one up, since
+-- the planner cannot know how many parties there are, and might join them pair by pair.
+CREATE FUNCTION gridsettle_internal.names_of_parties(only_party text) RETURNS jsonb
+LANGUAGE sql STABLE AS $$
+    SELECT jsonb_object_agg(party_kind, names)
+    FROM (SELECT party_kind, jsonb_object_agg(party, name) AS names
+          FROM gridsettle_internal.party_names(only_party) GROUP BY party_kind) AS kinds
+$$;
+
 -- A bill that a run left alone keeps the details of the run that issued its amounts.
--- The planner cannot know how many lines the run has just written, and a nested loop over them is quadratic. After
--- one large run it takes every run for as large, and would read the whole ledger.
-CREATE FUNCTION gridsettle_internal.freeze_details(run integer, month integer, details gridsettle_internal.view_row[])
-RETURNS void
-LANGUAGE sql SET enable_nestloop = off SET enable_seqscan = off SET jit = off AS $$
-    WITH changed AS (SELECT DISTINCT bill, party_kind, party FROM gridsettle_history.run_lines WHERE run = $1),
-    by_view AS (
+CREATE FUNCTION gridsettle_internal.freeze_details(run integer, month integer, party text,
+                                                   lines gridsettle_internal.line_difference[],
+                                                   details gridsettle_internal.view_row[]) RETURNS void
+LANGUAGE sql SET jit = off AS $$
+    WITH by_view AS (
         SELECT bill, party_kind, party, view_name, jsonb_agg(fields ORDER BY ordinality) AS view_rows
-        FROM gridsettle_internal.details_by_party($3) WITH ORDINALITY
-        WHERE bill IN (SELECT bill FROM changed)
-        GROUP BY bill, party_kind, party, view_name),
+        FROM gridsettle_internal.details_by_party($5) WITH ORDINALITY
+        GROUP BY bill, party_kind, party, view_name
+        UNION ALL
+        -- A row without a view marks a bill that the run changed.
+        SELECT DISTINCT bill, party_kind, party, NULL, NULL::jsonb FROM unnest(lines)),
     by_party AS (
-        SELECT bill, party_kind, party, jsonb_object_agg(view_name, view_rows) AS details
-        FROM by_view GROUP BY bill, party_kind, party)
+        SELECT bill, party_kind, party, bool_or(view_name IS NULL) AS is_changed,
+               jsonb_object_agg(view_name, view_rows) FILTER (WHERE view_name IS NOT NULL) AS details
+        FROM by_view GROUP BY bill, party_kind, party),
+    shared AS (SELECT jsonb_object_agg(bill, details) FROM by_party WHERE party IS NULL)
     INSERT INTO gridsettle_history.run_details (month, bill, party_kind, party, run, name, details)
-    SELECT $2, bill, party_kind, party, $1, names.name, coalesce(shared.details, '{}') || coalesce(own.details, '{}')
-    FROM changed
-    LEFT JOIN gridsettle_internal.party_names((gridsettle_internal.known_run($1)).party) AS names USING (party_kind, party)
-    LEFT JOIN by_party AS own USING (bill, party_kind, party)
-    LEFT JOIN (SELECT bill, details FROM by_party WHERE party IS NULL) AS shared USING (bill)
+    SELECT $2, bill, party_kind, party, $1, (SELECT gridsettle_internal.names_of_parties($3)) -> party_kind ->> party,
+           coalesce((TABLE shared) -> bill, '{}') || coalesce(details, '{}')
+    FROM by_party WHERE is_changed
 $$;
 REVOKE ALL ON FUNCTION gridsettle_internal.freeze_details FROM PUBLIC;

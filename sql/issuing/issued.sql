@@ -39,21 +39,34 @@ COMMENT ON FUNCTION gridsettle.run_details IS
     'For each bill in run_lines, the party''s name and the rows of the live views as they were when it was issued. '
     'details maps a view''s name to an array of its rows.';
 
--- Every line of a month that is live or issued. Its kind says what a run would do with it.
+-- Every line of a month that is among the live lines or was issued. Its kind says what a run would do with it.
+-- A line's issued amount is the sum of its differences. The two sides are grouped and not joined, so the work is linear
+-- whatever the statistics say, and a caller's filter on the party reaches the index of the ledger.
 CREATE FUNCTION gridsettle_internal.compare_with_issued(month integer, only_bill text, only_party text,
-                                                        live_lines gridsettle_internal.line[])
+                                                        live_lines gridsettle_internal.line[],
+                                                        up_to_run integer DEFAULT NULL)
 RETURNS SETOF gridsettle_internal.line_difference
-LANGUAGE sql STABLE AS $$
-    SELECT bill, party_kind, party, reference, item, issued.run, issued.amount, live.amount,
-           CASE WHEN live.item IS NULL THEN 'withdrawn'
-                WHEN live.amount IS NULL THEN 'unknown'
-                WHEN issued.item IS NULL THEN 'added'
-                WHEN live.amount <> issued.amount THEN 'changed'
+LANGUAGE sql STABLE PARALLEL SAFE AS $$
+    SELECT bill, party_kind, party, reference, item, CASE WHEN is_issued THEN run END,
+           CASE WHEN is_issued THEN issued_amount END, live_amount,
+           CASE WHEN NOT is_live THEN 'withdrawn'
+                WHEN live_amount IS NULL THEN 'unknown'
+                WHEN NOT is_issued THEN 'added'
+                WHEN live_amount <> issued_amount THEN 'changed'
                 ELSE 'unchanged' END
-    FROM (SELECT * FROM unnest(live_lines) WHERE coalesce(party = only_party, true)) AS live
-    FULL JOIN (SELECT * FROM gridsettle.issued_lines
-               WHERE month = $1 AND bill = coalesce(only_bill, bill) AND (only_party IS NULL OR party = only_party)) AS issued
-        USING (bill, party_kind, party, reference, item)
+    FROM (
+        SELECT bill, party_kind, party, reference, item, max(run) AS run, bool_or(run IS NULL) AS is_live,
+               max(live_amount) AS live_amount, count(amount) > count(previous_amount) AS is_issued,
+               sum(amount) - coalesce(sum(previous_amount), 0) AS issued_amount
+        FROM (SELECT bill, party_kind, party, reference, item, run, previous_amount, amount, NULL AS live_amount
+              FROM gridsettle_history.run_lines WHERE month = $1 AND (up_to_run IS NULL OR run <= up_to_run)
+              UNION ALL
+              SELECT bill COLLATE "C", party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", item COLLATE "C",
+                     NULL, NULL, NULL, amount
+              FROM unnest(live_lines)) AS sides
+        WHERE (only_bill IS NULL OR bill = only_bill) AND (only_party IS NULL OR party = only_party)
+        GROUP BY party, bill, party_kind, reference, item) AS lines
+    WHERE is_live OR is_issued
 $$;
 
 CREATE FUNCTION gridsettle_internal.line_differences(month integer, only_bill text DEFAULT NULL)
@@ -66,21 +79,24 @@ $$;
 CREATE FUNCTION gridsettle.verify(run integer)
 RETURNS TABLE (month integer, bill text, party_kind text, party text, reference text, item text,
                issued_amount numeric, computed_amount numeric, agrees boolean)
-LANGUAGE sql STABLE AS $$
-    SELECT runs.month, lines.*
-    FROM gridsettle_internal.known_run($1) AS runs
-    CROSS JOIN jsonb_build_object('as_of', runs.as_of) AS inputs
-    CROSS JOIN LATERAL (
-        SELECT bill, party_kind, party, reference, item, issued.amount, computed.amount,
-               coalesce(issued.amount = computed.amount, false)
-        FROM (SELECT * FROM gridsettle.run_lines($1) WHERE coalesce(party = runs.party, true)) AS issued
-        FULL JOIN (
-            SELECT * FROM gridsettle_internal.statement_lines(runs.month, inputs, runs.bill) WHERE runs.party IS NULL
-            UNION ALL
-            SELECT * FROM unnest((gridsettle_internal.compute_month(runs.month, inputs, runs.bill, runs.party)).lines)
-            WHERE runs.party IS NOT NULL) AS computed USING (bill, party_kind, party, reference, item)) AS lines
-    WHERE coalesce(lines.bill = runs.bill, true) AND coalesce(lines.party_kind = runs.party_kind, true)
-      AND coalesce(lines.party = runs.party, true)
+LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    scope record := gridsettle_internal.known_run(run);
+    inputs jsonb := gridsettle_internal.inputs_of_run(run);
+    computed gridsettle_internal.line[];
+BEGIN
+    IF scope.party IS NULL THEN
+        computed := ARRAY(SELECT line::gridsettle_internal.line
+                          FROM gridsettle_internal.statement_lines(scope.month, inputs, scope.bill) AS line);
+    ELSE
+        computed := (gridsettle_internal.compute_month(scope.month, inputs, scope.bill, scope.party)).lines;
+    END IF;
+    RETURN QUERY
+    SELECT scope.month, line.bill, line.party_kind, line.party, line.reference, line.item, line.previous_amount,
+           line.amount, line.kind = 'unchanged'
+    FROM gridsettle_internal.compare_with_issued(scope.month, scope.bill, scope.party, computed, verify.run) AS line
+    WHERE coalesce(line.party_kind = scope.party_kind, true);
+END
 $$;
 COMMENT ON FUNCTION gridsettle.verify IS
     'Computes a run again from the inputs as they then stood, and puts each line beside the one that was issued.';

@@ -54,12 +54,13 @@ END
 $$;
 
 -- The lines that a run would add, change or withdraw, the details behind them, and the blockers in their way.
--- In strict mode, the warnings that are not accepted are in their way too.
+-- In strict mode, the warnings that are not accepted are in their way too. `completed` are the bills whose pools the
+-- run clears although it is of some parties only, or has no lines.
 CREATE FUNCTION gridsettle_internal.examine_run(month integer, bill text, party text, party_kind text,
                                                 OUT lines gridsettle_internal.line_difference[],
                                                 OUT details gridsettle_internal.view_row[],
                                                 OUT blockers gridsettle_internal.finding[],
-                                                OUT warnings gridsettle_internal.finding[])
+                                                OUT warnings gridsettle_internal.finding[], OUT completed text[])
 LANGUAGE plpgsql STABLE AS $$
 #variable_conflict use_variable
 DECLARE
@@ -86,10 +87,25 @@ BEGIN
     lines := ARRAY(
         SELECT line FROM gridsettle_internal.compare_with_issued(month, only_bill, party, computed.lines) AS line
         WHERE coalesce(line.party_kind = party_kind, true));
-    blockers := gridsettle_internal.blockers_among(computed.findings, CASE WHEN bill IS NOT NULL THEN ARRAY[bill]
-        ELSE (SELECT array_agg(DISTINCT line.bill) FROM unnest(lines) AS line) END, party);
+    blockers := gridsettle_internal.blockers_among(
+        computed.findings || gridsettle_internal.readings_issued_elsewhere(month, party),
+        CASE WHEN bill IS NOT NULL THEN ARRAY[bill] ELSE (SELECT array_agg(DISTINCT line.bill) FROM unnest(lines) AS line) END,
+        party);
     lines := ARRAY(SELECT line FROM unnest(lines) AS line WHERE line.kind <> 'unchanged');
     details := computed.details;
+
+    IF party IS NOT NULL OR party_kind IS NOT NULL THEN
+        -- A pool is shared among all parties, so all lines of its bill have been computed.
+        completed := ARRAY(
+            SELECT own.bill FROM unnest(lines) AS own
+            WHERE own.bill IN (SELECT pooled.bill FROM gridsettle_internal.pooled_items() AS pooled)
+            GROUP BY own.bill
+            HAVING count(*) = (SELECT count(*) FROM gridsettle_internal.compare_with_issued(month, own.bill, NULL, computed.lines)
+                               WHERE kind <> 'unchanged'));
+    ELSIF cardinality(lines) = 0 THEN
+        completed := ARRAY(SELECT uncleared FROM unnest(gridsettle_internal.uncleared_bills(month)) AS uncleared
+                           WHERE coalesce(uncleared = bill, true));
+    END IF;
 
     IF gridsettle_internal.is_strict() AND cardinality(lines) > 0 THEN
         -- A bill without lines counts too, since its file may be absent.
@@ -102,10 +118,10 @@ BEGIN
 END
 $$;
 
--- The lines and details of examine_run. It fails wherever settle would, but it only reads, so a dry run waits for nobody.
+-- What examine_run would issue. It fails wherever settle would, but it only reads, so a dry run waits for nobody.
 CREATE FUNCTION gridsettle_internal.propose_run(month integer, bill text, party text, party_kind text,
                                                 OUT lines gridsettle_internal.line_difference[],
-                                                OUT details gridsettle_internal.view_row[])
+                                                OUT details gridsettle_internal.view_row[], OUT completed text[])
 LANGUAGE plpgsql STABLE AS $$
 #variable_conflict use_variable
 DECLARE
@@ -118,6 +134,7 @@ BEGIN
     PERFORM gridsettle_internal.refuse_warnings(month, examined.warnings);
     lines := examined.lines;
     details := examined.details;
+    completed := coalesce(examined.completed, '{}');
 
     SELECT * INTO unknown FROM unnest(lines) AS line WHERE line.kind = 'unknown' LIMIT 1;
     IF FOUND THEN
@@ -140,7 +157,7 @@ BEGIN
     party := gridsettle_internal.normal_code(party);
     PERFORM gridsettle_internal.hold_inputs_still();
     proposed := gridsettle_internal.propose_run(month, bill, party, party_kind);
-    IF cardinality(proposed.lines) = 0 THEN
+    IF cardinality(proposed.lines) + cardinality(proposed.completed) = 0 THEN
         RETURN NULL;
     END IF;
 
@@ -156,7 +173,8 @@ BEGIN
     SELECT month, line.bill, line.party_kind, line.party, line.reference, line.item, new_run, line.previous_amount,
            line.amount
     FROM unnest(proposed.lines) AS line;
-    PERFORM gridsettle_internal.freeze_details(new_run, month, proposed.details);
+    INSERT INTO gridsettle_history.completed_bills SELECT new_run, unnest(proposed.completed);
+    PERFORM gridsettle_internal.freeze_details(new_run, month, party, proposed.lines, proposed.details);
     PERFORM gridsettle_internal.keep_digest(new_run);
     RETURN new_run;
 END
@@ -165,4 +183,5 @@ REVOKE ALL ON FUNCTION gridsettle.settle FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle.settle TO gridsettle_settler;
 COMMENT ON FUNCTION gridsettle.settle IS
     'Issues a month''s lines as a numbered run: all bills that have lines, or one bill, or one party''s lines. '
-    'Returns the number, or NULL when nothing differs from what was issued. A blocker that touches them makes it fail.';
+    'Returns the number, or NULL when nothing differs from what was issued. A blocker that touches them makes it fail. '
+    'A run has no lines if it only empties a clearing account.';

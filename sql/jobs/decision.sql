@@ -13,6 +13,13 @@ LANGUAGE sql STABLE AS $$
        AND gridsettle_internal.has_inputs($1, $2)
 $$;
 
+-- The parties that a run would leave without a bill that they were issued. That is also how a reload looks halfway.
+CREATE FUNCTION gridsettle_internal.parties_losing_a_bill(month integer, bill text) RETURNS text[]
+LANGUAGE sql STABLE AS $$
+    SELECT ARRAY(SELECT DISTINCT party FROM gridsettle_internal.line_differences($1, $2)
+                 GROUP BY party, party_kind, reference HAVING every(kind = 'withdrawn') ORDER BY party)
+$$;
+
 -- What the job should do with a bill: the outcome 'issued' or 'adjusted' still has to be carried out.
 CREATE FUNCTION gridsettle_internal.decide(month integer, bill text, adjustments boolean)
 RETURNS gridsettle_internal.job_outcome
@@ -22,6 +29,7 @@ DECLARE
     outcome text := 'waiting';
     detail text;
     unaccepted integer;
+    losing text[];
 BEGIN
     IF NOT gridsettle_internal.is_marked(month, bill) THEN
         RETURN (outcome, 'mark_ready has not been called'::text, NULL::integer);
@@ -37,6 +45,9 @@ BEGIN
         unaccepted := state.unaccepted_warnings + cardinality(gridsettle_internal.unaccepted(
             month, gridsettle_internal.misdated_in(month, ARRAY[bill], gridsettle_internal.misdated_rows())));
     END IF;
+    IF state.adjustments > 0 AND adjustments THEN
+        losing := gridsettle_internal.parties_losing_a_bill(month, bill);
+    END IF;
     IF state.is_issued AND state.adjustments = 0 THEN
         outcome := 'up_to_date';
         detail := format('nothing differs from run %s', state.last_run);
@@ -48,6 +59,8 @@ BEGIN
         detail := 'the bill has no lines';
     ELSIF state.adjustments > 0 AND NOT adjustments THEN
         detail := format('adjustments that the job was not asked to issue: %s', state.adjustments);
+    ELSIF losing <> '{}' THEN
+        detail := format('parties whose bill only a person may withdraw: %s (the first is %s)', cardinality(losing), losing[1]);
     ELSIF unaccepted > 0 THEN
         detail := format('warnings that are not accepted: %s', unaccepted);
     ELSE

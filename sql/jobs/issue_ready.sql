@@ -111,7 +111,8 @@ END
 $$;
 COMMENT ON PROCEDURE gridsettle.issue_ready IS
     'Issues each bill that is marked ready, whose month has ended and that has no blocker; with adjustments, also what '
-    'has changed since. It commits after each bill, unless commit_each is false, and writes to job_log. Safe to repeat.';
+    'has changed since, but it never withdraws a party''s bill. It commits after each bill, unless commit_each is false, '
+    'and writes to job_log. Safe to repeat.';
 
 REVOKE ALL ON ROUTINE gridsettle.issue_ready, gridsettle_internal.issue_if_ready FROM PUBLIC;
 GRANT EXECUTE ON ROUTINE gridsettle.issue_ready, gridsettle_internal.issue_if_ready TO gridsettle_settler;

@@ -4,6 +4,11 @@
 -- counts as many writes as the keeper did, they are the same ones. The highest number would not prove that, because
 -- writers commit out of order.
 
+-- As compute_month, for these bills, with the rows of the views that kept results serve.
+CREATE FUNCTION gridsettle_internal.compute_bills(month integer, bills text[])
+RETURNS gridsettle_internal.computed_month
+LANGUAGE c STABLE STRICT PARALLEL RESTRICTED COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_compute_bills';
+
 CREATE FUNCTION gridsettle_internal.count_writes(bill text, months int4range) RETURNS bigint
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
 DECLARE

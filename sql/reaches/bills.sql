@@ -33,6 +33,12 @@ LANGUAGE sql STABLE SET jit = off AS $$
     WHERE finding_months && range_merge(read.findings, gridsettle_internal.months_compared(month))
 $$;
 
+-- The months of those ranges that have two ends.
+CREATE FUNCTION gridsettle_internal.months_in(ranges int4multirange) RETURNS SETOF integer
+LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
+    SELECT gridsettle_internal.months_between(lower(months), upper(months) - 1) FROM unnest(ranges) AS months
+$$;
+
 CREATE FUNCTION gridsettle_internal.changes_of_load(load bigint) RETURNS bigint[]
 LANGUAGE sql STABLE AS $$
     SELECT ARRAY(SELECT change FROM gridsettle_history.changes WHERE load = $1)

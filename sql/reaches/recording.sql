@@ -107,13 +107,10 @@ DECLARE
     written int4multirange;
     neighbouring int4multirange;
 BEGIN
-    -- A customer or a buyer matters only through the rows that refer to it, and none does when it comes or goes.
-    IF NOT (TG_TABLE_NAME IN ('customers', 'buyers') AND TG_OP IN ('INSERT', 'DELETE')) THEN
-        EXECUTE format('SELECT range_agg(%s) FROM (SELECT DISTINCT %s FROM (%s) AS written) AS r',
-                       row_months.months, coalesce(nullif(row_months.columns, ''), 'true'),
-                       gridsettle_internal.written_rows_sql(TG_TABLE_NAME, TG_OP, this_change))
-        INTO written;
-    END IF;
+    EXECUTE format('SELECT range_agg(%s) FROM (SELECT DISTINCT %s FROM (%s) AS written) AS r',
+                   row_months.months, coalesce(nullif(row_months.columns, ''), 'true'),
+                   gridsettle_internal.written_rows_sql(TG_TABLE_NAME, TG_OP, this_change))
+    INTO written;
     IF TG_TABLE_NAME = 'meter_readings' AND written IS NOT NULL THEN
         EXECUTE gridsettle_internal.neighbouring_months_sql(TG_OP) INTO neighbouring;
     END IF;
@@ -127,7 +124,6 @@ BEGIN
        OR EXISTS (SELECT FROM gridsettle_state.kept_results WHERE kept_in = pg_current_xact_id()) THEN
         INSERT INTO gridsettle_history.reaches (change, dataset, months, finding_months, seen)
         VALUES (this_change, TG_TABLE_NAME, written, neighbouring, pg_current_snapshot());
-        PERFORM gridsettle_internal.warn_of_closed_months(this_change, TG_TABLE_NAME);
     END IF;
 
     IF TG_OP <> 'TRUNCATE' THEN

@@ -15,17 +15,10 @@ $$;
 CREATE FUNCTION gridsettle_internal.month_entries(month integer, up_to_run integer, only_bill text)
 RETURNS TABLE (party_kind text, party text, run integer, entry text, amount numeric)
 LANGUAGE sql STABLE AS $$
-    WITH issued AS (
-        SELECT party_kind, party, run, difference,
-               CASE WHEN run = min(run) OVER (PARTITION BY party_kind, party, bill, reference) THEN 'issued'
-                    ELSE 'correction' END AS entry
-        FROM gridsettle.adjustments WHERE month = $1 AND coalesce(run <= up_to_run, true))
-    SELECT party_kind, party, run, entry, sum(difference) FROM issued GROUP BY party_kind, party, run, entry
-    UNION ALL
-    SELECT party_kind, party, NULL, 'draft',
-           CASE WHEN bool_and(kind <> 'unknown') THEN sum(coalesce(amount, 0) - coalesce(previous_amount, 0)) END
-    FROM gridsettle_internal.line_differences($1, only_bill)
-    WHERE up_to_run IS NULL AND kind <> 'unchanged' GROUP BY party_kind, party
+    SELECT party_kind, party, run,
+           CASE WHEN run IS NULL THEN 'draft' WHEN corrected_run IS NULL THEN 'issued' ELSE 'correction' END AS entry,
+           CASE WHEN every(amount IS NOT NULL OR is_withdrawn) THEN sum(coalesce(amount, 0) - coalesce(previous_amount, 0)) END
+    FROM gridsettle_internal.line_changes($1, up_to_run, only_bill, NULL) GROUP BY party_kind, party, run, entry
 $$;
 
 -- The kWh of each customer's readings, and what it pays its sellers. That is NULL if a purchase has no price.
@@ -39,7 +32,7 @@ CREATE FUNCTION gridsettle.period_statements(first_month integer, last_month int
 RETURNS TABLE (party_kind text, party text, month integer, run integer, entry text, amount numeric,
                month_total numeric, running_sum numeric, total numeric, grand_total numeric,
                kwh numeric, purchase_cost numeric, cost_per_kwh numeric)
-LANGUAGE sql STABLE SET enable_nestloop = off SET jit = off AS $$
+LANGUAGE sql STABLE SET jit = off AS $$
     SELECT gridsettle_internal.require_month_and_bill(first_month, NULL),
            gridsettle_internal.require_month_and_bill(last_month, NULL), gridsettle_internal.inputs_of_run(up_to_run),
            gridsettle_internal.require_one_of('only_kind', only_kind, gridsettle_internal.party_kind_names());
@@ -63,26 +56,30 @@ LANGUAGE sql STABLE SET enable_nestloop = off SET jit = off AS $$
         SELECT party, month, CASE WHEN up_to_run IS NOT NULL THEN max(run) END AS last_run
         FROM entries WHERE party_kind = 'customer' GROUP BY party, month),
     batches AS MATERIALIZED (
-        SELECT month, last_run, array_agg(party) AS parties FROM customer_months GROUP BY month, last_run),
-    energy AS MATERIALIZED (
-        SELECT 'customer' AS party_kind, party, month, trim_scale(kwh) AS kwh, purchase_cost
-        FROM batches, LATERAL (
-            SELECT * FROM unnest(parties) AS party
-            JOIN gridsettle_internal.customer_energy(month, gridsettle_internal.inputs_of_run(last_run),
-                                                     CASE cardinality(parties) WHEN 1 THEN parties[1] END)
-                ON customer = party) AS read),
+        SELECT month, last_run, CASE count(*) WHEN 1 THEN min(party) END AS only_party, jsonb_object_agg(party, true) AS parties
+        FROM customer_months GROUP BY month, last_run),
+    -- A month's energy is a further row without an entry, which lends its values to the others.
+    with_energy AS (
+        SELECT party_kind, party, month, run, entry, amount,
+               max(kwh) OVER of_month AS kwh, max(purchase_cost) OVER of_month AS purchase_cost
+        FROM (SELECT *, NULL AS kwh, NULL AS purchase_cost FROM entries
+              UNION ALL
+              SELECT 'customer', customer, month, NULL, NULL, NULL, trim_scale(kwh), purchase_cost
+              FROM batches, gridsettle_internal.customer_energy(month, gridsettle_internal.inputs_of_run(last_run), only_party)
+              WHERE parties ? customer) AS both_kinds
+        WINDOW of_month AS (PARTITION BY party_kind, party, month)),
     summed AS (
         SELECT *,
                CASE WHEN bool_and(amount IS NOT NULL) OVER of_month THEN sum(amount) OVER of_month END AS month_total,
                CASE WHEN bool_and(amount IS NOT NULL) OVER so_far THEN sum(amount) OVER so_far END AS running_sum,
                CASE WHEN bool_and(amount IS NOT NULL) OVER of_party THEN sum(amount) OVER of_party END AS total,
                CASE WHEN bool_and(amount IS NOT NULL) OVER () THEN sum(amount) OVER () END AS grand_total
-        FROM entries
+        FROM with_energy WHERE entry IS NOT NULL
         WINDOW of_party AS (PARTITION BY party_kind, party), so_far AS (of_party ORDER BY month, run, entry),
                of_month AS (PARTITION BY party_kind, party, month))
     SELECT party_kind, party, month, run, entry, amount, month_total, running_sum, total, grand_total,
            kwh, purchase_cost, round((month_total + purchase_cost) / nullif(kwh, 0), 2)
-    FROM summed LEFT JOIN energy USING (party_kind, party, month)
+    FROM summed
     ORDER BY party_kind, party, month, run, entry
 $$;
 COMMENT ON FUNCTION gridsettle.period_statements IS

@@ -1,64 +1,55 @@
 -- What a party's statement shows.
 
--- The lines of each party's statement, beside those of the statement that it corrects. With a run, the statement is
--- the last that the party had up to that run. Without, it is the live one, which is a draft (run is NULL) unless it
--- equals the last that was issued. A withdrawn line has only a previous amount.
---
--- Runs that issued a party's bills from the same inputs, as the job's do, make one statement together. Its bills are
--- "new" below. It has a previous_run only if one of them had been issued before.
+-- Each line that a run of a month changed. Without a limit on the runs, what the present inputs would change follows
+-- as a draft, whose run is NULL. corrected_run is NULL where the party has that bill for the first time.
+CREATE FUNCTION gridsettle_internal.line_changes(month integer, up_to_run integer, only_bill text, only_party text)
+RETURNS TABLE (party_kind text, party text, bill text, reference text, item text, run integer, previous_amount numeric,
+               amount numeric, is_withdrawn boolean, corrected_run integer)
+LANGUAGE sql STABLE AS $$
+    WITH changes AS (
+        SELECT party_kind, party, bill, reference, item, run, previous_amount, amount, amount IS NULL AS is_withdrawn
+        FROM gridsettle_history.run_lines
+        WHERE month = $1 AND (up_to_run IS NULL OR run <= up_to_run) AND (only_party IS NULL OR party = only_party)
+        UNION ALL
+        SELECT party_kind, party, bill, reference, item, NULL, previous_amount, amount, kind = 'withdrawn'
+        FROM gridsettle_internal.line_differences($1, only_bill)
+        WHERE up_to_run IS NULL AND kind <> 'unchanged' AND (only_party IS NULL OR party = only_party)),
+    followed AS (
+        SELECT *, max(run) OVER (of_bill GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS run_before,
+               count(*) FILTER (WHERE previous_amount IS NULL) OVER of_bill
+                   = count(*) FILTER (WHERE is_withdrawn) OVER of_bill AS leaves_no_line
+        FROM changes
+        WINDOW of_bill AS (PARTITION BY party_kind, party, bill, reference ORDER BY run))
+    -- A reading whose first day is corrected gets another reference. Its bill corrects the one that the run withdraws.
+    SELECT party_kind, party, bill, reference, item, run, previous_amount, amount, is_withdrawn,
+           coalesce(run_before, max(run_before) FILTER (WHERE leaves_no_line) OVER (PARTITION BY party_kind, party, bill, run))
+    FROM followed
+$$;
+
+-- The lines of each party's statement, beside those of its statement before. Each run that changes a party's lines
+-- makes one statement, so the differences of its statements add up to its sum in the ledger.
 CREATE FUNCTION gridsettle_internal.stated_lines(month integer, up_to_run integer, only_party text, only_kind text)
-RETURNS TABLE (party_kind text, party text, name text, bill text, reference text, item text, amount numeric,
+RETURNS TABLE (party_kind text, party text, bill text, reference text, item text, amount numeric,
                previous_amount numeric, is_withdrawn boolean, run integer, previous_run integer, bill_run integer,
                previous_bill_run integer, issue text)
-LANGUAGE sql STABLE SET enable_nestloop = off SET jit = off AS $$
-    SELECT gridsettle_internal.require_run_of_month(up_to_run, $1);
-
-    WITH history AS (
-        SELECT run_lines.*, as_of FROM gridsettle_history.run_lines JOIN gridsettle_history.runs USING (run)
-        WHERE run_lines.month = $1 AND coalesce(run <= up_to_run, true) AND coalesce(run_lines.party = only_party, true)),
-    bill_runs AS (
-        SELECT party_kind, party, bill, reference, array_agg(DISTINCT run ORDER BY run DESC) AS runs,
-               max(as_of) = max(max(as_of)) OVER (PARTITION BY party_kind, party) AS is_of_last_inputs,
-               max(max(run)) OVER (PARTITION BY party_kind, party) AS last_run
-        FROM history GROUP BY party_kind, party, bill, reference),
-    live AS (
-        SELECT *, bool_or(kind <> 'unchanged') OVER (PARTITION BY party_kind, party) AS is_draft,
-               bool_or(kind <> 'unchanged') OVER (PARTITION BY party_kind, party, bill, reference) AS is_new
-        FROM gridsettle_internal.line_differences($1) WHERE up_to_run IS NULL AND coalesce(party = only_party, true)),
-    issued AS (
-        SELECT DISTINCT ON (party_kind, party, bill, reference, item) *
-        FROM history ORDER BY party_kind, party, bill, reference, item, run DESC),
-    frozen AS (
-        SELECT DISTINCT ON (party_kind, party) party_kind, party, name FROM gridsettle_history.run_details
-        WHERE month = $1 AND coalesce(run <= up_to_run, true) AND coalesce(party = only_party, true)
-        ORDER BY party_kind, party, run DESC),
-    lines AS (
-        SELECT party_kind, party, names.name, bill, reference, item, amount, previous_amount,
-               kind = 'withdrawn' AS is_withdrawn, is_new, NULL::integer AS run,
-               CASE WHEN NOT is_new THEN runs[1] END AS bill_run,
-               CASE WHEN is_new THEN runs[1] ELSE runs[2] END AS previous_bill_run
-        FROM live
-        LEFT JOIN bill_runs USING (party_kind, party, bill, reference)
-        LEFT JOIN gridsettle_internal.party_names() AS names USING (party_kind, party)
-        WHERE is_draft
-        UNION ALL
-        SELECT party_kind, party, frozen.name, bill, reference, item, amount,
-               CASE WHEN is_of_last_inputs AND issued.run = runs[1] THEN previous_amount ELSE amount END,
-               amount IS NULL, is_of_last_inputs, last_run, runs[1], runs[2]
-        FROM issued
-        JOIN bill_runs USING (party_kind, party, bill, reference)
-        LEFT JOIN frozen USING (party_kind, party)
-        WHERE (amount IS NOT NULL OR is_of_last_inputs AND issued.run = runs[1])
-          AND (party_kind, party) NOT IN (SELECT party_kind, party FROM live WHERE is_draft)),
-    compared AS (
-        SELECT *, CASE WHEN bool_or(is_new AND previous_bill_run IS NOT NULL) OVER of_party
-                       THEN max(CASE WHEN is_new THEN previous_bill_run ELSE bill_run END) OVER of_party END AS previous_run
-        FROM lines WHERE coalesce(party_kind = only_kind, true)
-        WINDOW of_party AS (PARTITION BY party_kind, party))
-    SELECT party_kind, party, name, bill, reference, item, amount, CASE WHEN previous_run IS NOT NULL THEN previous_amount END,
-           is_withdrawn, run, previous_run, bill_run, previous_bill_run,
-           CASE WHEN NOT is_new THEN 'earlier' WHEN previous_bill_run IS NULL THEN 'first' ELSE 'correction' END
-    FROM compared
+LANGUAGE sql STABLE AS $$
+    WITH aged AS (
+        -- In descending order, a draft comes first.
+        SELECT *, dense_rank() OVER (PARTITION BY party_kind, party ORDER BY run DESC) AS age
+        FROM gridsettle_internal.line_changes($1, up_to_run, NULL, only_party) WHERE coalesce(party_kind = only_kind, true)),
+    latest AS (
+        SELECT DISTINCT ON (party_kind, party, bill, reference, item) *,
+               max(run) FILTER (WHERE age = 1) OVER of_party AS last_run,
+               max(run) FILTER (WHERE age = 2) OVER of_party AS previous_run,
+               first_value(run) OVER of_bill AS bill_run, first_value(corrected_run) OVER of_bill AS previous_bill_run,
+               first_value(age) OVER of_bill AS bill_age
+        FROM aged
+        WINDOW of_party AS (PARTITION BY party_kind, party), of_bill AS (PARTITION BY party_kind, party, bill, reference ORDER BY age)
+        ORDER BY party_kind, party, bill, reference, item, age)
+    SELECT party_kind, party, bill, reference, item, amount, CASE age WHEN 1 THEN previous_amount ELSE amount END,
+           is_withdrawn, last_run, previous_run, bill_run, previous_bill_run,
+           CASE WHEN bill_age > 1 THEN 'earlier' WHEN previous_bill_run IS NULL THEN 'first' ELSE 'correction' END
+    FROM latest WHERE age = 1 OR NOT is_withdrawn
 $$;
 
 -- The view rows behind a bill: as a run froze them, or live. A row without a party is of the whole bill.

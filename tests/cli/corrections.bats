@@ -32,12 +32,13 @@ causes() {
     shown html "$@" | sed -n '/^Why the amounts changed/,$p' | tail -n +3 | sed -E '/^(Net energy|Consumption \(|Energy by band|How the)/,$d'
 }
 
-@test "the job's two runs make a first statement, in every format" {
+@test "the job's second run makes a statement that corrects nothing, and asks only for its own bill" {
     run_job
     for format in html xlsx; do
         rows=$(shown "$format" A --run last | tr -d '#,')
-        contains "$rows" "Fuel bill (MI36 rev. 5) — Run 1" "(MI35 rev. 3) — Run 2" "Each bill is due once" "Balance|||554000"
-        [[ $rows != *Replaces* && $rows != *"in place of"* && $rows != *Adjustment* && $rows != *Changes* ]]
+        contains "$rows" "Fuel bill (MI36 rev. 5) — Run 1" "(MI35 rev. 3) — Run 2" "Each bill is due once" "Balance|||554000" \
+            "Earlier statement due separately|Run 1" "First issue (Rial): Out-of-market commitments"
+        [[ $rows != *"Net amount"* && $rows != *Replaces* && $rows != *"in place of"* && $rows != *Adjustment* && $rows != *Changes* ]]
     done
     equal "$(gridsettle statement 1402/07 --party A --format csv | cut -d, -f2,9- | uniq | xargs)" \
         "bill,run,status,corrects_run fuel,1,issued, support,2,issued,"
@@ -71,23 +72,34 @@ All lines of the bills issued before|−560,000|−550,000|10,000"
         "1,issued,-560000,-560000 2,correction,10000,-550000 2,issued,6000,-544000"
 }
 
-@test "the job's two corrections make one statement, and a later one does not repeat them" {
+@test "each of the job's two corrections has its own adjustment" {
     run_job
     sql "UPDATE gridsettle.parameters SET value = 0 WHERE name = 'fuel_cash_price';
          UPDATE gridsettle.market_hours SET published_price = 1500 WHERE hour = 2"
     run_job
-    contains "$(shown html A)" "Run 4" $'Adjustment against run 2 (Rial)\n10,500\n' "All lines|−554,000|−543,500|10,500"
-    equal "$(causes A)" "Fuel bill (MI36 rev. 5)
-None of this party's own inputs changed.|||
-Cash price of fuel (π_Fuel_Cash)|10|0|Rial/m³
-Out-of-market commitments (MI35 rev. 3)
-None of this party's own inputs changed.|||
+    contains "$(shown html A --run 3)" $'Adjustment against run 2 (Rial)\n10,000\n' "All lines|−554,000|−544,000|10,000"
+    equal "$(causes A --run 3)" "None of this party's own inputs changed.|||
+Cash price of fuel (π_Fuel_Cash)|10|0|Rial/m³"
+    contains "$(shown html A)" "Run 4" $'Adjustment against run 3 (Rial)\n500\n' "All lines|−544,000|−543,500|500"
+    equal "$(causes A)" "None of this party's own inputs changed.|||
 Price of support — Date 1402/07/01, Hour 2|1,000|1,500|Rial/MWh"
     equal "$(gridsettle statement 1402/07 --party A --format csv | tail -n +2 | cut -d, -f9- | uniq | xargs)" "3,issued,1 4,issued,2"
 
     sql "UPDATE gridsettle.market_hours SET published_price = 1000"
     run_job
     contains "$(shown html A)" $'Adjustment against run 4 (Rial)\n500\n' "All lines|−543,500|−544,000|−500"
+}
+
+@test "a reading whose first day is corrected has one net adjustment" {
+    gridsettle settle 1402/07
+    # 100 kWh more at 100 Rials, with 10% duty and 9% VAT.
+    sql "UPDATE gridsettle.meter_readings SET from_date = from_date + 1, mid_kwh = 1100 WHERE customer = 'C1'"
+    gridsettle settle 1402/07
+    page=$(shown html C1)
+    contains "$page" $'Adjustment against run 1 (Rial)\n11,900\n' "All lines|119,000|130,900|11,900"
+    [[ $page != *"First issue"* ]]
+    equal "$(gridsettle statement 1402 --party C1 --format csv | tail -n +2 | cut -d, -f4-6 | xargs)" \
+        "1,issued,119000 2,correction,11900"
 }
 
 @test "a plant sees its own input and the network's value, and nothing of another plant" {

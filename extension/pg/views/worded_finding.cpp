@@ -21,6 +21,7 @@ const FindingKind& kind_named(std::string_view name) {
         {"unusual_consumption", &finding::unusual_consumption},
         {"unusual_demand", &finding::unusual_demand},
         {"unusual_amount", &finding::unusual_amount},
+        {"reading_issued_elsewhere", &finding::reading_issued_elsewhere},
         {"stray_date", &finding::stray_date},
         {"implausible_reading_length", &finding::implausible_reading_length}};
     const auto found = kinds.find(name);

@@ -60,6 +60,12 @@ inline constexpr auto implausible_reading_length = warning("implausible_reading_
     {"Check the year and the month of both dates, or accept the warning if they are right",
      "سال و ماه هر دو تاریخ را بررسی کنید، یا اگر درست است هشدار را بپذیرید"});
 
+inline constexpr auto reading_issued_elsewhere = blocker("reading_issued_elsewhere",
+    {"The reading of customer {party} from {from_date} is still issued in {issued_month}, where it ended before it was corrected",
+     "قرائت مشترک {party} از {from_date} با تاریخ‌های پیش از اصلاح در ماه {issued_month} صادر شده و هنوز ابطال نشده است"},
+    {"Settle that month for this customer first, which withdraws it there",
+     "نخست صورتحساب آن ماه را برای این مشترک دوباره صادر کنید تا قرائت در آن ماه ابطال شود"});
+
 inline constexpr auto reading_one_day_short = warning("reading_one_day_short",
     {"The reading of customer {party} from {from_date} has the to_date {to_date}, so it leaves out the last day of the month",
      "قرائت مشترک {party} از {from_date} در {to_date} پایان می‌یابد، پس روز آخر ماه را در بر نمی‌گیرد"},

@@ -65,7 +65,7 @@ struct Account {
     // A draft has neither.
     Value run;
     Value issued_on;
-    // Only a statement that corrects a bill has one.
+    // That of the party's statement before, in the same month.
     Value previous_run;
     Amounts total;
     std::vector<StatedBill> bills = {};
@@ -76,6 +76,9 @@ struct Account {
 
     // A kind that has only one party, such as Tavanir, lends it its name.
     std::string shown_name() const { return name.value_or(party == party_kind ? kind_label : party); }
+    bool has_correction() const {
+        return std::ranges::count(bills, Issue::correction, &StatedBill::issue) > 0;
+    }
     bool has_observed_rules() const { return std::ranges::any_of(bills, &StatedBill::has_observed_rules); }
 };
 

@@ -21,7 +21,7 @@ public:
         Document document = head();
         add_payments(document, issuer);
         document.sections.push_back(lines());
-        if (account_.previous_run) {
+        if (account_.has_correction()) {
             add_correction(document);
         }
         for (const StatedBill& bill : account_.bills) {
@@ -46,8 +46,10 @@ private:
             add(say_(phrase::net_amount), account_.total.present);
             return;
         }
-        add(say_(phrase::in_place_of_run, *account_.previous_run), account_.total.present);
-        add(say_(phrase::against_run, *account_.previous_run), account_.adjusted.difference);
+        if (account_.has_correction()) {
+            add(say_(phrase::in_place_of_run, *account_.previous_run), account_.total.present);
+            add(say_(phrase::against_run, *account_.previous_run), account_.adjusted.difference);
+        }
         for (const StatedBill& bill : account_.bills) {
             if (bill.issue == Issue::first) {
                 add(say_(phrase::first_issue) + ": " + in_hand(bill).title(), bill.total);
@@ -104,7 +106,8 @@ private:
             document.facts.push_back({say_(phrase::issued_on), {say_.digits(*account_.issued_on)}});
         }
         if (account_.previous_run) {
-            document.facts.push_back({say_(account_.run ? phrase::replaces : phrase::last_issued),
+            const Phrase& corrected = account_.run ? phrase::replaces : phrase::last_issued;
+            document.facts.push_back({say_(account_.has_correction() ? corrected : phrase::due_separately),
                                       {say_(phrase::run, *account_.previous_run)}});
         }
         if (document.is_draft) {
@@ -139,7 +142,7 @@ private:
 
     std::string note_on_lines() const {
         std::string note = say_(phrase::sides);
-        if (has_several_runs() && !account_.previous_run) {
+        if (has_several_runs() && !account_.has_correction()) {
             note += ' ' + say_(phrase::several_runs);
         }
         if (is_customer() && !std::ranges::all_of(account_.bills, &StatedBill::has_observed_rules)) {

@@ -99,6 +99,7 @@ inline constexpr Phrase signs{"In Rials. A debit is positive, and a credit negat
 inline constexpr Phrase unchanged_lines{"Lines that did not change", "اقلامی که تغییر نکرده‌اند"};
 inline constexpr Phrase bills_issued_before{"All lines of the bills issued before", "همهٔ اقلام صورتحساب‌های پیشین"};
 inline constexpr Phrase first_issue{"First issue (Rial)", "نخستین صدور (ریال)"};
+inline constexpr Phrase due_separately{"Earlier statement, due separately", "صورتحساب پیشین، که جداگانه تسویه می‌شود"};
 inline constexpr Phrase several_runs{
     "Each bill is due once, under the run that is named beside it.",
     "هر صورتحساب فقط یک بار و بر پایهٔ صدوری که کنار آن آمده است پرداخت می‌شود."};

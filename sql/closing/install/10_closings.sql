@@ -10,3 +10,6 @@ CALL gridsettle_internal.describe('gridsettle.closings',
     "reason": "Why. A reopening always has one.",
     "last_run": "The month's last run at that time."
 }$$);
+
+CREATE OR REPLACE TRIGGER gridsettle_late_write AFTER INSERT ON gridsettle_history.reaches
+    FOR EACH ROW EXECUTE FUNCTION gridsettle_internal.warn_of_closed_months();

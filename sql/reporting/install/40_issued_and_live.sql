@@ -1,26 +1,13 @@
--- What was issued beside what the present inputs give. The two sides are grouped, not joined, so that a filter on the
--- party reaches the index of the ledger.
+-- What was issued beside what the present inputs give.
 CREATE OR REPLACE VIEW gridsettle.fact_lines AS
 SELECT month, party_kind || ':' || party AS party_key, party_kind || ':' || item AS item_key, reference,
-       bill, party_kind, party, issued_amount::numeric(38, 0), live_amount::numeric(38, 0),
-       (live_amount - coalesce(issued_amount, 0))::numeric(38, 0) AS difference,
-       CASE WHEN NOT is_live THEN 'withdrawn'
-            WHEN live_amount IS NULL THEN 'unknown'
-            WHEN issued_amount IS NULL THEN 'added'
-            WHEN live_amount <> issued_amount THEN 'changed'
-            ELSE 'unchanged' END AS kind,
-       run
+       known.bill, party_kind, party, previous_amount::numeric(38, 0) AS issued_amount, live_amount::numeric(38, 0),
+       (live_amount - coalesce(previous_amount, 0))::numeric(38, 0) AS difference, kind COLLATE "default", run
 FROM gridsettle_internal.month_bills() AS known
-CROSS JOIN LATERAL (
-    SELECT party_kind, party, reference, item, max(run) AS run, bool_or(run IS NULL) AS is_live,
-           sum(amount) FILTER (WHERE run IS NOT NULL) AS issued_amount,
-           CASE WHEN bool_or(run IS NULL) THEN sum(amount) FILTER (WHERE run IS NULL) ELSE 0 END AS live_amount
-    FROM (SELECT party_kind, party, reference, item, amount, run FROM gridsettle.issued_lines AS issued
-          WHERE issued.month = known.month AND issued.bill = known.bill
-          UNION ALL
-          SELECT party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", item COLLATE "C", amount, NULL
-          FROM gridsettle_internal.statement_lines(known.month, NULL, known.bill)) AS sides
-    GROUP BY party_kind, party, reference, item) AS lines;
+CROSS JOIN LATERAL (SELECT array_agg(line::gridsettle_internal.line) AS lines
+                    FROM gridsettle_internal.statement_lines(month, NULL, known.bill) AS line) AS live
+CROSS JOIN gridsettle_internal.compare_with_issued(month, known.bill, NULL, live.lines)
+CROSS JOIN LATERAL (SELECT CASE kind WHEN 'withdrawn' THEN 0 ELSE amount END AS live_amount) AS owed;
 
 CREATE OR REPLACE VIEW gridsettle.fact_bills AS
 SELECT month, party_kind || ':' || party AS party_key, bill, party_kind, party,

@@ -63,6 +63,19 @@ choose_edit() {
     done
 }
 
+@test "a master row that one statement deletes and inserts, or merges, while others refer to it" {
+    local step
+    for step in \
+        "WITH gone AS (DELETE FROM gridsettle.customers RETURNING customer)
+         INSERT INTO gridsettle.customers (customer, network) SELECT customer, 'elsewhere' FROM gone" \
+        "SELECT setseed(0.$RANDOM); SELECT edits.edit('buyers', 'replace'), edits.edit('plants', 'replace')" \
+        "SELECT setseed(0.$RANDOM); SELECT edits.edit('customers', 'merge'), edits.edit('units', 'merge')"; do
+        holds "$step: $(sql "$step")"
+        sql "CALL gridsettle.refresh()"
+    done
+    equal "$(sql "SELECT count(*) > 0 FROM gridsettle.customers WHERE network = 'elsewhere'")" t
+}
+
 @test "two writers that commit out of order, beside a refresh" {
     local pair edit first second
     for pair in 'fuel_use tariffs' 'unit_hours fuel_use' 'meter_readings transit_rates'; do

@@ -48,6 +48,16 @@ SELECT example('the rest of a bill follows a party that was issued alone', $$SEL
 SELECT example('but not if that would adjust the party unasked', $$SELECT settle(140207, party => 'C1'); $$ || :'correct' || :'issue',
     log_of('customer'), '1 waiting NULL adjustments that the job was not asked to issue: 3');
 
+\set unload 'CREATE TEMP TABLE unloaded AS TABLE meter_readings; DELETE FROM meter_readings'
+SELECT example('between the halves of a reload, the job withdraws no bill, and it needs no run afterwards',
+    :'issue' || :'unload' || '; CALL job(true); INSERT INTO meter_readings TABLE unloaded; CALL job(true)', log_of('customer'),
+    '1 issued 2 lines: 28; 2 waiting NULL parties whose bill only a person may withdraw: 2 (the first is C1); '
+    '3 up_to_date NULL nothing differs from run 2');
+SELECT example('nor one party''s, and it goes on when a person has',
+    :'issue' || :'correct' || :'unload' || $$ WHERE customer = 'C2'; CALL job(true); SELECT settle(140207, party => 'C2'); CALL job(true)$$,
+    log_of('customer'),
+    '1 issued 2 lines: 28; 2 waiting NULL parties whose bill only a person may withdraw: 1 (the first is C2); 3 adjusted 4 lines: 3');
+
 -- Only a superuser can get such a row past the checks.
 ALTER TABLE plant_hours DISABLE TRIGGER USER;
 INSERT INTO plant_hours (plant, date, hour) VALUES ('Z', from_jalali('1402/06/01'), 1);

@@ -1,5 +1,5 @@
 BEGIN;
-SELECT plan(14);
+SELECT no_plan();
 \ir month.psql
 
 -- The accounts that are no party's and have a balance. A credit is positive.
@@ -45,13 +45,25 @@ SELECT 'A', DATE '2023-09-23' + day, hour, CASE WHEN (day, hour) = (0, 1) THEN 4
 FROM generate_series(0, 29) AS day, generate_series(1, 24) AS hour;
 INSERT INTO gridsettle.unit_hours (plant, unit, date, hour, energy_mwh)
 SELECT plant, 'G1', date, hour, energy_mwh * 0.75 FROM gridsettle.plant_hours;
-SELECT gridsettle.settle(140207, party => 'A');
-SELECT is(pg_temp.left_in(), 'efficiency_pool 204636, fuel_return 450090, rounding 1',
-    'a run of one party leaves a remainder in the clearing account');
-UPDATE gridsettle.meter_readings SET mid_kwh = 500 WHERE customer = 'C1';
-SELECT gridsettle.settle(140207);
+SELECT gridsettle.settle(140207, party => 'A') AS completing \gset
 SELECT is(pg_temp.left_in(), 'efficiency_remainder 204637, fuel_return 450090',
-    'the next whole run names it: 272,182 + 546,364 - 613,909');
+    'the run that completes the bill names the remainder, though it is of one party: 272,182 + 546,364 - 613,909');
+SELECT is(gridsettle.settle(140207), NULL, 'and leaves nothing for a further run');
+
+-- Releases before 0.3.0 did not record that a run completed a bill.
+ALTER TABLE gridsettle_history.completed_bills DISABLE TRIGGER USER;
+DELETE FROM gridsettle_history.completed_bills;
+CREATE TEMP TABLE old_postings AS TABLE gridsettle.journal;
+SELECT is(pg_temp.left_in(), 'efficiency_pool 204636, fuel_return 450090, rounding 1', 'such a run keeps its postings');
+SELECT throws_ok('SELECT gridsettle.close_month(140207)', '55000',
+    '1402/07 cannot be closed: the fuel bill has a balance in a clearing account', 'its month stays open');
+SELECT is(gridsettle.settle(140207, 'customer'), NULL, 'another bill does not clear it');
+SELECT is(gridsettle.settle(140207), :completing + 1, 'a run without lines does');
+SELECT is(pg_temp.left_in(), 'efficiency_remainder 204637, fuel_return 450090', 'with the same result');
+SELECT bag_eq(format('SELECT * FROM gridsettle.journal WHERE run <= %s', :completing), 'TABLE old_postings',
+    'and no earlier posting changes');
+SELECT is(gridsettle.settle(140207), NULL, 'once is enough');
+SELECT ok(bool_and(agrees), 'that run verifies') FROM gridsettle.verify(:completing + 1);
 
 -- With the same averages published, a company that holds only its own plants has no buyers.
 INSERT INTO gridsettle.published_months (month, fhv_gas_n, eta_ave_pct)

@@ -40,8 +40,6 @@ SELECT is((SELECT bool_and(agrees) FROM gridsettle.verify(:run)), true, 'verify 
 
 SELECT is(pg_temp.changed_by($$UPDATE gridsettle.plants SET name = 'New' WHERE plant = 'A'$$), 'nothing',
           'a new name changes no month');
-SELECT is(pg_temp.changed_by($$INSERT INTO gridsettle.customers (customer, network) VALUES ('C3', 'N')$$), 'nothing',
-          'nor does a customer without readings');
 SELECT is(pg_temp.changed_by('UPDATE gridsettle.fuel_use SET gas_m3 = gas_m3'), 'nothing',
           'nor an update that changes no value');
 SELECT is(pg_temp.kept(), '140207 customer, 140207 fuel, 140208 customer', 'and the kept results stay in use');
@@ -62,6 +60,11 @@ UPDATE gridsettle.meter_readings SET mid_kwh = 1100 WHERE customer = 'C2';
 CALL pg_temp.keep_false_results();
 UPDATE gridsettle.meter_readings SET mid_kwh = 1200 WHERE customer = 'C2';
 SELECT is(pg_temp.kept(), 'nothing', 'a write after a refresh in one transaction counts');
+
+CALL pg_temp.keep_false_results();
+WITH gone AS (DELETE FROM gridsettle.customers WHERE customer = 'C1' RETURNING *)
+INSERT INTO gridsettle.customers (customer, network) SELECT customer, 'elsewhere' FROM gone;
+SELECT is(pg_temp.kept(), 'nothing', 'so does a customer''s row that one statement replaces');
 
 CALL pg_temp.keep_false_results();
 CREATE TABLE pg_temp.seen (kept text);

@@ -17,12 +17,6 @@ LANGUAGE sql STABLE AS $$
           AND other.transaction_id <> seen_load.transaction_id)
 $$;
 
--- The months of those ranges that have two ends.
-CREATE FUNCTION gridsettle_internal.months_in(ranges int4multirange) RETURNS SETOF integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
-    SELECT gridsettle_internal.months_between(lower(months), upper(months) - 1) FROM unnest(ranges) AS months
-$$;
-
 CREATE FUNCTION gridsettle.changed_months(since_load bigint) RETURNS TABLE (month integer, bill text)
 LANGUAGE sql STABLE SET jit = off AS $$
     WITH unseen AS MATERIALIZED (SELECT gridsettle_internal.changes_unseen_with(since_load) AS changes),

@@ -1,10 +1,5 @@
 -- Computes results and keeps them. Only writers of inputs and the job do this, so a replica reads them too.
 
--- As compute_month, for these bills, with the rows of the views that kept results serve.
-CREATE FUNCTION gridsettle_internal.compute_bills(month integer, bills text[])
-RETURNS gridsettle_internal.computed_month
-LANGUAGE c STABLE STRICT PARALLEL RESTRICTED COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_compute_bills';
-
 -- Brings one month's kept results up to date.
 CREATE FUNCTION gridsettle_internal.keep_results(month integer) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
