@@ -2,6 +2,7 @@
 # Usage: cmake -DVERSION=1.2.3 -DFOLDER=scripts -P assemble.cmake
 #
 #   frame/*.sql         what each script begins and ends with
+#   frame/install/      what install() does after the files of all areas
 #   AREA/types.sql      the extension's types, which are made once
 #   AREA/*.sql          the rest of its code, by name, which each upgrade makes again
 #   upgrades/OLD.sql    what else it takes to leave version OLD, such as a new type
@@ -65,9 +66,11 @@ set(type_files ${code_files})
 list(FILTER type_files INCLUDE REGEX "/types\\.sql$")
 list(REMOVE_ITEM code_files ${type_files})
 list(TRANSFORM areas APPEND "/install" OUTPUT_VARIABLE install_folders)
+list(APPEND install_folders frame/install)
 
 join_files(opening frame/opening.sql)
-join_files(closing frame/closing.sql)
+join_files(closing frame/privileges.sql frame/closing.sql)
+join_files(stand_ins frame/released_dumps.sql)
 join_files(types ${type_files})
 join_files(code ${code_files})
 carry_scripts(rates public_rate_files ../rates)
@@ -78,7 +81,7 @@ set(guard "\\echo Use \"gridsettle init\" or \"CREATE EXTENSION gridsettle\" to 
 
 file(REMOVE_RECURSE "${FOLDER}")
 file(WRITE "${FOLDER}/gridsettle--${VERSION}.sql"
-     "${guard}${opening}${types}${code}${migrations}${installs}${closing}")
+     "${guard}${opening}${types}${code}${migrations}${installs}${closing}${stand_ins}")
 
 # Each earlier version goes straight to this one: by its own file and the later ones, and then by today's code.
 string(REGEX REPLACE "\nCREATE (FUNCTION|PROCEDURE|AGGREGATE) " "\nCREATE OR REPLACE \\1 " code "${code}")

@@ -48,4 +48,3 @@ BEGIN
     END;
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.explain_for_caller FROM PUBLIC;

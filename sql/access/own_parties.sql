@@ -20,6 +20,7 @@ RETURNS TABLE (party_kind text, party text, first_month integer, last_month inte
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 #variable_conflict use_column
 BEGIN
+    PERFORM gridsettle_internal.require_current_schema();
     RETURN QUERY
     SELECT party_kind, party, lower(span), upper(span) - 1,
            daterange(lower(gridsettle.month_days(lower(span))), upper(gridsettle.month_days(upper(span) - 1)))
@@ -29,7 +30,6 @@ BEGIN
     CROSS JOIN unnest(of_caller.months * of_session.months) AS span;
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.own_parties_for_caller FROM PUBLIC;
 
 CREATE FUNCTION gridsettle_internal.own_parties(month integer) RETURNS TABLE (party_kind text, party text)
 LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 5 AS $$

@@ -70,9 +70,6 @@ BEGIN
 END
 $$;
 
-REVOKE ALL ON FUNCTION gridsettle_internal.own_months_for_caller, gridsettle_internal.own_days_for_caller,
-    gridsettle_internal.own_years_for_caller, gridsettle_internal.own_rows_for_caller FROM PUBLIC;
-
 -- The findings about the caller's own inputs. Any other may name a competitor, so the blockers among them that touch
 -- the caller's lines become one row for each party and bill, which says no more than that.
 -- Even the presence of a comparison tells of earlier months, so it is shown only if the grant covers all that it read.

@@ -24,13 +24,3 @@ BEGIN
     RETURN kinds[1];
 END
 $$;
-
--- A dump of 0.1.0 holds a gridsettle_party.explain that calls these two, until init replaces it. Meanwhile a party is
--- told the dataset of an input and nothing else of its source, and no error is shown to it.
-CREATE FUNCTION gridsettle_internal.without_origin(source text) RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN substring(source COLLATE "C" FROM '^([a-z_]+): ') || '.';
-
-CREATE FUNCTION gridsettle_internal.is_about_the_question(code text, message text) RETURNS boolean
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN false;

@@ -52,8 +52,7 @@ LANGUAGE sql STABLE AS $$
     END
 $$;
 
--- The what_if of a dump of 0.1.0 gives no month.
-CREATE FUNCTION gridsettle_internal.require_own_changes(changes jsonb, kinds text[], month integer DEFAULT NULL) RETURNS void
+CREATE FUNCTION gridsettle_internal.require_own_changes(changes jsonb, kinds text[], month integer) RETURNS void
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
     refused record;

@@ -1,30 +1,3 @@
--- Drops the functions that an upgrade has set aside; see upgrades/always/before_code.sql.
-CREATE PROCEDURE gridsettle_internal.drop_retired_functions()
-LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
-DECLARE
-    aside regnamespace;
-    retired regprocedure[];
-    routine regprocedure;
-    dependents text;
-BEGIN
-    FOR aside IN SELECT oid FROM pg_namespace WHERE starts_with(nspname, 'gridsettle_retired_by_') ORDER BY oid LOOP
-        retired := ARRAY(SELECT oid FROM pg_proc WHERE pronamespace = aside);
-        FOREACH routine IN ARRAY retired LOOP
-            EXECUTE format('ALTER EXTENSION gridsettle DROP ROUTINE %s', routine);
-        END LOOP;
-        EXECUTE format('DROP ROUTINE %s', array_to_string(retired, ', '));
-        EXECUTE format('ALTER EXTENSION gridsettle DROP SCHEMA %1$s; DROP SCHEMA %1$s', aside);
-    END LOOP;
-EXCEPTION WHEN dependent_objects_still_exist THEN
-    GET STACKED DIAGNOSTICS dependents = PG_EXCEPTION_DETAIL;
-    RAISE dependent_objects_still_exist USING
-        MESSAGE = 'the upgrade replaces the functions of gridsettle_internal, and other objects use them',
-        DETAIL = replace(dependents, aside::text, 'gridsettle_internal'),
-        HINT = 'Drop those objects, or make them use the schema gridsettle, and run gridsettle init again.';
-END
-$$;
-REVOKE ALL ON PROCEDURE gridsettle_internal.drop_retired_functions FROM PUBLIC;
-
 CREATE PROCEDURE gridsettle.install(own_data boolean DEFAULT false)
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
@@ -32,12 +5,12 @@ DECLARE
 BEGIN
     -- Installs take turns. This table exists before ours do, and this mode needs a superuser and stops no query.
     LOCK pg_extension IN SHARE UPDATE EXCLUSIVE MODE;
+    -- It is made again below. That of 0.2.0 refuses every new table after a restore without privileges.
+    DROP EVENT TRIGGER IF EXISTS gridsettle_inheritance;
     CALL gridsettle_internal.migrate();
     FOR definition IN SELECT script FROM gridsettle_internal.install_scripts() ORDER BY step LOOP
         EXECUTE definition;
     END LOOP;
-    CALL gridsettle_internal.grant_to_roles();
-    CALL gridsettle_internal.drop_retired_functions();
     IF gridsettle_internal.schema_version() IS DISTINCT FROM gridsettle_internal.extension_version() THEN
         INSERT INTO gridsettle_history.installs (version) VALUES (gridsettle_internal.extension_version());
     END IF;

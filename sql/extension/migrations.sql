@@ -6,7 +6,6 @@ DECLARE
     migration record;
 BEGIN
     CREATE SCHEMA IF NOT EXISTS gridsettle_history;
-    GRANT USAGE ON SCHEMA gridsettle_history TO PUBLIC;
     CREATE TABLE IF NOT EXISTS gridsettle_history.migrations (
         step integer PRIMARY KEY,
         name text NOT NULL,

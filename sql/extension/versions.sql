@@ -8,9 +8,10 @@ LANGUAGE sql STABLE AS $$
     SELECT version FROM gridsettle_history.installs ORDER BY install DESC LIMIT 1
 $$;
 
--- The two differ after an older dump is restored, and after ALTER EXTENSION UPDATE alone.
+-- The two differ after an older dump is restored, and after ALTER EXTENSION UPDATE alone. Writes, runs, the live views
+-- and the parties' views then refuse.
 CREATE FUNCTION gridsettle_internal.require_current_schema() RETURNS void
-LANGUAGE plpgsql STABLE AS $$
+LANGUAGE plpgsql STABLE PARALLEL SAFE AS $$
 BEGIN
     IF gridsettle_internal.schema_version() IS DISTINCT FROM gridsettle_internal.extension_version() THEN
         RAISE object_not_in_prerequisite_state USING MESSAGE = format(

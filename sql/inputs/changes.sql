@@ -19,12 +19,12 @@ RETURN nullif(current_setting('gridsettle.file', true), '');
 
 CREATE FUNCTION gridsettle_internal.draw_change(load bigint) RETURNS bigint
 LANGUAGE sql AS $$
-    SELECT gridsettle_internal.share_inputs();
+    LOCK gridsettle_state.locks IN ROW EXCLUSIVE MODE;
+    SELECT gridsettle_internal.lock_row('inputs', is_shared => true);
     INSERT INTO gridsettle_history.changes (load, changed_by, file)
     VALUES (load, gridsettle_internal.acting_role(), gridsettle_internal.named_file())
     RETURNING change;
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.draw_change FROM PUBLIC;
 
 -- The writes that follow in this transaction are one load, which can be listed and undone.
 CREATE FUNCTION gridsettle_internal.open_load(note text DEFAULT NULL, undoes bigint DEFAULT NULL) RETURNS bigint
@@ -32,7 +32,7 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
     opened bigint;
 BEGIN
-    PERFORM gridsettle_internal.let_owner_keep_history();
+    PERFORM gridsettle_internal.require_current_schema();
     INSERT INTO gridsettle_history.loads (loaded_by, note, undoes)
     VALUES (gridsettle_internal.acting_role(), open_load.note, open_load.undoes)
     RETURNING load INTO opened;
@@ -40,7 +40,6 @@ BEGIN
     RETURN opened;
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.open_load FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle_internal.open_load TO gridsettle_loader;
 
 -- The change that this transaction is writing. It draws a new one for another file, and after a run of its own.
@@ -56,7 +55,6 @@ BEGIN
     ORDER BY change + 0 DESC LIMIT 1;  -- "+ 0" keeps the planner from walking the whole primary key
 
     IF NOT FOUND THEN
-        PERFORM gridsettle_internal.let_owner_keep_history();
         PERFORM gridsettle_internal.open_load();
         RETURN gridsettle_internal.current_change();
     END IF;
@@ -75,7 +73,6 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.name_file(file);
     SELECT gridsettle_internal.current_change();
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.change_for_file FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle_internal.change_for_file TO gridsettle_loader;
 
 -- Raises a serialization failure if another writer has committed since this transaction took its snapshot.
@@ -99,4 +96,3 @@ BEGIN
     END;
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.require_current_snapshot FROM PUBLIC;

@@ -22,17 +22,6 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION gridsettle_internal.share_inputs() RETURNS void
-LANGUAGE plpgsql AS $$
-BEGIN
-    -- The tables of 0.1.0 have no locks, and need none: nothing is issued or undone until init has run.
-    IF to_regclass('gridsettle_state.locks') IS NOT NULL THEN
-        LOCK gridsettle_state.locks IN ROW EXCLUSIVE MODE;
-        PERFORM gridsettle_internal.lock_row('inputs', is_shared => true);
-    END IF;
-END
-$$;
-
 -- Names the other transactions that hold the lock with this queue, or that keep readers out of one of these tables.
 CREATE FUNCTION gridsettle_internal.lock_holders(queue regclass, tables_to_read regclass[]) RETURNS text
 LANGUAGE sql AS $$
@@ -116,5 +105,4 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.lock_alone(dataset, stored::regclass, ARRAY[stored::regclass])
     FROM format('gridsettle.%I', gridsettle_internal.known_dataset(dataset)) AS stored
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.lock_inputs, gridsettle_internal.lock_dataset FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle_internal.lock_inputs, gridsettle_internal.lock_dataset TO gridsettle_loader;

@@ -89,4 +89,3 @@ BEGIN
     RETURN NULL;
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.check_still_unused FROM PUBLIC;

@@ -149,7 +149,3 @@ BEGIN
     RETURN NULL;
 END
 $$;
-
--- Nobody else may attach these to a table of their own.
-REVOKE ALL ON FUNCTION gridsettle_internal.tidy_row, gridsettle_internal.check_rows, gridsettle_internal.keep_history
-    FROM PUBLIC;

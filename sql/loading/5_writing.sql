@@ -36,5 +36,4 @@ BEGIN
     END IF;
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.refresh_statistics FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle_internal.refresh_statistics TO gridsettle_loader;

@@ -49,6 +49,7 @@ CREATE FUNCTION gridsettle_internal.day_spans(datasets text[], column_name text 
 RETURNS TABLE (first_day date, last_day date)
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED ROWS 1 AS $$
 BEGIN
+    PERFORM gridsettle_internal.require_current_schema();
     RETURN QUERY EXECUTE gridsettle_internal.spans_sql(datasets, column_name, 397);
 END
 $$;

@@ -1,7 +1,6 @@
 #include "pg/readers/inputs.h"
 
 extern "C" {
-#include <catalog/namespace.h>
 #include <utils/guc.h>
 }
 
@@ -51,12 +50,6 @@ int plan_plain_scans() {
     return level;
 }
 
-bool has_table(std::string_view dataset) {
-    const std::string name(dataset);
-    return server(
-        [&] { return OidIsValid(get_relname_relid(name.c_str(), get_namespace_oid("gridsettle", false))); });
-}
-
 }  // namespace
 
 Inputs::Inputs(FunctionCallInfo call, int position) {
@@ -71,6 +64,9 @@ Inputs::Inputs(FunctionCallInfo call, int position) {
 }
 
 const std::string& Inputs::relation(std::string_view dataset) {
+    if (relations_.empty()) {
+        query("installs", "SELECT gridsettle_internal.require_current_schema()", [](Row& /*row*/) {});
+    }
     const auto [known, is_new] =
         relations_.try_emplace(std::string(dataset), fmt::format("gridsettle.{}", dataset));
     if (is_new && !state_.empty()) {
@@ -82,9 +78,6 @@ const std::string& Inputs::relation(std::string_view dataset) {
 }
 
 void Inputs::scan(std::string_view dataset, std::string_view clauses, const RowReader& read) {
-    if (!has_table(dataset) && awaits_init()) {
-        return;
-    }
     query(dataset, fmt::format("SELECT * FROM {} AS stored {}", relation(dataset), clauses), read);
 }
 
@@ -117,15 +110,6 @@ std::optional<Day> Inputs::first_day(std::string_view dataset, Period days) {
                       sql_within("date", days)),
           [&](Row& row) { first = row.optional_day("date"); });
     return first;
-}
-
-bool awaits_init() {
-    bool is_older = false;
-    Inputs::query(
-        "installs",
-        "SELECT gridsettle_internal.schema_version() <> gridsettle_internal.extension_version() AS is_older",
-        [&](Row& row) { is_older = row.truth("is_older", false); });
-    return is_older;
 }
 
 std::string sql_day(Day day) {

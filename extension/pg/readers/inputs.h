@@ -19,7 +19,7 @@ public:
     using Relations = std::map<std::string, std::string, std::less<>>;
     explicit Inputs(Relations relations) : relations_(std::move(relations)) {}
 
-    // A FROM-item with the dataset's rows in that state.
+    // A FROM-item with the dataset's rows in that state. It refuses the tables of an earlier release.
     const std::string& relation(std::string_view dataset);
 
     // Whether the state has {"fixed_fallbacks": true}: no supposed row then becomes another's fallback.
@@ -37,10 +37,6 @@ private:
     bool has_fixed_fallbacks_ = false;
     Relations relations_;
 };
-
-// Whether the tables are still those of an earlier release, as they are while its dump is being restored and
-// its materialized views are filled. A table or a column that a later release added then reads as empty.
-bool awaits_init();
 
 // Literals that no DateStyle or standard_conforming_strings reads differently.
 std::string sql_day(Day day);

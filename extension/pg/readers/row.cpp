@@ -1,6 +1,8 @@
 #include "pg/readers/row.h"
 
-#include "pg/readers/inputs.h"
+#include <fmt/core.h>
+
+#include <cstring>
 
 namespace gridsettle::pg {
 
@@ -10,10 +12,6 @@ const Cell* Row::find_cell(const char* name, Oid type) {
         if (std::strcmp(NameStr(column->attname), name) == 0 && column->atttypid == type) {
             return &cells_[position];
         }
-    }
-    if (SPI_fnumber(columns_, name) == SPI_ERROR_NOATTRIBUTE && awaits_init()) {
-        static constexpr Cell blank;
-        return &blank;
     }
     throw SqlError(ERRCODE_DATATYPE_MISMATCH,
                    fmt::format("gridsettle.{} has lost its column {}, or that column's type was changed",

@@ -39,20 +39,22 @@ BEGIN
 END
 $$;
 
--- It runs for every table that anyone makes, so it must not depend on that role's rights.
+-- It runs for every table that anyone makes, so it must not depend on that role's rights. After a restore without
+-- privileges it has none of its own either, so it reads only the catalog unless one of our tables has a link.
 CREATE OR REPLACE FUNCTION gridsettle_history.refuse_new_inheritance() RETURNS event_trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
-    PERFORM gridsettle_history.refuse_inheritance(ARRAY(SELECT objid FROM pg_event_trigger_ddl_commands()));
+    IF EXISTS (SELECT FROM pg_inherits JOIN pg_trigger ON tgrelid IN (inhrelid, inhparent)
+               WHERE starts_with(tgname, 'gridsettle_')) THEN
+        PERFORM gridsettle_history.refuse_inheritance(ARRAY(SELECT objid FROM pg_event_trigger_ddl_commands()));
+    END IF;
 END
 $$;
 REVOKE ALL ON FUNCTION gridsettle_history.refuse_new_inheritance FROM PUBLIC;
-GRANT USAGE ON SCHEMA gridsettle_history TO gridsettle_owner;
 
 -- A dry run calls these with its own rights, whatever the default privileges are.
 GRANT EXECUTE ON FUNCTION gridsettle_history.guarded_tables, gridsettle_history.refuse_inheritance TO PUBLIC;
 
-DROP EVENT TRIGGER IF EXISTS gridsettle_inheritance;
 CREATE EVENT TRIGGER gridsettle_inheritance ON ddl_command_end
     WHEN TAG IN ('CREATE TABLE', 'ALTER TABLE', 'CREATE FOREIGN TABLE', 'ALTER FOREIGN TABLE', 'CREATE SCHEMA')
     EXECUTE FUNCTION gridsettle_history.refuse_new_inheritance();

@@ -95,30 +95,3 @@ totals="SELECT party, sum(amount) FROM gridsettle_party.statement_lines GROUP BY
     equal "$(PGUSER=login_plant sql "SELECT party, sum(amount) FROM kept.lines GROUP BY party")" "A|-560000"
     drop_database
 }
-
-@test "a dump of 0.1.0 fills a party's materialized view before init, and grants can be changed after it" {
-    [[ -n $(sql "SELECT to_regrole('steel_works')") ]] || createuser steel_works
-    new_database template0
-    zcat "$ROOT/tests/formats/0.1.0.sql.gz" | psql -Xq -v ON_ERROR_STOP=1 >/dev/null
-    # As pg_dump writes a materialized view.
-    sql "CREATE MATERIALIZED VIEW public.kept AS TABLE gridsettle_party.issued_lines WITH NO DATA;
-         ALTER MATERIALIZED VIEW public.kept OWNER TO steel_works; REFRESH MATERIALIZED VIEW public.kept"
-    equal "$(PGUSER=steel_works sql "SELECT DISTINCT party FROM public.kept")" C1
-    # A materialized view over any other of them would be filled now too.
-    for view in $(sql "SELECT viewname FROM pg_views WHERE schemaname = 'gridsettle_party'"); do
-        sql "TABLE gridsettle_party.$view" >/dev/null
-    done
-    equal "$(PGUSER=steel_works sql "SELECT sum(amount) FROM gridsettle_party.statement_lines WHERE month = 140207")" 120090
-    equal "$(PGUSER=steel_works sql "SELECT sum(amount) FROM gridsettle_party.what_if(140207, '{}') WHERE bill = 'customer'")" 120090
-    run -1 sql "SELECT gridsettle.revoke_party('steel_works')"
-    contains "$output" "run gridsettle init"
-    sql "SET ROLE gridsettle_loader; UPDATE gridsettle.fuel_use SET gas_m3 = 2500 WHERE plant = 'A'"
-
-    gridsettle init
-    PGUSER=login_admin sql "SELECT gridsettle.grant_party('login_plant', 'plant', 'A'), gridsettle.revoke_party('steel_works')"
-    equal "$(PGUSER=login_plant sql "SELECT party FROM gridsettle_party.my_parties")" A
-    equal "$(sql "SELECT count(*) FROM gridsettle_internal.party_roles() AS role WHERE role = 'steel_works'")" 0
-    sql "REFRESH MATERIALIZED VIEW public.kept"
-    equal "$(PGUSER=steel_works sql "SELECT count(*) FROM public.kept")" 0
-    drop_database
-}

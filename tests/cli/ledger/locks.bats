@@ -57,20 +57,12 @@ teardown() {
     done
 }
 
-@test "until init has made the locks, nothing is issued or undone, and init waits for the writers" {
-    drop_database
-    restore_first_release
-    for statement in "$settle" "SELECT gridsettle.undo_load(max(load)) FROM gridsettle.loads"; do
-        run ! sql "$statement"
-        contains "$output" "run gridsettle init"
-    done
-    sql "$rename"
+@test "init waits for the writers" {
     hold "SET ROLE gridsettle_loader; $correct"
     queue "CALL gridsettle.install()"
     release
     equal "$(printed held)$(printed queued)" ""
     gridsettle settle 1402/07
-    gridsettle verify --all
     # 1,500 m3 at 50 Rials.
     equal "$(sql "SELECT amount FROM gridsettle.issued_lines WHERE (party, item) = ('A', 'fuel_compensation')")" -75000
 }

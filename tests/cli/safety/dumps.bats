@@ -11,6 +11,7 @@ definitions() {
     sql "SELECT name, grantee::regrole::text, privilege_type
          FROM (SELECT oid::regclass::text, coalesce(relacl, acldefault('r', relowner)), relnamespace FROM pg_class
                UNION ALL SELECT oid::regprocedure::text, coalesce(proacl, acldefault('f', proowner)), pronamespace FROM pg_proc
+                         WHERE coalesce(obj_description(oid, 'pg_proc'), '') NOT LIKE 'A stand-in%'
                UNION ALL SELECT nspname, nspacl, oid FROM pg_namespace) AS objects (name, acl, schema), aclexplode(acl)
          WHERE schema::regnamespace::text LIKE 'gridsettle%' ORDER BY 1, 2, 3"
 }
@@ -60,6 +61,17 @@ is_whole() {
 @test "a parallel dump restores whole, in parallel" {
     pg_restore --exit-on-error --jobs=4 --dbname="$PGDATABASE" directory
     is_whole
+}
+
+@test "after a restore without privileges, tables can be made, and init gives the roles theirs and no more" {
+    pg_restore --exit-on-error --no-acl --dbname="$PGDATABASE" custom
+    sql "CREATE TABLE mine (); DROP TABLE mine"
+    gridsettle init
+    # A party's grant is a privilege too.
+    equal "$(sql "SELECT count(*) FROM gridsettle.party_grants")" 0
+    sql "SELECT gridsettle.grant_party('steel_works', 'customer', 'C1', first_month => 140201)"
+    diff defined <(definitions)
+    books_are_in_use
 }
 
 @test "the books have rows in every dataset" {

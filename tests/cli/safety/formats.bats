@@ -12,16 +12,53 @@ has_rows_of() {
     done < <(grep '^COPY ' "$1" | grep -vE '\.(dataset|parameter_definitions|migrations|installs|kept_results)')
 }
 
-@test "each released format opens whole" {
+# restore DUMP: points PGDATABASE at a new database that holds it, and leaves its text in the file dump.
+restore() {
+    export PGDATABASE=format_${1##*/}
+    createdb --maintenance-db=postgres "$PGDATABASE"
+    zcat "$1" >dump
+    psql -Xq -v ON_ERROR_STOP=1 -f dump >/dev/null
+}
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
     [[ -n $(sql "SELECT to_regrole('steel_works')") ]] || createuser steel_works
-    for dump in "$BATS_TEST_DIRNAME"/../../formats/*.sql.gz; do
-        export PGDATABASE=format_${dump##*/}
-        createdb --maintenance-db=postgres "$PGDATABASE"
-        zcat "$dump" >"$BATS_TEST_TMPDIR/dump"
-        psql -Xq -v ON_ERROR_STOP=1 -f "$BATS_TEST_TMPDIR/dump" >/dev/null
+}
+
+@test "each released format opens whole" {
+    for dump in "$ROOT"/tests/formats/*.sql.gz; do
+        restore "$dump"
         gridsettle init
-        has_rows_of "$BATS_TEST_TMPDIR/dump"
+        has_rows_of dump
         books_are_in_use
+        drop_database
+    done
+}
+
+@test "until init has run, writes, runs and live views are refused, and a materialized view is filled after it" {
+    for dump in "$ROOT"/tests/formats/*.sql.gz; do
+        restore "$dump"
+        # As pg_dump writes them. It refreshes them last.
+        sql "CREATE MATERIALIZED VIEW public.gas AS SELECT month, plant, gas_m3 FROM gridsettle.fuel_bills WITH NO DATA;
+             CREATE MATERIALIZED VIEW public.own AS TABLE gridsettle_party.issued_lines WITH NO DATA;
+             ALTER MATERIALIZED VIEW public.own OWNER TO steel_works"
+        for statement in "REFRESH MATERIALIZED VIEW public.gas" "REFRESH MATERIALIZED VIEW public.own" \
+            "TABLE gridsettle.customer_bills" "TABLE gridsettle.support_hours" "TABLE gridsettle.findings" \
+            "TABLE gridsettle.month_status" "SELECT gridsettle.what_if(140207, '{}')" \
+            "SET ROLE gridsettle_loader; UPDATE gridsettle.fuel_use SET gas_m3 = 2500" \
+            "SELECT gridsettle.settle(140207)" "SELECT gridsettle.undo_load(1)"; do
+            run -1 sql "$statement"
+            contains "$output" "run gridsettle init"
+        done
+        equal "$(sql "SELECT gridsettle.jalali('2023-09-23'), gridsettle.fuel_cost(20000, 260)")" "1402/07/01|5200000"
+
+        gridsettle init
+        sql "REFRESH MATERIALIZED VIEW public.gas; REFRESH MATERIALIZED VIEW public.own"
+        equal "$(sql "SELECT gas_m3::integer FROM public.gas WHERE (month, plant) = (140207, 'A')")" 2000
+        equal "$(PGUSER=steel_works sql "SELECT DISTINCT party FROM public.own")" C1
+        sql "SET ROLE gridsettle_admin; SELECT gridsettle.revoke_party('steel_works')"
+        sql "REFRESH MATERIALIZED VIEW public.own"
+        equal "$(PGUSER=steel_works sql "SELECT count(*) FROM public.own")" 0
         drop_database
     done
 }

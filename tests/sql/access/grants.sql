@@ -60,6 +60,14 @@ SELECT example('every function with the owner''s rights pins its search_path', $
     SELECT proname FROM pg_proc WHERE pronamespace::regnamespace::text LIKE 'gridsettle%'
       AND prosecdef AND NOT coalesce('search_path=pg_catalog, pg_temp' = ANY (proconfig), false)$$, 'nothing');
 
+SELECT example('a party cannot call what only runs with the owner''s rights, and can call what a view or a trigger does', $$
+    SELECT name, has_function_privilege('plant_a', ('gridsettle_internal.' || name)::regproc, 'EXECUTE')
+    FROM unnest('{draw_change,may_suppose,parties_of,normal_code,relation_sql}'::text[]) AS name$$,
+    'draw_change false; may_suppose false; normal_code true; parties_of false; relation_sql true');
+SELECT example_as('nobody_special', 'a role with grants of its own on the tables reads the live views',
+    'GRANT SELECT ON ALL TABLES IN SCHEMA gridsettle TO nobody_special',
+    $$SELECT sum(amount) FROM gridsettle.statement_lines WHERE (month, party) = (140207, 'A')$$, '-560,000');
+
 SET LOCAL ROLE plant_a;
 SELECT throws_ok(route, '42501', NULL, 'a party is refused: ' || route) FROM unnest(ARRAY[
     $$SELECT gridsettle_internal.statement_lines(140207)$$, $$SELECT gridsettle_internal.own_findings(140207)$$,
