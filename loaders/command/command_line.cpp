@@ -79,6 +79,20 @@ std::string with_flags(std::string message, const Usage& usage) {
     return message;
 }
 
+// The staff's roles reach the data of every party, so a party is never sent to ask for one.
+std::string advice_on_rights(const Usage& usage, const std::string& database) {
+    if (Database(database).holds("SELECT EXISTS (TABLE gridsettle_party.my_parties)")) {
+        return fmt::format(
+            "{} works on the data of all parties, so it is for the operator's staff. Read your own rows "
+            "with SQL in the schema gridsettle_party, such as TABLE gridsettle_party.issued_lines",
+            usage.name);
+    }
+    return fmt::format(
+        "{} needs a member of the role {}, and that is for the operator's staff. A party asks the operator "
+        "for grant_party instead, and then reads its own rows in the schema gridsettle_party",
+        usage.name, usage.role);
+}
+
 ExitStatus run_subcommand(Subcommand& subcommand, const std::string& database) {
     try {
         return subcommand.run(database);
@@ -87,8 +101,7 @@ ExitStatus run_subcommand(Subcommand& subcommand, const std::string& database) {
         if (error.sqlstate != "42501") {  // insufficient_privilege
             throw Refusal(with_flags(error.what(), usage));
         }
-        throw Refusal(fmt::format("{}; {} needs a member of the role {}, which gridsettle_admin can grant",
-                                  error.what(), usage.name, usage.role));
+        throw Refusal(fmt::format("{}; {}", error.what(), advice_on_rights(usage, database)));
     }
 }
 

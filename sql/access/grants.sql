@@ -19,10 +19,10 @@ DECLARE
     kinds text[] := gridsettle_internal.party_kind_names();
     codes text[] := ARRAY(
         SELECT known.party FROM gridsettle_internal.party_names() AS known WHERE known.party_kind = party_kind
-        UNION SELECT plants.owner FROM gridsettle.plants WHERE party_kind = 'owner' AND plants.owner IS NOT NULL);
+        UNION SELECT held.owner FROM gridsettle_internal.holdings() AS held WHERE party_kind = 'owner' AND held.owner IS NOT NULL);
 BEGIN
     PERFORM gridsettle_internal.require_one_of('party_kind', coalesce(party_kind, 'NULL'),
-        -- An owner stands for its plants, and is listed after them.
+        -- An owner is listed after the plants.
         kinds[:1] || 'owner'::text || kinds[2:]);
     -- A party whose inputs were removed may still have bills to read.
     IF NOT coalesce(party = ANY (codes), false) AND NOT EXISTS (
@@ -76,7 +76,8 @@ END
 $$;
 COMMENT ON FUNCTION gridsettle.grant_party IS
     'Lets a role and its members read one party''s rows in the schema gridsettle_party, in all months or from a first to '
-    'a last. The kind owner stands for the plants that have that owner now. Granting again replaces the months.';
+    'a last. The kind owner stands for its plants and customers, in the months in which it owns them. '
+    'Granting again replaces the months.';
 
 CREATE FUNCTION gridsettle.revoke_party(role text, party_kind text DEFAULT NULL, party text DEFAULT NULL)
 RETURNS integer

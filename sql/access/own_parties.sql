@@ -1,15 +1,19 @@
 -- Whose rows the caller reads.
 
--- The parties that a role may read, with each owner's plants spelt out.
+-- The parties that a role may read. An owner stands for its plants and customers, in the months in which it has them.
 CREATE FUNCTION gridsettle_internal.parties_of(reader oid) RETURNS TABLE (party_kind text, party text, months int4multirange)
 LANGUAGE sql STABLE PARALLEL RESTRICTED AS $$
-    SELECT CASE given.party_kind WHEN 'owner' THEN 'plant' ELSE given.party_kind END, coalesce(plants.plant, given.party),
-           range_agg(int4range(given.first_month, given.last_month, '[]'))
-    FROM gridsettle.party_grants AS given
-    JOIN pg_catalog.pg_roles AS roles ON roles.rolname::text = given.role
-    LEFT JOIN gridsettle.plants ON given.party_kind = 'owner' AND plants.owner = given.party
-    WHERE pg_has_role(reader, roles.oid, 'USAGE') AND (given.party_kind <> 'owner' OR plants.plant IS NOT NULL)
-    GROUP BY 1, 2
+    WITH given AS (
+        SELECT party_kind, party, int4range(first_month, last_month, '[]') AS months
+        FROM gridsettle.party_grants JOIN pg_catalog.pg_roles ON rolname::text = role
+        WHERE pg_has_role(reader, pg_roles.oid, 'USAGE'))
+    SELECT party_kind, party, range_agg(months)
+    FROM (SELECT * FROM given WHERE party_kind <> 'owner'
+          UNION ALL
+          SELECT held.party_kind, held.party, held.months * given.months
+          FROM given JOIN gridsettle_internal.holdings() AS held ON (given.party_kind, given.party) = ('owner', held.owner)
+    ) AS granted
+    GROUP BY party_kind, party
 $$;
 
 -- What is granted both to the caller and to the role that logged in or was chosen with SET ROLE. The two differ when

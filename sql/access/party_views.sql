@@ -13,13 +13,14 @@ RETURNS TABLE (name text, readers text, sees text, dated_by text)
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     -- name                     readers          sees            dated_by
 
-    -- Every bill, live and as issued
+    -- Every bill, live and as issued, and whose it is
     ('statement_lines',         'any party',     'own rows',     'month'),
     ('findings',                'any party',     'own_findings', 'month'),
     ('runs',                    'any party',     'own_runs',     'month'),
     ('issued_lines',            'any party',     'own rows',     'month'),
     ('adjustments',             'any party',     'own rows',     'month'),
     ('pending_adjustments',     'any party',     'own rows',     'month'),
+    ('ownership',               'any party',     'own rows',     'from_month onwards'),
 
     -- Plants: results
     ('fuel_network',            'plant',         'all rows',     'month'),

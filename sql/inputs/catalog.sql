@@ -38,7 +38,7 @@ CREATE FUNCTION gridsettle_internal.tidy_sql(dataset text, alias text) RETURNS t
 LANGUAGE sql STABLE AS $$
     SELECT string_agg(format(
         CASE
-            WHEN column_name = 'from_month' THEN
+            WHEN column_name = 'from_month' AND NOT is_required THEN
                 'coalesce(%1$s.from_month, gridsettle_internal.month_after(%1$s.notified_on))'
             WHEN kind NOT IN ('code', 'choice') THEN '%s.%I'
             WHEN is_key AND NOT is_required THEN $sql$coalesce(gridsettle_internal.normal_code(%s.%I), '')$sql$

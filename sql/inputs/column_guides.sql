@@ -10,7 +10,7 @@ LANGUAGE sql STABLE AS $$
         ELSE ARRAY(
             SELECT dataset FROM gridsettle.datasets AS known
             WHERE CASE filled_in_by
-                WHEN 'plant' THEN (dataset, 'plant') IN (SELECT dataset, column_name FROM gridsettle.dataset_columns)
+                WHEN 'plant' THEN dataset = 'ownership' OR (dataset, 'plant') IN (SELECT dataset, column_name FROM gridsettle.dataset_columns)
                 -- The operator computes the values that others load into published_months.
                 WHEN 'operator' THEN dataset <> 'published_months' AND dataset IN (
                     SELECT unnest(bills.datasets) FROM gridsettle_internal.bills() AS bills WHERE bill <> 'customer')
@@ -47,10 +47,14 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('parameters', 'name', 'vat_pct', 'نام یکی از پارامترها، مانند vat_pct برای مالیات بر ارزش افزوده.'),
 ('parameters', 'value', '10', 'با واحد و در محدودهٔ تعریف آن پارامتر. ده درصد را ۱۰ بنویسید.'),
 
-('plants', 'owner', '', 'کد شرکت مالک نیروگاه.'),
+('plants', 'owner', '', 'کد شرکت مالک نیروگاه، تا پیش از نخستین سطر آن در برگهٔ مالکیت.'),
 ('plants', 'kind', 'thermal', 'تعیین می‌کند کدام دستورالعمل‌ها اعمال شود.'),
 ('plants', 'sells_all_to_grid', 'yes', 'آیا راندمان پیش‌فرض می‌تواند جای راندمان مصوب را بگیرد. خالی: بله.'),
 ('plants', 'reverse_billed_locally', '', 'آیا برداشت نیروگاه صنعتی از شبکه را شرکت محلی صورتحساب می‌کند. خالی: بله.'),
+('ownership', 'party_kind', 'plant', 'نیروگاه یا مشترک.'),
+('ownership', 'party', '0101', 'کد نیروگاه یا مشترک.'),
+('ownership', 'from_month', '1404/01', 'نخستین ماه مالکیت. این سطر تا آغاز سطر بعدی معتبر است.'),
+('ownership', 'owner', '12', 'کد شرکت مالک.'),
 ('units', 'position', '1', 'واحد اول نیروگاه کمترین ترتیب، و پس از آن کمترین کد را دارد.'),
 ('customers', 'last_day', '', 'پس از این روز قرائتی از مشترک انتظار نمی‌رود.'),
 ('units', 'last_day', '', 'واحد پس از این روز از مدار خارج است.'),

@@ -36,7 +36,8 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 (29, 'customer_hours', true, 'Customer hours', 'مصرف ساعتی مشترکان', 'A customer''s consumption in one hour.'),
 (30, 'market_rates', false, 'Market rates', 'نرخ‌های بازار', 'A month''s market, exchange and renewable rates, for bills in the regime market.'),
 (31, 'network_terms', false, 'Network terms', 'رویه‌های شرکت توزیع', 'The practices in which distribution companies'' market bills differ, from a day on.'),
-(32, 'reading_purchases', false, 'Reading purchases', 'خریدهای دوره', 'The energy that a customer had from one source in one reading, by band, as a market bill prints it.')
+(32, 'reading_purchases', false, 'Reading purchases', 'خریدهای دوره', 'The energy that a customer had from one source in one reading, by band, as a market bill prints it.'),
+(33, 'ownership', false, 'Ownership', 'مالکیت', 'The owner of a plant or a customer, from a month on.')
 $$;
 
 -- A row with '*' holds for that name in every dataset that has no row of its own.
@@ -68,10 +69,14 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('parameters', 'name', 'code', NULL, NULL, 'Name', 'نام', 'A name from parameter_definitions.'),
 ('parameters', 'value', 'number', NULL, NULL, 'Value', 'مقدار', 'In the unit, and within the bounds, of its definition.'),
 
-('plants', 'owner', 'code', NULL, NULL, 'Owner', 'مالک', 'The code of the company that owns the plant.'),
+('plants', 'owner', 'code', NULL, NULL, 'Owner', 'مالک', 'The code of the company that owns the plant, until its first row in ownership.'),
 ('plants', 'kind', 'choice', NULL, NULL, 'Kind', 'نوع', 'Decides which procedures apply.'),
 ('plants', 'sells_all_to_grid', 'boolean', NULL, NULL, 'Sells all to grid', 'فروش کل تولید به شبکه', 'Whether the default efficiency may stand in for an approved one. Blank: true.'),
 ('plants', 'reverse_billed_locally', 'boolean', NULL, NULL, 'Reverse billed locally', 'صورتحساب محلی انرژی معکوس', 'Whether the local company bills what an industrial plant draws. Blank: true.'),
+('ownership', 'party_kind', 'choice', NULL, NULL, 'Party kind', 'نوع طرف حساب', 'Whether a plant or a customer is owned.'),
+('ownership', 'party', 'code', NULL, NULL, 'Party', 'کد طرف حساب', 'The code of the plant or the customer.'),
+('ownership', 'from_month', 'month', NULL, NULL, 'From month', 'از ماه', 'The owner''s first month. The row holds until the next one.'),
+('ownership', 'owner', 'code', NULL, NULL, 'Owner', 'مالک', 'The code of the company that owns it.'),
 ('units', 'position', 'integer', NULL, NULL, 'Position', 'ترتیب', 'The plant''s first unit has the lowest position, then the lowest code.'),
 ('units', 'last_day', 'day', NULL, NULL, 'Last day', 'روز پایان', 'The unit is retired after this day.'),
 ('unit_terms', 'contract_type', 'code', NULL, NULL, 'Contract type', 'نوع قرارداد', 'Any word. Units of the type guaranteed are rated by practical_mw.'),
@@ -202,6 +207,7 @@ RETURNS TABLE (dataset text, column_name text, words text[], words_fa text[])
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('plants', 'kind', '{thermal,industrial,small_scale,non_thermal}'::text[],
      '{حرارتی,صنعتی,مقیاس کوچک,غیرحرارتی}'::text[]),
+    ('ownership', 'party_kind', '{plant,customer}', '{نیروگاه,مشترک}'),
     ('commitments', 'venue', '{bilateral,exchange}', '{دوجانبه,بورس}'),
     ('heating_values', 'fuel', '{gas,gasoil,mazut}', '{گاز,گازوئیل,مازوت}'),
     ('customer_terms', 'regime', '{supply,connection,mixed,market}', '{تأمین,اتصال,ترکیبی,بازار}'),

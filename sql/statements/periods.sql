@@ -1,15 +1,5 @@
 -- Statements over several months.
 
--- The parties that were asked for, by their codes or by the owner of plants.
-CREATE FUNCTION gridsettle_internal.chosen_parties(codes text[], owner text)
-RETURNS TABLE (party_kind text, party text)
-LANGUAGE sql STABLE AS $$
-    SELECT party_kind, gridsettle_internal.normal_code(code) COLLATE "C"
-    FROM unnest(codes) AS code, gridsettle_internal.party_kinds()
-    UNION
-    SELECT 'plant', plant FROM gridsettle.plants WHERE plants.owner = gridsettle_internal.normal_code($2)
-$$;
-
 -- What each run issued for the first time, and what it corrected, for each party of a month. Without a limit on the
 -- runs, a further entry without a run holds what the present inputs would change.
 CREATE FUNCTION gridsettle_internal.month_entries(month integer, up_to_run integer, only_bill text)
@@ -37,7 +27,9 @@ LANGUAGE sql STABLE SET jit = off AS $$
            gridsettle_internal.require_month_and_bill(last_month, NULL), gridsettle_internal.inputs_of_run(up_to_run),
            gridsettle_internal.require_one_of('only_kind', only_kind, gridsettle_internal.party_kind_names());
 
-    WITH chosen AS MATERIALIZED (SELECT * FROM gridsettle_internal.chosen_parties(only_parties, only_owner)),
+    WITH named AS MATERIALIZED (SELECT gridsettle_internal.normal_code(code) COLLATE "C" AS party FROM unnest(only_parties) AS code),
+    owned AS MATERIALIZED (SELECT * FROM gridsettle_internal.holdings() WHERE owner = gridsettle_internal.normal_code(only_owner)),
+    chosen AS (SELECT party_kind, party FROM named, gridsettle_internal.party_kinds() UNION SELECT party_kind, party FROM owned),
     -- Customers alone need no other bill to be computed. A code that the inputs do not list can be of any kind.
     names AS (SELECT party_kind, party FROM gridsettle_internal.party_names()),
     needed AS MATERIALIZED (
@@ -50,7 +42,8 @@ LANGUAGE sql STABLE SET jit = off AS $$
         SELECT party_kind COLLATE "C", party COLLATE "C", month, run, entry, amount
         FROM months, needed, gridsettle_internal.month_entries(month, up_to_run, only_bill)
         WHERE coalesce(party_kind = only_kind, true)
-          AND (num_nonnulls(only_parties, only_owner) = 0 OR (party_kind, party) IN (TABLE chosen))),
+          AND (num_nonnulls(only_parties, only_owner) = 0 OR party IN (TABLE named)
+               OR (party_kind, party, month) IN (SELECT party_kind, party, month FROM owned JOIN months ON owned.months @> month))),
     -- A customer's month as it was issued has the readings and purchases that its last run saw.
     customer_months AS (
         SELECT party, month, CASE WHEN up_to_run IS NOT NULL THEN max(run) END AS last_run
@@ -85,5 +78,6 @@ $$;
 COMMENT ON FUNCTION gridsettle.period_statements IS
     'Each party''s months in a range, with a row for each run that issued a bill for the first time (entry is issued), '
     'for each correction, and for what the present inputs would change (draft). With up_to_run, later runs and drafts are left out. only_parties and '
-    'only_owner add up. A sum is NULL while any of its amounts is unknown. The last three columns are those of a '
+    'only_owner add up, and an owner has only the months in which it owned a party. '
+    'A sum is NULL while any of its amounts is unknown. The last three columns are those of a '
     'customer''s whole month; purchase_cost is NULL if a purchase has no price.';

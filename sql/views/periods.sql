@@ -11,10 +11,6 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
                                     last_month / 100 * 12 + last_month % 100 - 1) AS counted
 $$;
 
-CREATE FUNCTION gridsettle_internal.months_plus(month integer, later integer) RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (month / 100 * 12 + month % 100 - 1 + later) / 12 * 100 + (month % 100 - 1 + later % 12 + 12) % 12 + 1;
-
 CREATE FUNCTION gridsettle_internal.months_between(first_day date, last_day date) RETURNS SETOF integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
     SELECT * FROM gridsettle_internal.months_between(gridsettle.jalali_month(first_day), gridsettle.jalali_month(last_day))

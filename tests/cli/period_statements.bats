@@ -6,7 +6,7 @@ load round_month
 # C1 also has 2,000 kWh in Aban, for 238,000 Rials. Run 3 corrects its Mehr to 1,100 kWh, which adds 11,900.
 setup_file() {
     create_round_month
-    sql "UPDATE gridsettle.plants SET owner = 'O1';
+    sql "INSERT INTO gridsettle.ownership (party_kind, party, from_month, owner) VALUES ('plant', 'B', 140201, 'O1');
          INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
          VALUES ('C1', '2023-10-23', '2023-11-22', 2000, 0, 10, 0)"
     sql "SELECT gridsettle.settle(140207), gridsettle.settle(140208, 'customer');
@@ -61,7 +61,7 @@ teardown() { drop_database; }
     run -1 gridsettle statement 1402 --party C1 --party C9
     contains "$output" '1402 has no lines for a party with the code "C9"'
     run -1 gridsettle statement 1402/07 --owner O9
-    contains "$output" 'no plant has the owner "O9"'
+    contains "$output" 'no plant or customer has the owner "O9"'
     run -2 gridsettle statement 1402/07..1402/13
 }
 

@@ -44,7 +44,7 @@ BillDeclaration industrial_bill_declaration() {
         .title = {"Industrial plants (IGMC-ELM-IN-003)",
                   "نیروگاه‌های صنعتی (IGMC-ELM-IN-003)"},
         .datasets = {"parameters", "plants", "units", "unit_terms", "maintenance", "unit_hours",
-                     "plant_hours"},
+                     "plant_hours", "ownership"},
         .hourly_data = HourlyData::plants,
         .hourly = {{{party_kind::plant,
                      {&test_criterion_mw, &min_available_mw, &max_available_mw, &availability_return_mwh,

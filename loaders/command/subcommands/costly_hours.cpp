@@ -29,7 +29,7 @@ constexpr auto ranking_sql = R"(
         SELECT * FROM gridsettle.support_hours
         WHERE month = $1 AND cost IS DISTINCT FROM 0
           AND plant IN (SELECT plant FROM gridsettle.plants
-                        WHERE coalesce(plant = $2, true) AND ($3::text IS NULL OR owner = $3)))
+                        WHERE coalesce(plant = $2, true) AND ($3::text IS NULL OR gridsettle.owner_of($1, plant) = $3)))
     SELECT gridsettle.jalali(date) AS date, hour, plant, cause, 1 AS hours, round(support_mwh, 3) AS support_mwh,
            round(price) AS price, cost
     FROM costly
@@ -48,7 +48,7 @@ public:
                  "gridsettle costly-hours 1402/07 --owner O1 --top 50 --lang fa"},
                 {{"MONTH", &month_, "A Jalali month"},
                  {"--party", &plant_, "Only this plant", "CODE"},
-                 {"--owner", &owner_, "Only the plants of this owner", "CODE"},
+                 {"--owner", &owner_, "Only the plants that this owner had in that month", "CODE"},
                  {"--top", &top_, "How many hours to list; without it, 20 in a table and all in CSV or JSON",
                   "N|all"},
                  language_option(language_),
@@ -109,12 +109,13 @@ private:
         if (plant) {
             database.query("SELECT gridsettle_internal.require_party('plant', $1)", {plant});
         }
-        if (owner && !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants "
-                                     "WHERE owner = $1 AND coalesce(plant = $2, true))",
-                                     {owner, plant})) {
-            throw Refusal(plant
-                              ? fmt::format("plant {} does not have the owner {}", *plant, in_quotes(*owner))
-                              : "no plant has the owner " + in_quotes(*owner));
+        if (owner &&
+            !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants "
+                            "WHERE gridsettle.owner_of($3, plant) = $1 AND coalesce(plant = $2, true))",
+                            {owner, plant, std::to_string(month.code())})) {
+            const std::string subject =
+                plant ? fmt::format("plant {} does not have", *plant) : "no plant has";
+            throw Refusal(fmt::format("{} the owner {} in {}", subject, in_quotes(*owner), month.text()));
         }
         if (!database.holds("SELECT $1 IN (SELECT gridsettle_internal.months_of('commitments'))",
                             {std::to_string(month.code())})) {

@@ -32,7 +32,7 @@ public:
             {{"MONTH", &months_, months_help},
              {"--party", &parties_, "Only this plant, buyer, company or customer; give it again for several",
               "CODE"},
-             {"--owner", &owner_, "The plants of this owner", "CODE"},
+             {"--owner", &owner_, "The plants and customers of this owner, in its months", "CODE"},
              party_kind_option(kind_),
              {"--run", &run_, "As issued up to that run; else as the inputs now stand, which may be a draft",
               "RUN|last"},
@@ -194,9 +194,10 @@ private:
 
     // A mistyped code or owner is refused, since the grand total would lack it.
     static PeriodAccounts read_chosen(Database& database, const PeriodChoice& choice) {
-        if (choice.owner && !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants WHERE owner = $1)",
+        if (choice.owner && !database.holds("SELECT $1 IN (SELECT owner FROM gridsettle.plants "
+                                            "UNION SELECT owner FROM gridsettle.ownership)",
                                             {choice.owner})) {
-            throw Refusal("no plant has the owner " + in_quotes(*choice.owner));
+            throw Refusal("no plant or customer has the owner " + in_quotes(*choice.owner));
         }
         PeriodAccounts period = read_period_accounts(database, choice);
         for (const Value& party : choice.parties) {

@@ -25,7 +25,8 @@ constexpr Phrase total_of_differences{"total", "جمع"};
 // there.
 constexpr auto differences_sql = R"(
     WITH chosen (parties) AS (
-        SELECT CASE WHEN $5::text IS NOT NULL THEN ARRAY(SELECT plant::text FROM gridsettle.plants WHERE owner = $5)
+        SELECT CASE WHEN $5::text IS NOT NULL THEN ARRAY(SELECT party::text FROM gridsettle.dim_parties
+                                                         WHERE gridsettle.owner_of($1, party, party_kind) = $5)
                     WHEN $4::text IS NOT NULL THEN ARRAY[$4] END),
     report AS MATERIALIZED (
         SELECT report.* FROM chosen, gridsettle_internal.what_if_report($1, $2, $3, parties, $6) AS report),
@@ -35,7 +36,7 @@ constexpr auto differences_sql = R"(
                coalesce(live_amount, difference * 0) AS live_amount, coalesce(amount, difference * 0) AS amount,
                bool_or(difference IS DISTINCT FROM 0) OVER (PARTITION BY party_kind, party) AS is_party_moved
         FROM report CROSS JOIN unnest(report.lines) LEFT JOIN gridsettle.items USING (bill, party_kind, item)
-        WHERE $5 IS NULL OR party_kind = 'plant'),
+        WHERE $5 IS NULL OR gridsettle.owner_of($1, party, party_kind) = $5),
     shown AS (
         SELECT CASE WHEN party IS NULL THEN 'total' WHEN item IS NULL THEN 'party' ELSE 'line' END AS kind,
                party_kind, party, reference, item, label, position,
@@ -70,7 +71,7 @@ public:
               true},
              {"--remove", &removed_paths_, "A file with the keys of stored rows to leave out", "PATH"},
              {"--party", &party_, "Only this party", "CODE"},
-             {"--owner", &owner_, "Only the plants of this owner", "CODE"},
+             {"--owner", &owner_, "Only the plants and customers that this owner had in that month", "CODE"},
              {"--bill", &bill_, "Compute only this bill, such as fuel or customer", "BILL"},
              {"--lines", &shows_lines_, "List each line that would change"},
              language_option(language_),

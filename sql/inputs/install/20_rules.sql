@@ -91,6 +91,11 @@ of_rows (dataset, column_name, sqlstate, broken_when, expected) AS (VALUES
                     WHEN upper(bounds) = 1 THEN '0 or 1'
                     ELSE format('a whole number from %s to %s', lower(bounds), upper(bounds)) END
         FROM gridsettle.parameter_definitions AS known WHERE known.name = r.name)$$),
+    -- It is no reference: a party that is gone keeps the owners of its issued bills.
+    ('ownership', 'party', '23514',
+     $$r.party <> '' AND (r.party_kind = 'plant' AND r.party NOT IN (SELECT plant FROM plants)
+                          OR r.party_kind = 'customer' AND NOT EXISTS (SELECT FROM customers WHERE customer = r.party))$$,
+     $$format('a %1$s in %1$ss', r.party_kind)$$),
     ('maintenance', 'last_day', '23514', 'r.last_day < r.first_day', $$'first_day or a later day'$$),
     ('heating_values', 'from_month', '23502', 'r.from_month IS NULL AND r.notified_on IS NULL',
      $$'a month, or a day in notified_on'$$),

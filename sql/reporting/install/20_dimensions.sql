@@ -7,10 +7,11 @@ issued AS (
     FROM gridsettle_history.run_details ORDER BY party_kind, party, run DESC)
 SELECT party_kind || ':' || party AS party_key, party_kind, party, coalesce(present.name, issued.name, party) AS name,
        concat_ws(' ', party, coalesce(present.name, issued.name)) AS party_label,
-       plants.owner, plants.kind AS plant_kind, customers.network,
+       gridsettle.owner_of(gridsettle.jalali_month(gridsettle.market_date(now())), party, party_kind) COLLATE "C" AS owner,
+       plants.kind AS plant_kind, customers.network,
        gridsettle_internal.with_other_spellings(concat_ws(' ', party, coalesce(present.name, issued.name))) AS search_text
 FROM present FULL JOIN issued USING (party_kind, party)
-LEFT JOIN (SELECT plant, owner, kind FROM gridsettle.plants) AS plants ON party_kind = 'plant' AND plants.plant = party
+LEFT JOIN (SELECT plant, kind FROM gridsettle.plants) AS plants ON party_kind = 'plant' AND plants.plant = party
 LEFT JOIN (SELECT customer, network FROM gridsettle.customers) AS customers
     ON party_kind = 'customer' AND customers.customer = party;
 CALL gridsettle_internal.describe('gridsettle.dim_parties',
@@ -20,7 +21,7 @@ CALL gridsettle_internal.describe('gridsettle.dim_parties',
     "party": "Its code.",
     "name": "Its name, or its code if it has none.",
     "party_label": "Its code and name, for a filter.",
-    "owner": "A plant''s present owner.",
+    "owner": "The present owner of a plant or a customer. For totals by owner, use month_owner of the facts.",
     "plant_kind": "thermal, industrial, small_scale or non_thermal.",
     "network": "A customer''s network.",
     "search_text": "party_label, and on further lines its spellings with the Arabic and Persian forms of yeh and kaf."}');

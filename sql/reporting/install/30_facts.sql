@@ -2,19 +2,19 @@
 
 CREATE OR REPLACE VIEW gridsettle.fact_live_lines AS
 SELECT month, party_kind || ':' || party AS party_key, party_kind || ':' || item AS item_key, reference,
-       amount::numeric(38, 0)
+       amount::numeric(38, 0), gridsettle.owner_of(month, party, party_kind) AS month_owner
 FROM gridsettle.statement_lines;
 
 CREATE OR REPLACE VIEW gridsettle.fact_issued_lines AS
 SELECT month, party_kind || ':' || party AS party_key, party_kind || ':' || item AS item_key, reference,
-       amount::numeric(38, 0), run
+       amount::numeric(38, 0), run, gridsettle.owner_of(month, party, party_kind) AS month_owner
 FROM gridsettle.issued_lines;
 
 CREATE OR REPLACE VIEW gridsettle.fact_adjustments AS
 SELECT lines.month, lines.party_kind || ':' || lines.party AS party_key, lines.party_kind || ':' || item AS item_key,
        reference, amount::numeric(38, 0), run, previous_amount::numeric(38, 0), difference::numeric(38, 0), kind,
        run > min(run) OVER (PARTITION BY lines.month, lines.bill, lines.party_kind, lines.party) AS is_correction,
-       runs.issued_in, runs.reason
+       runs.issued_in, runs.reason, gridsettle.owner_of(lines.month, lines.party, lines.party_kind) AS month_owner
 FROM gridsettle.adjustments AS lines JOIN gridsettle.runs USING (run);
 
 DO $$
@@ -22,6 +22,7 @@ DECLARE
     line jsonb := '{
         "month": "The key of dim_months: the month that the line belongs to.",
         "party_key": "The key of dim_parties.",
+        "month_owner": "The owner of the plant or customer in that month.",
         "item_key": "The key of dim_items.",
         "reference": "The first day of a customer''s bill; otherwise empty.",
         "amount": "In Rials. The party pays a positive amount and is paid a negative one."}';

@@ -2,7 +2,8 @@
 CREATE OR REPLACE VIEW gridsettle.fact_lines AS
 SELECT month, party_kind || ':' || party AS party_key, party_kind || ':' || item AS item_key, reference,
        known.bill, party_kind, party, previous_amount::numeric(38, 0) AS issued_amount, live_amount::numeric(38, 0),
-       (live_amount - coalesce(previous_amount, 0))::numeric(38, 0) AS difference, kind COLLATE "default", run
+       (live_amount - coalesce(previous_amount, 0))::numeric(38, 0) AS difference, kind COLLATE "default", run,
+       gridsettle.owner_of(month, party, party_kind) AS month_owner
 FROM gridsettle_internal.month_bills() AS known
 CROSS JOIN LATERAL (SELECT array_agg(line::gridsettle_internal.line) AS lines
                     FROM gridsettle_internal.statement_lines(month, NULL, known.bill) AS line) AS live
@@ -15,7 +16,7 @@ SELECT month, party_kind || ':' || party AS party_key, bill, party_kind, party,
        (CASE WHEN every(kind <> 'unknown') THEN sum(live_amount) END)::numeric(38, 0) AS live_amount,
        (CASE WHEN every(kind <> 'unknown') THEN sum(difference) END)::numeric(38, 0) AS difference,
        (count(*) FILTER (WHERE kind <> 'unchanged'))::integer AS open_lines,
-       max(run) AS run
+       max(run) AS run, gridsettle.owner_of(month, party, party_kind) AS month_owner
 FROM gridsettle.fact_lines
 GROUP BY month, bill, party_kind, party;
 
@@ -24,6 +25,7 @@ DECLARE
     shared jsonb := '{
         "month": "The key of dim_months.",
         "party_key": "The key of dim_parties.",
+        "month_owner": "The owner of the plant or customer in that month.",
         "bill": "One of gridsettle.bills, such as fuel.",
         "party_kind": "One of gridsettle.party_kinds, such as plant.",
         "party": "The party''s code. A filter on it is faster than one on party_key.",

@@ -1,5 +1,6 @@
 CREATE OR REPLACE VIEW gridsettle.fact_findings AS
-SELECT month, parties.party_key, bill, severity, code, is_own, message, message_fa, accepted_at
+SELECT month, parties.party_key, bill, severity, code, is_own, message, message_fa, accepted_at,
+       gridsettle.owner_of(month, parties.party, parties.party_kind) AS month_owner
 FROM gridsettle.findings AS found
 JOIN gridsettle.bills USING (bill)
 CROSS JOIN gridsettle.dim_parties AS parties
@@ -10,6 +11,7 @@ CALL gridsettle_internal.describe('gridsettle.fact_findings',
     'Each finding, once for every party that it is about or whose lines it puts in doubt. Filter it by month.', '{
     "month": "The key of dim_months.",
     "party_key": "The key of dim_parties.",
+    "month_owner": "The owner of the plant or customer in that month.",
     "bill": "One of gridsettle.bills, such as fuel.",
     "severity": "blocker or warning.",
     "code": "The kind of finding.",

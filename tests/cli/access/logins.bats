@@ -27,12 +27,21 @@ totals="SELECT party, sum(amount) FROM gridsettle_party.statement_lines GROUP BY
 }
 
 @test "the command names the role that a login lacks" {
-    PGUSER=login_plant run -1 gridsettle statement 1402/07
-    contains "$output" "statement needs a member of the role gridsettle_reader"
-    PGUSER=login_plant run -1 gridsettle settle 1402/07
+    PGUSER=login_portal run -1 gridsettle statement 1402/07
+    contains "$output" "statement needs a member of the role gridsettle_reader" "A party asks the operator for grant_party"
+    PGUSER=login_portal run -1 gridsettle settle 1402/07
     contains "$output" "settle needs a member of the role gridsettle_settler"
-    PGUSER=login_plant run -1 gridsettle load - --as buyers <<<$'buyer\nB9'
+    PGUSER=login_portal run -1 gridsettle load - --as buyers <<<$'buyer\nB9'
     contains "$output" "load needs a member of the role gridsettle_loader"
+}
+
+@test "but it sends a party to its own views, and names no role of the staff" {
+    for command in "statement 1402/07 --party A" "settle 1402/07" "check 1402/07" "explain 1402/07 A fuel_return" status runs loads; do
+        # shellcheck disable=SC2086
+        PGUSER=login_plant run -1 gridsettle $command
+        contains "$output" "Read your own rows with SQL in the schema gridsettle_party"
+        [[ $output != *"the role"* ]]
+    done
 }
 
 @test "a plan shows no count of other parties' rows" {

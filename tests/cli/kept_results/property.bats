@@ -15,6 +15,7 @@ setup_file() {
     gridsettle load "$sample" >/dev/null 2>&1
     psql -Xq -v ON_ERROR_STOP=1 -f "$BATS_TEST_DIRNAME/edits.psql"
     sql "INSERT INTO gridsettle.published_months (month, fhv_gas_n) VALUES (140312, 8600);
+         INSERT INTO gridsettle.ownership (party_kind, party, from_month, owner) VALUES ('plant', 'P001', 140312, 'O9');
          INSERT INTO gridsettle.network_terms (network, valid_from, price_decimals)
          SELECT min(network), '2025-02-01', 0 FROM gridsettle.customers ON CONFLICT DO NOTHING"
     sql "SELECT gridsettle.settle(140311), gridsettle.settle(140312)" >/dev/null

@@ -9,7 +9,7 @@ has_rows_of() {
     while read -r _ table columns; do
         diff <(sed -n "/^COPY $table /,/^\\\\\\.$/p" "$1" | sed '1d;$d' | sort) \
             <(PGTZ=UTC sql "COPY $table ${columns% FROM stdin;} TO STDOUT" | sort)
-    done < <(grep '^COPY ' "$1" | grep -vE '\.(dataset|parameter_definitions|migrations|installs|kept_results)')
+    done < <(grep '^COPY ' "$1" | grep -vE '\.(dataset|parameter_definitions|migrations|installs|kept_results|locks)')
 }
 
 # restore DUMP: points PGDATABASE at a new database that holds it, and leaves its text in the file dump.
@@ -29,6 +29,8 @@ setup() {
     for dump in "$ROOT"/tests/formats/*.sql.gz; do
         restore "$dump"
         gridsettle init
+        # The job's note of what it had seen is the only column that was dropped.
+        sed -i '/^COPY gridsettle_state.job_log /,/^\\\.$/ { s/, circumstances)/)/; s/\t[^\t]*$//; }' dump
         has_rows_of dump
         books_are_in_use
         drop_database

@@ -11,8 +11,6 @@ RETURN format($$SET LOCAL ROLE keeper; SELECT gridsettle.grant_party('nobody_spe
 SELECT example_as('clerk', 'a member reads what its group was granted', :'months', 'A 140206; A 140207; A 140208');
 SELECT example_as('nobody_special', 'an owner stands for its plants', granted($$'owner', 'O1'$$),
     'SELECT party_kind, party FROM gridsettle_party.my_parties', 'plant A');
-SELECT example_as('nobody_special', 'and loses one that changes hands',
-    granted($$'owner', 'O1'$$) || $$; RESET ROLE; UPDATE plants SET owner = 'O9'$$, :'months', 'nothing');
 SELECT example_as('nobody_special', 'a seller reads up to its last month',
     granted($$'plant', 'A', last_month => 140207$$), :'months', 'A 140206; A 140207');
 SELECT example_as('nobody_special', 'a buyer reads from its first month',
@@ -66,7 +64,7 @@ SELECT example('a party cannot call what only runs with the owner''s rights, and
     'draw_change false; may_suppose false; normal_code true; parties_of false; relation_sql true');
 SELECT example_as('nobody_special', 'a role with grants of its own on the tables reads the live views',
     'GRANT SELECT ON ALL TABLES IN SCHEMA gridsettle TO nobody_special',
-    $$SELECT sum(amount) FROM gridsettle.statement_lines WHERE (month, party) = (140207, 'A')$$, '-560,000');
+    $$SELECT amount FROM gridsettle.statement_lines WHERE (month, party, item) = (140207, 'A', 'fuel_compensation')$$, '-50,000');
 
 SET LOCAL ROLE plant_a;
 SELECT throws_ok(route, '42501', NULL, 'a party is refused: ' || route) FROM unnest(ARRAY[

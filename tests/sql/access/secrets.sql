@@ -43,6 +43,7 @@ CREATE FUNCTION public.suppositions(seed integer) RETURNS TABLE (role text, data
         ('purchaser', 'heating_values', '{"plant": "A", "fuel": "gas", "notified_on": "1402/05/10", "kcal": 9000}'),
         ('purchaser', 'heating_values', '{"plant": "S", "fuel": "gas", "from_month": 140205, "kcal": 20000}'),
         ('purchaser', 'plants', '{"plant": "S", "kind": "non_thermal"}'),
+        ('purchaser', 'ownership', '{"party_kind": "plant", "party": "S", "from_month": 140207, "owner": "O1"}'),
         ('purchaser', 'published_months', '{"month": 140207, "eta_ave_pct": 30}'),
         ('purchaser', 'parameters', '{"name": "mazut_price", "valid_from": "1402/06/01", "value": 300}'),
         ('factory', 'tariffs', '{"tariff": "T", "valid_from": "1402/06/15", "mid_rate": 1}'),
