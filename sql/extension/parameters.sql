@@ -59,6 +59,30 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('season_on_wholesale_energy', 0, NULL, '[0,1]', true)
 $$;
 
+-- A later value goes here, under the version that brings it. No row ever changes, because a run is computed again with
+-- the defaults of its own version.
+CREATE FUNCTION gridsettle.parameter_defaults()
+RETURNS TABLE (name text, regime text, valid_from date, value numeric, since_version text, source text)
+LANGUAGE sql IMMUTABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
+    SELECT name, NULL, NULL::date, default_value, NULL, 'The procedure or the check that uses it'
+    FROM gridsettle_internal.parameter_definitions() WHERE default_value IS NOT NULL
+    UNION ALL
+    SELECT name, regime, gridsettle.from_jalali(first_day), value, since_version, source
+    FROM (VALUES
+        ('vat_pct', NULL, '1403/01/01', 10, '0.3.0', 'The rate of 1403; every industrial bill that was seen from 1403/09 on has it'),
+        ('power_factor_limit', 'market', NULL, 0.91, '0.3.0', 'Worked out from the reactive charges of industrial bills'),
+        ('reactive_multiplier', 'market', NULL, 9, '0.3.0', 'Worked out from the reactive charges of industrial bills'),
+        ('article16_pct', 'market', '1402/01/01', 1, '0.3.0', 'Article 16 of the Knowledge-Based Production Leap Law'),
+        ('article16_pct', 'market', '1403/01/01', 2, '0.3.0', 'Article 16 of the Knowledge-Based Production Leap Law'),
+        ('article16_pct', 'market', '1404/01/01', 3, '0.3.0', 'Article 16 of the Knowledge-Based Production Leap Law'),
+        ('article16_pct', 'market', '1405/01/01', 4, '0.3.0', 'Article 16 of the Knowledge-Based Production Leap Law'),
+        ('article16_pct', 'market', '1406/01/01', 5, '0.3.0', 'Article 16 of the Knowledge-Based Production Leap Law')
+    ) AS later (name, regime, first_day, value, since_version, source)
+$$;
+COMMENT ON FUNCTION gridsettle.parameter_defaults IS
+    'Every value that holds until your own row of parameters begins, with its source. A value with a regime holds only '
+    'for customers'' bills in that regime. A run that was issued before since_version is computed without the value.';
+
 -- bill is NULL for a parameter of several bills.
 CREATE FUNCTION gridsettle_internal.parameter_terms() RETURNS TABLE (name text, bill text, label_en text, label_fa text)
 LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 40 AS 'MODULE_PATHNAME', 'gridsettle_parameter_terms';

@@ -82,14 +82,36 @@ COMMENT ON FUNCTION gridsettle.persian_digits IS 'A text with its digits in Pers
 
 CREATE FUNCTION gridsettle.market_date(moment timestamptz) RETURNS date
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_market_date';
-COMMENT ON FUNCTION gridsettle.market_date IS
+COMMENT ON FUNCTION gridsettle.market_date(timestamptz) IS
     'The market''s day of a moment: its date in Asia/Tehran.';
 
 CREATE FUNCTION gridsettle.market_hour(moment timestamptz) RETURNS integer
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_market_hour';
-COMMENT ON FUNCTION gridsettle.market_hour IS
+COMMENT ON FUNCTION gridsettle.market_hour(timestamptz) IS
     'The market''s hour of a moment, where 1 is 00:00 to 01:00 in Asia/Tehran. A day on which the clocks went forward '
     'has no hour 1, and one on which they went back has an hour 25.';
+
+-- Without these, PostgreSQL would put a timestamp, or a literal without a zone, in the session's zone.
+CREATE FUNCTION gridsettle.market_date(moment timestamp) RETURNS date
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_market_date_of_clock';
+COMMENT ON FUNCTION gridsettle.market_date(timestamp) IS 'The market''s day of a time on the clock in Tehran.';
+
+CREATE FUNCTION gridsettle.market_hour(moment timestamp) RETURNS integer
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_market_hour_of_clock';
+COMMENT ON FUNCTION gridsettle.market_hour(timestamp) IS
+    'The market''s hour of a time on the clock in Tehran. A time that came twice is taken as the first of the two.';
+
+CREATE FUNCTION gridsettle.market_date(moment text) RETURNS date
+LANGUAGE sql STABLE STRICT PARALLEL SAFE SET timezone = 'Asia/Tehran'
+RETURN gridsettle.market_date(moment::timestamptz);
+COMMENT ON FUNCTION gridsettle.market_date(text) IS
+    'The market''s day of a Gregorian time, which is Tehran''s unless it names a zone.';
+
+CREATE FUNCTION gridsettle.market_hour(moment text) RETURNS integer
+LANGUAGE sql STABLE STRICT PARALLEL SAFE SET timezone = 'Asia/Tehran'
+RETURN gridsettle.market_hour(moment::timestamptz);
+COMMENT ON FUNCTION gridsettle.market_hour(text) IS
+    'The market''s hour of a Gregorian time, which is Tehran''s unless it names a zone.';
 
 CREATE FUNCTION gridsettle.hour_start(day date, hour integer) RETURNS timestamptz
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_hour_start';

@@ -44,12 +44,12 @@ COMMENT ON FUNCTION gridsettle.delta_payment_efficiency IS
     'efficiencies are fractions. MI36 6-4 (6).';
 
 CREATE FUNCTION gridsettle.fuel_cost(
-    gas_m3 numeric, gas_price numeric, gasoil_l numeric DEFAULT 0, gasoil_price numeric DEFAULT 0,
-    mazut_l numeric DEFAULT 0, mazut_price numeric DEFAULT 0)
+    gas_m3 numeric, gas_price numeric, gasoil_l numeric DEFAULT 0, gasoil_price numeric DEFAULT NULL,
+    mazut_l numeric DEFAULT 0, mazut_price numeric DEFAULT NULL)
 RETURNS numeric
-LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_fuel_cost';
+LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_fuel_cost';
 COMMENT ON FUNCTION gridsettle.fuel_cost IS
-    'Cost_Fuel, in Rials, at the delivered prices. MI36 6-5-1 (8).';
+    'Cost_Fuel, in Rials, at the delivered prices. NULL if a fuel that was burnt has no price. MI36 6-5-1 (8).';
 
 CREATE FUNCTION gridsettle.cash_cost(volume numeric, fuel_cash_price numeric) RETURNS numeric
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_cash_cost';

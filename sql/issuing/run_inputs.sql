@@ -1,7 +1,9 @@
--- The state of the inputs that a run was issued from; NULL, the present one, for no run.
+-- The state of the inputs that a run was issued from, with the version whose defaults it had;
+-- NULL, the present one, for no run.
 CREATE FUNCTION gridsettle_internal.inputs_of_run(run integer) RETURNS jsonb
 LANGUAGE sql STABLE STRICT AS $$
-    SELECT jsonb_build_object('as_of', as_of) FROM gridsettle_internal.known_run(run)
+    SELECT jsonb_build_object('as_of', as_of, 'version', (SELECT version FROM gridsettle_history.runs WHERE run = $1))
+    FROM gridsettle_internal.known_run($1)
 $$;
 
 CREATE FUNCTION gridsettle_internal.require_run_of_month(run integer, month integer) RETURNS void

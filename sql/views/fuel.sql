@@ -39,10 +39,12 @@ LANGUAGE sql STABLE AS $$
         OR gridsettle_internal.has_hours('unit_hours', $1) OR gridsettle_internal.has_hours('plant_hours', $1)
 $$;
 
--- Findings notice a plant or a buyer that was there the month before. Amounts use that month only on a switch.
+-- Findings notice a plant or a buyer that was there the month before. Amounts use that month only on a switch, and its
+-- own absences then count too.
 CREATE FUNCTION gridsettle_internal.fuel_months_read(month integer, OUT amounts int4range, OUT findings int4range)
 LANGUAGE sql STABLE AS $$
-    SELECT int4range(CASE WHEN is_ever_on THEN before ELSE $1 END, $1, '[]'), int4range(before, $1, '[]')
+    SELECT int4range(CASE WHEN is_ever_on THEN before ELSE $1 END, $1, '[]'),
+           int4range(CASE WHEN is_ever_on THEN gridsettle.add_months($1, -2) ELSE before END, $1, '[]')
     FROM gridsettle_internal.months_plus($1, -1) AS before,
          LATERAL (SELECT EXISTS (SELECT FROM gridsettle.parameters
                                  WHERE name = 'efficiency_from_previous_month' AND value > 0)) AS switch (is_ever_on)

@@ -60,12 +60,14 @@ enter_factory() {
 
 @test "load-rates changes an issued line only with its flag" {
     enter_factory
-    sql "DELETE FROM gridsettle.parameters WHERE name = 'vat_pct'"
+    # The public power factor limit and multiplier change the reactive charge of a regime of 1398, and its duty and VAT.
+    sql "DELETE FROM gridsettle.parameters; UPDATE gridsettle.customer_terms SET regime = 'supply';
+         UPDATE gridsettle.meter_readings SET reactive_kvarh = 2400000"
     gridsettle settle 1404/07
     run -1 gridsettle load-rates
     contains "$output" "would change issued lines" --change-issued
     gridsettle load-rates --change-issued
-    equal "$(sql "SELECT count(*) FROM gridsettle.pending_adjustments")" 2
+    equal "$(sql "SELECT count(*) FROM gridsettle.pending_adjustments")" 3
 }
 
 @test "the statement has the two printed bills, and says that its rules are observed" {

@@ -21,8 +21,14 @@ breaches() {
         }' "$1" "$2" | sort
 }
 
+# Each of these mends a wrong result, and own_objects.psql has a user's view that must survive it.
+undo_mends() {
+    sed -E -e '/^function fuel_cost\(/s/_price numeric DEFAULT NULL::numeric/_price numeric DEFAULT 0/g' \
+        -e '/^function market_(date|hour)\(moment (text|timestamp without time zone)\)/d' "$1"
+}
+
 @test "the interface has only gained since $RELEASE" {
-    equal "$(breaches "$RELEASE_FOLDER/source/sql/interface.txt" "$ROOT/sql/interface.txt")" ""
+    equal "$(breaches <(undo_mends "$RELEASE_FOLDER/source/sql/interface.txt") <(undo_mends "$ROOT/sql/interface.txt"))" ""
 }
 
 @test "a loss, an overload, a new field and a column in the middle are each noticed" {

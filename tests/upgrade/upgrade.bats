@@ -31,7 +31,7 @@ keep_released_books() {
 # What users read, through their own views and as a party.
 readings() {
     local view
-    for view in my_totals my_units my_bills my_network my_checks my_plants; do
+    for view in my_totals my_units my_bills my_network my_costs my_checks my_plants; do
         sql "TABLE $view" | sort
     done
     sql "SELECT run, bill, party, reference, item, previous_amount, amount FROM gridsettle.adjustments" | sort

@@ -18,13 +18,13 @@ void write_fuel_network(ResultRows& rows, const fuel::MonthBills& bills) {
 }
 
 void write_fuel_bills(ResultRows& rows, const fuel::MonthBills& bills) {
-    constexpr std::array<std::string_view, 3> basis_names{"declared", "derived", "idle"};
+    constexpr std::array<std::string_view, 4> basis_names{"declared", "derived", "idle", ""};
     for (const fuel::PlantBill& bill : bills.plants) {
         const fuel::PlantBurn& burn = bill.burn;
         const auto& [gas, gasoil, mazut] = burn.volumes;
         const auto& [gas_compensation, gasoil_compensation, mazut_compensation] = bill.compensation_by_fuel;
         const auto& [gas_difference, gasoil_difference, mazut_difference] = bill.difference_by_fuel;
-        rows.add(burn.plant->code, basis_names.at(static_cast<std::size_t>(burn.basis)),
+        rows.add(burn.plant->code, null_if_empty(basis_names.at(static_cast<std::size_t>(burn.basis))),
                  measure(burn.energy_mwh), measure(gas), measure(gasoil), measure(mazut),
                  in_full(burn.efficiency), rials(bill.fuel_compensation), rials(bill.delta_payment_fuel),
                  rials(bill.delta_payment_efficiency), rials(bill.fuel_cost), rials(bill.cash_cost),

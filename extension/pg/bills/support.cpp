@@ -55,8 +55,8 @@ private:
 std::vector<std::optional<Quantity>> explain_support_hour(const MarketDay& day, const Parameters& parameters,
                                                           const Focus& focus) {
     if (focus.is_network()) {
-        const bool is_own_data = parameters.is_on(term::own_data, Month::of(day.day()).days());
-        return {commitments::market_price(day, focus.hour->hour, is_own_data, focus)};
+        const Coverage coverage = coverage_of(day.fleet(), parameters, Month::of(day.day()));
+        return {commitments::market_price(day, focus.hour->hour, coverage, focus)};
     }
     std::vector<std::optional<Quantity>> quantities;
     Findings not_shown;

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "pg/readers/customer_rows.h"
+#include "pg/readers/parameters.h"
 
 namespace gridsettle::pg {
 namespace {
@@ -222,11 +223,8 @@ private:
     }
 
     void read_parameters() {
-        for (const auto& [name, rule] : parameter_rules()) {
-            if (rule.default_value) {
-                read_.prices.parameters.add_default(name, *rule.default_value);
-            }
-        }
+        static const Parameters defaults(parameter_defaults());
+        read_.prices.parameters = defaults;
         keys_.clear();
         for (const JsonRow& row : rows_of("parameters")) {
             if (!is_short_form(row)) {

@@ -67,12 +67,18 @@ SQL_FUNCTION(delta_payment_efficiency) {
 }
 
 SQL_FUNCTION(fuel_cost) {
+    const auto argument = [&](int position) {
+        return PG_ARGISNULL(position) ? Quantity::unknown() : number_argument(fcinfo, position, not_negative);
+    };
     std::vector<fuel::Delivery> deliveries;
     for (int position = 0; position < arguments_of_three_fuels; position += 2) {
-        deliveries.push_back({number_argument(fcinfo, position, not_negative),
-                              number_argument(fcinfo, position + 1, not_negative)});
+        if (PG_ARGISNULL(position)) {
+            return null_result(fcinfo);
+        }
+        deliveries.push_back({argument(position), argument(position + 1)});
     }
-    return rials_datum(fuel::cost(deliveries));
+    const Quantity cost = fuel::cost(deliveries);
+    return cost.is_known() ? rials_datum(cost) : null_result(fcinfo);
 }
 
 SQL_FUNCTION(cash_cost) {

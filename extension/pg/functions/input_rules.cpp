@@ -46,13 +46,11 @@ RulesByDataset read_column_rules() {
 
 ValueRules read_parameter_rules() {
     ValueRules rules;
-    const std::string sql = fmt::format(
-        "SELECT name, default_value, is_whole, {} FROM gridsettle_internal.parameter_definitions()",
-        bounds_sql);
+    const std::string sql =
+        fmt::format("SELECT name, is_whole, {} FROM gridsettle_internal.parameter_definitions()", bounds_sql);
     Inputs::query("parameter_definitions", sql, [&](Row& row) {
         ValueRule rule = rule_with_bounds(row);
         rule.is_whole = row.truth("is_whole", false);
-        rule.default_value = row.optional_number("default_value");
         rules[row.code("name")] = rule;
     });
     return rules;

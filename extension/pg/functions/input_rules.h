@@ -26,7 +26,6 @@ struct ValueRule {
     std::optional<Bound> highest;
     bool is_whole = false;
     std::vector<Choice> choices{};
-    std::optional<Ratio> default_value{};
 
     // What was expected, such as "at most 100", if the number breaks the rule.
     std::optional<std::string> expected_instead_of(const Ratio& number) const;

@@ -27,12 +27,14 @@ pg_tz* tehran() {
     return zone;
 }
 
-MarketTime on_the_clock(TimestampTz moment) {
+// Without a zone, the moment is a time on the clock already.
+MarketTime on_the_clock(Timestamp moment, pg_tz* zone = tehran()) {
     pg_tm local{};
     fsec_t microseconds = 0;
     int offset = 0;
-    const bool is_known = !TIMESTAMP_NOT_FINITE(moment) &&
-                          timestamp2tm(moment, &offset, &local, &microseconds, nullptr, tehran()) == 0;
+    const bool is_known =
+        !TIMESTAMP_NOT_FINITE(moment) &&
+        timestamp2tm(moment, zone == nullptr ? nullptr : &offset, &local, &microseconds, nullptr, zone) == 0;
     const std::optional<Day> day =
         is_known ? from_gregorian({local.tm_year, local.tm_mon, local.tm_mday}) : std::nullopt;
     if (!day || !is_in_calendar(*day)) {
@@ -78,6 +80,14 @@ SQL_FUNCTION(market_date) {
 
 SQL_FUNCTION(market_hour) {
     return Int32GetDatum(market_time(PG_GETARG_TIMESTAMPTZ(0)).hour);
+}
+
+SQL_FUNCTION(market_date_of_clock) {
+    return DateADTGetDatum(on_the_clock(PG_GETARG_TIMESTAMP(0), nullptr).day);
+}
+
+SQL_FUNCTION(market_hour_of_clock) {
+    return Int32GetDatum(on_the_clock(PG_GETARG_TIMESTAMP(0), nullptr).hour);
 }
 
 SQL_FUNCTION(hour_start) {

@@ -34,8 +34,9 @@ SQL_FUNCTION(border_payment) {
 }
 
 SQL_FUNCTION(fiscal_year) {
-    Parameters parameters;
-    parameters.add_default(term::fiscal_year_start_month.name, integer_argument(fcinfo, 1, 1, 12));
+    const ParameterDefault start{std::string(term::fiscal_year_start_month.name),
+                                 integer_argument(fcinfo, 1, 1, 12)};
+    const Parameters parameters({&start, 1});
     return Int32GetDatum(border::fiscal_year_of(parameters, month_argument(fcinfo, 0, "month")));
 }
 

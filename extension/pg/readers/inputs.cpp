@@ -2,6 +2,7 @@
 
 extern "C" {
 #include <utils/guc.h>
+#include <utils/jsonb.h>
 }
 
 namespace gridsettle::pg {
@@ -60,6 +61,16 @@ Inputs::Inputs(FunctionCallInfo call, int position) {
             return DatumGetBool(DirectFunctionCall2(jsonb_exists, call->args[position].value,
                                                     CStringGetTextDatum("fixed_fallbacks")));
         });
+        const JsonbValue* version = server([&]() -> JsonbValue* {
+            constexpr std::string_view key = "version";
+            Jsonb* state = DatumGetJsonbP(call->args[position].value);
+            return JB_ROOT_IS_OBJECT(state)
+                       ? getKeyJsonValueFromContainer(&state->root, key.data(), key.size(), nullptr)
+                       : nullptr;
+        });
+        if (version != nullptr && version->type == jbvString) {
+            version_.assign(version->val.string.val, version->val.string.len);
+        }
     }
 }
 

@@ -25,6 +25,9 @@ public:
     // Whether the state has {"fixed_fallbacks": true}: no supposed row then becomes another's fallback.
     bool has_fixed_fallbacks() const { return has_fixed_fallbacks_; }
 
+    // The version of gridsettle whose defaults hold: that of a run, if the state has {"version": "0.2.0"}.
+    const std::string& version() const { return version_; }
+
     // `clauses` follow "SELECT * FROM dataset". The name must outlive what is read, as sources refer to it.
     void scan(std::string_view dataset, std::string_view clauses, const RowReader& read);
     static void query(std::string_view dataset, const std::string& sql, const RowReader& read);
@@ -35,6 +38,7 @@ public:
 private:
     std::string state_;
     bool has_fixed_fallbacks_ = false;
+    std::string version_ = GRIDSETTLE_VERSION;
     Relations relations_;
 };
 

@@ -6,6 +6,7 @@
 namespace gridsettle::pg {
 
 // The shipped defaults, with the user's rows over them.
+const std::vector<ParameterDefault>& parameter_defaults();
 Parameters read_parameters(Inputs& inputs);
 
 }  // namespace gridsettle::pg

@@ -38,11 +38,12 @@ void visit_support_hours(ViewCall& view, const commitments::SupportHourVisitor& 
 
 SQL_FUNCTION(market_prices) {
     ViewCall view(fcinfo);
-    const bool is_own_data = read_parameters(view.inputs).is_on(term::own_data, Month::of(view.day()).days());
+    const Parameters parameters = read_parameters(view.inputs);
     read_view_day(view, HourlyData::market, [&](const MarketDay& day) {
+        const Coverage coverage = coverage_of(day.fleet(), parameters, Month::of(day.day()));
         for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
             if (has_any_row(day, hour)) {
-                view.rows.add(hour, in_full(commitments::market_price(day, hour, is_own_data, {})));
+                view.rows.add(hour, in_full(commitments::market_price(day, hour, coverage, {})));
             }
         }
     });
@@ -78,7 +79,7 @@ SQL_FUNCTION(buyer_positions) {
 
     for (const auto& [key, position] : positions) {
         const Quantity reference = position.reference_mwh.is_blank()
-                                       ? Quantity::unknown({})
+                                       ? Quantity::unknown()
                                        : Quantity(position.reference_mwh.ratio());
         const Quantity committed = position.committed_mwh.ratio();
         view.rows.add(key.first, key.second, measure(reference), measure(committed),

@@ -71,18 +71,26 @@ std::vector<CompanyPayment> year_payments(const YearInputs& inputs, const Quanti
     return payments;
 }
 
-void check_year(const YearInputs& inputs, const Parameters& parameters, Findings& findings) {
+Gap report_border_gaps(const YearInputs& inputs, Findings& findings) {
     HoursSeen anyone(inputs.days);
     for (const auto& [day, flows] : inputs.flows) {
-        parameters.warn_if_carried(term::export_rate, day, findings);
         for (const auto& [border, hours] : inputs.borders) {
             anyone.add(day, hours.on(day));
         }
     }
+    Gap first;
     for (const auto& [border, hours] : inputs.borders) {
-        const Finding gap{&finding::missing_border_hours, {party_kind::border, border}};
-        report_hours(inputs.days, gap, everyone, findings,
-                     [&, &rows = hours](Day day) { return anyone.due_on(day) & ~rows.on(day); });
+        const Gap gap = report_hours(
+            inputs.days, {&finding::missing_border_hours, {party_kind::border, border}}, everyone, findings,
+            [&, &rows = hours](Day day) { return anyone.due_on(day) & ~rows.on(day); });
+        first = first_of(first, gap);
+    }
+    return first;
+}
+
+void check_year(const YearInputs& inputs, const Parameters& parameters, Findings& findings) {
+    for (const auto& [day, flows] : inputs.flows) {
+        parameters.warn_if_carried(term::export_rate, day, findings);
     }
     parameters.warn_of_fractions({&term::border_share_pct}, inputs.days, findings);
     findings.add_missing_for(sum_of_shares(inputs.shares, inputs.year), everyone);
@@ -97,18 +105,26 @@ std::optional<BorderYear> settle_year(const YearInputs& inputs, const Parameters
     }
     const Trace trace(focus.party.kind == party_kind::tavanir ||
                       focus.party.kind == party_kind::transmission);
+    const Gap gap = report_border_gaps(inputs, findings);
+    const auto energy = [&](const Term& term, ColumnTotal Flows::*direction) {
+        return unless(gap, Trace(), term, flow_within(inputs, inputs.days, direction).sum.ratio());
+    };
+    const auto cost = [&](const Term& item, const Term& term, ColumnTotal Flows::*direction) {
+        const Quantity of_arrived = step(item, year_cost(inputs, parameters, trace, term, direction));
+        findings.add_missing_for(of_arrived, everyone);
+        return unless(gap, trace, item, of_arrived);
+    };
     BorderYear year{
         Month::of(inputs.days.last()),
-        flow_within(inputs, inputs.days, &Flows::import_mwh).sum.ratio(),
-        flow_within(inputs, inputs.days, &Flows::export_mwh).sum.ratio(),
-        step(term::border_import, year_cost(inputs, parameters, trace, term::import_mwh, &Flows::import_mwh)),
-        step(term::border_export, year_cost(inputs, parameters, trace, term::export_mwh, &Flows::export_mwh)),
+        energy(term::import_mwh, &Flows::import_mwh),
+        energy(term::export_mwh, &Flows::export_mwh),
+        cost(term::border_import, term::import_mwh, &Flows::import_mwh),
+        cost(term::border_export, term::export_mwh, &Flows::export_mwh),
         {},
     };
     // Both are debits of Tavanir, and are never netted.
     const Quantity pool = step(term::border_pool, year.import_cost + year.export_cost);
     year.payments = year_payments(inputs, pool, focus);
-    findings.add_missing_for(pool, everyone);
     check_year(inputs, parameters, findings);
     return year;
 }

@@ -19,8 +19,8 @@ inline constexpr auto missing_practical_capacity = missing_unit_terms.saying(
 inline constexpr auto missing_declared = blocker("missing_declared",
     {"Unit {unit} of plant {party} has no declared_mw {when}",
      "قابلیت تولید ابرازشدهٔ واحد {unit} نیروگاه {party} {when} وارد نشده است"},
-    {"Supply declared_mw in unit_hours; it counts as 0 until then",
-     "ستون declared_mw را در unit_hours پر کنید؛ تا آن زمان صفر به حساب می‌آید"});
+    {"Supply declared_mw in unit_hours",
+     "ستون declared_mw را در unit_hours پر کنید"});
 
 inline constexpr auto commitments_without_unit_hours = missing_unit_hours.saying(
     {"Plant {party} has commitments and no unit_hours {when}",
@@ -55,6 +55,10 @@ inline constexpr auto missing_published_price = blocker("missing_published_value
      "پارامتر own_data برابر ۱ است، و قیمت بازار {when} اعلام نشده است"},
     {"Supply published_price in market_hours",
      "ستون published_price را در market_hours پر کنید"});
+
+inline constexpr auto no_price_for_one_owner = unpublished_with_one_owner(
+    {"No market price is published {when}, and none is computed because all plants name the same owner",
+     "قیمت بازار {when} اعلام نشده است، و محاسبه هم نمی‌شود، چون مالک همهٔ نیروگاه‌ها یکی است"});
 
 inline constexpr auto missing_energy_payments = blocker("missing_energy_payments",
     {"There are commitments, and no plant has an energy_payment, {when}",

@@ -30,8 +30,21 @@ Quantity market_cost(const MarketDay& day, int hour, Trace trace) {
     return step(term::market_cost, payments.total(term::payments) - penalties.total(term::penalties));
 }
 
-// A plant without unit rows is in neither C nor D, and its hour is reported as a gap. One with unit rows has
-// its payments in C, so a blank energy must not pass for none.
+// A plant may report by its own meter alone, and then has no rows of units all day.
+bool lacks_rows(const MarketDay& day, const Plant& plant, int hour) {
+    const PlantInHour plant_hour{day, plant, hour, Trace()};
+    if (plant_hour.absent_unit() == nullptr) {
+        return false;
+    }
+    for (int other = 1; other <= hours_in_longest_day; ++other) {
+        if (PlantInHour{day, plant, other, Trace()}.has_unit_rows()) {
+            return true;
+        }
+    }
+    return plant_hour.row().energy_mwh.is_blank();
+}
+
+// A plant with unit rows has its payments in C, so a blank energy must not pass for none.
 bool delivers_nothing(const PlantInHour& hour) {
     const Micros energy = hour.metered_energy();
     return energy.is_blank() ? !hour.has_unit_rows() : energy.or_zero() == 0;
@@ -53,15 +66,20 @@ Quantity market_energy(const MarketDay& day, int hour, Trace trace) {
 
 }  // namespace
 
-std::optional<Quantity> market_price(const MarketDay& day, int hour, bool is_own_data, const Focus& focus) {
+std::optional<Quantity> market_price(const MarketDay& day, int hour, Coverage coverage, const Focus& focus) {
     const Trace trace(focus.hour == MarketHourId{day.day(), hour});
     const MarketHour& row = day.at(hour);
     if (row.published_price) {
         return trace.input(term::market_price, *row.published_price, row.source()).noting(note::published);
     }
-    if (is_own_data) {
-        const Finding unpublished{&finding::missing_published_price, {}, {}, day.day(), only_hour(hour)};
-        return trace.missing(term::market_price, unpublished);
+    if (!is_whole(coverage)) {
+        const FindingKind& unpublished = coverage == Coverage::own_data ? finding::missing_published_price
+                                                                        : finding::no_price_for_one_owner;
+        return trace.missing(term::market_price, {&unpublished, {}, {}, day.day(), only_hour(hour)});
+    }
+    if (std::ranges::any_of(day.fleet().plants,
+                            [&](const Plant& plant) { return lacks_rows(day, plant, hour); })) {
+        return trace.fact(term::market_price, Quantity::unknown());
     }
 
     // A plant's explanation shows the totals, and not the other plants that are in them.

@@ -49,9 +49,6 @@ std::optional<std::string_view> main_cause(const SupportHour& hour) {
     if (!hour.support_mwh.is_positive()) {
         return std::nullopt;
     }
-    if (!where.has_unit_rows() && where.plant.has_unit_in_service(where.inputs.day())) {
-        return std::nullopt;
-    }
     // Support is known without the loss only where no unit can carry anything.
     const Quantity known_after_loss = where.after_loss();
     const Ratio after_loss = known_after_loss.is_known() ? known_after_loss.value() : Ratio(1);

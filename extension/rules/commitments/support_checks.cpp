@@ -6,12 +6,14 @@
 
 namespace gridsettle::commitments {
 
-void SupportMonth::check_blanks(const PlantInHour& hour) const {
+bool SupportMonth::report_blanks(const PlantInHour& hour) const {
     const Day day = hour.inputs.day();
+    bool has_blank = false;
     for (const Unit& unit : hour.plant.units) {
         const UnitHour* row = hour.row(unit);
         const auto report = [&](const FindingKind& kind) {
             findings_.add(hour.finding(kind, {{"unit", unit.code}}));
+            has_blank = true;
         };
         if (row != nullptr && row->actual_mw.is_blank()) {
             report(finding::missing_actual);
@@ -25,10 +27,11 @@ void SupportMonth::check_blanks(const PlantInHour& hour) const {
             report(finding::missing_declared);
         }
     }
+    return has_blank;
 }
 
 // Blank payments are zeros, so a payments file that is late would make support free.
-void SupportMonth::check_payments(const MarketDay& day) const {
+void SupportMonth::check_payments(const MarketDay& day) {
     for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
         for (const Plant& plant : fleet_.plants) {
             for (const Unit& unit : plant.units) {
@@ -40,9 +43,10 @@ void SupportMonth::check_payments(const MarketDay& day) const {
         }
     }
     findings_.add({&finding::missing_energy_payments, {}, {}, day.day(), hours_1_to_24});
+    unpriced_hours_.add(day.day(), committed_hours_.on(day.day()));
 }
 
-void SupportMonth::check_days() const {
+void SupportMonth::check_days() {
     Period committed = days_;
     while (committed_hours_.on(committed.first) == 0) {
         ++committed.first;
@@ -58,6 +62,10 @@ void SupportMonth::check_days() const {
     report_hours(days_, no_market_row, everyone, findings_, [&](Day day) {
         return (market_rows_.due_on(day) | committed_hours_.on(day)) & ~market_rows_.on(day);
     });
+    // Such a row may have a published price, or say that fuel was restricted.
+    for (Day day = days_.first; day < days_.end; ++day) {
+        unpriced_hours_.add(day, ~market_rows_.on(day));
+    }
 }
 
 void SupportMonth::check_plausible(const FleetMonth& hours, const Plant& plant) const {
@@ -83,35 +91,55 @@ void SupportMonth::check_plausible(const FleetMonth& hours, const Plant& plant) 
     }
 }
 
-void SupportMonth::check(const FleetMonth& hours) const {
+// Through C/D, a gap in any plant's hours reaches every plant's cost.
+void SupportMonth::check_plant(const FleetMonth& hours, const Plant& plant, bool is_in_market_price) {
+    PlantGaps gaps(hours, plant, is_in_market_price ? everyone : only(plant.code), findings_);
+    PlantTotals& totals = totals_[plant.index];
+    // A plant may report by its own meter alone, but not if it has commitments. Runs before 0.3.0 left its
+    // payments out of C, and must still verify.
+    const bool owes_payments =
+        totals.has_commitments && hours.of(plant).has_energy() && !parameters_.predates("0.3.0");
+    if (hours.has_unit_rows(plant) || owes_payments) {
+        gaps.report_unit_rows();
+    }
+    gaps.report_plant_rows();
+    gaps.report_blank_energy();
+    gaps.report_silence();
+    const HoursSeen lacking = gaps.hours();
+    totals.lacks_own_price = totals.supported_hours.meets(lacking);
+    if (!is_in_market_price) {
+        return;
+    }
+
+    const bool lacks_all_energy =
+        !hours.of(plant).has_energy() && (hours.has_unit_rows(plant) || hours.of(plant).rows.any());
+    if (lacks_all_energy) {
+        findings_.add({&finding::missing_energy_for_price, plant.party()}, everyone);
+    }
+    for (Day day = days_.first; day < days_.end; ++day) {
+        const HourSet computed = unpublished_hours_.on(day);
+        unpriced_hours_.add(day, lacks_all_energy ? computed : computed & lacking.on(day));
+    }
+}
+
+void SupportMonth::check(const FleetMonth& hours) {
     if (!committed_hours_.any()) {
         return;
     }
     check_days();
 
-    // Through C/D, a gap in any plant's hours reaches every plant's cost.
-    const bool all_plants_count = is_price_computed_ && !parameters_.is_on(term::own_data, days_);
+    const bool is_price_computed = unpublished_hours_.any() && is_whole(coverage_);
     std::vector<const Plant*> reporting;
     for (const Plant& plant : fleet_.plants) {
-        const PlantTotals& totals = totals_[plant.index];
-        if (!all_plants_count && totals.settled_hours == 0 && !totals.gap) {
-            continue;
+        if (is_price_computed || totals_[plant.index].has_commitments) {
+            check_plant(hours, plant, is_price_computed);
+            check_plausible(hours, plant);
         }
-        const PlantGaps gaps{hours, plant, all_plants_count ? everyone : only(plant.code), findings_};
-        gaps.report_unit_rows();
-        gaps.report_plant_rows();
-        gaps.report_blank_energy();
-        gaps.report_silence();
-        if (hours.of(plant).has_energy()) {
+        if (is_price_computed && hours.of(plant).has_energy()) {
             reporting.push_back(&plant);
-        } else if (all_plants_count && (hours.has_unit_rows(plant) || hours.of(plant).rows.any())) {
-            findings_.add({&finding::missing_energy_for_price, plant.party()}, everyone);
         }
-        check_plausible(hours, plant);
     }
-    if (all_plants_count) {
-        warn_of_single_owner(reporting, finding::single_owner_of_price, findings_);
-    }
+    warn_of_single_owner(coverage_, reporting, finding::single_owner_of_price, findings_);
 }
 
 }  // namespace gridsettle::commitments

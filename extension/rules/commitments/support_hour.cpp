@@ -2,18 +2,30 @@
 
 #include "rules/commitments/finding_kinds.h"
 #include "rules/commitments/formulas.h"
+#include "rules/common/hours_seen.h"
 
 namespace gridsettle::commitments {
+namespace {
+
+Gap absent_rows(const PlantInHour& hour) {
+    const Unit* absent = hour.absent_unit();
+    if (absent == nullptr) {
+        return std::nullopt;
+    }
+    return hour.has_unit_rows() ? hour.finding(finding::missing_unit_hours, {{"unit", absent->code}})
+                                : hour.finding(finding::commitments_without_unit_hours);
+}
+
+}  // namespace
 
 SupportHour::SupportHour(const PlantInHour& hour, const HourRates& rates, CommitmentSplit& split)
     : where(hour),
-
       committed_mwh(hour.inputs.commitments(hour.hour, hour.plant).total(term::committed_mwh)),
       rates_(rates),
       split_(split),
       after_loss_(hour.after_loss()) {
     split.compute(hour, committed_mwh, after_loss_);
-    support_run_mwh = split.support_run();
+    support_run_mwh = unless(absent_rows(hour), hour.trace, term::support_run_mwh, split.support_run());
     allocated_mwh_ = step(term::allocated_mwh, committed_mwh - support_run_mwh);
     shortfall_mwh = step(term::shortfall_mwh, shortfall(allocated_mwh_, capability(), after_loss_));
     support_mwh = step(term::support_mwh, shortfall_mwh + support_run_mwh);

@@ -8,12 +8,12 @@
 namespace gridsettle::commitments {
 namespace {
 
-HourRates rates_of(const MarketDay& day, int hour, const Parameters& parameters, const Focus& focus) {
+HourRates rates_of(const MarketDay& day, int hour, const Parameters& parameters, Coverage coverage,
+                   const Focus& focus) {
     const Trace trace(focus.hour == MarketHourId{day.day(), hour});
     const MarketHour& row = day.at(hour);
-    const bool is_own_data = parameters.is_on(term::own_data, Month::of(day.day()).days());
     return {
-        market_price(day, hour, is_own_data, focus),
+        market_price(day, hour, coverage, focus),
         row.is_present
             ? trace.input(term::cpf, row.cpf.ratio(), row.source())
             : trace.missing(term::cpf, {&finding::missing_cpf, {}, {}, day.day(), only_hour(hour)}),
@@ -32,6 +32,7 @@ void add_unless_unknown(Quantity& sum, const Quantity& part) {
 
 void settle_day(const MarketDay& day, const Parameters& parameters, const Focus& focus, Findings& findings,
                 const SupportHourVisitor& visit) {
+    const Coverage coverage = coverage_of(day.fleet(), parameters, Month::of(day.day()));
     CommitmentSplit split;
     for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
         const auto has_commitments = [&](const Plant& plant) {
@@ -40,7 +41,7 @@ void settle_day(const MarketDay& day, const Parameters& parameters, const Focus&
         if (std::ranges::none_of(day.fleet().plants, has_commitments)) {
             continue;
         }
-        HourRates rates = rates_of(day, hour, parameters, focus);
+        HourRates rates = rates_of(day, hour, parameters, coverage, focus);
         const Quantity market_price = rates.market_price.value_or(0);
         if (market_price.missing_inputs().size() > 1 && !market_price.is_traced()) {
             rates.market_price =
@@ -73,8 +74,11 @@ SupportMonth::SupportMonth(const Fleet& fleet, Month month, const Parameters& pa
       parameters_(parameters),
       focus_(focus),
       findings_(findings),
-      totals_(fleet.plants.size()),
+      coverage_(coverage_of(fleet, parameters, month)),
+      totals_(fleet.plants.size(), PlantTotals{HoursSeen(days_)}),
       committed_hours_(days_),
+      unpublished_hours_(days_),
+      unpriced_hours_(days_),
       market_rows_(days_) {}
 
 void SupportMonth::add(const MarketDay& day) {
@@ -91,24 +95,24 @@ void SupportMonth::add(const MarketDay& day) {
 void SupportMonth::add_hour(const SupportHour& hour) {
     const PlantInHour& where = hour.where;
     committed_hours_.add(where.inputs.day(), only_hour(where.hour));
-    is_price_computed_ = is_price_computed_ || !where.inputs.at(where.hour).published_price;
+    if (!where.inputs.at(where.hour).published_price) {
+        unpublished_hours_.add(where.inputs.day(), only_hour(where.hour));
+    }
 
     PlantTotals& totals = totals_[where.plant.index];
-    const Quantity cost = hour.cost();
-    if (!where.has_unit_rows() && where.plant.has_unit_in_service(where.inputs.day())) {
-        const Finding gap = where.finding(finding::commitments_without_unit_hours);
-        findings_.add(gap);
-        // Commitments are notified ahead. An hour whose data are yet to come does not hide the month to date.
-        if (!cost.is_known()) {
-            totals.gap = Quantity::unknown(gap);
-            return;
-        }
+    totals.has_commitments = true;
+    // Commitments are notified ahead. Of an hour that is yet to come, only that is reported.
+    if (!where.has_unit_rows() && where.absent_unit() != nullptr) {
+        findings_.add(where.finding(finding::commitments_without_unit_hours));
+        totals.has_gap = true;
+        return;
     }
-    check_blanks(where);
-    ++totals.settled_hours;
+    totals.has_gap = report_blanks(where) || totals.has_gap;
     if (hour.support_mwh.is_zero()) {
         return;
     }
+    totals.supported_hours.add(where.inputs.day(), only_hour(where.hour));
+    const Quantity cost = hour.cost();
 
     // Exact fractions of hundreds of hours would grow without use: the month's quantity decides no amount.
     constexpr int decimals_kept = 12;
@@ -129,15 +133,18 @@ std::vector<SupportBill> SupportMonth::bills() const {
     std::vector<SupportBill> bills;
     for (const Plant& plant : fleet_.plants) {
         const PlantTotals& totals = totals_[plant.index];
+        if (!totals.has_commitments) {
+            continue;
+        }
         const Trace trace = focus_.trace(party_kind::plant, plant.code);
-        if (totals.cost.is_traced()) {
-            bills.push_back({&plant, totals.support_mwh,
-                             step(term::support_cost, totals.cost).noting(note::sum_of_hours)});
-        } else if (totals.settled_hours > 0) {
-            bills.push_back({&plant, totals.support_mwh,
-                             trace.fact(term::support_cost, totals.cost).noting(note::no_support)});
-        } else if (totals.gap) {
-            bills.push_back({&plant, *totals.gap, trace.fact(term::support_cost, *totals.gap)});
+        SupportBill& bill = bills.emplace_back(SupportBill{&plant, totals.support_mwh, {}});
+        if (totals.has_gap || totals.supported_hours.meets(unpriced_hours_) || totals.lacks_own_price) {
+            bill.support_mwh = totals.has_gap ? Quantity::unknown() : totals.support_mwh;
+            bill.cost = trace.fact(term::support_cost, Quantity::unknown());
+        } else if (totals.cost.is_traced()) {
+            bill.cost = step(term::support_cost, totals.cost).noting(note::sum_of_hours);
+        } else {
+            bill.cost = trace.fact(term::support_cost, totals.cost).noting(note::no_support);
         }
     }
     return bills;

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "rules/commitments/support_hour.h"
+#include "rules/fleet/coverage.h"
 #include "rules/fleet/fleet_month.h"
 
 namespace gridsettle::commitments {
@@ -27,23 +28,27 @@ public:
                  Findings& findings);
 
     void add(const MarketDay& day);
-    // One for each plant with commitments.
-    std::vector<SupportBill> bills() const;
     // Once all days are in: reports gaps and implausible values.
-    void check(const FleetMonth& hours) const;
+    void check(const FleetMonth& hours);
+    // After check(). One for each plant with commitments.
+    std::vector<SupportBill> bills() const;
 
 private:
     struct PlantTotals {
-        Quantity support_mwh;
-        Quantity cost;
-        int settled_hours = 0;
-        std::optional<Quantity> gap;
+        HoursSeen supported_hours;
+        Quantity support_mwh{};
+        Quantity cost{};
+        bool has_commitments = false;
+        bool has_gap = false;          // in an hour with commitments, so its support is unknown
+        bool lacks_own_price = false;  // its own energy is incomplete in an hour with support
     };
 
     void add_hour(const SupportHour& hour);
-    void check_blanks(const PlantInHour& hour) const;
-    void check_payments(const MarketDay& day) const;
-    void check_days() const;
+    // Whether there are any.
+    bool report_blanks(const PlantInHour& hour) const;
+    void check_payments(const MarketDay& day);
+    void check_days();
+    void check_plant(const FleetMonth& hours, const Plant& plant, bool is_in_market_price);
     void check_plausible(const FleetMonth& hours, const Plant& plant) const;
 
     const Fleet& fleet_;
@@ -51,10 +56,12 @@ private:
     const Parameters& parameters_;
     const Focus& focus_;
     Findings& findings_;
+    Coverage coverage_;
     std::vector<PlantTotals> totals_;
     HoursSeen committed_hours_;
+    HoursSeen unpublished_hours_;  // those of them without a published price
+    HoursSeen unpriced_hours_;     // hours in which an absent row could change any plant's price
     HoursSeen market_rows_;
-    bool is_price_computed_ = false;
 };
 
 }  // namespace gridsettle::commitments

@@ -26,6 +26,8 @@ public:
         rows_.insert(position, std::move(row));
     }
 
+    void remove_if(const auto& is_removed) { std::erase_if(rows_, is_removed); }
+
     bool empty() const { return rows_.empty(); }
 
     const Row* on(Day day) const {

@@ -1,10 +1,12 @@
 // Which hours of a period some rows cover.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "calendar/clock_changes.h"
 #include "rules/findings/findings.h"
+#include "rules/trace/trace.h"
 
 namespace gridsettle {
 
@@ -18,6 +20,10 @@ public:
     }
     HourSet on(Day day) const { return by_day_.at(day - first_); }
     bool any() const { return any_; }
+    // Whether an hour is in both. The other must be of the same period.
+    bool meets(const HoursSeen& other) const {
+        return !std::ranges::equal(by_day_, other.by_day_, [](HourSet a, HourSet b) { return (a & b) == 0; });
+    }
 
     // Taking these to be everyone's rows, the hours that each should have. The optional hour of a
     // clock-change day is due from all once anybody has it.
@@ -31,15 +37,32 @@ private:
     bool any_ = false;
 };
 
+// The first of the rows that a total lacks, if it lacks any. All of them are reported where they are found.
+using Gap = std::optional<Finding>;
+
+inline Gap first_of(const Gap& one, const Gap& other) {
+    return one ? one : other;
+}
+
+// The total of the rows that there are is not the total of the period.
+inline Quantity unless(const Gap& gap, Trace trace, const Term& term, Quantity total) {
+    return gap ? trace.missing(term, *gap) : std::move(total);
+}
+
 // Adds `gap` for each day's hours that lacking(day) returns.
 template <class Lacking>
-void report_hours(Period period, Finding gap, const Touched& touched, Findings& findings, Lacking lacking) {
+Gap report_hours(Period period, Finding gap, const Touched& touched, Findings& findings, Lacking lacking) {
+    Gap first;
     for (gap.day = period.first; gap.day < period.end; ++gap.day) {
         gap.hours = lacking(gap.day);
         if (gap.hours != 0) {
             findings.add(gap, touched);
+            if (!first) {
+                first = gap;
+            }
         }
     }
+    return first;
 }
 
 }  // namespace gridsettle

@@ -1,6 +1,6 @@
 #include "rules/common/parameters.h"
 
-#include <limits>
+#include <cstring>
 
 namespace gridsettle {
 namespace {
@@ -12,12 +12,51 @@ Quantity parameter_value(Trace trace, const Term& parameter, const ParameterRow&
 
 }  // namespace
 
-void Parameters::add_default(std::string_view name, Ratio value) {
-    add(name, {std::numeric_limits<Day>::min(), std::move(value), {}});
+Parameters::Parameters(std::span<const ParameterDefault> defaults, std::string version)
+    : version_(std::move(version)) {
+    std::map<std::string, std::vector<const ParameterDefault*>> by_regime;
+    for (const ParameterDefault& shipped : defaults) {
+        if (predates(shipped.since_version)) {
+            continue;
+        }
+        if (shipped.regime.empty()) {
+            add_default(shipped);
+        } else {
+            by_regime[shipped.regime].push_back(&shipped);
+        }
+    }
+    for (const auto& [regime, own_defaults] : by_regime) {
+        Parameters& own = regimes_.emplace_back();
+        own.version_ = version_;
+        own.regime_ = regime;
+        own.by_name_ = by_name_;
+        for (const ParameterDefault* shipped : own_defaults) {
+            own.add_default(*shipped);
+        }
+    }
 }
 
-void Parameters::add(std::string_view name, ParameterRow row) {
-    by_name_[std::string(name)].add(std::move(row));
+void Parameters::add_default(const ParameterDefault& shipped) {
+    by_name_[shipped.name].add({shipped.valid_from, shipped.value, {}});
+}
+
+void Parameters::add(std::string_view name, const ParameterRow& row) {
+    Dated<ParameterRow>& values = by_name_[std::string(name)];
+    values.remove_if(
+        [&](const ParameterRow& other) { return other.is_default() && other.valid_from > row.valid_from; });
+    values.add(row);
+    for (Parameters& regime : regimes_) {
+        regime.add(name, row);
+    }
+}
+
+const Parameters& Parameters::in_regime(std::string_view regime) const {
+    const auto own = std::ranges::find(regimes_, regime, &Parameters::regime_);
+    return own == regimes_.end() ? *this : *own;
+}
+
+bool Parameters::predates(const std::string& version) const {
+    return strverscmp(version_.c_str(), version.c_str()) < 0;
 }
 
 const Dated<ParameterRow>& Parameters::rows(const Term& parameter) const {

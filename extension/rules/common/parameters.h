@@ -2,7 +2,9 @@
 #pragma once
 
 #include <initializer_list>
+#include <limits>
 #include <map>
+#include <span>
 
 #include "rules/common/dated.h"
 
@@ -16,11 +18,27 @@ struct ParameterRow {
     bool is_default() const { return source.dataset.empty(); }
 };
 
+// A value that comes with the product: a row of gridsettle.parameter_defaults().
+struct ParameterDefault {
+    std::string name;
+    Ratio value;
+    Day valid_from = std::numeric_limits<Day>::min();
+    std::string regime{};  // empty for every bill
+    std::string since_version{};
+};
+
 // A parameter is known by the Term that bears its name.
 class Parameters {
 public:
-    void add_default(std::string_view name, Ratio value);
-    void add(std::string_view name, ParameterRow row);
+    // With the defaults that this version of gridsettle had, so that its runs can be computed again.
+    explicit Parameters(std::span<const ParameterDefault> defaults = {},
+                        std::string version = GRIDSETTLE_VERSION);
+    // A user's row. It ends every default from its valid_from on.
+    void add(std::string_view name, const ParameterRow& row);
+
+    // The same rows, over the defaults of a regime of customers' bills.
+    const Parameters& in_regime(std::string_view regime) const;
+    bool predates(const std::string& version) const;
 
     const Dated<ParameterRow>& rows(const Term& parameter) const;
 
@@ -40,6 +58,11 @@ public:
                            Findings& findings) const;
 
 private:
+    void add_default(const ParameterDefault& shipped);
+
+    std::string version_;
+    std::string regime_;
+    std::vector<Parameters> regimes_;  // those that have defaults of their own
     std::map<std::string, Dated<ParameterRow>, std::less<>> by_name_;
 };
 

@@ -13,13 +13,12 @@ struct BillBasis : BillInputs {
     const CustomerTerms& terms;  // those of the last day
     bool has_friday_band;
 
-    Quantity parameter(const Term& term) const {
-        return prices.parameters.average(trace, term, reading.days);
-    }
+    const Parameters& parameters() const { return prices.parameters.in_regime(name_of(terms.regime)); }
+    Quantity parameter(const Term& term) const { return parameters().average(trace, term, reading.days); }
     // A parameter in percent, as a fraction.
     Quantity fraction(const Term& percentage) const { return percent(parameter(percentage)); }
     Quantity parameter_on_last_day(const Term& term) const {
-        return prices.parameters.on(trace, term, reading.days.last());
+        return parameters().on(trace, term, reading.days.last());
     }
     Quantity term_value(const Term& term, const Ratio& value) const {
         return trace.input(term, value, terms.source);
@@ -28,6 +27,10 @@ struct BillBasis : BillInputs {
     Quantity days() const { return trace.input(term::days, reading.days.days(), reading.source); }
     Quantity demand_kw() const { return trace.input(term::demand_kw, reading.demand_kw, reading.source); }
     Quantity contract_kw() const { return term_value(term::contract_kw, terms.contract_kw); }
+    // Interpretation: the company's warning stands until later terms drop it.
+    bool is_warned_of_overrun() const {
+        return terms.overrun_warned_on && *terms.overrun_warned_on < reading.days.first;
+    }
     // The licence is judged day by day, by each day's terms.
     Quantity unlicensed_days() const;
 

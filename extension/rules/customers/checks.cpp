@@ -11,6 +11,24 @@ bool is_of_earlier_year(Day valid_from, Day day) {
     return year > first_jalali_year && year < Month::of(day).year;
 }
 
+// An overrun is free until the company's warning, so a contract that is too small would look like a saving.
+// Its cost includes the surcharges, duty and VAT on it.
+void check_overrun(const BillBasis& basis, const Bill& bill, const ReadingReport& report) {
+    if (basis.reading.demand_kw <= basis.terms.contract_kw || basis.is_warned_of_overrun()) {
+        return;
+    }
+    CustomerTerms warned = basis.terms;
+    warned.overrun_warned_on = basis.reading.days.first - 1;
+    const Quantity cost =
+        edition_of(warned.regime).bill({basis, warned, basis.has_friday_band}).total() - bill.total();
+
+    Facts facts{{"demand_kw", basis.reading.demand_kw}, {"contract_kw", warned.contract_kw}};
+    if (cost.is_known()) {
+        facts.push_back({"amount", cost.value()});
+    }
+    report.add(cost.is_known() ? finding::overrun_not_billed : finding::overrun_of_unknown_cost, facts);
+}
+
 }  // namespace
 
 void ReadingReport::add(const FindingKind& kind, const Facts& facts) const {
@@ -88,6 +106,7 @@ void check_bill(const BillInputs& inputs, const Bill& bill, Findings& findings) 
     if (terms_began > reading.days.first && inputs.customer.terms.on(terms_began - 1) != nullptr) {
         report.add(finding::terms_changed, {{"valid_from", OneDay{terms_began}}});
     }
+    check_overrun(*basis, bill, report);
     edition_of(basis->terms.regime).check(*basis, bill, report);
 }
 

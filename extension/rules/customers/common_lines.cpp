@@ -46,14 +46,13 @@ Quantity subscription_line(const BillBasis& basis, const Term& line) {
     return billed(line, for_days(fee, basis.days())).noting(note::month_of_30_days);
 }
 
-// 1-7, 2-5 and 3-6. Interpretation: a warning stands until later terms drop it.
+// 1-7, 2-5 and 3-6
 Quantity overrun_line(const BillBasis& basis, const Term& line,
                       const std::function<Quantity(const Quantity&)>& charge_for) {
     const Quantity demand = basis.demand_kw();
     const Quantity contract = basis.contract_kw();
     const auto if_warned = [&]() -> Quantity {
-        const std::optional<Day>& warned_on = basis.terms.overrun_warned_on;
-        if (!warned_on || *warned_on >= basis.reading.days.first) {
+        if (!basis.is_warned_of_overrun()) {
             return basis.term_value(line, 0).noting(note::no_standing_warning);
         }
         return billed(

@@ -80,6 +80,15 @@ inline constexpr auto blank_reactive = warning("blank_reactive",
     {"Supply reactive_kvarh in meter_readings if it was read",
      "اگر قرائت شده است، ستون reactive_kvarh را در meter_readings پر کنید"});
 
+inline constexpr auto overrun_not_billed = warning("overrun_not_billed",
+    {"The reading of customer {party} from {from_date} has a demand of {demand_kw} kW, above its contract of {contract_kw} kW. Once the company has warned of that overrun, such a bill is {amount} Rials higher",
+     "در قرائت مشترک {party} از {from_date} قدرت مصرفی {demand_kw} کیلووات و بیش از قدرت قراردادی {contract_kw} کیلووات است. پس از اخطار شرکت، تجاوز از قدرت {amount} ریال به چنین صورتحسابی می‌افزاید"},
+    {"Lower the demand or raise the contract. If the warning has come, set overrun_warned_on in customer_terms",
+     "قدرت مصرفی را کم یا قدرت قراردادی را زیاد کنید. اگر اخطار رسیده است، تاریخ آن را در overrun_warned_on وارد کنید"});
+inline constexpr auto overrun_of_unknown_cost = overrun_not_billed.saying(
+    {"The reading of customer {party} from {from_date} has a demand of {demand_kw} kW, above its contract of {contract_kw} kW. What that overrun costs once the company has warned of it is unknown, because a rate is missing",
+     "در قرائت مشترک {party} از {from_date} قدرت مصرفی {demand_kw} کیلووات و بیش از قدرت قراردادی {contract_kw} کیلووات است. مبلغ تجاوز از قدرت پس از اخطار شرکت نامعلوم است، چون نرخی وارد نشده است"});
+
 inline constexpr auto block_above_meter = warning("block_above_meter",
     {"The reading of customer {party} from {from_date} has less {band} energy than its connection contract's block",
      "در قرائت مشترک {party} از {from_date} انرژی {band} کمتر از انرژی قرارداد اتصال است"},

@@ -34,17 +34,21 @@ inline constexpr auto missing_loss = blocker("missing_loss",
 inline constexpr auto missing_actual = blocker("missing_actual",
     {"Unit {unit} of plant {party} has no actual_mw {when}",
      "قابلیت تولید واقعی واحد {unit} نیروگاه {party} {when} وارد نشده است"},
-    {"Supply actual_mw in unit_hours; it counts as 0 until then",
-     "ستون actual_mw را در unit_hours پر کنید؛ تا آن زمان صفر به حساب می‌آید"});
+    {"Supply actual_mw in unit_hours",
+     "ستون actual_mw را در unit_hours پر کنید"});
 
 inline constexpr auto single_owner_of_averages = warning("single_owner",
     {"The plants of a single owner make up FHV_Gas_N and eta_Ave",
      "ارزش حرارتی گاز شبکه و راندمان متوسط تنها از نیروگاه‌های یک مالک به دست آمده است"},
-    {"If this is one company's data, set the parameter own_data to 1 and load the published values",
-     "اگر این داده‌ها تنها از آنِ یک شرکت است، پارامتر own_data را ۱ کنید و مقادیر اعلام‌شده را بارگذاری کنید"});
+    {"If this is one company's data, set the parameter own_data to 1 and load the published values. If it is the whole network, set own_data to 0",
+     "اگر این داده‌ها تنها از آنِ یک شرکت است، پارامتر own_data را ۱ کنید و مقادیر اعلام‌شده را بارگذاری کنید. اگر همهٔ شبکه است، own_data را صفر کنید"});
 inline constexpr auto single_owner_of_price = single_owner_of_averages.saying(
     {"The plants of a single owner make up the market's price",
      "قیمت بازار تنها از نیروگاه‌های یک مالک به دست آمده است"});
+
+consteval FindingKind unpublished_with_one_owner(Words sentence) {
+    return blocker("missing_published_value", sentence, single_owner_of_averages.remedy);
+}
 
 }  // namespace gridsettle::finding
 // clang-format on

@@ -4,65 +4,83 @@
 
 namespace gridsettle {
 
-void PlantGaps::report_unit_rows() const {
-    if (!hours.has_unit_rows(plant)) {
-        return;
-    }
-    for (const Unit& unit : plant.units) {
-        report_hours(
-            hours.month().days(), {&finding::missing_unit_hours, plant.party(), {{"unit", unit.code}}},
-            touched, findings, [&](Day day) {
-                return unit.is_in_service(day) ? hours.anyone().due_on(day) & ~hours.of(unit).rows.on(day)
-                                               : 0;
-            });
-    }
-}
+PlantGaps::PlantGaps(const FleetMonth& hours, const Plant& plant, Touched touched, Findings& findings)
+    : hours_(hours), plant_(plant), touched_(std::move(touched)), findings_(findings) {}
 
-void PlantGaps::report_plant_rows() const {
-    if (!hours.of(plant).rows.any()) {
-        return;
+void PlantGaps::report(const FindingKind& kind, const Unit* unit,
+                       const std::function<HourSet(Day)>& lacking) {
+    Finding gap{&kind, plant_.party()};
+    if (unit != nullptr) {
+        gap.facts.push_back({"unit", unit->code});
     }
-    report_hours(hours.month().days(), {&finding::missing_plant_hours, plant.party()}, touched, findings,
-                 [&](Day day) {
-                     const bool in_service = plant.units.empty() || plant.has_unit_in_service(day);
-                     return in_service ? hours.anyone().due_on(day) & ~hours.of(plant).rows.on(day) : 0;
-                 });
-}
-
-void PlantGaps::report_blank_energy() const {
-    const auto report = [&](const RowCoverage& coverage, const Finding& gap) {
-        report_hours(hours.month().days(), gap, touched, findings,
-                     [&](Day day) { return coverage.rows.on(day) & ~coverage.energy.on(day); });
-    };
-    if (hours.has_unit_energy(plant)) {
-        for (const Unit& unit : plant.units) {
-            report(hours.of(unit), {&finding::missing_unit_energy, plant.party(), {{"unit", unit.code}}});
+    const Period days = hours_.month().days();
+    for (gap.day = days.first; gap.day < days.end; ++gap.day) {
+        gap.hours = lacking(gap.day);
+        if (gap.hours != 0) {
+            findings_.add(gap, touched_);
+            found_.push_back({unit, gap});
         }
-    } else if (hours.of(plant).energy.any()) {
-        report(hours.of(plant), {&finding::missing_energy, plant.party()});
     }
 }
 
-void PlantGaps::report_silence() const {
-    if (!hours.anyone().any() || hours.of(plant).rows.any() || hours.has_unit_rows(plant)) {
-        return;
+void PlantGaps::report_unit_rows() {
+    for (const Unit& unit : plant_.units) {
+        report(finding::missing_unit_hours, &unit, [&](Day day) {
+            return unit.is_in_service(day) ? hours_.anyone().due_on(day) & ~hours_.of(unit).rows.on(day) : 0;
+        });
     }
-    report_hours(hours.month().days(), {&finding::plant_without_hours, plant.party()}, touched, findings,
-                 [&](Day day) { return plant.has_unit_in_service(day) ? hours.anyone().due_on(day) : 0; });
 }
 
-void warn_of_single_owner(const std::vector<const Plant*>& plants, const FindingKind& warning,
-                          Findings& findings) {
-    if (plants.empty()) {
+void PlantGaps::report_plant_rows() {
+    if (!hours_.of(plant_).rows.any()) {
         return;
     }
-    const std::string& owner = plants.front()->owner;
-    const bool one_owner = !owner.empty() && std::ranges::all_of(plants, [&](const Plant* plant) {
-        return plant->owner == owner;
+    report(finding::missing_plant_hours, nullptr, [&](Day day) {
+        const bool in_service = plant_.units.empty() || plant_.has_unit_in_service(day);
+        return in_service ? hours_.anyone().due_on(day) & ~hours_.of(plant_).rows.on(day) : 0;
     });
-    if (one_owner || plants.size() == 1) {
-        findings.add({&warning});
+}
+
+void PlantGaps::report_blank_energy() {
+    const auto report_blanks = [&](const FindingKind& kind, const Unit* unit, const RowCoverage& coverage) {
+        report(kind, unit, [&](Day day) { return coverage.rows.on(day) & ~coverage.energy.on(day); });
+    };
+    if (hours_.has_unit_energy(plant_)) {
+        for (const Unit& unit : plant_.units) {
+            report_blanks(finding::missing_unit_energy, &unit, hours_.of(unit));
+        }
+    } else if (hours_.of(plant_).energy.any()) {
+        report_blanks(finding::missing_energy, nullptr, hours_.of(plant_));
     }
+}
+
+void PlantGaps::report_silence() {
+    if (!hours_.anyone().any() || hours_.of(plant_).rows.any() || hours_.has_unit_rows(plant_)) {
+        return;
+    }
+    report(finding::plant_without_hours, nullptr,
+           [&](Day day) { return plant_.has_unit_in_service(day) ? hours_.anyone().due_on(day) : 0; });
+}
+
+HoursSeen PlantGaps::hours() const {
+    HoursSeen lacking(hours_.month().days());
+    for (const Found& found : found_) {
+        lacking.add(found.finding.day, found.finding.hours);
+    }
+    return lacking;
+}
+
+Gap PlantGaps::of(const Unit& unit) const {
+    const auto gap = std::ranges::find(found_, &unit, &Found::unit);
+    return gap == found_.end() ? Gap() : gap->finding;
+}
+
+// The plant's own meter stands in for its units.
+Gap PlantGaps::of_energy() const {
+    const auto gap = std::ranges::find_if(found_, [&](const Found& found) {
+        return (found.finding.hours & ~hours_.of(plant_).energy.on(found.finding.day)) != 0;
+    });
+    return gap == found_.end() ? Gap() : gap->finding;
 }
 
 }  // namespace gridsettle

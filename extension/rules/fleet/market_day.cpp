@@ -27,6 +27,13 @@ bool PlantInHour::has_unit_rows() const {
     return std::ranges::any_of(plant.units, [&](const Unit& unit) { return row(unit) != nullptr; });
 }
 
+const Unit* PlantInHour::absent_unit() const {
+    const auto absent = std::ranges::find_if(plant.units, [&](const Unit& unit) {
+        return row(unit) == nullptr && unit.is_in_service(inputs.day());
+    });
+    return absent == plant.units.end() ? nullptr : &*absent;
+}
+
 Micros PlantInHour::metered_energy() const {
     Micros energy = row().energy_mwh;
     if (energy.is_blank()) {

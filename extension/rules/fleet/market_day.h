@@ -108,6 +108,8 @@ struct PlantInHour {
     const PlantHour& row() const { return inputs.at(hour, plant); }
     const UnitHour* row(const Unit& unit) const { return inputs.find(hour, unit); }
     bool has_unit_rows() const;
+    // A unit in service that has no row in this hour, if there is one.
+    const Unit* absent_unit() const;
 
     // The plant's own meter, else the sum of its units'.
     Micros metered_energy() const;

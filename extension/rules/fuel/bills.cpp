@@ -1,5 +1,7 @@
 #include "rules/fuel/bills.h"
 
+#include <functional>
+
 #include "rules/fuel/checks.h"
 #include "rules/fuel/formulas.h"
 #include "rules/fuel/units_heat.h"
@@ -19,16 +21,21 @@ public:
 
     PlantBill run(const std::vector<PlantBurn>* previous) {
         if (bill_.burn.basis == Basis::idle) {
-            bill_nothing();
+            bill_alike([&](const Term& term) -> Quantity {
+                return trace_.fact(term, 0).noting(note::idle).given(bill_.burn.energy_mwh);  // 5-11
+            });
+        } else if (bill_.burn.basis == Basis::unknown) {
+            bill_unknown();
         } else {
             bill_payments(previous);
             bill_cost();
         }
         // Interpretation: total_payment is no item of the fuel bill, so an idle plant keeps it.
         if (const ColumnTotal& paid = month_.hours.of(*bill_.burn.plant).total_payment; !paid.is_blank()) {
+            const Quantity payment =
+                unless(bill_.burn.gap, trace_, term::total_payment, paid.as(trace_, term::total_payment));
             bill_.revenue_net_of_fuel =
-                step(term::revenue_net_of_fuel,
-                     revenue_net_of_fuel(paid.as(trace_, term::total_payment), bill_.fuel_return));
+                step(term::revenue_net_of_fuel, revenue_net_of_fuel(payment, bill_.fuel_return));
         }
         return std::move(bill_);
     }
@@ -48,20 +55,23 @@ private:
                       : trace_.fact(term, 1).noting(note::default_fuel_terms);
     }
 
-    // 5-11
-    void bill_nothing() {
-        const auto nothing = [&](const Term& term) -> Quantity {
-            return trace_.fact(term, 0).noting(note::idle).given(bill_.burn.energy_mwh);
-        };
-        bill_.fuel_compensation = nothing(term::fuel_compensation);
-        bill_.delta_payment_fuel = nothing(term::delta_payment_fuel);
-        bill_.delta_payment_efficiency = nothing(term::delta_payment_efficiency);
-        bill_.fuel_cost = nothing(term::fuel_cost);
-        bill_.cash_cost = nothing(term::cash_cost);
-        bill_.noncash_cost = nothing(term::noncash_cost);
-        bill_.gas_equivalent_m3 = nothing(term::gas_equivalent_m3);
-        bill_.gas_equivalent_cost = nothing(term::gas_equivalent_cost);
-        bill_.fuel_return = nothing(term::fuel_return);
+    void bill_alike(const std::function<Quantity(const Term&)>& amount) {
+        bill_.fuel_compensation = amount(term::fuel_compensation);
+        bill_.delta_payment_fuel = amount(term::delta_payment_fuel);
+        bill_.delta_payment_efficiency = amount(term::delta_payment_efficiency);
+        bill_.fuel_cost = amount(term::fuel_cost);
+        bill_.cash_cost = amount(term::cash_cost);
+        bill_.noncash_cost = amount(term::noncash_cost);
+        bill_.gas_equivalent_m3 = amount(term::gas_equivalent_m3);
+        bill_.gas_equivalent_cost = amount(term::gas_equivalent_cost);
+        bill_.fuel_return = amount(term::fuel_return);
+    }
+
+    void bill_unknown() {
+        const Quantity& heat = bill_.burn.heat_kcal;
+        bill_alike([&](const Term& term) { return step(term, heat); });
+        bill_.compensation_by_fuel.fill(heat);
+        bill_.difference_by_fuel.fill(heat);
     }
 
     void bill_payments(const std::vector<PlantBurn>* previous) {

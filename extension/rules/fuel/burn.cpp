@@ -1,5 +1,6 @@
 #include "rules/fuel/burn.h"
 
+#include "rules/fuel/arrivals.h"
 #include "rules/fuel/finding_kinds.h"
 #include "rules/fuel/formulas.h"
 
@@ -26,23 +27,31 @@ HighestValues highest_heating_values(const MonthInputs& inputs) {
 
 class BurnAssessment {
 public:
-    BurnAssessment(const FuelMonth& month, const Plant& plant, const HighestValues& highest)
+    BurnAssessment(const FuelMonth& month, const Plant& plant, const HighestValues& highest, Lacking lacking)
         : month_(month),
           plant_(plant),
           inputs_(month.inputs.plants[plant.index]),
           highest_(highest),
+          lacking_(std::move(lacking)),
           trace_(month.focus.trace(party_kind::plant, plant.code)),
           units_report_energy_(month.hours.has_unit_energy(plant)) {}
 
     PlantBurn run() {
-        burn_ = {.plant = &plant_, .trace = trace_, .energy_mwh = plant_energy()};
+        burn_ = {.plant = &plant_,
+                 .trace = trace_,
+                 .energy_mwh = unless(lacking_.energy, trace_, term::energy_mwh, plant_energy()),
+                 .gap = lacking_.first()};
         burn_.units_energy_mwh =
             step(term::units_energy_mwh, units_report_energy_ ? energy_of(all_units()) : burn_.energy_mwh);
         for (const Fuel& fuel : fuels) {
-            burn_.volumes[fuel.index] = declared_volume(fuel);
+            burn_.volumes[fuel.index] = unless(lacking_.fuel, trace_, fuel.volume, declared_volume(fuel));
         }
         if (burn_.energy_mwh.is_zero()) {
             assess_idle();
+        } else if (lacking_.fuel) {
+            assess_unknown(burn_.volumes[gas]);
+        } else if (!has_generated() && !month_.parameters.predates("0.3.0")) {
+            assess_unknown(burn_.energy_mwh);
         } else if (std::ranges::any_of(inputs_.use, &FuelUse::has_volume)) {
             assess_declared();
         } else {
@@ -69,7 +78,9 @@ private:
         Quantity energy;
         for (const Unit* unit : units) {
             const ColumnTotal& total = month_.hours.of(*unit).energy_mwh;
-            if (!total.is_blank()) {
+            if (const auto gap = lacking_.unit_energy.find(unit); gap != lacking_.unit_energy.end()) {
+                energy += trace_.missing(term::energy_mwh, gap->second).of(unit->code);
+            } else if (!total.is_blank()) {
                 energy += total.as(trace_, term::energy_mwh).of(unit->code);
             }
         }
@@ -104,6 +115,15 @@ private:
         return parts == 1 ? energy : step(term::energy_mwh, energy);
     }
 
+    // No energy is negative, so the part that has arrived can show that a plant is not idle.
+    bool has_generated() const {
+        const PlantMonth& hourly = month_.hours.of(plant_);
+        if (hourly.has_energy()) {
+            return hourly.own_energy_mwh.sum.or_zero() + hourly.units_energy_mwh.sum.or_zero() > 0;
+        }
+        return std::ranges::any_of(inputs_.use, [](const FuelUse& use) { return use.energy_mwh > Ratio(); });
+    }
+
     Quantity volume_of(const FuelUse& use, const Fuel& fuel) const {
         return trace_.input(fuel.volume, use.volumes[fuel.index], use.source).of(use.group);
     }
@@ -122,7 +142,7 @@ private:
             return trace_.input(fuel.heating_value, own->value, own->source);
         }
         const std::optional<StoredValue>& highest = highest_[fuel.index];
-        if (!highest || month_.is_own_data()) {
+        if (!highest || !is_whole(month_.coverage)) {
             return trace_.missing(fuel.heating_value,
                                   about_plant(finding::missing_heating_value, {{"fuel", fuel.name}}));
         }
@@ -136,6 +156,14 @@ private:
         for (const Unit& unit : plant_.units) {
             burn_.unit_efficiencies.push_back({&unit, std::nullopt, ""});
         }
+    }
+
+    // The plant may be idle, or may have burnt any fuel.
+    void assess_unknown(const Quantity& cause) {
+        assess_idle();
+        burn_.basis = Basis::unknown;
+        burn_.heat_kcal = step(term::heat_kcal, cause);
+        burn_.efficiency = step(term::efficiency, cause);
     }
 
     void assess_declared() {
@@ -176,13 +204,10 @@ private:
         return step(term::heat_kcal, heat);
     }
 
-    // Note 6. A unit's group is the one in force on the month's first day.
+    // Note 6
     GroupBurn assess_group(const FuelUse& use) const {
         std::vector<const Unit*> units = all_units();
-        std::erase_if(units, [&](const Unit* unit) {
-            const UnitTerms* terms = unit->terms.on(month_.days().first);
-            return (terms == nullptr ? "" : terms->fuel_group) != use.group;
-        });
+        std::erase_if(units, [&](const Unit* unit) { return month_.group_of(*unit) != use.group; });
         PerFuel<Quantity> volumes;
         for (const Fuel& fuel : fuels) {
             volumes[fuel.index] = volume_of(use, fuel);
@@ -253,6 +278,7 @@ private:
     const Plant& plant_;
     const PlantInputs& inputs_;
     const HighestValues& highest_;
+    Lacking lacking_;
     Trace trace_;
     bool units_report_energy_;
     PlantBurn burn_;
@@ -262,12 +288,22 @@ private:
 
 std::vector<PlantBurn> assess_burns(const FuelMonth& month) {
     const HighestValues highest = highest_heating_values(month.inputs);
+    const std::vector<Plant>& plants = month.hours.fleet().plants;
+    const auto has_fuel_rows = [&](const Plant& plant) {
+        return plant.kind != PlantKind::non_thermal && !month.inputs.plants[plant.index].use.empty();
+    };
     std::vector<PlantBurn> burns;
-    for (const Plant& plant : month.hours.fleet().plants) {
-        const bool has_data =
-            month.hours.of(plant).has_energy() || !month.inputs.plants[plant.index].use.empty();
-        if (plant.kind != PlantKind::non_thermal && has_data) {
-            burns.push_back(BurnAssessment(month, plant, highest).run());
+    // Until a month has some data of its own, nothing is late in it.
+    if (!month.hours.anyone().any() && std::ranges::none_of(plants, has_fuel_rows)) {
+        return burns;
+    }
+    for (const Plant& plant : plants) {
+        if (plant.kind == PlantKind::non_thermal) {
+            continue;
+        }
+        Lacking lacking = find_lacking(month, plant);
+        if (month.hours.of(plant).has_energy() || has_fuel_rows(plant) || lacking.first()) {
+            burns.push_back(BurnAssessment(month, plant, highest, std::move(lacking)).run());
         }
     }
     return burns;

@@ -6,21 +6,25 @@
 namespace gridsettle::fuel {
 namespace {
 
-void report_buyer_gaps(const FuelMonth& month, const BuyersMonth& buyers) {
+// Each buyer's consumption, which is unknown if it lacks hours.
+std::vector<Quantity> weights_of(const FuelMonth& month, const BuyersMonth& buyers, const Touched& touched) {
     const Period days = month.days();
     HoursSeen anyone(days);
-    Touched all_buyers = std::set<std::string>();
     for (const auto& [code, buyer] : buyers) {
-        all_buyers->insert(code);
         for (Day day = days.first; day < days.end; ++day) {
             anyone.add(day, buyer.rows.on(day));
         }
     }
+    std::vector<Quantity> weights;
     for (const auto& [code, buyer] : buyers) {
-        const Finding gap{&finding::missing_buyer_hours, {party_kind::buyer, code}};
-        report_hours(days, gap, all_buyers, month.findings,
-                     [&, &rows = buyer.rows](Day day) { return anyone.due_on(day) & ~rows.on(day); });
+        const Gap gap = report_hours(
+            days, {&finding::missing_buyer_hours, {party_kind::buyer, code}}, touched, month.findings,
+            [&, &rows = buyer.rows](Day day) { return anyone.due_on(day) & ~rows.on(day); });
+        const Trace trace = month.focus.trace(party_kind::buyer, code);
+        weights.push_back(unless(gap, trace, term::consumption_mwh,
+                                 buyer.consumption_mwh.as(trace, term::consumption_mwh)));
     }
+    return weights;
 }
 
 Quantity pool_of(const FuelMonth& month, const MonthBills& bills, const Term& term,
@@ -36,26 +40,22 @@ Quantity pool_of(const FuelMonth& month, const MonthBills& bills, const Term& te
 
 std::vector<BuyerShare> share_among_buyers(const FuelMonth& month, const MonthBills& bills,
                                            const BuyersMonth& buyers) {
-    if (bills.plants.empty() || month.is_own_data()) {
+    if (bills.plants.empty() || month.coverage == Coverage::own_data) {
         return {};
     }
-    std::vector<BuyerShare> shares;
-    std::vector<Quantity> weights;
-    Quantity all_weight;
+    Touched all_buyers = std::set<std::string>();
+    if (std::ranges::none_of(buyers, [](const auto& buyer) { return buyer.second.rows.any(); })) {
+        month.findings.add({&finding::missing_buyers, {}, {{"month", month.hours.month()}}}, all_buyers);
+        return {};
+    }
     for (const auto& [code, buyer] : buyers) {
-        if (buyer.rows.any()) {
-            weights.push_back(
-                buyer.consumption_mwh.as(month.focus.trace(party_kind::buyer, code), term::consumption_mwh));
-            all_weight += weights.back().untraced();
-            shares.push_back({code, weights.back(), {}, {}});
-        }
+        all_buyers->insert(code);
     }
-    if (shares.empty()) {
-        month.findings.add({&finding::missing_buyers, {}, {{"month", month.hours.month()}}},
-                           std::set<std::string>());
-        return {};
+    const std::vector<Quantity> weights = weights_of(month, buyers, all_buyers);
+    Quantity all_weight;
+    for (const Quantity& weight : weights) {
+        all_weight += weight.untraced();
     }
-    report_buyer_gaps(month, buyers);
     if (all_weight.is_zero()) {
         all_weight = Quantity::unknown({&finding::buyers_consume_nothing});
     }
@@ -71,11 +71,10 @@ std::vector<BuyerShare> share_among_buyers(const FuelMonth& month, const MonthBi
         share_pool(term::compensation_share, compensation_pool, weights, all_weight);
     const std::vector<Quantity> differences =
         share_pool(term::difference_share, difference_pool, weights, all_weight);
-    Touched all_buyers = std::set<std::string>();
-    for (std::size_t buyer = 0; buyer < shares.size(); ++buyer) {
-        shares[buyer].fuel_compensation = compensations[buyer];
-        shares[buyer].delta_payment_fuel = differences[buyer];
-        all_buyers->insert(shares[buyer].buyer);
+    std::vector<BuyerShare> shares;
+    for (const std::string& code : *all_buyers) {
+        const std::size_t buyer = shares.size();
+        shares.push_back({code, weights[buyer], compensations[buyer], differences[buyer]});
     }
     for (const Quantity& factor : {compensation_pool, difference_pool, all_weight}) {
         month.findings.add_missing_for(factor, all_buyers);

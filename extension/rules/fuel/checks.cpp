@@ -1,6 +1,5 @@
 #include "rules/fuel/checks.h"
 
-#include "rules/fleet/gaps.h"
 #include "rules/fuel/finding_kinds.h"
 
 namespace gridsettle::fuel {
@@ -40,33 +39,8 @@ void check_stored_efficiency(const std::optional<StoredValue>& pct, Finding warn
 
 class PlantCheck {
 public:
-    PlantCheck(const FuelMonth& month, const Plant& plant, Touched touched)
-        : month_(month),
-          plant_(plant),
-          inputs_(month.inputs.plants[plant.index]),
-          touched_(std::move(touched)) {}
-
-    void check_arrivals() const {
-        const PlantGaps gaps{month_.hours, plant_, touched_, month_.findings};
-        if (month_.hours.has_unit_energy(plant_)) {
-            gaps.report_unit_rows();
-        }
-        if (month_.hours.of(plant_).energy.any()) {
-            gaps.report_plant_rows();
-        }
-        gaps.report_blank_energy();
-
-        if (inputs_.use.empty()) {
-            gaps.report_silence();
-            if (inputs_.declared_last_month) {
-                report(finding::missing_fuel_use);
-            } else if (!month_.hours.of(plant_).has_energy() && month_.hours.has_unit_rows(plant_)) {
-                report(finding::unit_hours_without_energy);
-            }
-        } else if (inputs_.use.size() > 1 && inputs_.use.front().group.empty()) {
-            report(finding::mixed_fuel_groups);
-        }
-    }
+    PlantCheck(const FuelMonth& month, const Plant& plant)
+        : month_(month), plant_(plant), inputs_(month.inputs.plants[plant.index]) {}
 
     void check_bill(const PlantBill& bill) const {
         const PlantBurn& burn = bill.burn;
@@ -88,33 +62,11 @@ public:
         if (plant_.kind == PlantKind::small_scale && !inputs_.terms.return_applies) {
             report(finding::return_left_open);
         }
-        if (burn.has_named_groups()) {
-            check_groups(burn);
-        }
         check_plausible(burn);
     }
 
 private:
-    void report(const FindingKind& kind, Facts facts = {}) const {
-        const Touched touched = kind.severity == Severity::blocker ? touched_ : only(plant_.code);
-        month_.findings.add({&kind, plant_.party(), std::move(facts)}, touched);
-    }
-
-    void check_groups(const PlantBurn& burn) const {
-        for (const Unit& unit : plant_.units) {
-            const UnitTerms* terms = unit.terms.on(month_.days().first);
-            const std::string group = terms == nullptr ? "" : terms->fuel_group;
-            if (month_.hours.of(unit).energy_mwh.sum.or_zero() == 0 ||
-                std::ranges::count(burn.groups, group, &GroupBurn::name) > 0) {
-                continue;
-            }
-            if (group.empty()) {
-                report(finding::unit_without_fuel_group, {{"unit", unit.code}});
-            } else {
-                report(finding::missing_group_fuel_use, {{"fuel_group", group}});
-            }
-        }
-    }
+    void report(const FindingKind& kind) const { month_.findings.add({&kind, plant_.party()}); }
 
     void check_plausible(const PlantBurn& burn) const {
         const Party party = plant_.party();
@@ -126,8 +78,7 @@ private:
             }
         }
         for (const GroupBurn& group : burn.groups) {
-            const bool is_stray = group.name.empty() && burn.has_named_groups();  // reported as mixed groups
-            if (group.efficiency && group.efficiency->is_known() && !is_stray) {
+            if (group.efficiency && group.efficiency->is_known()) {
                 const Finding warning = group.name.empty() ? Finding{&finding::implausible_efficiency, party}
                                                            : Finding{&finding::implausible_group_efficiency,
                                                                      party,
@@ -150,28 +101,16 @@ private:
     const FuelMonth& month_;
     const Plant& plant_;
     const PlantInputs& inputs_;
-    Touched touched_;
 };
 
 }  // namespace
 
 void check_month(const FuelMonth& month, const MonthBills& bills) {
-    // Through the averages, a fault in one plant's energy or fuel reaches every bill.
-    const auto check_of = [&](const Plant& plant) {
-        return PlantCheck(month, plant, bills.network.is_computed ? everyone : only(plant.code));
-    };
-
-    // Until a month has some data of its own, nothing is late in it.
     if (bills.plants.empty() && !month.hours.anyone().any()) {
         return;
     }
-    for (const Plant& plant : month.hours.fleet().plants) {
-        if (plant.kind != PlantKind::non_thermal) {
-            check_of(plant).check_arrivals();
-        }
-    }
     for (const PlantBill& bill : bills.plants) {
-        check_of(*bill.burn.plant).check_bill(bill);
+        PlantCheck(month, *bill.burn.plant).check_bill(bill);
     }
 
     month.parameters.warn_of_fractions({&term::default_efficiency_pct}, month.days(), month.findings);

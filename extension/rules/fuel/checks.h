@@ -4,7 +4,7 @@
 
 namespace gridsettle::fuel {
 
-// Reports what the bills lack, the signs of a late file, and implausible values.
+// Reports what the bills lack, and implausible values.
 void check_month(const FuelMonth& month, const MonthBills& bills);
 
 }  // namespace gridsettle::fuel

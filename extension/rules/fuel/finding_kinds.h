@@ -44,11 +44,20 @@ inline constexpr auto missing_unit_efficiency = missing_efficiency.saying(
     {"Plant {party} has declared no fuel and has no approved efficiency for unit {unit}",
      "نیروگاه {party} سوختی اعلام نکرده است و واحد {unit} آن راندمان مصوب ندارد"});
 
+inline constexpr auto incomplete_previous_month = blocker("missing_efficiency",
+    {"Plant {party} takes its efficiency from {month}, and its hours or fuel of that month are incomplete",
+     "راندمان نیروگاه {party} از ماه {month} گرفته می‌شود، و ساعت‌ها یا سوخت آن در آن ماه ناقص است"},
+    {"Supply what the findings of that month ask for",
+     "کمبود داده‌های آن ماه را برطرف کنید"});
+
 inline constexpr auto unpublished_with_own_data = blocker("missing_published_value",
     {"No {column} is published for {month}, and none is computed because own_data is on",
      "مقدار {column} برای ماه {month} اعلام نشده است، و محاسبه هم نمی‌شود، چون پارامتر own_data برابر ۱ است"},
     {"Add it to published_months",
      "آن را به published_months بیفزایید"});
+inline constexpr auto unpublished_for_one_owner = unpublished_with_one_owner(
+    {"No {column} is published for {month}, and none is computed because all plants name the same owner",
+     "مقدار {column} برای ماه {month} اعلام نشده است، و محاسبه هم نمی‌شود، چون مالک همهٔ نیروگاه‌ها یکی است"});
 inline constexpr auto unpublished_without_gas = unpublished_with_own_data.saying(
     {"No {column} is published for {month}, and none is computed because no plant is known to have burnt gas",
      "مقدار {column} برای ماه {month} اعلام نشده است، و محاسبه هم نمی‌شود، چون مصرف گاز هیچ نیروگاهی معلوم نیست"});
@@ -57,8 +66,8 @@ inline constexpr auto unpublished_without_fuel = unpublished_with_own_data.sayin
      "مقدار {column} برای ماه {month} اعلام نشده است، و محاسبه هم نمی‌شود، چون مصرف سوخت هیچ نیروگاهی معلوم نیست"});
 
 inline constexpr auto plants_left_out = blocker("plants_left_out",
-    {"The network's averages leave out plants whose energy or heat is unknown: {plants}",
-     "این نیروگاه‌ها در متوسط‌های شبکه نیامده‌اند، چون انرژی یا حرارت آن‌ها نامعلوم است: {plants}"},
+    {"The network's averages need the energy and heat of these plants, which are unknown: {plants}",
+     "متوسط‌های شبکه به انرژی و حرارت این نیروگاه‌ها نیاز دارد، که نامعلوم است: {plants}"},
     {"Supply what their own findings ask for, or add the month to published_months",
      "کمبود داده‌های آن‌ها را برطرف کنید، یا این ماه را به published_months بیفزایید"});
 

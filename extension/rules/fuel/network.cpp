@@ -1,42 +1,57 @@
 #include "rules/fuel/network.h"
 
-#include "rules/fleet/gaps.h"
 #include "rules/fuel/finding_kinds.h"
 #include "rules/fuel/formulas.h"
 
 namespace gridsettle::fuel {
 namespace {
 
+struct Members {
+    std::vector<const PlantBurn*> burns;
+    // Why a total is unknown. One cause stands for all, since each plant reports its own.
+    Gap cause;
+};
+
 // A plant's explanation shows the totals, and not the other plants that are in them.
 template <class Part>
-Quantity network_total(const FuelMonth& month, Trace trace, const Term& term,
-                       const std::vector<const PlantBurn*>& members, Part part) {
+Quantity network_total(const FuelMonth& month, Trace trace, const Term& term, const Members& members,
+                       Part part) {
     Quantity total;
-    for (const PlantBurn* member : members) {
-        total += step(term, part(*member)).of(member->plant->code);
+    for (const PlantBurn* member : members.burns) {
+        total += step(term, member->basis == Basis::unknown ? member->heat_kcal : part(*member))
+                     .of(member->plant->code);
     }
     if (month.focus.is_network()) {
         return step(term, total);
     }
-    return trace.fact(term, total.untraced()).noting(note::total_of_all_parties);
+    return trace.fact(term, total.is_known() ? total.untraced() : Quantity::unknown(*members.cause))
+        .noting(note::total_of_all_parties);
 }
 
-std::vector<const PlantBurn*> members_of(const FuelMonth& month, const std::vector<PlantBurn>& burns) {
-    std::vector<const PlantBurn*> members;
+Members members_of(const FuelMonth& month, const std::vector<PlantBurn>& burns) {
+    Members members;
     std::vector<const Plant*> plants;
-    std::vector<std::string> left_out;
+    std::vector<std::string> unknown_plants;
     for (const PlantBurn& burn : burns) {
-        if (!burn.energy_mwh.is_known() || !burn.heat_kcal.is_known()) {
-            left_out.push_back(burn.plant->code);
-        } else if (burn.basis != Basis::idle) {
-            members.push_back(&burn);
-            plants.push_back(burn.plant);
+        if (burn.basis == Basis::idle) {
+            continue;
+        }
+        members.burns.push_back(&burn);
+        plants.push_back(burn.plant);
+        if (burn.energy_mwh.is_known() && burn.heat_kcal.is_known()) {
+            continue;
+        }
+        if (burn.gap) {
+            members.cause = first_of(members.cause, burn.gap);
+        } else {
+            unknown_plants.push_back(burn.plant->code);
         }
     }
-    if (!left_out.empty()) {
-        month.findings.add({&finding::plants_left_out, {}, {{"plants", left_out}}});
+    if (!unknown_plants.empty()) {
+        members.cause = Finding{&finding::plants_left_out, {}, {{"plants", unknown_plants}}};
+        month.findings.add(*members.cause);
     }
-    warn_of_single_owner(plants, finding::single_owner_of_averages, month.findings);
+    warn_of_single_owner(month.coverage, plants, finding::single_owner_of_averages, month.findings);
     return members;
 }
 
@@ -46,25 +61,27 @@ NetworkValues network_values(const FuelMonth& month, const std::vector<PlantBurn
     const Trace trace(!month.focus.party.kind.empty());
     const std::optional<StoredValue>& published_fhv = month.inputs.published_fhv_gas_n;
     const std::optional<StoredValue>& published_eta = month.inputs.published_eta_ave_pct;
-    const bool is_computed = !month.is_own_data() && !(published_fhv && published_eta);
-    const std::vector<const PlantBurn*> members =
-        is_computed ? members_of(month, burns) : std::vector<const PlantBurn*>();
+    const Members members = month.computes_averages() ? members_of(month, burns) : Members();
 
     const auto total = [&](const Term& term, auto part) {
         return network_total(month, trace, term, members, part);
     };
     const auto unknown = [&](const Term& term, std::string_view column, const FindingKind& if_computed) {
-        const FindingKind& kind = is_computed ? if_computed : finding::unpublished_with_own_data;
-        return trace.missing(term, {&kind, {}, {{"column", column}, {"month", month.hours.month()}}});
+        const FindingKind& if_partial = month.coverage == Coverage::own_data
+                                            ? finding::unpublished_with_own_data
+                                            : finding::unpublished_for_one_owner;
+        return trace.missing(term, {is_whole(month.coverage) ? &if_computed : &if_partial,
+                                    {},
+                                    {{"column", column}, {"month", month.hours.month()}}});
     };
 
-    NetworkValues values{{}, {}, is_computed};
+    NetworkValues values;
     const Quantity gas_m3 =
         total(term::network_gas_m3, [](const PlantBurn& burn) { return burn.volumes[gas]; });
     if (published_fhv) {
         values.fhv_gas_n =
             trace.input(term::fhv_gas_n, published_fhv->value, published_fhv->source).noting(note::published);
-    } else if (gas_m3.is_positive()) {
+    } else if (!gas_m3.is_zero()) {
         const Quantity gas_kcal = total(term::network_gas_kcal, [](const PlantBurn& burn) {
             return heat_of_fuel(burn.volumes[gas], burn.heating_values[gas]);
         });
@@ -80,7 +97,7 @@ NetworkValues network_values(const FuelMonth& month, const std::vector<PlantBurn
         const Quantity published =
             trace.input(term::eta_ave_pct, published_eta->value, published_eta->source);
         values.eta_ave = step(term::eta_ave, percent(published)).noting(note::published);
-    } else if (heat.is_positive()) {
+    } else if (!heat.is_zero()) {
         const Quantity energy =
             total(term::network_energy_mwh, [](const PlantBurn& burn) { return burn.energy_mwh; });
         values.eta_ave = step(term::eta_ave, efficiency(energy, heat)).noting(note::network_members);

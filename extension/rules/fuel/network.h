@@ -8,7 +8,6 @@ namespace gridsettle::fuel {
 struct NetworkValues {
     Quantity fhv_gas_n;
     Quantity eta_ave;
-    bool is_computed = false;  // at least one of them comes from the plants
 };
 
 // The values that the bills use, published or computed. They are traced whenever any plant is.

@@ -133,8 +133,8 @@ inline constexpr Words same_month_efficiency{
     "Interpretation of note 5: the same month's efficiency is used, so that rewards and penalties cancel.",
     "تفسیر تبصره ۵: راندمان همان ماه به کار می‌رود تا جریمه‌ها و پاداش‌ها یکدیگر را خنثی کنند."};
 inline constexpr Words network_members{
-    "Interpretation: every billed plant whose energy and heat are known counts, except idle ones.",
-    "تفسیر: همهٔ نیروگاه‌هایی که انرژی و سوختشان معلوم است به حساب می‌آیند، جز نیروگاه‌های بدون تولید."};
+    "Interpretation: every billed plant counts, except idle ones.",
+    "تفسیر: همهٔ نیروگاه‌های دارای صورتحساب به حساب می‌آیند، جز نیروگاه‌های بدون تولید."};
 inline constexpr Words default_fuel_terms{
     "Default: fuel_terms leaves it open, so it is true.",
     "پیش‌فرض: در fuel_terms تعیین نشده و برقرار فرض شده است."};

@@ -75,11 +75,16 @@ Quantity units_heat(const FuelMonth& month, const PlantBurn& burn, const std::ve
     const Quantity chosen =
         month.parameters.switch_for(burn.trace, term::efficiency_from_previous_month, month.days());
     const auto before = std::ranges::find(*previous, burn.plant, &PlantBurn::plant);
+    const Facts last_month{{"month", month.hours.month().plus(-1)}};
+    if (before != previous->end() && before->gap) {
+        return burn.trace
+            .missing(term::units_heat_kcal,
+                     {&finding::incomplete_previous_month, burn.plant->party(), last_month})
+            .given(chosen);
+    }
     if (before == previous->end() || before->basis != Basis::declared || !before->heat_kcal.is_known() ||
         !before->energy_mwh.is_known()) {
-        month.findings.add({&finding::no_previous_efficiency,
-                            burn.plant->party(),
-                            {{"month", month.hours.month().plus(-1)}}});
+        month.findings.add({&finding::no_previous_efficiency, burn.plant->party(), last_month});
         return step(term::units_heat_kcal, heat_at_own_efficiency(burn)).given(chosen);
     }
     const bool by_units = month.hours.has_unit_energy(*burn.plant);

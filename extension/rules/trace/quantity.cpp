@@ -107,7 +107,7 @@ std::vector<const Finding*> Quantity::missing_inputs() const {
         if (next.is_known() || !seen.insert(next.derivation()).second) {
             continue;
         }
-        if (next.derivation_->missing) {
+        if (next.derivation_->missing && next.derivation_->missing->kind != nullptr) {
             causes.push_back(&*next.derivation_->missing);
         }
         for (const Quantity& operand : next.derivation_->operands) {

@@ -39,7 +39,8 @@ public:
     Quantity(Ratio value) : value_(std::move(value)) {}
     Quantity(std::integral auto whole) : value_(whole) {}
     Quantity(Ratio value, Derivation derivation);
-    static Quantity unknown(Finding cause);
+    // Without a cause, the check that found the absent input reports it.
+    static Quantity unknown(Finding cause = {});
 
     bool is_known() const { return !derivation_ || derivation_is_known(); }
     bool is_traced() const { return derivation_ && derivation_is_traced(); }

@@ -69,7 +69,7 @@ SELECT throws_ok($$SELECT * FROM explain(140207, 'X', 'vat')$$, '22023',
 SELECT throws_ok($$SELECT * FROM explain(140207, 'A', 'fuel_return', lang => 'de')$$, '22023', 'the argument "lang" must be en or fa, not "de"');
 
 INSERT INTO buyers (buyer) VALUES ('A');
-INSERT INTO buyer_hours (buyer, date, hour, consumption_mwh) VALUES ('A', from_jalali('1402/07/01'), 1, 0);
+INSERT INTO buyer_hours (buyer, date, hour, consumption_mwh) SELECT 'A', date, hour, 0 FROM hours('1402/07/01', '1402/07/30');
 SELECT throws_ok($$SELECT * FROM explain(140207, 'A', 'fuel_compensation')$$, '22023',
     'A has more than one fuel_compensation in 1402/07; give the argument "party_kind" as plant or buyer');
 SELECT example('party_kind settles a code that two kinds share',

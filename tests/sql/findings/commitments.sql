@@ -86,7 +86,7 @@ SELECT example('neither ratio gives a price', 'UPDATE commitments SET mwh = 400'
     'SELECT DISTINCT bill, severity, code FROM findings WHERE month = 140207', 'support blocker missing_price');
 SELECT says('own data asks for the published price', $$CALL set_parameter('own_data', 1)$$, 'missing_published_value',
     'published_price');
-SELECT says('a price from one owner''s plants names the switch', $$UPDATE plants SET owner = 'first'$$, 'single_owner',
+SELECT says('a price from one owner''s plants names the switch', $$UPDATE plants SET owner = 'first'$$, 'missing_published_value',
     'own_data');
 
 SELECT finds('a day with commitments and no energy payment anywhere',

@@ -18,9 +18,9 @@ SELECT finds('a run of missing hours is one row',
 SELECT says('which gives its Jalali date',
     $$DELETE FROM unit_hours WHERE plant = 'A' AND date = from_jalali('1402/07/05') AND hour = 3$$, 'missing_hours',
     '1402/07/05');
-SELECT example('a gap leaves the month to date visible',
+SELECT example('a gap leaves the month''s energy unknown',
     $$DELETE FROM unit_hours WHERE date > from_jalali('1402/07/15')$$,
-    'SELECT plant, energy_mwh FROM fuel_bills', 'A 2,093.4; B 2,093.4');
+    'SELECT plant, energy_mwh FROM fuel_bills', 'A NULL; B NULL');
 SELECT finds('a retired unit has no gap',
     $$DELETE FROM unit_hours WHERE plant = 'A' AND unit = 'G1' AND date > from_jalali('1402/07/15');
       UPDATE units SET last_day = from_jalali('1402/07/15') WHERE plant = 'A' AND unit = 'G1'$$, 'missing_hours',
@@ -78,7 +78,7 @@ SELECT finds('a month without hours is checked too',
     $$DELETE FROM unit_hours; UPDATE fuel_use SET energy_mwh = 4186.8; DELETE FROM parameters WHERE name = 'ffp_gas'$$,
     'missing_parameter', 'blocker -');
 SELECT finds('fuel without any energy', $$DELETE FROM unit_hours WHERE plant = 'A'$$, 'missing_energy', 'blocker A');
-SELECT example('and the averages say that they left that plant out', $$DELETE FROM unit_hours WHERE plant = 'A'$$,
+SELECT example('and the averages name that plant', $$DELETE FROM unit_hours WHERE plant = 'A'$$,
     $$SELECT message ~ '\mA\M', message ~ '\mB\M' FROM findings WHERE month = 140207 AND code = 'plants_left_out'$$,
     'true false');
 SELECT finds('unless they are published',
@@ -106,10 +106,10 @@ SELECT finds(claim,
 FROM (VALUES ('a group that generated and has no row', 1, 'blocker B'), ('one that stood still', 0, 'nothing'))
     AS cases (claim, mwh, expected);
 SELECT example('through the averages a blocker touches everyone, and a warning only its plant',
-    $$UPDATE fuel_use SET month = 140206 WHERE plant = 'A'$$,
+    $$UPDATE fuel_use SET month = 140206 WHERE plant = 'A'; DELETE FROM fuel_use WHERE plant = 'B'$$,
     $$SELECT code, touches::text FROM findings
       WHERE month = 140207 AND code IN ('missing_fuel_use', 'derived_volume')$$,
-    'derived_volume {A}; missing_fuel_use NULL');
+    'derived_volume {B}; missing_fuel_use NULL');
 SELECT finds('a unit in none of the groups',
     $$CALL group_the_fuel_of_b(); UPDATE unit_terms SET fuel_group = NULL WHERE unit = 'G2'$$,
     'unit_without_fuel_group', 'warning B');
@@ -166,7 +166,7 @@ SELECT finds('or none that consumed anything', 'UPDATE buyer_hours SET consumpti
     'blocker -');
 SELECT says('no gas to average', 'UPDATE fuel_use SET gas_m3 = 0, gasoil_l = 800000', 'missing_published_value',
     'fhv_gas_n');
-SELECT says('a network of one owner names the switch', $$UPDATE plants SET owner = 'first'$$, 'single_owner',
+SELECT says('a network of one owner names the switch', $$UPDATE plants SET owner = 'first'$$, 'missing_published_value',
     'own_data');
 SELECT finds('blank owners are not one owner', 'UPDATE plants SET owner = NULL', 'single_owner', 'nothing');
 SELECT finds('but a single plant has one',

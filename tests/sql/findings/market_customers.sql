@@ -26,9 +26,25 @@ FROM (VALUES
                     UPDATE customer_terms SET overrun_warned_on = valid_from$$, 'missing_market_rate', 'تابلو سبز'),
     ('fuel_levy', 'UPDATE tariffs SET fuel_levy = NULL', 'missing_tariff', 'divide'),
     ('low_voltage_rate', 'UPDATE customer_terms SET voltage_kv = 0.4; UPDATE transit_rates SET low_voltage_rate = NULL',
-     'missing_transit_rate', 'Tavanir'),
-    ('article16_pct', $$DELETE FROM parameters WHERE name = 'article16_pct'$$, 'missing_parameter', 'The law')
+     'missing_transit_rate', 'Tavanir')
 ) AS cases (rate, given, code, whence);
+SELECT example('article16_pct has no default before its law',
+    $$UPDATE meter_readings SET from_date = from_jalali('1401/07/01'), to_date = from_jalali('1401/08/01');
+      UPDATE customer_terms SET valid_from = from_jalali('1401/01/01')$$,
+    $$SELECT severity, message ~ 'The law' FROM findings WHERE month = 140107 AND code = 'missing_parameter'$$, 'blocker true');
+
+-- The overrun is 500 / 2,500 x 700,000 x 1.3 x 50,000 = 9,100 million. Duty and VAT add a tenth of it each.
+SELECT example(claim, 'UPDATE meter_readings SET demand_kw = 2500; ' || given,
+    $$SELECT severity, facts -> 'amount' FROM findings WHERE month = 140407 AND code = 'overrun_not_billed'$$, expected)
+FROM (VALUES
+    ('an overrun that is not billed yet says what it will cost', '', 'warning 10,920,000,000'),
+    ('so it does if the warning came within the reading', $$UPDATE customer_terms SET overrun_warned_on = from_jalali('1404/07/01')$$,
+     'warning 10,920,000,000'),
+    ('without the rate, it gives no amount', 'UPDATE market_rates SET green_max = NULL', 'warning NULL'),
+    ('one that is billed needs no warning', 'UPDATE customer_terms SET overrun_warned_on = valid_from', 'nothing'),
+    ('nor does a demand that equals the contract', 'UPDATE customer_terms SET contract_kw = 2500', 'nothing')
+) AS cases (claim, given, expected);
+
 SELECT example('only the lines that need the rate are unknown', 'UPDATE market_rates SET average = NULL',
     'SELECT item FROM statement_lines WHERE amount IS NULL', 'duty; regulation_difference; vat');
 
@@ -41,10 +57,7 @@ FROM (VALUES
     ('exactly 5 MW is tested', 'UPDATE customer_terms SET contract_kw = 5000', 'nothing'),
     ('more is not', 'UPDATE customer_terms SET contract_kw = 5001', 'warning untested_market_bill'),
     ('nor is 63 kV', 'UPDATE customer_terms SET voltage_kv = 63', 'warning untested_market_bill'),
-    ('the old default VAT', $$DELETE FROM parameters WHERE name = 'vat_pct'$$, 'warning outdated_defaults'),
-    ('the old power factor, on a single day',
-     $$UPDATE parameters SET valid_from = from_jalali('1404/07/02') WHERE name = 'power_factor_limit'$$,
-     'warning outdated_defaults'),
+    ('the defaults are today''s', 'DELETE FROM parameters', 'nothing'),
     ('last year''s tariff', $$UPDATE tariffs SET valid_from = from_jalali('1403/12/30')$$, 'warning tariff_carried'),
     ('last year''s share of article 16', $$UPDATE parameters SET valid_from = from_jalali('1403/01/01')$$,
      'warning yearly_rate_carried'),

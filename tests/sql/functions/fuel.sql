@@ -1,7 +1,7 @@
 -- 4,186.8 MWh are 3.6e9 kcal, so these values can be worked out on paper.
 BEGIN;
 SET LOCAL search_path = gridsettle, public;
-SELECT plan(34);
+SELECT plan(36);
 
 SELECT is(efficiency(4186.8, 750000, 9600)::text, '0.5', 'an exact result has no trailing zeros');
 SELECT is(efficiency(energy_mwh => 4186.8, gas_m3 => 750000, fhv_gas => 8400, gasoil_l => 300000, fhv_gasoil => 9000,
@@ -22,6 +22,8 @@ SELECT is(delta_payment_efficiency(energy_mwh => 4186.8, efficiency => 0.5, eta_
                                    ffp_gas => 3250, fsp_gas => 250), 600000000::numeric);
 SELECT is(delta_payment_efficiency(0, efficiency(0, 5, 9000), 0.4, 9000, 3250, 250), 0::numeric, 'an idle plant');
 SELECT is(fuel_cost(750000, 260, 300000, 350, 180000, 210), 337800000::numeric);
+SELECT is(fuel_cost(20000, 260, gasoil_l => 5000), NULL, 'a fuel without its price has no cost');
+SELECT is(fuel_cost(20000, 260, gasoil_l => 0), 5200000::numeric, 'one that is not burnt needs no price');
 SELECT is(fuel_cost(0.4, 1, mazut_l => 0.4, mazut_price => 1), 1::numeric, 'the cost is rounded once');
 SELECT is(noncash_cost(337800000, cash_cost(1230000, 20)), 313200000::numeric);
 SELECT is(gas_equivalent_cost(gas_equivalent_m3(7.2e9, 9000), 90), 72000000::numeric);

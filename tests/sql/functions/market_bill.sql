@@ -14,10 +14,11 @@ SELECT example('a whole bill, with both totals',
     format('SELECT * FROM market_bill(%s, parameters => %L)', :'given', :'of_1404'),
     '1 0 2,600,000,000 150,000 0 0 2,350,000,000 840,000,000 0 0 280,000,000 0 619,750,000 607,015,000 150,000,000 '
     '15,000,000 7,296,915,000 7,461,915,000 NULL NULL');
-SELECT example('it says what it lacks, and warns of the old defaults',
-    format($$SELECT wholesale_energy, total, missing LIKE '%%article16_pct%%', warnings LIKE '%%vat_pct%%'
-             FROM market_bill(%s)$$, :'given'),
-    '2,600,000,000 NULL true true');
+SELECT example('it says what it lacks, and gives the warnings',
+    format($$SELECT transit, total, missing LIKE '%%time bands%%', warnings LIKE '%%vat_pct%%'
+             FROM market_bill(%s, parameters => '{"vat_pct": 0.1}', purchases => %L)$$, :'given',
+           '{"first_day": "1404/07/01", "last_day": "1404/07/30", "venue": "bilateral", "kw": 1}'),
+    '150,000,000 NULL true true');
 SELECT example('a source may be written in Persian, and another reading''s row is passed over',
     format('SELECT article16 FROM market_bill(%s, parameters => %L, reading_purchases => %L)', :'given', :'of_1404',
            '[{"source": "سبز", "mid_kwh": 10000}, {"source": "green", "from_date": "1404/06/01", "mid_kwh": 5}]'),

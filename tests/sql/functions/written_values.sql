@@ -29,7 +29,11 @@ SELECT is_empty($$
 SELECT is(gridsettle.try_jalali_time('1400/01/02 00:30'), NULL, 'the clocks skipped this time');
 SELECT is(gridsettle.market_hour(gridsettle.try_jalali_time('1400/06/30 23:30')), 24, 'a repeated time is the first of the two');
 
-SELECT is(gridsettle.market_hour(TIMESTAMP '2023-09-23 00:00'), 4, 'in a UTC session, a midnight without a zone is hour 4');
+SELECT results_eq(
+    $$SELECT gridsettle.market_hour(TIMESTAMP '2023-09-23 00:00'), gridsettle.market_hour('2023-09-23 00:00'),
+             gridsettle.market_hour('2023-09-23 00:00Z'), gridsettle.market_hour(TIMESTAMP '2021-09-21 23:30'),
+             gridsettle.market_date(TIMESTAMP '2023-09-22 23:00'), gridsettle.market_date('2023-09-22 23:00')$$,
+    $$VALUES (1, 1, 4, 24, DATE '2023-09-22', DATE '2023-09-22')$$, 'in a UTC session too, a time without a zone is Tehran''s');
 SELECT is(gridsettle.market_hour(TIMESTAMP '2023-09-23 00:00' AT TIME ZONE 'Asia/Tehran'), 1, 'with its zone, it is hour 1');
 
 SELECT lives_ok($$

@@ -45,6 +45,7 @@ SELECT throws_like($$SELECT gridsettle.what_if(140207, '{"plants": [{"plant": "B
                    'plants (plant B) is still used by %', 'a row that others refer to stays');
 SELECT is(difference, 600000::numeric, 'unless they go too; a plant that is alone earns no reward')
 FROM gridsettle.what_if(140207, '{"plants": [{"plant": "B", "remove": true}], "fuel_use": [{"plant": "B", "month": 140207, "remove": true}],
+                                  "parameters": [{"name": "own_data", "valid_from": "1402/01/01", "value": 0}],
                                   "heating_values": [{"plant": "B", "fuel": "gas", "from_month": 140201, "remove": true}]}')
 WHERE (party, item) = ('A', 'delta_payment_efficiency');
 SELECT throws_like($$SELECT gridsettle.what_if(140207, '{"plants": [{"plant": "B", "remove": "yes"}]}')$$, '%"remove"%true or false%');

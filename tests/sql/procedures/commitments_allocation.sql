@@ -44,8 +44,8 @@ SELECT example('the first and the last hour of a day of 25 are allocated',
       INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
       SELECT 'K1', date, hour, 'exchange', plant, 10 FROM plant_hours WHERE date = from_jalali('1401/06/30')$$,
     'SELECT hour, committed_mw FROM unit_commitments WHERE month = 140106', '1 10; 25 10');
-SELECT example('a plant without units in the hour is supported in full',
-    $$DELETE FROM unit_hour WHERE plant = 'P'$$, 'TABLE support_run', '100');
+SELECT example('a plant whose units have retired is supported in full',
+    $$DELETE FROM unit_hour WHERE plant = 'P'; UPDATE units SET last_day = the_day() - 1 WHERE plant = 'P'$$, 'TABLE support_run', '100');
 
 SELECT example('note 2: planned maintenance from 12:59 sets the unit aside in the hour that ends at 13:00',
     $$CALL maintain_g1('1402/07/10', '12:59', '1402/07/11', true)$$,

@@ -70,7 +70,7 @@ FROM (VALUES
      $$UPDATE unit_hour SET actual_mw = 20, dev6 = 100 WHERE unit = 'G1';
        CALL maintain_g1('1402/07/10', '00:00', '1402/07/15', false)$$, '24 maintenance'),
     ('unknown without the loss', 'UPDATE plant_hour SET loss_pct = NULL', 'NULL NULL'),
-    ('unknown without the units'' rows', $$DELETE FROM unit_hour WHERE plant = 'P'$$, '100 NULL')
+    ('unknown without the units'' rows', $$DELETE FROM unit_hour WHERE plant = 'P'$$, 'NULL NULL')
 ) AS cases (claim, changes, expected);
 
 -- From here on G1 can really give only 20 MW, so A = 100 - 0.95 x 80 = 24.
@@ -129,8 +129,26 @@ SELECT example('unless that plant generated nothing: D = 71',
       UPDATE unit_hour SET energy_mwh = 0, energy_payment = 0 WHERE plant = 'H'$$, 'TABLE market_price', '600,000');
 SELECT example('without another plant''s energy D is unknown too, since its payments are in C',
     $$UPDATE unit_hour SET energy_mwh = NULL WHERE plant = 'H'$$, 'SELECT price, cost FROM settled', 'NULL NULL');
-SELECT example('a plant whose rows are yet to come is in neither: 42,600,000 / 71',
-    $$DELETE FROM unit_hour WHERE plant = 'H'$$, 'TABLE market_price', '600,000');
+SELECT example('so is C/D while a plant''s rows are yet to come, but not in the other hours: 150,000,000 / 400',
+    $$DELETE FROM unit_hour WHERE plant = 'H'$$,
+    'SELECT hour, price FROM market_prices WHERE date = the_day() AND hour IN (13, 14)', '13 NULL; 14 375,000');
+SELECT example('a plant that reports by its own meter alone is in D: 42,600,000 / (71 + 229)',
+    $$DELETE FROM unit_hours WHERE plant = 'H'; UPDATE plant_hours SET energy_mwh = 229 WHERE plant = 'H'$$,
+    'TABLE market_price', '142,000');
+SELECT example(claim, given, 'SELECT support_mwh, cost FROM support_bills', expected)
+FROM (VALUES
+    ('another plant''s gap in an hour of support leaves the month''s cost unknown',
+     $$DELETE FROM plant_hour WHERE plant = 'H'; UPDATE unit_hour SET energy_mwh = 0 WHERE plant = 'H'$$, '24 NULL'),
+    ('a gap in another hour does not', 'DELETE FROM unit_hours WHERE hour = 14', '24 14,400,000'),
+    ('nor does another plant''s, where the price is published',
+     $$DELETE FROM unit_hour WHERE plant = 'H'; UPDATE market_hour SET published_price = 1$$, '24 14,400,000'),
+    ('an absent row of the market may have had a price', 'DELETE FROM market_hour', '24 NULL'),
+    ('support is not free while the day''s payments are late', 'UPDATE unit_hours SET energy_payment = NULL', '24 NULL'),
+    ('a blank actual capability leaves the month''s support unknown', $$UPDATE unit_hour SET actual_mw = NULL WHERE unit = 'G2'$$,
+     'NULL NULL'),
+    ('C/D is unknown where all plants name one owner', $$UPDATE plants SET owner = 'first'$$, '24 NULL'),
+    ('unless own_data is set to 0', $$CALL set_parameter('own_data', 0); UPDATE plants SET owner = 'first'$$, '24 14,400,000')
+) AS cases (claim, given, expected);
 
 SELECT example('a month adds its hours'' rounded costs: twice 24 x 600,000.0625',
     $$UPDATE market_hours SET published_price = 600000.0625 WHERE date = the_day();
@@ -156,8 +174,8 @@ SELECT example('the hour 25 of 1401/06/30 is settled like any other: 10 x (500,0
       INSERT INTO market_hours (date, hour, cpf, published_price) VALUES (from_jalali('1401/06/30'), 25, 2, 500000);
       INSERT INTO plant_hours (plant, date, hour, energy_mwh, loss_pct)
       VALUES ('P', from_jalali('1401/06/30'), 25, 0, 5);
-      INSERT INTO unit_hours (plant, unit, date, hour, declared_mw, actual_mw)
-      VALUES ('P', 'G1', from_jalali('1401/06/30'), 25, 0, 0);
+      INSERT INTO unit_hours (plant, unit, date, hour, declared_mw, actual_mw, energy_payment)
+      SELECT plant, unit, from_jalali('1401/06/30'), 25, 0, 0, 0 FROM units WHERE plant = 'P';
       INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
       VALUES ('K1', from_jalali('1401/06/30'), 25, 'exchange', 'P', 10)$$,
     'SELECT cost FROM support_bills WHERE month = 140106', '9,000,000');

@@ -15,13 +15,13 @@ SELECT example('either way round', 'INSERT INTO published_months (month, fhv_gas
 SELECT example('a published value keeps more than six decimals: (3.6e9 / 0.400000004 - 7.2e9) / 3',
     'INSERT INTO published_months (month, eta_ave_pct) VALUES (140207, 40.0000004)',
     $$SELECT delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$, '599,999,970');
-SELECT example('a plant of unknown energy is left out, and the others are still billed',
+SELECT example('a plant of unknown energy may be idle or not, so both averages are unknown',
     $$DELETE FROM unit_hours WHERE plant = 'A'$$,
     $$SELECT fhv_gas_n, eta_ave, delta_payment_efficiency FROM fuel_network JOIN fuel_bills USING (month)
       WHERE plant = 'B'$$,
-    '8,400 0.333333 0');
-SELECT example('so is one of unknown heat', $$DELETE FROM heating_values WHERE fuel = 'mazut'$$,
-    'SELECT fhv_gas_n, eta_ave FROM fuel_network', '9,600 0.5');
+    'NULL NULL NULL');
+SELECT example('one whose liquid fuel has no heating value leaves only the efficiency unknown', $$DELETE FROM heating_values WHERE fuel = 'mazut'$$,
+    'SELECT fhv_gas_n, eta_ave FROM fuel_network', '9,000 NULL');
 
 -- E is 90% of EU, so QU = 7.2e9 / 0.9, and the reward is (9e9 - 8e9) / 3.
 SELECT example('(6) takes the units'' energy at the efficiency that the plant''s meter gives',
@@ -42,6 +42,29 @@ FROM (VALUES
      $$UPDATE unit_hours SET energy_mwh = NULL WHERE plant = 'B'$$, '-900,000,000')
 ) AS cases (claim, given, reward);
 
+-- The compensation is 160 Rials a m3 or litre, and the two efficiency payments are 600,000,000 and -600,000,000.
+SELECT example(claim, given, 'SELECT plant, basis, fuel_compensation, delta_payment_efficiency FROM fuel_bills WHERE month = 140207',
+    expected)
+FROM (VALUES
+    ('a gap in A''s hours reaches both rewards, and neither compensation',
+     $$DELETE FROM unit_hours WHERE plant = 'A' AND hour > 12$$, 'A declared 120,000,000 NULL; B declared 196,800,000 NULL'),
+    ('with published averages it reaches only A''s',
+     $$DELETE FROM unit_hours WHERE plant = 'A' AND hour > 12;
+       INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 9000, 40)$$,
+     'A declared 120,000,000 NULL; B declared 196,800,000 -600,000,000'),
+    ('an absent fuel row does not make a plant derived', $$UPDATE fuel_use SET month = 140206 WHERE plant = 'A'$$,
+     'A NULL NULL NULL; B declared 196,800,000 NULL'),
+    ('a plant that has sent nothing keeps its row',
+     $$DELETE FROM fuel_use WHERE plant = 'A'; DELETE FROM unit_hours WHERE plant = 'A'$$,
+     'A NULL NULL NULL; B declared 196,800,000 NULL'),
+    ('one owner''s plants are not the network', $$UPDATE plants SET owner = 'first'$$,
+     'A declared 120,000,000 NULL; B declared 196,800,000 NULL'),
+    ('unless own_data is set to 0', $$CALL set_parameter('own_data', 0); UPDATE plants SET owner = 'first'$$,
+     'A declared 120,000,000 600,000,000; B declared 196,800,000 -600,000,000')
+) AS cases (claim, given, expected);
+SELECT example('a gap in a buyer''s hours leaves every share unknown', $$DELETE FROM buyer_hours WHERE buyer = 'X' AND hour = 1$$,
+    'SELECT buyer, consumption_mwh, fuel_compensation FROM buyer_fuel_shares', 'X NULL NULL; Y 4,320 NULL');
+
 SELECT example('own data: the network''s values are never computed',
     $$CALL set_parameter('own_data', 1)$$,
     $$SELECT fuel_compensation, delta_payment_fuel, delta_payment_efficiency FROM fuel_bills WHERE plant = 'A'$$,
@@ -50,7 +73,7 @@ SELECT example('own data: with the published values a plant gets the bill that t
     $$CALL set_parameter('own_data', 1); DELETE FROM unit_hours WHERE plant = 'B'; DELETE FROM fuel_use
       WHERE plant = 'B';
       DELETE FROM buyer_hours; INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 9000, 40)$$,
-    'SELECT plant, delta_payment_fuel, delta_payment_efficiency FROM fuel_bills', 'A 3,000,000 600,000,000');
+    'SELECT plant, delta_payment_fuel, delta_payment_efficiency FROM fuel_bills', 'A 3,000,000 600,000,000; B NULL NULL');
 SELECT example('own data: a neighbour''s heating value is not the nation''s highest',
     $$CALL set_parameter('own_data', 1); DELETE FROM heating_values WHERE plant = 'B' AND fuel = 'gas'$$,
     'SELECT plant, efficiency FROM fuel_bills', 'A 0.5; B NULL');
@@ -68,6 +91,10 @@ SELECT example('with the switch, last month''s where there is one: (9e9 - 12e9) 
 SELECT example('a switch is read on the last day',
     $$CALL set_parameter('efficiency_from_previous_month', 1, '1402/07/30')$$,
     'TABLE rewards', 'A -1,000,000,000; B -600,000,000');
+SELECT example('last month''s efficiency is unknown while that month lacks hours',
+    $$CALL set_parameter('efficiency_from_previous_month', 1);
+      INSERT INTO plant_hours (plant, date, hour, energy_mwh) VALUES ('A', from_jalali('1402/06/31'), 24, 5)$$,
+    $$SELECT * FROM rewards WHERE plant = 'A'$$, 'A NULL');
 SELECT example('an efficiency that (1) did not give is not carried forward',
     $$CALL set_parameter('efficiency_from_previous_month', 1); UPDATE fuel_use SET gas_m3 = 0 WHERE month = 140206$$,
     'TABLE rewards', 'A 600,000,000; B -600,000,000');
@@ -95,9 +122,10 @@ SELECT example('Esfand has 29 days, and 30 in a leap year',
     '140212 190,000; 140312 189,000');
 SELECT example('the days of the clock changes have 23 and 25 hours',
     $$INSERT INTO plant_hours (plant, date, hour, energy_mwh)
-      SELECT 'A', from_jalali('1401/01/02'), generate_series(2, 24), 1 UNION ALL
-      SELECT 'A', from_jalali('1401/06/30'), generate_series(1, 25), 1$$,
-    'SELECT month, energy_mwh FROM fuel_bills WHERE month < 140200', '140101 23; 140106 25');
+      SELECT 'A', date, hour, 1 FROM hours('1401/01/01', '1401/01/31') WHERE (date, hour) <> (from_jalali('1401/01/02'), 1)
+      UNION ALL SELECT 'A', date, hour, 1 FROM hours('1401/06/01', '1401/06/31')
+      UNION ALL SELECT 'A', from_jalali('1401/06/30'), 25, 1$$,
+    $$SELECT month, energy_mwh FROM fuel_bills WHERE month < 140200 AND plant = 'A'$$, '140101 743; 140106 745');
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -3,7 +3,9 @@
 \ir scenarios/fuel.psql
 
 SELECT example('the plant''s meter comes before its units, hour by hour',
-    $$INSERT INTO plant_hours (plant, date, hour, energy_mwh) VALUES ('A', from_jalali('1402/07/01'), 1, 6.815)$$,
+    $$INSERT INTO plant_hours (plant, date, hour, energy_mwh)
+      SELECT 'A', date, hour, CASE WHEN (date, hour) = (from_jalali('1402/07/01'), 1) THEN 6.815 END
+      FROM hours('1402/07/01', '1402/07/30')$$,
     'SELECT plant, energy_mwh FROM fuel_bills', 'A 4,187.8; B 4,186.8');
 SELECT example('the monthly energy counts only where there is no hourly energy',
     $$DELETE FROM unit_hours WHERE plant = 'A'; UPDATE fuel_use SET energy_mwh = 2093.4$$,

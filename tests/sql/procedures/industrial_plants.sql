@@ -32,7 +32,10 @@ SELECT example('6-1-2: its Max has no internal use, whatever its terms say: 50 x
     $$INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
       VALUES ('K1', from_jalali('1402/07/10'), 13, 'exchange', 'F', 10)$$,
     'SELECT max_mw FROM unit_commitments', '47.5');
-SELECT example('6-1-5: it has a fuel bill, on what it generates', 'SELECT plant, energy_mwh FROM fuel_bills', 'F 30');
+SELECT example('6-1-5: it has a fuel bill, on what it generates',
+    $$INSERT INTO unit_hours (plant, unit, date, hour, energy_mwh)
+      SELECT 'F', 'R', date, hour, 0 FROM hours('1402/07/01', '1402/07/30') ON CONFLICT DO NOTHING$$,
+    'SELECT plant, energy_mwh FROM fuel_bills', 'F 30');
 
 SELECT * FROM finish();
 ROLLBACK;

@@ -20,30 +20,16 @@ SELECT plant, fuel, 140001, drawn(plant || fuel, 8000, 10500)
 FROM plants, unnest('{gas, gasoil, mazut}'::text[]) AS fuel;
 
 -- A fifth of the plants declare no fuel, and a tenth are idle.
-INSERT INTO fuel_use (plant, month, gas_m3, gasoil_l, mazut_l)
-SELECT plant, month, drawn(key || 'gas', 1e4, 5e4), drawn(key || 'gasoil', 0, 9e3), drawn(key || 'mazut', 0, 9e3)
-FROM plants, months, concat(plant, month) AS key WHERE drawn(key, 0, 1) > 0.2;
-INSERT INTO unit_hours (plant, unit, date, hour, declared_mw, actual_mw, energy_mwh, energy_payment)
-SELECT plant, unit, date, 13, drawn(key || 'declared', 20, 120), drawn(key || 'actual', 0, 100),
-    CASE WHEN drawn(plant || month || 'idle', 0, 1) < 0.1 THEN 0 ELSE drawn(key || 'energy', 30, 100) END,
-    drawn(key, 0, 3e7)
-FROM units, months, concat(plant, unit, month) AS key;
-INSERT INTO plant_hours (plant, date, hour, loss_pct) SELECT plant, date, 13, drawn(plant || month, 0, 5)
-FROM plants, months;
-INSERT INTO market_hours (date, hour, cpf) SELECT date, 13, 1.5 FROM months;
-INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
-SELECT plant, date, 13, 'bilateral', plant, drawn(plant || month || 'promise', 1, 250) FROM plants, months;
+INSERT INTO fuel_use (plant, month, gas_m3, gasoil_l, mazut_l, energy_mwh)
+SELECT plant, month, declares * drawn(key || 'gas', 1e4, 5e4), declares * drawn(key || 'gasoil', 0, 9e3),
+    declares * drawn(key || 'mazut', 0, 9e3), CASE WHEN drawn(key || 'idle', 0, 1) < 0.1 THEN 0 ELSE drawn(key || 'energy', 90, 300) END
+FROM plants, months, concat(plant, month) AS key, LATERAL (SELECT (drawn(key, 0, 1) > 0.2)::integer) AS chance (declares);
 
--- Each step's price is drawn by itself, so most offers fall somewhere.
-INSERT INTO offers (plant, unit, date, hour, upto_mw, price)
-SELECT plant, unit, date, 13, upto_mw, drawn(concat(plant, unit, month, upto_mw), 2e5, 6e5)
-FROM units, months, generate_series(30, 90, 30) AS upto_mw;
-
-INSERT INTO buyers (buyer) SELECT 'B' || n FROM generate_series(1, 11) AS n;
-INSERT INTO buyer_hours (buyer, date, hour, consumption_mwh) SELECT buyer, date, 13, drawn(buyer || month, 0, 900)
-FROM buyers, months;
+INSERT INTO buyers (buyer) SELECT 'B' || n FROM generate_series(1, 3) AS n;
+INSERT INTO buyer_hours (buyer, date, hour, consumption_mwh) SELECT buyer, date, hour, drawn(buyer || date, 0, 900)
+FROM buyers, hours('1402/01/01', '1402/12/29');
 INSERT INTO border_hours (border, date, hour, import_mwh, export_mwh)
-SELECT 'west', date, 13, drawn('in' || month, 0, 500), drawn('out' || month, 0, 500) FROM months;
+SELECT 'west', date, hour, drawn('in' || date, 0, 500), drawn('out' || date, 0, 500) FROM hours('1402/01/01', '1402/12/29');
 INSERT INTO transmission_shares (year, company, share_pct) SELECT 1402, 'T' || n, drawn('share' || n, 1, 9)
 FROM generate_series(1, 16) AS n;
 
@@ -64,7 +50,24 @@ SELECT example('each pool adds up to the Rial: two of fuel a month, and the bord
 SELECT example('each buyer''s share is within a Rial of its exact part',
     'SELECT count(*) FROM (
         SELECT fuel_compensation - sum(fuel_compensation) OVER pool * consumption_mwh / sum(consumption_mwh) OVER pool AS error
-        FROM buyer_fuel_shares WINDOW pool AS (PARTITION BY month)) AS shares WHERE abs(error) < 1', '132');
+        FROM buyer_fuel_shares WINDOW pool AS (PARTITION BY month)) AS shares WHERE abs(error) < 1', '36');
+
+-- One hour of each month is enough for the commitments.
+INSERT INTO unit_hours (plant, unit, date, hour, declared_mw, actual_mw, energy_mwh, energy_payment)
+SELECT plant, unit, date, 13, drawn(key || 'declared', 20, 120), drawn(key || 'actual', 0, 100),
+    CASE WHEN drawn(plant || month || 'idle', 0, 1) < 0.1 THEN 0 ELSE drawn(key || 'energy', 30, 100) END,
+    drawn(key, 0, 3e7)
+FROM units, months, concat(plant, unit, month) AS key;
+INSERT INTO plant_hours (plant, date, hour, loss_pct) SELECT plant, date, 13, drawn(plant || month, 0, 5)
+FROM plants, months;
+INSERT INTO market_hours (date, hour, cpf) SELECT date, 13, 1.5 FROM months;
+INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
+SELECT plant, date, 13, 'bilateral', plant, drawn(plant || month || 'promise', 1, 250) FROM plants, months;
+
+-- Each step's price is drawn by itself, so most offers fall somewhere.
+INSERT INTO offers (plant, unit, date, hour, upto_mw, price)
+SELECT plant, unit, date, 13, upto_mw, drawn(concat(plant, unit, month, upto_mw), 2e5, 6e5)
+FROM units, months, generate_series(30, 90, 30) AS upto_mw;
 
 CREATE TABLE public.allocated AS SELECT * FROM unit_commitments;
 CREATE TABLE public.settled AS SELECT * FROM support_hours;

@@ -43,13 +43,13 @@ SELECT shown(format('%s has rows for %s', dataset, parties), '',
 FROM (VALUES ('plant_months', 'A Plant A; B Plant B'), ('plant_support_by_hour', 'nothing'), ('buyer_months', 'D'),
              ('customer_bands', 'C1 Steel; C2 Cement'), ('customer_months', 'C1 Steel; C2 Cement')) AS kinds (dataset, parties);
 
--- Shahrivar bears the summer surcharge of 20%.
+-- Shahrivar bears the summer surcharge of 20%, and the VAT of 1403 is 10%.
 SELECT shown('a trend has twelve months', $$
     INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
     SELECT 'C1', lower(days), upper(days), 2000, 0, 10, 0 FROM unnest(ARRAY[140306, 140307]) AS month, month_days(month) AS days$$,
     $$SELECT shown_month, live FROM party_months WHERE month_text = '1403/07' AND search_text = 'C1 Steel'
       UNION ALL SELECT min(shown_month), count(*)::text FROM party_months WHERE month_text = '1403/06' AND search_text = 'C1 Steel'$$,
-    '1402/07 2; 1403/06 285,600; 1403/07 238,000');
+    '1402/07 2; 1403/06 288,000; 1403/07 240,000');
 \set pending 'SELECT shown_month, party_label, open_lines, difference FROM pending_bills'
 SELECT shown('whose lines are pending', :'doubled', :'pending', '1402/07 C1 Steel 3 119,000');
 SELECT shown('a first issue is not pending', $$SELECT settle(140207, party => 'C1'); UPDATE meter_readings SET mid_kwh = 2000$$,

@@ -26,7 +26,6 @@ void check(const BillBasis& basis, const Bill& /*bill*/, const ReadingReport& re
         report.add(finding::blank_reactive);
     }
 
-    report.warn_of_defaults({&term::vat_pct, &term::power_factor_limit, &term::reactive_multiplier});
     report.warn_of_fractions({&term::article16_pct, &term::surplus_credit_pct});
     report.warn_of_carried_tariff(terms.tariff);
     if (!article16_share(basis).is_zero()) {

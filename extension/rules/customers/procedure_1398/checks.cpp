@@ -43,8 +43,7 @@ void check_later_rules(const BillBasis& basis, const ReadingReport& report) {
         return;
     }
     report.add(finding::later_market_rules, {{"regime", name_of(basis.terms.regime)}});
-    report.warn_of_defaults(
-        {&term::vat_pct, &term::power_factor_limit, &term::reactive_multiplier, &term::season_pct});
+    report.warn_of_defaults({&term::power_factor_limit, &term::reactive_multiplier, &term::season_pct});
     report.warn_of_carried_tariff(basis.terms.tariff);
 }
 

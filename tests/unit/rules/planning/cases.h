@@ -82,7 +82,7 @@ private:
             {"reactive_from_kw", "30"},  {"market_markup", "1.3"},     {"surplus_credit_pct", "75"},
             {"article16_pct", "4"}};
         for (const auto& [name, value] : parameters) {
-            prices.parameters.add_default(name, Ratio::parse(value));
+            prices.parameters.add(name, {std::numeric_limits<Day>::min(), Ratio::parse(value), {}});
         }
         prices.tariffs["T"].add(
             {0,
