@@ -33,16 +33,10 @@ LANGUAGE sql STABLE AS $$
     SELECT is_hourly FROM gridsettle.datasets WHERE dataset = is_hourly.dataset
 $$;
 
--- The columns of a row, each in the form in which it is stored.
-CREATE FUNCTION gridsettle_internal.tidy_sql(dataset text, alias text) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT string_agg(format(
-        CASE
-            WHEN column_name = 'from_month' AND NOT is_required THEN
-                'coalesce(%1$s.from_month, gridsettle_internal.month_after(%1$s.notified_on))'
-            WHEN kind NOT IN ('code', 'choice') THEN '%s.%I'
-            WHEN is_key AND NOT is_required THEN $sql$coalesce(gridsettle_internal.normal_code(%s.%I), '')$sql$
-            ELSE $sql$nullif(gridsettle_internal.normal_code(%s.%I), '')$sql$
-        END, alias, column_name), ', ' ORDER BY position)
-    FROM gridsettle.dataset_columns WHERE dataset = tidy_sql.dataset
+-- One of the queries of install/21_queries.sql. NULL if the dataset needs none for that purpose.
+CREATE FUNCTION gridsettle_internal.dataset_query(dataset text, purpose text) RETURNS text
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    RETURN (SELECT query FROM gridsettle_state.dataset_queries AS known WHERE (known.dataset, known.purpose) = ($1, $2));
+END
 $$;

@@ -20,9 +20,10 @@ $$;
 
 -- A row with '*' holds wherever a dataset has no row of its own. A column without any row gets its English
 -- description and no example. The examples are invented.
-CREATE FUNCTION gridsettle_internal.column_guides()
+CREATE FUNCTION gridsettle_internal.guided_columns()
 RETURNS TABLE (dataset text, column_name text, example text, description_fa text)
-LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
+LANGUAGE sql STABLE AS $$
+WITH guides (dataset, column_name, example, description_fa) AS (VALUES
 ('*', 'plant', '0101', 'کد نیروگاه.'),
 ('*', 'unit', '11', 'کد واحد در نیروگاه خود.'),
 ('*', 'buyer', '201', 'کد خریدار.'),
@@ -177,14 +178,9 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('reading_purchases', 'peak_kwh', '60000', 'انرژی اوج بار، بدون اوج بار جمعه. خالی: صفر.'),
 ('reading_purchases', 'friday_peak_kwh', '', 'انرژی اوج بار جمعه، اگر در صورتحساب جدا چاپ شده است. خالی: صفر.'),
 ('reading_purchases', 'low_kwh', '120000', 'انرژی کم‌باری، همان‌طور که در صورتحساب چاپ شده است. خالی: صفر.')
-$$;
-
-CREATE FUNCTION gridsettle_internal.guided_columns()
-RETURNS TABLE (dataset text, column_name text, example text, description_fa text)
-LANGUAGE sql STABLE AS $$
-    SELECT DISTINCT ON (columns.dataset, column_name) columns.dataset, column_name, example, description_fa
-    FROM gridsettle.dataset_columns AS columns
-    JOIN gridsettle_internal.column_guides() AS guides USING (column_name)
-    WHERE guides.dataset IN (columns.dataset, '*')
-    ORDER BY columns.dataset, column_name, guides.dataset = '*'
+)
+SELECT DISTINCT ON (columns.dataset, column_name) columns.dataset, column_name, example, description_fa
+FROM gridsettle.dataset_columns AS columns JOIN guides USING (column_name)
+WHERE guides.dataset IN (columns.dataset, '*')
+ORDER BY columns.dataset, column_name, guides.dataset = '*'
 $$;

@@ -215,26 +215,3 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('reading_purchases', 'source', '{bilateral,exchange,green,own}', '{دوجانبه,بورس,سبز,تولید خود}'),
     ('purchases', 'band', '{low,mid,peak}', '{کم‌باری,میان‌باری,اوج بار}')
 $$;
-
--- The column is the last of the master's key, and the dataset has the key's other columns too.
-CREATE FUNCTION gridsettle_internal.column_masters() RETURNS TABLE (dataset text, column_name text, master text)
-LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
-    ('units', 'plant', 'plants'),
-    ('unit_terms', 'plant', 'plants'), ('unit_terms', 'unit', 'units'),
-    ('unit_hours', 'plant', 'plants'), ('unit_hours', 'unit', 'units'),
-    ('plant_hours', 'plant', 'plants'),
-    ('buyer_hours', 'buyer', 'buyers'),
-    ('offers', 'plant', 'plants'), ('offers', 'unit', 'units'),
-    ('commitments', 'plant', 'plants'), ('commitments', 'buyer', 'buyers'),
-    ('maintenance', 'plant', 'plants'), ('maintenance', 'unit', 'units'),
-    ('fuel_use', 'plant', 'plants'),
-    ('fuel_terms', 'plant', 'plants'),
-    ('heating_values', 'plant', 'plants'),
-    ('efficiencies', 'plant', 'plants'), ('efficiencies', 'unit', 'units'),
-    ('customer_terms', 'customer', 'customers'),
-    ('purchases', 'customer', 'customers'),
-    ('meter_readings', 'customer', 'customers'),
-    ('extra_charges', 'customer', 'customers'), ('extra_charges', 'from_date', 'meter_readings'),
-    ('reading_purchases', 'customer', 'customers'), ('reading_purchases', 'from_date', 'meter_readings'),
-    ('customer_hours', 'customer', 'customers')
-$$;

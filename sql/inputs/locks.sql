@@ -41,15 +41,6 @@ LANGUAGE sql AS $$
     SELECT coalesce(string_agg(name, ', ' ORDER BY name), 'another transaction') FROM names
 $$;
 
--- How long to stay in a queue, where the writers that come later wait behind us.
-CREATE FUNCTION gridsettle_internal.time_in_queue() RETURNS interval
-LANGUAGE sql AS $$
-    -- If somebody waits for us, that may be a deadlock, which PostgreSQL finds only during a longer wait.
-    SELECT interval '0.5 s' + CASE
-        WHEN EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid)))
-        THEN current_setting('deadlock_timeout')::interval ELSE '0' END
-$$;
-
 -- One attempt, which waits in the queue for the given time, or for NULL not at all. If it fails, it holds nothing.
 CREATE FUNCTION gridsettle_internal.try_lock_alone(lock_name text, queue regclass, tables_to_read regclass[],
                                                    stay interval) RETURNS boolean
@@ -75,14 +66,20 @@ CREATE FUNCTION gridsettle_internal.lock_alone(lock_name text, queue regclass, t
 LANGUAGE plpgsql AS $$
 DECLARE
     deadline timestamptz := clock_timestamp() + nullif(current_setting('lock_timeout'), '0')::interval;
+    stay interval;
 BEGIN
     WHILE NOT gridsettle_internal.try_lock_alone(lock_name, queue, tables_to_read, NULL) LOOP
         IF clock_timestamp() >= deadline THEN
             RAISE lock_not_available USING MESSAGE = format(
                 'the inputs are in use by %s', gridsettle_internal.lock_holders(queue, tables_to_read));
         END IF;
-        EXIT WHEN gridsettle_internal.try_lock_alone(
-            lock_name, queue, tables_to_read, least(gridsettle_internal.time_in_queue(), deadline - clock_timestamp()));
+        -- The writers that come later wait behind us in the queue, so the stay is short. But if somebody waits for us,
+        -- that may be a deadlock, which PostgreSQL finds only during a longer wait.
+        stay := interval '0.5 s';
+        IF EXISTS (SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))) THEN
+            stay := stay + current_setting('deadlock_timeout')::interval;
+        END IF;
+        EXIT WHEN gridsettle_internal.try_lock_alone(lock_name, queue, tables_to_read, least(stay, deadline - clock_timestamp()));
         -- The pause varies, so that two who wait for each other meet in the queue, where PostgreSQL sees the deadlock.
         PERFORM pg_sleep_for(least(interval '0.25 s' + random() * interval '0.5 s', deadline - clock_timestamp()));
     END LOOP;

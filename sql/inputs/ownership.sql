@@ -29,7 +29,9 @@ $$;
 -- inserted may take the place of one that was deleted. An undo only puts back what was there.
 CREATE FUNCTION gridsettle_internal.keep_first_owner() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+-- @plpgsql_check_options: oldtable = old_rows, newtable = new_rows
 DECLARE
+    this_change bigint := gridsettle_internal.current_change();
     former_owners jsonb;
     refused text;
 BEGIN
@@ -46,8 +48,7 @@ BEGIN
     END IF;
     IF former_owners IS NULL OR EXISTS (
         SELECT FROM gridsettle_history.changes JOIN gridsettle_history.loads USING (load)
-        WHERE change = current_setting('gridsettle.change')::bigint AND undoes IS NOT NULL
-          AND transaction_id = pg_current_xact_id())
+        WHERE change = this_change AND undoes IS NOT NULL)
     THEN
         RETURN NULL;
     END IF;

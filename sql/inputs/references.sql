@@ -1,41 +1,5 @@
 -- References are kept by statement: a foreign key would make a COPY of hourly rows several times slower.
 
--- Whether the masters that some rows refer to exist. They are locked first, so they stay until we commit.
-CREATE FUNCTION gridsettle_internal.hold_masters(dataset text, referring_rows jsonb) RETURNS boolean
-LANGUAGE plpgsql AS $$
-DECLARE
-    -- The planner takes any array for a hundred rows, and would read a whole table to match them. LIMIT tells it better.
-    referring text := format('(SELECT * FROM jsonb_populate_recordset(NULL::gridsettle.%I, $1) LIMIT %s)', dataset,
-                             jsonb_array_length(referring_rows));
-    master text;
-    are_all_there boolean;
-BEGIN
-    FOR master IN
-        SELECT refers_to FROM gridsettle.dataset_columns AS columns
-        WHERE columns.dataset = hold_masters.dataset AND refers_to IS NOT NULL ORDER BY position
-    LOOP
-        -- Writers of one customer's readings take turns, or each could add one that overlaps only the other's.
-        EXECUTE format('SELECT FROM gridsettle.%1$I WHERE (%2$s) IN (SELECT %2$s FROM %3$s AS r) ORDER BY %2$s FOR %4$s',
-                       master, gridsettle_internal.key_sql(master), referring,
-                       CASE dataset WHEN 'meter_readings' THEN 'NO KEY UPDATE' ELSE 'KEY SHARE' END)
-        USING referring_rows;
-    END LOOP;
-    IF NOT FOUND THEN
-        RETURN true;
-    END IF;
-
-    EXECUTE format('%s SELECT count(*) = 0 FROM checked AS r WHERE %s',
-                   gridsettle_internal.rule_scope_sql(referring), gridsettle_internal.is_faulty_sql(dataset, true))
-    INTO are_all_there USING referring_rows;
-    RETURN are_all_there;
-END
-$$;
-
-CREATE FUNCTION gridsettle_internal.is_master(dataset text) RETURNS boolean
-LANGUAGE sql STABLE AS $$
-    SELECT EXISTS (SELECT FROM gridsettle.dataset_columns WHERE refers_to = is_master.dataset)
-$$;
-
 CREATE FUNCTION gridsettle_internal.referring_datasets(master text) RETURNS SETOF text
 LANGUAGE sql STABLE AS $$
     SELECT dataset FROM gridsettle.dataset_columns JOIN gridsettle.datasets USING (dataset)

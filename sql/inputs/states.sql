@@ -60,7 +60,7 @@ BEGIN
         SELECT jsonb_agg((SELECT jsonb_object_agg(key, value) FROM jsonb_each(all_columns)
                           WHERE cells ? key OR key = ANY ($2)) ORDER BY place)
         FROM tidied
-        $sql$, dataset, gridsettle_internal.tidy_sql(dataset, 'r'), gridsettle_internal.columns_sql(dataset))
+        $sql$, dataset, gridsettle_internal.dataset_query(dataset, 'tidy columns'), gridsettle_internal.columns_sql(dataset))
     INTO read_rows USING given, key_columns;
     RETURN read_rows;
 END

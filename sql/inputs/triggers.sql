@@ -1,5 +1,5 @@
 -- What happens around each write to an input table. Transition tables are visible only to the trigger function
--- itself, so these functions run SQL that others compose.
+-- itself, so these functions run the queries of install/21_queries.sql.
 
 -- Fires only for a row of a small table that needs respelling, or that lacks a required value.
 CREATE FUNCTION gridsettle_internal.tidy_row() RETURNS trigger
@@ -9,15 +9,15 @@ DECLARE
     fault gridsettle_internal.fault;
 BEGIN
     EXECUTE format('SELECT to_jsonb(tidy) FROM (SELECT %s FROM (SELECT ($1).*) AS r) AS tidy (%s)',
-                   gridsettle_internal.tidy_sql(TG_TABLE_NAME, 'r'), gridsettle_internal.columns_sql(TG_TABLE_NAME))
+                   gridsettle_internal.dataset_query(TG_TABLE_NAME, 'tidy columns'), gridsettle_internal.columns_sql(TG_TABLE_NAME))
     INTO tidied USING NEW;
     NEW := jsonb_populate_record(NEW, tidied);
 
     -- NOT NULL is about to refuse such a row, with a poorer message than ours.
     IF EXISTS (SELECT FROM gridsettle.dataset_columns
                WHERE dataset = TG_TABLE_NAME AND (is_required OR is_key) AND tidied ->> column_name IS NULL) THEN
-        EXECUTE gridsettle_internal.rule_scope_sql('(SELECT ($1).*)') || gridsettle_internal.faults_sql(TG_TABLE_NAME, 1)
-        INTO fault USING NEW;
+        EXECUTE gridsettle_internal.rule_scope_sql('(SELECT ($2).*)') || gridsettle_internal.dataset_query(TG_TABLE_NAME, 'faults')
+        INTO fault USING 1, NEW;
         PERFORM gridsettle_internal.refuse(TG_TABLE_NAME, fault);
     END IF;
     RETURN NEW;
@@ -54,21 +54,6 @@ RETURN CASE WHEN current_setting('gridsettle.restamping', true) = 'on'
             THEN pg_trigger_depth() > 0 AND has_table_privilege('gridsettle_history.changes'::text, 'INSERT')
             ELSE false END;
 
--- A query for all that check_rows() needs to know, in one pass over the written rows. It groups them by the masters
--- that they refer to, so that a reference is checked once for each unit or customer, and not for each of its hours.
-CREATE FUNCTION gridsettle_internal.summary_sql(dataset text, change bigint) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT format(
-        'SELECT sum(rows), min(earliest), max(latest), bool_or(has_other_stamps), bool_or(is_faulty), jsonb_agg(groups)
-         FROM (SELECT %1$s count(*) AS rows, min(%2$s) AS earliest, max(%2$s) AS latest,
-                      bool_or(r.change <> %3$s) AS has_other_stamps, bool_or(%4$s) AS is_faulty
-               FROM checked AS r GROUP BY %1$s ()) AS groups',
-        string_agg(format('%I, ', column_name), ''),
-        CASE WHEN gridsettle_internal.is_hourly(summary_sql.dataset) THEN 'r.date' ELSE 'NULL::date' END,
-        change, gridsettle_internal.is_faulty_sql(summary_sql.dataset, false))
-    FROM gridsettle.dataset_columns WHERE dataset = summary_sql.dataset AND refers_to IS NOT NULL
-$$;
-
 -- After INSERT and UPDATE: checks new_rows, and corrects the stamp of any row for which the writer gave one.
 CREATE FUNCTION gridsettle_internal.check_rows() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
@@ -76,22 +61,25 @@ DECLARE
     this_change bigint := gridsettle_internal.current_change();
     scope text := gridsettle_internal.rule_scope_sql('new_rows');
     written gridsettle_internal.write_summary;
-    has_masters boolean;
-    -- A reading must not overlap another, which can be checked only after hold_masters() has locked its customer.
+    hold_masters text := gridsettle_internal.dataset_query(TG_TABLE_NAME, 'hold masters');
+    has_masters boolean := true;
+    -- A reading must not overlap another, which can be checked only after its customer is locked.
     has_neighbours boolean := TG_TABLE_NAME = 'meter_readings';
     fault gridsettle_internal.fault;
 BEGIN
-    EXECUTE scope || gridsettle_internal.summary_sql(TG_TABLE_NAME, this_change) INTO written;
+    EXECUTE scope || gridsettle_internal.dataset_query(TG_TABLE_NAME, 'summary') INTO written USING this_change;
     IF coalesce(written.rows, 0) = 0 THEN
         RETURN NULL;
     END IF;
 
-    has_masters := gridsettle_internal.hold_masters(TG_TABLE_NAME, written.referring_rows);
+    IF hold_masters IS NOT NULL THEN
+        EXECUTE hold_masters INTO has_masters USING written.referring_rows, jsonb_array_length(written.referring_rows);
+    END IF;
     IF has_neighbours THEN
         PERFORM gridsettle_internal.require_current_snapshot();
     END IF;
     IF written.is_faulty OR NOT has_masters OR has_neighbours THEN
-        EXECUTE scope || gridsettle_internal.faults_sql(TG_TABLE_NAME, 1) INTO fault;
+        EXECUTE scope || gridsettle_internal.dataset_query(TG_TABLE_NAME, 'faults') INTO fault USING 1;
         IF fault.column_name IS NOT NULL THEN
             PERFORM gridsettle_internal.refuse(TG_TABLE_NAME, fault);
         END IF;
@@ -99,12 +87,7 @@ BEGIN
 
     IF written.has_other_stamps THEN
         PERFORM set_config('gridsettle.restamping', 'on', true);
-        EXECUTE format('UPDATE gridsettle.%1$I
-                        SET change = $1, source_line = CASE WHEN $2 IS NOT NULL THEN source_line END
-                        WHERE (%2$s) IN (SELECT %2$s FROM (%3$s) AS fresh WHERE change <> $1)',
-                       TG_TABLE_NAME, gridsettle_internal.key_sql(TG_TABLE_NAME),
-                       CASE TG_OP WHEN 'INSERT' THEN 'TABLE new_rows'
-                                  ELSE gridsettle_internal.versions_sql(TG_TABLE_NAME, 'new_rows', 'old_rows') END)
+        EXECUTE gridsettle_internal.dataset_query(TG_TABLE_NAME, 'restamp after ' || TG_OP)
         USING this_change, gridsettle_internal.named_file();
         PERFORM set_config('gridsettle.restamping', '', true);
     END IF;
@@ -114,13 +97,6 @@ BEGIN
             written.first_day, written.last_day);
     RETURN NULL;
 END
-$$;
-
--- The row versions of one relation, without those that another has too.
-CREATE FUNCTION gridsettle_internal.versions_sql(dataset text, these text, without text DEFAULT NULL) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT concat_ws(' EXCEPT ', selection || these, selection || without)
-    FROM format('SELECT %s, change, source_line FROM ', gridsettle_internal.columns_sql(dataset)) AS selection
 $$;
 
 -- After UPDATE and DELETE, and before TRUNCATE: keeps the rows that end.
@@ -133,12 +109,7 @@ BEGIN
     IF TG_OP = 'TRUNCATE' THEN
         PERFORM gridsettle_internal.require_current_snapshot();
     END IF;
-    EXECUTE format('INSERT INTO gridsettle_history.%I (%s, change, source_line, ended_by) SELECT *, $1 FROM (%s) AS ended',
-                   TG_TABLE_NAME, gridsettle_internal.columns_sql(TG_TABLE_NAME),
-                   gridsettle_internal.versions_sql(
-                       TG_TABLE_NAME, CASE TG_OP WHEN 'TRUNCATE' THEN TG_RELID::regclass::text ELSE 'old_rows' END,
-                       CASE TG_OP WHEN 'UPDATE' THEN 'new_rows' END))
-    USING this_change;
+    EXECUTE gridsettle_internal.dataset_query(TG_TABLE_NAME, 'history of ' || TG_OP) USING this_change;
     GET DIAGNOSTICS ended = ROW_COUNT;
 
     IF ended > 0 THEN

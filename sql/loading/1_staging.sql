@@ -23,7 +23,10 @@ DECLARE
     staged text := gridsettle_internal.work_table('staged', dataset);
     key text := gridsettle_internal.key_sql(dataset);
 BEGIN
-    PERFORM gridsettle_internal.tidy_staged(dataset, staged::regclass);
+    IF NOT gridsettle_internal.is_hourly(dataset) THEN
+        EXECUTE format('UPDATE %1$s AS r SET (%2$s) = ROW(%3$s) WHERE ROW(%2$s) IS DISTINCT FROM ROW(%3$s)', staged,
+                       gridsettle_internal.columns_sql(dataset), gridsettle_internal.dataset_query(dataset, 'tidy columns'));
+    END IF;
     EXECUTE format('ANALYZE %s (%s)', staged, key);
     EXECUTE format('SELECT coalesce(sum(copies), 0), count(*) FROM (SELECT count(*) AS copies FROM %s GROUP BY %s) AS keys',
                    staged, key)

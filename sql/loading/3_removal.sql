@@ -1,28 +1,23 @@
 -- Stored rows that a load takes away.
 
--- The condition that puts a stored row r in the days from $1 to $2, or NULL if the dataset's rows have no such period.
--- A reading belongs to the month of its last day, as its bill does.
-CREATE FUNCTION gridsettle_internal.in_scope_sql(dataset text, is_month boolean) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT CASE
-        WHEN dataset = 'meter_readings' THEN 'r.to_date - 1 BETWEEN $1 AND $2'
-        WHEN dataset IN ('extra_charges', 'reading_purchases') THEN
-            '(r.customer, r.from_date) IN (SELECT customer, from_date FROM gridsettle.meter_readings
-                                           WHERE to_date - 1 BETWEEN $1 AND $2)'
-        WHEN kind = 'day' THEN format('r.%I BETWEEN $1 AND $2', column_name)
-        WHEN is_month THEN format('r.%I = gridsettle.jalali_month($1)', column_name)
-    END
-    FROM gridsettle.dataset_columns WHERE dataset = in_scope_sql.dataset AND is_key AND kind IN ('day', 'month')
-$$;
-
 -- For --replace. Returns how many rows went, or NULL if the period does not apply to the dataset.
 CREATE FUNCTION gridsettle_internal.remove_unstaged(
     dataset text, first_day date, last_day date, where_columns text[], where_values text[]) RETURNS bigint
 LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
 DECLARE
-    in_scope text := gridsettle_internal.in_scope_sql(dataset, last_day > first_day);
+    in_scope text;
     removed bigint;
 BEGIN
+    -- A reading belongs to the month of its last day, as its bill does.
+    SELECT CASE
+        WHEN known.dataset = 'meter_readings' THEN 'r.to_date - 1 BETWEEN $1 AND $2'
+        WHEN refers_to = 'meter_readings' THEN
+            '(r.customer, r.from_date) IN (SELECT customer, from_date FROM gridsettle.meter_readings
+                                           WHERE to_date - 1 BETWEEN $1 AND $2)'
+        WHEN kind = 'day' THEN format('r.%I BETWEEN $1 AND $2', column_name)
+        WHEN last_day > first_day THEN format('r.%I = gridsettle.jalali_month($1)', column_name)
+    END INTO in_scope
+    FROM gridsettle.dataset_columns AS known WHERE known.dataset = remove_unstaged.dataset AND is_key AND kind IN ('day', 'month');
     IF in_scope IS NULL THEN
         RETURN NULL;
     END IF;

@@ -1,29 +1,28 @@
 -- The proposal: one whole row for each staged key that is new or differs from what is stored.
 
--- A FROM-item with one row for each staged key. Rows that do not conflict agree wherever they have a value.
-CREATE FUNCTION gridsettle_internal.staged_once_sql(dataset text, has_repeats boolean) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT CASE WHEN has_repeats THEN format(
-        '(SELECT %s, (min(ARRAY[source_file, source_line]))[1] AS source_file,
-                 (min(ARRAY[source_file, source_line]))[2] AS source_line, array_agg(DISTINCT source_file) AS files
-          FROM %s GROUP BY %s)',
-        (SELECT string_agg(format(CASE WHEN is_key THEN '%I' WHEN kind = 'boolean' THEN 'bool_or(%1$I) AS %1$I'
-                                       ELSE 'max(%1$I) AS %1$I' END, column_name), ', ')
-         FROM gridsettle.dataset_columns WHERE dataset = staged_once_sql.dataset),
-        staged, gridsettle_internal.key_sql(dataset))
-    ELSE format('(SELECT *, ARRAY[source_file] AS files FROM %s)', staged) END
-    FROM gridsettle_internal.work_table('staged', dataset) AS staged
-$$;
-
 -- A column that no file gives for a key keeps its stored value.
 CREATE FUNCTION gridsettle_internal.propose_rows(dataset text, supplied text[], has_repeats boolean,
                                                  OUT added bigint, OUT changed bigint)
 LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
 DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
+    staged text := gridsettle_internal.work_table('staged', dataset);
+    staged_once text := format('(SELECT *, ARRAY[source_file] AS files FROM %s)', staged);
     new_values text;
     differs text;
 BEGIN
+    -- Rows of one key that do not conflict agree wherever they have a value.
+    IF has_repeats THEN
+        SELECT format(
+            '(SELECT %s, (min(ARRAY[source_file, source_line]))[1] AS source_file,
+                     (min(ARRAY[source_file, source_line]))[2] AS source_line, array_agg(DISTINCT source_file) AS files
+              FROM %s GROUP BY %s)',
+            string_agg(format(CASE WHEN is_key THEN '%I' WHEN kind = 'boolean' THEN 'bool_or(%1$I) AS %1$I'
+                                   ELSE 'max(%1$I) AS %1$I' END, column_name), ', '),
+            staged, gridsettle_internal.key_sql(propose_rows.dataset))
+        INTO staged_once FROM gridsettle.dataset_columns AS known WHERE known.dataset = propose_rows.dataset;
+    END IF;
+
     SELECT string_agg(format('%s AS %I', value, column_name), ', ' ORDER BY position),
            string_agg(format(' OR %s IS DISTINCT FROM r.%I', value, column_name), '')
                FILTER (WHERE NOT is_key AND files <> '{}')
@@ -39,8 +38,7 @@ BEGIN
         'CREATE TEMP TABLE %s ON COMMIT DROP AS
          SELECT %s, s.source_file AS file, s.source_line AS line, r.change IS NULL AS is_new
          FROM %s AS s LEFT JOIN %s AS r ON (%s) = (%s) WHERE r.change IS NULL %s',
-        proposed, new_values, gridsettle_internal.staged_once_sql(dataset, has_repeats),
-        gridsettle_internal.stored_nearby_sql(dataset),
+        proposed, new_values, staged_once, gridsettle_internal.stored_nearby_sql(dataset),
         gridsettle_internal.key_sql(dataset, 's.%I'), gridsettle_internal.key_sql(dataset, 'r.%I'), differs);
     EXECUTE format('SELECT count(*) FILTER (WHERE is_new), count(*) FILTER (WHERE NOT is_new) FROM %s', proposed)
     INTO added, changed;

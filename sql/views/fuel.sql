@@ -28,7 +28,9 @@ LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 75 AS 'MODULE_PATHNAME', 
 CREATE FUNCTION gridsettle_internal.fuel_months() RETURNS SETOF integer
 LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$
     SELECT * FROM gridsettle_internal.months_of('unit_hours', 'plant_hours')
-    UNION SELECT gridsettle_internal.months_between(first_month, last_month) FROM gridsettle_internal.month_spans('{fuel_use}')
+    -- A month without fuel is listed too, within a gap of at most a year.
+    UNION SELECT gridsettle_internal.months_between(month, CASE WHEN following <= month + 100 THEN following ELSE month END)
+          FROM (SELECT month, lead(month) OVER (ORDER BY month) AS following FROM gridsettle.fuel_use GROUP BY month) AS stored
     UNION SELECT month FROM gridsettle.published_months
     ORDER BY 1
 $$;

@@ -22,39 +22,25 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
     FROM pg_catalog.generate_series(0, last_day - first_day) AS later
 $$;
 
--- A query for the first and last value of each span of an indexed column. It steps from each value to the furthest
--- one within longest_gap, so it takes about one look-up for each year.
-CREATE FUNCTION gridsettle_internal.spans_sql(datasets text[], column_name text, longest_gap integer) RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
-    SELECT format($sql$
-        WITH RECURSIVE stored (value) AS NOT MATERIALIZED (%1$s),
-        steps (span_start, reached) AS (
-            SELECT min(value), min(value) FROM stored
-            UNION ALL
-            SELECT CASE WHEN following <= reached + %2$s THEN span_start ELSE following END, following
-            FROM steps, coalesce((SELECT max(value) FROM stored WHERE value > reached AND value <= reached + %2$s),
-                                 (SELECT min(value) FROM stored WHERE value > reached)) AS following
-            WHERE following IS NOT NULL)
-        SELECT span_start, max(reached) FROM steps WHERE reached IS NOT NULL GROUP BY span_start ORDER BY span_start
-        $sql$, string_agg(format('SELECT %I FROM gridsettle.%I', column_name, dataset), ' UNION ALL '), longest_gap)
-    FROM unnest(datasets) AS dataset
-$$;
-
--- Two days whose months are a year apart have at most 397 days between them.
+-- The first and last day of each span of an indexed column. It steps from each day to the furthest one that is at most
+-- 397 days later, as a day of the same month in the next year is. So it takes about one look-up for each year.
 CREATE FUNCTION gridsettle_internal.day_spans(datasets text[], column_name text DEFAULT 'date')
 RETURNS TABLE (first_day date, last_day date)
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED ROWS 1 AS $$
 BEGIN
     PERFORM gridsettle_internal.require_current_schema();
-    RETURN QUERY EXECUTE gridsettle_internal.spans_sql(datasets, column_name, 397);
-END
-$$;
-
--- The same month of the next year is greater by 100.
-CREATE FUNCTION gridsettle_internal.month_spans(datasets text[]) RETURNS TABLE (first_month integer, last_month integer)
-LANGUAGE plpgsql STABLE PARALLEL RESTRICTED ROWS 1 AS $$
-BEGIN
-    RETURN QUERY EXECUTE gridsettle_internal.spans_sql(datasets, 'month', 100);
+    RETURN QUERY EXECUTE format($sql$
+        WITH RECURSIVE stored (day) AS NOT MATERIALIZED (%s),
+        steps (span_start, reached) AS (
+            SELECT min(day), min(day) FROM stored
+            UNION ALL
+            SELECT CASE WHEN following <= reached + 397 THEN span_start ELSE following END, following
+            FROM steps, coalesce((SELECT max(day) FROM stored WHERE day > reached AND day <= reached + 397),
+                                 (SELECT min(day) FROM stored WHERE day > reached)) AS following
+            WHERE following IS NOT NULL)
+        SELECT span_start, max(reached) FROM steps WHERE reached IS NOT NULL GROUP BY span_start ORDER BY span_start
+        $sql$,
+        (SELECT string_agg(format('SELECT %I FROM gridsettle.%I', column_name, dataset), ' UNION ALL ') FROM unnest(datasets) AS dataset));
 END
 $$;
 

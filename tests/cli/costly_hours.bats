@@ -31,6 +31,8 @@ setup_file() {
 
     run -0 gridsettle costly-hours 1402/07 --lang fa
     contains "$output" "علت اصلی" "فروش بیش از قابلیت ابرازشده"
+    sql "INSERT INTO gridsettle.ownership (party_kind, party, from_month, owner)
+         VALUES ('plant', 'H', 140207, 'second'), ('plant', 'P', 140208, 'second')"
     run -0 gridsettle costly-hours 1402/07 --owner second
     equal "$output" "No hour of 1402/07 has a support cost."
 }

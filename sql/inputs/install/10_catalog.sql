@@ -26,5 +26,7 @@ CROSS JOIN LATERAL (
 ) AS meaning
 LEFT JOIN gridsettle_internal.column_choices() AS choices
     ON (choices.dataset, choices.column_name) = (datasets.dataset, meaning.column_name)
-LEFT JOIN gridsettle_internal.column_masters() AS masters
-    ON (masters.dataset, masters.column_name) = (datasets.dataset, meaning.column_name);
+-- A column refers to the master whose key it ends. The dataset has that key's other columns too.
+LEFT JOIN (VALUES ('plant', 'plants'), ('unit', 'units'), ('buyer', 'buyers'), ('customer', 'customers'),
+                  ('from_date', 'meter_readings')) AS masters (column_name, master)
+    ON masters.column_name = meaning.column_name AND masters.master <> datasets.dataset;

@@ -69,12 +69,12 @@ BEGIN
                     FOR EACH ROW WHEN (ROW(%s) IS DISTINCT FROM ROW(%s) OR num_nulls(%s) > 0)
                     EXECUTE FUNCTION gridsettle_internal.tidy_row()
                 $$, input.dataset, gridsettle_internal.columns_sql(input.dataset, 'NEW.%I'),
-                gridsettle_internal.tidy_sql(input.dataset, 'NEW'),
+                regexp_replace(gridsettle_internal.dataset_query(input.dataset, 'tidy columns'), '[[:<:]]r[.]', 'NEW.', 'g'),
                 (SELECT string_agg(format('NEW.%I', column_name), ', ' ORDER BY position)
                  FROM gridsettle.dataset_columns WHERE dataset = input.dataset AND (is_required OR is_key)));
         END IF;
 
-        IF gridsettle_internal.is_master(input.dataset) THEN
+        IF input.dataset IN (SELECT refers_to FROM gridsettle.dataset_columns) THEN
             EXECUTE format($$
                 CREATE OR REPLACE TRIGGER gridsettle_still_unused AFTER TRUNCATE ON gridsettle.%1$I
                     EXECUTE FUNCTION gridsettle_internal.check_still_unused();

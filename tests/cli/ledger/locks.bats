@@ -49,7 +49,7 @@ teardown() {
 
 @test "a reader can take none of the locks" {
     for attempt in "SELECT FROM gridsettle_state.locks FOR KEY SHARE" "SELECT gridsettle_internal.lock_inputs()" \
-        "SELECT gridsettle_internal.lock_dataset('plants')" "SELECT gridsettle_internal.share_inputs()" \
+        "SELECT gridsettle_internal.lock_dataset('plants')" "SELECT gridsettle_internal.draw_change(1)" \
         "SELECT gridsettle_internal.lock_row('inputs', false)" "LOCK gridsettle_state.locks IN SHARE MODE" \
         "LOCK gridsettle_state.job_log IN SHARE UPDATE EXCLUSIVE MODE" "LOCK pg_extension IN SHARE UPDATE EXCLUSIVE MODE"; do
         run ! sql "SET ROLE gridsettle_reader; $attempt"

@@ -49,7 +49,7 @@ SELECT example('a party can read no table or view but the product''s own descrip
     SELECT relname FROM pg_class
     WHERE relnamespace::regnamespace::text LIKE 'gridsettle%' AND relnamespace <> 'gridsettle_party'::regnamespace
       AND relkind IN ('r', 'v', 'm', 'p', 'f') AND has_any_column_privilege('plant_a', oid, 'SELECT, INSERT, UPDATE')$$,
-    'accounts; bills; dataset_columns; dataset_rules; datasets; installs; items; migrations; parameter_definitions; party_kinds');
+    'accounts; bills; dataset_columns; dataset_queries; dataset_rules; datasets; installs; items; migrations; parameter_definitions; party_kinds');
 SELECT example('a party can run with the owner''s rights only the functions that filter by its grants', $$
     SELECT proname FROM pg_proc WHERE pronamespace::regnamespace::text LIKE 'gridsettle%'
       AND (prosecdef OR prosrc = 'gridsettle_enter_as_caller') AND has_function_privilege('plant_a', oid, 'EXECUTE')$$,

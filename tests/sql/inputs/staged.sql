@@ -3,10 +3,9 @@ SELECT plan(4);
 
 CREATE TEMP TABLE staged AS TABLE gridsettle.meter_readings WITH NO DATA;
 INSERT INTO staged (source_line, customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw) VALUES
-    (2, ' C1', '2023-09-23', '2023-10-20', 1, 1, 1),  -- shortens the stored reading
+    (2, 'C1', '2023-09-23', '2023-10-20', 1, 1, 1),  -- shortens the stored reading
     (3, 'C1', '2023-10-20', '2023-11-20', 1, 1, 1),
     (4, 'C1', '2023-10-20', '2023-11-20', 1, 1, 1);
-SELECT gridsettle_internal.tidy_staged('meter_readings', 'staged');
 SELECT is_empty($$SELECT * FROM gridsettle_internal.input_faults('meter_readings', 'staged')$$,
                 'staged rows take the place of stored ones, and may repeat themselves');
 

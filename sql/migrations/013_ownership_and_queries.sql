@@ -11,5 +11,13 @@ CREATE TABLE gridsettle_history.ownership (LIKE gridsettle.ownership, ended_by b
 CREATE INDEX ON gridsettle_history.ownership (ended_by);
 COMMENT ON TABLE gridsettle_history.ownership IS 'Former rows of ownership, each with the change that ended it.';
 
+CREATE TABLE gridsettle_state.dataset_queries (
+    dataset text COLLATE "C",
+    purpose text COLLATE "C",
+    query text NOT NULL,
+    PRIMARY KEY (dataset, purpose)
+);
+COMMENT ON TABLE gridsettle_state.dataset_queries IS 'SQL that install() composes for each dataset, each time it runs.';
+
 -- Only the job of 0.1.0 read it, to see whether it need compute a bill again.
 ALTER TABLE gridsettle_state.job_log DROP circumstances;
