@@ -49,7 +49,7 @@ if(GRIDSETTLE_TESTS)
     add_subdirectory(tests/unit)
 endif()
 
-install(FILES README.md DESTINATION share/doc/gridsettle COMPONENT manual)
+install(FILES README.md CHANGELOG.md DESTINATION share/doc/gridsettle COMPONENT manual)
 install(DIRECTORY docs examples rates DESTINATION share/doc/gridsettle COMPONENT manual)
 
 # make deb. Each PostgreSQL version has a package of the extension, and they share one of the command and the manual.

@@ -90,7 +90,7 @@ type_commands() {
         [[ $link == '#'* ]] || target=$(dirname "$page")/${link%#*}
         [[ -e $target ]]
         [[ $link != *'#'* ]] || sed -n 's/^#\+ //p' "$target" | tr -d ',.:`' | tr 'A-Z ' 'a-z-' | grep -qxF "${link#*#}"
-    done < <(grep -ro --include='*.md' '](\([^)]*\))' "$ROOT/README.md" "$ROOT/docs")
+    done < <(grep -ro --include='*.md' '](\([^)]*\))' "$ROOT/README.md" "$ROOT/CHANGELOG.md" "$ROOT/docs")
 }
 
 @test "the index links to every page" {

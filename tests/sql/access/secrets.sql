@@ -118,5 +118,9 @@ FROM seen GROUP BY role, route ORDER BY role, route;
 SELECT ok(bool_or(answer <> 'nothing' AND answer NOT LIKE 'error%'), format('and the %s does get rows from %s', role, route))
 FROM seen WHERE (role, route) <> ('carrier', 'a materialized view') GROUP BY role, route ORDER BY role, route;
 
+-- An unknown amount could not tell the two markets apart.
+SELECT is_empty($$SELECT question FROM seen WHERE question ~ 'delta_payment|border_compensation|support_cost' AND answer ~ 'Unknown:'$$,
+                'the amounts that are explained are known');
+
 SELECT finish();
 ROLLBACK;
