@@ -45,34 +45,18 @@ bool is_in_reserve(const void* block) {
     return !is_before(block, reserve.data()) && is_before(block, reserve.data() + reserve.size());
 }
 
-struct GmpAllocator {
-    void* (*allocate)(std::size_t) = nullptr;
-    void* (*reallocate)(void*, std::size_t, std::size_t) = nullptr;
-    void (*release)(void*, std::size_t) = nullptr;
-};
-
-GmpAllocator others_allocator;
-
 void* allocate_for_gmp(std::size_t size) {
-    if (this_thread_state.open_calls == 0) {
-        return others_allocator.allocate(size);
-    }
     void* block = std::malloc(size);
     return block != nullptr ? block : borrow(size);
 }
 
-void release_for_gmp(void* block, std::size_t size) {
-    if (this_thread_state.open_calls == 0) {
-        others_allocator.release(block, size);
-    } else if (!is_in_reserve(block)) {
+void release_for_gmp(void* block, std::size_t /*size*/) {
+    if (!is_in_reserve(block)) {
         std::free(block);
     }
 }
 
 void* reallocate_for_gmp(void* block, std::size_t old_size, std::size_t size) {
-    if (this_thread_state.open_calls == 0) {
-        return others_allocator.reallocate(block, old_size, size);
-    }
     void* moved = std::memcpy(allocate_for_gmp(size), block, std::min(old_size, size));
     release_for_gmp(block, old_size);
     return moved;
@@ -80,8 +64,6 @@ void* reallocate_for_gmp(void* block, std::size_t old_size, std::size_t size) {
 
 // It runs when the program or library is loaded, before there is a second thread.
 [[maybe_unused]] const bool is_allocator_installed = [] {
-    mp_get_memory_functions(&others_allocator.allocate, &others_allocator.reallocate,
-                            &others_allocator.release);
     mp_set_memory_functions(allocate_for_gmp, reallocate_for_gmp, release_for_gmp);
     return true;
 }();

@@ -2,13 +2,14 @@
 //
 // GMP's manual (Custom Allocation) allows its allocator neither to fail nor to throw, and its own aborts.
 // Ours therefore lends it a reserve to finish the operation, and the exception comes when GMP has returned.
+// We link a private copy of GMP, so this allocator serves no other library, and none can replace it.
 #pragma once
 
 #include <new>
 
 namespace gridsettle {
 
-// While one exists, GMP uses our allocator on this thread. Other libraries' use of GMP is left as it was.
+// The reserve is given back when a thread's outermost call ends.
 class GmpCall {
 public:
     GmpCall();

@@ -1,4 +1,4 @@
-// The part of Ratio that needs GMP. Whatever allocates or frees a number does so within a GmpCall.
+// The part of Ratio that needs GMP. Whatever allocates a number does so within a GmpCall.
 #include <gmpxx.h>
 
 #include <stdexcept>
@@ -60,7 +60,6 @@ struct Ratio::Big {
 };
 
 void Ratio::BigDeleter::operator()(Big* big) const {
-    const GmpCall call;
     delete big;
 }
 

@@ -15,6 +15,13 @@ bool is_strict = false;
 }  // namespace
 
 extern "C" {
+// The static GMP is compiled for programs, which reach stderr directly. A library can do that only for a
+// variable of its own, so the linker gives GMP this one (see CMakeLists.txt).
+// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses the names
+extern FILE* __real_stderr;
+FILE* __wrap_stderr = __real_stderr;
+// NOLINTEND(bugprone-reserved-identifier)
+
 PG_MODULE_MAGIC;
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the server chooses the name

@@ -121,7 +121,9 @@ bool survives_glpk(GlpkRun& run) {
     glp_term_hook([](void*, const char*) { return 1; }, nullptr);
     glp_error_hook([](void* context) { std::longjmp(static_cast<GlpkRun*>(context)->on_error, 1); }, &run);
     solve_problem(run);
+    // Another extension may use the same GLPK.
     glp_error_hook(nullptr, nullptr);
+    glp_term_hook(nullptr, nullptr);
     return true;
 }
 

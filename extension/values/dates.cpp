@@ -1,15 +1,12 @@
 #include "values/dates.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
-#include <cctype>
+#include <map>
 
 #include "calendar/names.h"
-#include "calendar/spellings.h"
-#include "values/bad_value.h"
 #include "values/clock.h"
 #include "values/spelling.h"
 
@@ -25,7 +22,7 @@ constexpr std::array<std::string_view, 12> gregorian_months{"january",   "februa
 // Exports often add midnight to a date. Any other time of day would be lost, so it is refused.
 std::string without_midnight(std::string_view text) {
     const auto [date, time_text] = split_timestamp(text);
-    const std::optional<ClockTime> time = clock_time(time_text.empty() ? "00:00" : time_text);
+    const std::optional<ClockTime> time = time_text.empty() ? ClockTime() : clock_time(time_text);
     // A program that knows only dates writes them as midnight in UTC.
     const int offset = time ? time->utc_offset.value_or(0) : 0;
     const bool is_in_iran =
@@ -36,11 +33,32 @@ std::string without_midnight(std::string_view text) {
     return date;
 }
 
+// The word ماه ("month") says nothing, whether it stands alone or ends a month's name.
 Tokens date_parts(std::string_view text) {
+    constexpr std::string_view month_word = "ماه";
     Tokens parts = words_of(text.substr(0, longest_date));
+    for (std::string& part : parts) {
+        if (part.ends_with(month_word)) {
+            part.resize(part.size() - month_word.size());
+        }
+    }
     std::erase(parts, "/");
-    std::erase(parts, "ماه");
+    std::erase(parts, "");
     return parts;
+}
+
+std::optional<int> jalali_month_named(const std::string& word) {
+    static const std::map<std::string, int> numbers = [] {
+        std::map<std::string, int> all{
+            {"امرداد", 5}, {"amordad", 5}, {"dei", 10}, {"day", 10}, {"isfand", 12}};
+        for (int number = 1; const CalendarName& name : month_names) {
+            all[folded(name.english)] = number;
+            all[folded(name.persian)] = number++;
+        }
+        return all;
+    }();
+    const auto found = numbers.find(word);
+    return found == numbers.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<int> gregorian_month_named(std::string_view word) {
@@ -55,7 +73,7 @@ std::optional<int> gregorian_month_named(std::string_view word) {
 
 // Windows' long dates begin with the weekday, which Persian may write as two words.
 const CalendarName* take_weekday(Tokens& parts) {
-    for (std::size_t count = 1; count <= 2 && count < parts.size(); ++count) {
+    for (std::size_t count = 1; count <= 2 && count < parts.size() && !is_digits(parts[0]); ++count) {
         const std::string start = joined(std::span(parts).first(count));
         for (const CalendarName& name : weekday_names) {
             if (start == folded(name.english) || start == folded(name.persian)) {
@@ -69,6 +87,45 @@ const CalendarName* take_weekday(Tokens& parts) {
 
 bool is_year(const std::string& part) {
     return part.size() == 4 && is_digits(part);
+}
+
+std::optional<int> day_or_month_number(const std::string& part) {
+    return is_digits(part) && part.size() <= 2 ? std::optional(std::stoi(part)) : std::nullopt;
+}
+
+std::optional<CivilDate> date_of(const std::string& year, const std::string& month, const std::string& day) {
+    const std::optional<int> month_number =
+        is_digits(month) ? day_or_month_number(month) : jalali_month_named(month);
+    const std::optional<int> day_number = day_or_month_number(day);
+    if (!is_year(year) || !month_number || !day_number) {
+        return std::nullopt;
+    }
+    return CivilDate{std::stoi(year), *month_number, *day_number};
+}
+
+// 1402 07 01, 14020701, 01 07 1402, 1 Mehr 1402 or Mehr 1 1402. Its four digits tell the year from the day.
+std::optional<CivilDate> date_of(const Tokens& parts) {
+    if (parts.size() == 1 && parts[0].size() == 8 && is_digits(parts[0])) {
+        return date_of(parts[0].substr(0, 4), parts[0].substr(4, 2), parts[0].substr(6));
+    }
+    if (parts.size() != 3) {
+        return std::nullopt;
+    }
+    if (!is_digits(parts[0])) {
+        return date_of(parts[2], parts[0], parts[1]);
+    }
+    return is_year(parts[0]) ? date_of(parts[0], parts[1], parts[2]) : date_of(parts[2], parts[1], parts[0]);
+}
+
+// 1402 07, 140207, 07 1402 or Mehr 1402. Nothing unless the Jalali calendar has it.
+std::optional<Month> month_of(const Tokens& parts) {
+    std::optional<CivilDate> first_day;
+    if (parts.size() == 1 && parts[0].size() == 6 && is_digits(parts[0])) {
+        first_day = date_of(parts[0].substr(0, 4), parts[0].substr(4), "1");
+    } else if (parts.size() == 2) {
+        first_day = is_year(parts[0]) ? date_of(parts[0], parts[1], "1") : date_of(parts[1], parts[0], "1");
+    }
+    return first_day ? Month::from_code(first_day->year * 100 + first_day->month) : std::nullopt;
 }
 
 // Puts the century before the year, which stands first or last.
@@ -95,7 +152,7 @@ void complete_year(Tokens& parts, const DateHabits& habits) {
 
 // 230923 or 020701 as three parts.
 void split_short_date(Tokens& parts) {
-    if (parts.size() == 1 && parts[0].size() == 6 && is_digits(parts[0]) && !read_written_month(parts[0])) {
+    if (parts.size() == 1 && parts[0].size() == 6 && is_digits(parts[0]) && !month_of(parts)) {
         parts = {parts[0].substr(0, 2), parts[0].substr(2, 2), parts[0].substr(4)};
     }
 }
@@ -128,7 +185,7 @@ std::optional<CivilDate> written_date(Tokens parts, const DateHabits& habits) {
         *named = std::to_string(*gregorian_month);
         std::iter_swap(named, parts.begin() + 1);
     }
-    std::optional<CivilDate> date = read_written_date(fmt::format("{}", fmt::join(parts, " ")));
+    std::optional<CivilDate> date = date_of(parts);
     if (date && has_name && gregorian_month.has_value() != (date->year >= first_gregorian_year)) {
         return std::nullopt;
     }
@@ -138,8 +195,8 @@ std::optional<CivilDate> written_date(Tokens parts, const DateHabits& habits) {
     return date;
 }
 
-Day existing_day(CivilDate date) {
-    const bool is_gregorian = date.year >= first_gregorian_year;
+Day existing_day(CivilDate date, const DateHabits& habits) {
+    const bool is_gregorian = date.year >= first_gregorian_year && !habits.is_always_jalali;
     const std::optional<Day> day = is_gregorian ? from_gregorian(date) : from_jalali(date);
     if (day && is_in_calendar(*day)) {
         return *day;
@@ -147,9 +204,10 @@ Day existing_day(CivilDate date) {
     const std::optional<Month> month =
         date.month <= 12 ? Month::from_code(date.year * 100 + date.month) : std::nullopt;
     if (month) {
-        throw BadValue(fmt::format("a day that exists; {} has {} days", month->text(), month->days().days()));
+        throw NoSuchDay(
+            fmt::format("a day that exists; {} has {} days", month->text(), month->days().days()));
     }
-    throw BadValue("a day that exists, such as 1402/07/01 or 2023-09-23");
+    throw NoSuchDay("a day that exists, such as 1402/07/01 or 2023-09-23");
 }
 
 }  // namespace
@@ -158,7 +216,7 @@ Day read_day(std::string_view text, const DateHabits& habits) {
     Tokens parts = date_parts(without_midnight(text));
     const CalendarName* written_weekday = take_weekday(parts);
     if (const std::optional<CivilDate> date = written_date(parts, habits)) {
-        const Day day = existing_day(*date);
+        const Day day = existing_day(*date, habits);
         const CalendarName& its_weekday = weekday_names.at(weekday(day));
         if (written_weekday != nullptr && written_weekday != &its_weekday) {
             throw BadValue(fmt::format("a date with its own weekday; {} is a {}", jalali_text(day),
@@ -177,10 +235,9 @@ bool may_be_month_first(std::string_view text, const DateHabits& habits) {
         parts.size() != 3 || !is_year(parts[2])) {
         return false;
     }
-    const auto may_be_month = [](const std::string& part) {
-        return is_digits(part) && part.size() <= 2 && std::stoi(part) <= 12;
-    };
-    return may_be_month(parts[0]) && may_be_month(parts[1]) && std::stoi(parts[0]) != std::stoi(parts[1]);
+    const std::optional<int> first = day_or_month_number(parts[0]);
+    const std::optional<int> second = day_or_month_number(parts[1]);
+    return first && second && *first <= 12 && *second <= 12 && first != second;
 }
 
 std::optional<Month> month_alone(std::string_view text, const DateHabits& habits) {
@@ -193,7 +250,7 @@ std::optional<Month> month_alone(std::string_view text, const DateHabits& habits
         throw BadValue(fmt::format("{0}/01 or {0}/10, since a number drops its last zero", parts[0]));
     }
     complete_year(parts, habits);
-    return read_written_month(fmt::format("{}", fmt::join(parts, " ")));
+    return month_of(parts);
 }
 
 Month read_month(std::string_view text, const DateHabits& habits) {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "calendar/jalali.h"
+#include "values/bad_value.h"
 
 namespace gridsettle {
 
@@ -15,9 +16,15 @@ struct DateHabits {
     DateOrder order = DateOrder::unknown;
     // Says the calendar of a year of two digits: 1300 and 1400 both read 99 as 1399, and 02 as 1402.
     std::optional<int> century = {};
+    bool is_always_jalali = false;
 };
 
-// A year from 1900 on is Gregorian.
+// The text has the form of a date, but the calendar has no such day.
+struct NoSuchDay : BadValue {
+    using BadValue::BadValue;
+};
+
+// Reads 1402/07/01, 14020701, "۱ مهر ۱۴۰۲", "23 Sep 2023" and the like. A year from 1900 on is Gregorian.
 Day read_day(std::string_view text, const DateHabits& habits);
 // Whether read_day() takes the first number for the day, though it could be the month: 7/1/1402.
 bool may_be_month_first(std::string_view text, const DateHabits& habits);

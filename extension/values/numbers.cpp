@@ -273,6 +273,15 @@ std::string WrittenNumber::decimal_text() const {
     return is_negative && text != "0" ? '-' + text : text;
 }
 
+std::optional<std::string> try_number(std::string_view text) {
+    try {
+        const WrittenNumber number = read_number(text, {});
+        return number.is_percent ? std::nullopt : std::optional(number.decimal_text());
+    } catch (const BadValue&) {
+        return std::nullopt;
+    }
+}
+
 bool is_plain_number(std::string_view text, const NumberMarks& marks) {
     text.remove_prefix(text.starts_with('-') ? 1 : 0);
     std::size_t points = 0;

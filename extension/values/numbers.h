@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -55,6 +56,9 @@ bool has_doubtful_point(std::string_view text);
 
 // Throws BadValue.
 WrittenNumber read_number(std::string_view text, const NumberMarks& marks);
+
+// The decimal_text() of a number that stands alone, outside a file. Nothing for a bad value or a percentage.
+std::optional<std::string> try_number(std::string_view text);
 
 // Whether the text is already what decimal_text() would give, as nearly all of a clean file is.
 bool is_plain_number(std::string_view text, const NumberMarks& marks);

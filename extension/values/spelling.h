@@ -9,8 +9,8 @@
 
 namespace gridsettle {
 
-// Persian yeh and kaf, Latin digits, no invisible marks, and single spaces inside only. This is what
-// gridsettle_internal.normal_code() does in the database, which is too slow for hourly rows.
+// Persian yeh and kaf, Latin digits, no invisible marks, and single spaces inside only. A table stores a code
+// so.
 std::string normal_code(std::string_view text);
 
 // Without the short vowels and the other signs that Arabic script may put over and under its letters.

@@ -42,13 +42,7 @@ Value given(const std::string& text) {
 std::string whole_number_argument(const std::string& name, const std::string& text,
                                   const std::string& expected) {
     constexpr std::size_t most_digits = 9;
-    std::string digits;
-    try {
-        const WrittenNumber number = read_number(text, {});
-        digits = number.is_percent ? "" : number.decimal_text();
-    } catch (const BadValue&) {
-        digits.clear();
-    }
+    std::string digits = try_number(text).value_or("");
     if (digits.size() > most_digits || !is_digits(digits)) {
         throw WrongUsage(bad_value_text(name, text, expected));
     }

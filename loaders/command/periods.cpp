@@ -20,12 +20,12 @@ MonthRange month_or_year(const std::string& text) {
 
 }  // namespace
 
-Month month_argument(const std::string& text) {
+Month month_argument(const std::string& text, const std::string& name) {
     try {
         return read_month(text, {});
     } catch (const BadValue&) {
         throw WrongUsage(
-            bad_value_text("MONTH", text, "a Jalali month with a year of four digits, such as 1402/07"));
+            bad_value_text(name, text, "a Jalali month with a year of four digits, such as 1402/07"));
     }
 }
 

@@ -7,7 +7,7 @@
 
 namespace gridsettle::loaders {
 
-Month month_argument(const std::string& text);
+Month month_argument(const std::string& text, const std::string& name = "MONTH");
 
 inline const std::string months_help = "A month, a year such as 1402, or a range such as 1402/07..1402/09";
 MonthRange months_argument(const std::string& name, const std::string& text);

@@ -26,11 +26,8 @@ constexpr Phrase help_on_printed_amount{
 
 class SheetMaker {
 public:
-    SheetMaker(Database& database, bool has_examples, Language language)
-        : database_(database),
-          guides_(database.query("SELECT * FROM gridsettle_internal.guided_columns()")),
-          has_examples_(has_examples),
-          say_(language) {}
+    SheetMaker(const ResultRows& guides, bool has_examples, Language language)
+        : guides_(guides), has_examples_(has_examples), say_(language) {}
 
     TemplateSheet sheet_of(const Dataset& dataset) const {
         TemplateSheet sheet{dataset.name,
@@ -48,9 +45,10 @@ public:
 
     TemplateSheet printed_bill() const {
         TemplateColumn items{say_({"Description", "شرح"}), say_(help_on_printed_item), true};
-        for (const ResultRow& line :
-             database_.query("SELECT * FROM gridsettle_internal.printed_bill_lines()")) {
-            items.cells.push_back(line.text(say_.is_persian() ? "label_fa" : "label_en"));
+        for (const ResultRow& line : guides_) {
+            if (line["sheet"] == printed_bill_name.english) {
+                items.cells.push_back(example_in(line));
+            }
         }
         const TemplateColumn amounts{say_({"Amount (Rial)", "مبلغ (ریال)"}), say_(help_on_printed_amount),
                                      true, true};
@@ -58,6 +56,10 @@ public:
     }
 
 private:
+    std::string example_in(const ResultRow& guide) const {
+        return guide.text(say_.is_persian() ? "example_fa" : "example");
+    }
+
     std::string header_of(const Column& column) const {
         const std::string& label = say_.is_persian() ? column.label_fa : column.label_en;
         if (column.unit.empty()) {
@@ -76,12 +78,11 @@ private:
     }
 
     TemplateColumn column_of(const Dataset& dataset, const Column& column) const {
-        const auto guide = std::ranges::find_if(guides_, [&](const ResultRow& row) {
-            return row["dataset"] == dataset.name && row["column_name"] == column.name;
+        const ResultRow& guide = *std::ranges::find_if(guides_, [&](const ResultRow& row) {
+            return row["sheet"] == dataset.name && row["column_name"] == column.name;
         });
-        const bool has_guide = guide != guides_.end();
         std::string description =
-            has_guide && say_.is_persian() ? guide->text("description_fa") : column.description;
+            say_.is_persian() ? guide["description_fa"].value_or(column.description) : column.description;
         if (column.kind == Kind::day) {
             description += say_(form_of_day);
         }
@@ -93,7 +94,7 @@ private:
                 column.kind == Kind::number || column.kind == Kind::integer || column.kind == Kind::hour,
             .choices = choices_of(column, say_.is_persian())};
         if (has_examples_) {
-            const std::string example = has_guide ? guide->text("example") : "";
+            const std::string example = example_in(guide);
             const std::vector<std::string> english = choices_of(column, false);
             const auto choice = std::ranges::find(english, example);
             made.cells = {choice == english.end() ? example : made.choices.at(choice - english.begin())};
@@ -101,8 +102,7 @@ private:
         return made;
     }
 
-    Database& database_;
-    ResultRows guides_;
+    const ResultRows& guides_;
     bool has_examples_;
     Voice say_;
 };
@@ -111,18 +111,14 @@ private:
 
 std::vector<TemplateSheet> template_sheets(Database& database, const std::string& user, Language language) {
     const std::vector<Dataset> datasets = read_datasets(database);
-    const SheetMaker maker(database, !user.empty(), language);
-    const ResultRows wanted =
-        database.query("SELECT unnest(gridsettle_internal.template_datasets($1)) AS dataset", {user});
+    const ResultRows guides = database.query("SELECT * FROM gridsettle.template(nullif($1, ''))", {user});
+    const SheetMaker maker(guides, !user.empty(), language);
     std::vector<TemplateSheet> sheets;
-    for (const ResultRow& row : wanted) {
-        if (const auto dataset = std::ranges::find(datasets, row.text("dataset"), &Dataset::name);
-            dataset != datasets.end()) {
-            sheets.push_back(maker.sheet_of(*dataset));
+    for (const ResultRow& guide : guides) {
+        if (sheets.empty() || sheets.back().file_name != guide["sheet"]) {
+            const auto dataset = std::ranges::find(datasets, guide.text("sheet"), &Dataset::name);
+            sheets.push_back(dataset == datasets.end() ? maker.printed_bill() : maker.sheet_of(*dataset));
         }
-    }
-    if (user == "customer") {
-        sheets.push_back(maker.printed_bill());
     }
     return sheets;
 }

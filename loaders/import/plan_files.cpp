@@ -71,9 +71,12 @@ std::string PlanFiles::forecast(const std::string& path, const std::string& cust
     }
     dataset.columns.push_back({"scenario", Kind::text, false, false, "", "Scenario", "سناریو"});
     dataset.columns.push_back({"weight", Kind::number, false, false, "", "Weight", "وزن"});
-    for (const Column& rate : columns_of("market_rates")) {
-        if (!rate.is_key) {
-            dataset.columns.push_back(rate);
+    for (const std::string_view rates : {"market_rates", "transit_rates"}) {
+        for (Column rate : columns_of(rates)) {
+            rate.is_required = false;
+            if (!rate.is_key) {
+                dataset.columns.push_back(rate);
+            }
         }
     }
 
@@ -83,10 +86,6 @@ std::string PlanFiles::forecast(const std::string& path, const std::string& cust
         if (name == "customer") {
             std::erase_if(table.rows,
                           [&](const auto& row) { return row[column].value_or(customer) != customer; });
-        }
-        // A scenario's name is only for the reader of the file.
-        if (name == "scenario") {
-            std::ranges::for_each(table.rows, [&](auto& row) { row[column].reset(); });
         }
     }
     if (table.rows.empty()) {

@@ -1,14 +1,6 @@
 -- One spelling for a code: Persian yeh and kaf, Latin digits, no invisible marks, and single plain spaces inside.
 CREATE FUNCTION gridsettle_internal.normal_code(written text) RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE
-    WHEN written COLLATE "C" !~ '[^!-~]' THEN written
-    ELSE btrim(regexp_replace(
-        regexp_replace(
-            translate(normalize(written, NFKC), 'يىك۰۱۲۳۴۵۶۷۸۹٠١٢٣٤٥٦٧٨٩', 'ییک01234567890123456789') COLLATE "C",
-            E'[\\u00AD\\u061C\\u0640\\u200B-\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]', '', 'g'),
-        E'[ \\t-\\r\\u2028\\u2029]+', ' ', 'g'))
-END;
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_normal_code';
 
 -- The candidate that shares most pairs of letters with a word, or NULL when none is close.
 CREATE FUNCTION gridsettle_internal.nearest(word text, candidates text[]) RETURNS text

@@ -17,11 +17,10 @@ BEGIN
     BEGIN
         cell := CASE
             WHEN known.kind = 'text' THEN written
-            WHEN known.kind = 'day' AND cell !~ '^(19|20|21)\d\d-\d\d-\d\d$' THEN
-                to_json(gridsettle.from_jalali(cell)) #>> '{}'
-            WHEN known.kind = 'month' AND cell !~ '^\d+$' THEN gridsettle.jalali_month(gridsettle.from_jalali(
-                CASE WHEN cell ~ '^\d{4}' THEN translate(cell, '-.', '//') || '/1'
-                     WHEN cell ~ '^\d' THEN '1/' || cell ELSE '1 ' || cell END))::text
+            -- What these two cannot read goes on to from_jalali or to the cast, which raise the error.
+            WHEN known.kind = 'day' THEN to_json(coalesce(gridsettle.try_jalali_date(cell), gridsettle.from_jalali(cell))) #>> '{}'
+            WHEN known.kind IN ('number', 'integer') THEN coalesce(gridsettle.try_number(cell)::text, cell)
+            WHEN known.kind = 'month' AND cell !~ '^\d+$' THEN gridsettle.month_from_text(cell)::text
             WHEN known.kind = 'choice' THEN coalesce(
                 (SELECT word FROM unnest(known.choices, known.choices_fa) AS choice (word, word_fa)
                  WHERE gridsettle_internal.normal_code(word_fa) = cell), cell)

@@ -43,6 +43,14 @@ planned() {
         "Transit rates that are not known for 1404/09 are those of 1404/08."
 }
 
+@test "rates that are more than three months old are taken only on request" {
+    run -1 gridsettle plan 1404/12 M offers.csv
+    contains "$output" "nothing is planned" "market_rates of 1404/12 are last known for 1404/08" --old-rates
+    # Esfand has 348 mid hours, and at Aban's rates each kWh saves 4,800.
+    equal "$(planned 1404/12 M offers.csv --old-rates)" 1111,1855814400
+    contains "$(<said)" "Warning: Some market_rates of 1404/12 are taken from 1404/08"
+}
+
 @test "the planned reading follows the last one's day of the month, and has its own generation" {
     sql "UPDATE gridsettle.meter_readings SET (from_date, to_date) = (from_date - 16, to_date - 16);
          INSERT INTO gridsettle.reading_purchases (customer, from_date, source, mid_kwh, price)
@@ -109,7 +117,7 @@ planned() {
     run -1 gridsettle plan 1404/07 X offers.csv
     contains "$output" 'there is no customer "X"'
     run -1 gridsettle plan 1404/06 M offers.csv
-    contains "$output" "give a forecast with --forecast"
+    contains "$output" "Give a forecast (--forecast"
     run -2 gridsettle plan 1404/07 M offers.csv --hindsight --forecast offers.csv
     sql "UPDATE gridsettle.market_rates SET mid_board = NULL"
     run -1 gridsettle plan 1404/08 M offers.csv

@@ -51,3 +51,19 @@ threads_announced() {
         -c ROLLBACK -c "SELECT 'still here', count(*) > 0 FROM gridsettle.support_bills"
     contains "$output" 'ERROR:  division by zero' 'still here|t'
 }
+
+@test "pgmp, which replaces GMP's allocator, and gridsettle leave each other alone" {
+    sql "CREATE EXTENSION pgmp"
+    # The first of these has numbers that are too long for 128 bits.
+    local ours="SELECT gridsettle.cash_cost(1e30, 1e30) = 1e60; SET gridsettle.kept_results = off;
+                SELECT count(amount), sum(amount) FROM gridsettle.statement_lines WHERE month = 140207;"
+    local theirs="SELECT 10::mpz ^ 60 = 1e60::mpz;" alone
+    alone=$(sql "$ours")
+    equal "$(sql "$ours $theirs $ours $theirs")" "$(printf '%s\nt\n' "$alone" "$alone")"
+    # A crash would depend on timing, so this proves it: the library neither takes GMP's symbols nor gives any.
+    local library
+    library=$(sql "LOAD 'gridsettle'; SELECT substring(pg_read_file('/proc/self/maps'), '/\S*/gridsettle\.so')")
+    run -0 nm --dynamic "$library"
+    contains "$output" gridsettle_statement_lines
+    [[ $output != *__gmp* ]]
+}

@@ -1,11 +1,11 @@
 // The function behind explain().
 #include "calendar/clock_changes.h"
-#include "calendar/spellings.h"
 #include "pg/arguments.h"
 #include "pg/explain/origins.h"
 #include "pg/explain/question.h"
 #include "pg/views/view_call.h"
 #include "rules/trace/explanation.h"
+#include "values/dates.h"
 
 namespace gridsettle::pg {
 namespace {
@@ -19,17 +19,22 @@ std::string optional_text(FunctionCallInfo fcinfo, int position) {
     return PG_ARGISNULL(position) ? "" : std::string(text_argument(fcinfo, position));
 }
 
+// A customer's bill goes by its first day, however that is written.
+std::string reference_of(const std::string& written) {
+    try {
+        return written.empty() ? written : jalali_text(read_day(written, {}));
+    } catch (const BadValue&) {
+        return written;
+    }
+}
+
 Question question_of(FunctionCallInfo fcinfo, Month month) {
     Question question{month,
                       optional_text(fcinfo, 2),
                       optional_text(fcinfo, 3),
                       optional_text(fcinfo, 4),
-                      optional_text(fcinfo, 5),
+                      reference_of(optional_text(fcinfo, 5)),
                       std::nullopt};
-    if (const std::optional<CivilDate> date = read_written_date(question.reference);
-        date && from_jalali(*date)) {
-        question.reference = jalali_text(*from_jalali(*date));
-    }
     if (PG_ARGISNULL(6) != PG_ARGISNULL(7)) {
         throw BadQuestion(ERRCODE_INVALID_PARAMETER_VALUE, "expected both a day and an hour, or neither");
     }

@@ -1,8 +1,8 @@
 // The calendar's SQL functions.
 #include "calendar/clock_changes.h"
 #include "calendar/names.h"
-#include "calendar/spellings.h"
 #include "pg/arguments.h"
+#include "values/dates.h"
 
 namespace gridsettle::pg {
 namespace {
@@ -29,18 +29,16 @@ SQL_FUNCTION(jalali) {
 
 SQL_FUNCTION(from_jalali) {
     const std::string_view written = text_argument(fcinfo, 0);
-    const std::optional<CivilDate> date = read_written_date(written);
-    if (!date) {
-        throw SqlError(ERRCODE_INVALID_DATETIME_FORMAT,
-                       fmt::format("expected a Jalali date such as 1402/07/01, not \"{}\"", written));
-    }
-    const std::optional<Day> day = from_jalali(*date);
-    if (!day) {
+    try {
+        return DateADTGetDatum(read_day(written, {.is_always_jalali = true}));
+    } catch (const NoSuchDay&) {
         throw SqlError(ERRCODE_DATETIME_FIELD_OVERFLOW,
                        fmt::format("the Jalali years {} to {} have no day \"{}\"", first_jalali_year,
                                    last_jalali_year, written));
+    } catch (const BadValue&) {
+        throw SqlError(ERRCODE_INVALID_DATETIME_FORMAT,
+                       fmt::format("expected a Jalali date such as 1402/07/01, not \"{}\"", written));
     }
-    return DateADTGetDatum(*day);
 }
 
 SQL_FUNCTION(jalali_month) {
@@ -89,12 +87,12 @@ SQL_FUNCTION(month_text) {
 
 SQL_FUNCTION(month_from_text) {
     const std::string_view written = text_argument(fcinfo, 0);
-    const std::optional<Month> month = read_written_month(written);
-    if (!month) {
+    try {
+        return Int32GetDatum(read_month(written, {}).code());
+    } catch (const BadValue&) {
         throw SqlError(ERRCODE_INVALID_DATETIME_FORMAT,
                        fmt::format("expected a Jalali month such as 1402/07, not \"{}\"", written));
     }
-    return Int32GetDatum(month->code());
 }
 
 SQL_FUNCTION(month_name) {

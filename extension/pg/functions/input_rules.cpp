@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "pg/readers/inputs.h"
+#include "values/spelling.h"
 
 namespace gridsettle::pg {
 namespace {
@@ -34,12 +35,12 @@ RulesByDataset read_column_rules() {
     });
     Inputs::query("column_choices",
                   "SELECT dataset, column_name, pg_catalog.unnest(words) AS word, "
-                  "gridsettle_internal.normal_code(pg_catalog.unnest(words_fa)) AS persian "
+                  "pg_catalog.unnest(words_fa) AS persian "
                   "FROM gridsettle_internal.column_choices()",
                   [&](Row& row) {
                       ValueRules& of_dataset = rules[row.code("dataset")];
                       ValueRule& rule = of_dataset[row.code("column_name")];
-                      rule.choices.push_back({row.code("word"), row.code("persian")});
+                      rule.choices.push_back({row.code("word"), normal_code(row.text("persian"))});
                   });
     return rules;
 }
@@ -89,27 +90,6 @@ const ValueRule& column_rule(std::string_view dataset, std::string_view column) 
 const ValueRules& parameter_rules() {
     static const ValueRules rules = read_parameter_rules();
     return rules;
-}
-
-std::string normal_code(std::string_view written) {
-    if (std::ranges::all_of(written, [](char letter) { return letter >= '!' && letter <= '~'; })) {
-        return std::string(written);
-    }
-    // A query over many bills asks for the same codes again and again.
-    constexpr std::size_t most_remembered = 20000;
-    constexpr std::size_t longest_remembered = 200;
-    static std::map<std::string, std::string, std::less<>> spellings;
-    if (const auto known = spellings.find(written); known != spellings.end()) {
-        return known->second;
-    }
-    std::string code;
-    Inputs::query("normal_code",
-                  fmt::format("SELECT gridsettle_internal.normal_code({}) AS code", sql_text(written)),
-                  [&](Row& row) { code = row.code("code"); });
-    if (spellings.size() < most_remembered && written.size() <= longest_remembered) {
-        spellings.emplace(written, code);
-    }
-    return code;
 }
 
 }  // namespace gridsettle::pg

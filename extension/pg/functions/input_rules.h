@@ -37,7 +37,4 @@ using ValueRules = std::map<std::string, ValueRule, std::less<>>;
 const ValueRule& column_rule(std::string_view dataset, std::string_view column);
 const ValueRules& parameter_rules();
 
-// The spelling in which a table stores a code: 101 for ۱۰۱.
-std::string normal_code(std::string_view written);
-
 }  // namespace gridsettle::pg

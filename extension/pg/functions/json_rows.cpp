@@ -1,7 +1,9 @@
 #include "pg/functions/json_rows.h"
 
 #include "calendar/clock_changes.h"
-#include "calendar/spellings.h"
+#include "values/dates.h"
+#include "values/numbers.h"
+#include "values/spelling.h"
 
 extern "C" {
 #include <utils/jsonb.h>
@@ -9,14 +11,6 @@ extern "C" {
 
 namespace gridsettle::pg {
 namespace {
-
-std::vector<std::string_view> names_in(std::string_view list) {
-    std::vector<std::string_view> names;
-    for (std::size_t start = 0; start < list.size(); start += names.back().size() + 1) {
-        names.push_back(list.substr(start, list.find(' ', start) - start));
-    }
-    return names;
-}
 
 std::string json_text(const JsonbValue& value) {
     constexpr int most_bytes = 60;
@@ -56,6 +50,12 @@ JsonRow::JsonRow(std::string_view argument, std::string_view dataset, const Json
     }
 }
 
+JsonRow JsonRow::as_row_of(std::string_view dataset) const {
+    JsonRow row = *this;
+    row.dataset_ = dataset;
+    return row;
+}
+
 const JsonbValue* JsonRow::cell(std::string_view column) const {
     const auto found = cells_.find(column);
     return found == cells_.end() || found->second->type == jbvNull ? nullptr : found->second;
@@ -83,7 +83,7 @@ std::vector<std::string> JsonRow::columns() const {
 }
 
 void JsonRow::allow_only(std::string_view columns) const {
-    const std::vector<std::string_view> known = names_in(columns);
+    const std::vector<std::string_view> known = split(columns, ' ');
     for (const auto& [column, value] : cells_) {
         // The last two come with a row of our own tables.
         if (std::ranges::count(known, column) == 0 && column != "change" && column != "source_line") {
@@ -94,7 +94,10 @@ void JsonRow::allow_only(std::string_view columns) const {
 }
 
 void JsonRow::require(std::string_view columns) const {
-    for (const std::string_view column : names_in(columns)) {
+    if (columns.empty()) {
+        return;
+    }
+    for (const std::string_view column : split(columns, ' ')) {
         const JsonbValue* value = cell(column);
         if (value == nullptr || (value->type == jbvString && normal_code(string_of(*value)).empty())) {
             throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED, name_of(column) + " must have a value");
@@ -142,11 +145,14 @@ Micros JsonRow::micros(const char* column) const {
     if (value == nullptr) {
         return {};
     }
-    if (value->type != jbvNumeric) {
+    const std::optional<std::string> decimal =
+        value->type == jbvString ? try_number(string_of(*value)) : std::nullopt;
+    if (value->type != jbvNumeric && !decimal) {
         refuse(column, "a number", written(column));
     }
-    const Ratio exact =
-        written_number(PointerGetDatum(value->val.numeric), of_inputs, [&] { return name_of(column); });
+    const Ratio exact = decimal ? Ratio::parse(*decimal)
+                                : written_number(PointerGetDatum(value->val.numeric), of_inputs,
+                                                 [&] { return name_of(column); });
     const Micros stored(exact.digits(Micros::decimals).value_or(0));
     if (const auto expected = column_rule(dataset_, column).expected_instead_of(stored.ratio())) {
         refuse(column, *expected, written(column));
@@ -178,20 +184,19 @@ std::optional<Day> JsonRow::optional_day(const char* column) const {
     if (!has(column)) {
         return std::nullopt;
     }
-    const CivilDate date = read_written_date(text(column)).value_or(CivilDate());
-    const std::optional<Day> day = date.year > last_jalali_year ? from_gregorian(date) : from_jalali(date);
-    if (!day || !is_in_calendar(*day)) {
+    try {
+        return read_day(text(column), {});
+    } catch (const BadValue&) {
         refuse(column, "a day such as 1402/07/01 or 2023-09-23", written(column));
     }
-    return day;
 }
 
 Month JsonRow::month(const char* column) const {
-    const std::optional<Month> month = read_written_month(text(column));
-    if (!month) {
+    try {
+        return read_month(text(column), {});
+    } catch (const BadValue&) {
         refuse(column, "a Jalali month such as 140207", written(column));
     }
-    return *month;
 }
 
 int JsonRow::hour() const {
@@ -203,13 +208,17 @@ int JsonRow::hour() const {
 }
 
 std::vector<JsonRow> json_rows(const NullableDatum& value, std::string_view argument,
-                               std::string_view dataset) {
+                               std::string_view dataset, std::optional<std::size_t> most_rows) {
     if (value.isnull) {
         return {};
     }
     const JsonbContainer* root = server([&] { return &DatumGetJsonbP(value.value)->root; });
     if (JsonContainerIsObject(root)) {
         return {JsonRow(argument, dataset, root)};
+    }
+    if (most_rows && JsonContainerSize(root) > *most_rows) {
+        throw std::length_error(fmt::format("{} must have at most {} rows, not {}", the_argument(argument),
+                                            *most_rows, JsonContainerSize(root)));
     }
     std::vector<JsonRow> rows;
     for (const JsonbValue* element : members_of(root)) {

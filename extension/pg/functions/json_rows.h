@@ -21,6 +21,9 @@ class JsonRow {
 public:
     JsonRow(std::string_view argument, std::string_view dataset, const JsonbContainer* object);
 
+    // The same fields, checked by the rules of another dataset.
+    JsonRow as_row_of(std::string_view dataset) const;
+
     // Lists of names are separated by spaces.
     void allow_only(std::string_view columns) const;
     void require(std::string_view columns) const;
@@ -34,6 +37,7 @@ public:
     void leave_out(std::string_view column) { cells_.erase(column); }
 
     // These read a blank as "", 0 or `fallback`. Numbers keep 6 decimals, as they would in a table.
+    std::string text(const char* column) const;
     // A code is respelt as a table would store it, and a choice in Persian gives its English word.
     std::string code(const char* column) const;
     Micros micros(const char* column) const;
@@ -50,7 +54,6 @@ public:
 
 private:
     const JsonbValue* cell(std::string_view column) const;
-    std::string text(const char* column) const;
     std::string written(std::string_view column) const;
     std::string name_of(std::string_view column) const;
 
@@ -61,6 +64,6 @@ private:
 
 // None for a NULL.
 std::vector<JsonRow> json_rows(const NullableDatum& value, std::string_view argument,
-                               std::string_view dataset);
+                               std::string_view dataset, std::optional<std::size_t> most_rows = std::nullopt);
 
 }  // namespace gridsettle::pg

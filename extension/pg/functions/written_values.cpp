@@ -1,10 +1,11 @@
-// Reads texts with the loader's own code, and gives NULL for what it would refuse.
+// Gives SQL the readers that the loader uses. Those that try give NULL for what it would refuse.
 #include "pg/arguments.h"
 #include "pg/functions/market_time.h"
 #include "values/bad_value.h"
 #include "values/clock.h"
 #include "values/dates.h"
 #include "values/numbers.h"
+#include "values/spelling.h"
 
 extern "C" {
 #include <utils/fmgrprotos.h>
@@ -28,14 +29,13 @@ Datum read_or_null(FunctionCallInfo call, std::optional<Datum> (*read)(std::stri
 }
 
 std::optional<Datum> written_number(std::string_view written) {
-    const WrittenNumber number = read_number(written, {});
-    if (number.is_percent) {
+    const std::optional<std::string> decimal = try_number(written);
+    if (!decimal) {
         return std::nullopt;
     }
-    const std::string decimal = number.decimal_text();
     return server([&] {
-        return DirectFunctionCall3(numeric_in, CStringGetDatum(decimal.c_str()), ObjectIdGetDatum(InvalidOid),
-                                   Int32GetDatum(-1));
+        return DirectFunctionCall3(numeric_in, CStringGetDatum(decimal->c_str()),
+                                   ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1));
     });
 }
 
@@ -63,6 +63,10 @@ std::optional<Datum> written_moment(std::string_view written) {
 }
 
 }  // namespace
+
+SQL_FUNCTION(normal_code) {
+    return text_datum(normal_code(text_argument(fcinfo, 0)));
+}
 
 SQL_FUNCTION(try_number) {
     return read_or_null(fcinfo, written_number);

@@ -1,64 +1,44 @@
-// The function behind plan_purchases and the command plan. sql/planning/study.sql describes its rows.
+// The functions plan_purchases and plan_report.
 #include "pg/arguments.h"
 #include "pg/readers/customer_rows.h"
 #include "pg/readers/customers.h"
 #include "pg/result_rows.h"
-#include "rules/planning/checks.h"
+#include "pg/what_if/plan_arguments.h"
 #include "rules/planning/finding_kinds.h"
-#include "rules/planning/planner.h"
-#include "rules/planning/variations.h"
+#include "values/spelling.h"
 
 namespace gridsettle::pg {
 namespace {
 
-using planning::Forecast;
-using planning::Offer;
+using planning::MonthCost;
+using planning::PlannedPurchase;
 using planning::Scenario;
+using planning::Study;
 
 std::string jsonb_literal(FunctionCallInfo call, int position) {
-    return sql_text(
-        server([&] { return DatumGetCString(DirectFunctionCall1(jsonb_out, call->args[position].value)); }));
+    return call->args[position].isnull ? "NULL" : sql_text(server([&] {
+        return DatumGetCString(DirectFunctionCall1(jsonb_out, call->args[position].value));
+    }));
 }
 
-std::int64_t whole_lots(const Ratio& lots) {
-    return static_cast<std::int64_t>(lots.digits(0).value());
-}
-
-std::vector<Offer> read_offers(const std::string& offers_sql) {
-    std::vector<Offer> offers;
-    const std::string sql =
-        fmt::format("SELECT * FROM gridsettle_internal.read_offers({}) ORDER BY place", offers_sql);
-    Inputs::query("offers", sql, [&](Row& row) {
-        const Ratio lot_kw = row.number("lot_kw");
-        const std::int64_t least = -whole_lots((-row.number("min_kw") / lot_kw).floor());
-        const std::int64_t most = whole_lots((row.number("max_kw") / lot_kw).floor());
-        offers.push_back({energy_source_of(row, "venue"),
-                          named<customers::Band>(customers::band_names, row.code("band"), &Keyword::key),
-                          row.number("price"), lot_kw, least, least <= most ? most : 0});
-    });
-    return offers;
-}
-
-std::vector<Scenario> read_scenarios(Month month, const std::string& customer,
-                                     const std::string& scenarios_sql, const std::string& inputs_sql) {
-    struct State {
-        Ratio weight;
-        Inputs::Relations relations;
-    };
-    std::map<int, State> states;
+std::vector<Scenario> read_scenarios(FunctionCallInfo call, Month month, const std::string& customer) {
+    const std::vector<Ratio> weights = scenario_weights(call->args[3]);
+    std::vector<Inputs::Relations> relations(weights.size());
     const std::string sql = fmt::format("SELECT * FROM gridsettle_internal.scenario_relations({}, {})",
-                                        scenarios_sql, inputs_sql);
+                                        jsonb_literal(call, 3), jsonb_literal(call, 4));
     Inputs::query("scenarios", sql, [&](Row& row) {
-        State& state = states[row.integer("place")];
-        state.weight = row.optional_number("weight").value();
+        Inputs::Relations& of_scenario = relations.at(row.integer("place") - 1);
         const std::string dataset = row.code("dataset");
-        state.relations[dataset] = row.code("relation");
+        of_scenario[dataset] = row.code("relation");
     });
 
     std::vector<Scenario> scenarios;
-    for (const auto& [place, state] : states) {
-        Inputs inputs(state.relations);
-        Scenario scenario{state.weight, read_price_book(inputs), {customer, ""}, {}};
+    for (std::size_t place = 0; place < weights.size(); ++place) {
+        if (weights[place].is_zero()) {
+            continue;
+        }
+        Inputs inputs(relations[place]);
+        Scenario scenario{weights[place], read_price_book(inputs), {customer, ""}, {}};
         for (const auto& [code, account] : read_accounts(inputs, month, customer)) {
             scenario.customer = account.customer;
             for (const auto& [first_day, reading] : account.readings) {
@@ -70,132 +50,213 @@ std::vector<Scenario> read_scenarios(Month month, const std::string& customer,
     return scenarios;
 }
 
-class PurchaseStudy {
-public:
-    explicit PurchaseStudy(FunctionCallInfo call)
-        : rows_(call),
-          month_(month_argument(call, 0, "month")),
-          offers_(read_offers(jsonb_literal(call, 2))),
-          scenarios_(read_scenarios(month_, std::string(text_argument(call, 1)), jsonb_literal(call, 3),
-                                    jsonb_literal(call, 4))),
-          is_for_report_(DatumGetBool(call->args[5].value)),
-          is_hindsight_(DatumGetBool(call->args[6].value)) {}
+planning::History read_history(Inputs& inputs, const std::string& code) {
+    planning::History history{read_price_book(inputs), {code, ""}, {}, {}};
+    customers::Customer& customer = history.customer;
+    const std::string whose = "WHERE customer = " + sql_text(code);
+    inputs.scan("customers", whose, [&](Row& row) { customer.network = row.code("network"); });
+    inputs.scan("customer_terms", whose, [&](Row& row) { customer.terms.add(customer_terms_of(row)); });
+    inputs.scan("purchases", whose + " ORDER BY first_day, contract, band",
+                [&](Row& row) { customer.purchases.push_back(purchase_of(row)); });
 
-    void run() {
-        for (const Scenario& scenario : scenarios_) {
-            check_scenario(scenario, month_, findings_);
+    std::map<Day, customers::Reading> readings;
+    inputs.scan("meter_readings", whose, [&](Row& row) {
+        const customers::Reading reading = reading_of(row);
+        readings[reading.days.first] = reading;
+    });
+    inputs.scan("extra_charges", whose + " ORDER BY item", [&](Row& row) {
+        customers::Reading& reading = readings.at(row.day("from_date"));
+        reading.extras.push_back(extra_charge_of(row));
+    });
+    inputs.scan("reading_purchases", whose + " ORDER BY source", [&](Row& row) {
+        customers::Reading& reading = readings.at(row.day("from_date"));
+        reading.purchases.push_back(reading_purchase_of(row));
+    });
+    for (auto& [first_day, reading] : readings) {
+        if (!history.readings.empty()) {
+            reading.previous_end = history.readings.back().days.end;
         }
-        if (!is_blocked() && is_hindsight_) {
-            set_purchases_aside();
+        history.readings.push_back(reading);
+    }
+
+    history.hours_in = [&inputs, whose](Period days) {
+        std::vector<customers::HourlyUse> hours;
+        inputs.scan("customer_hours",
+                    fmt::format("{} AND hour <= 24 AND {}", whose, sql_within("date", days)),
+                    [&](Row& row) { hours.push_back(hourly_use_of(row)); });
+        return hours;
+    };
+    return history;
+}
+
+std::vector<planning::Offer> terms_of(const std::vector<NamedOffer>& offers) {
+    std::vector<planning::Offer> terms;
+    terms.reserve(offers.size());
+    for (const NamedOffer& offer : offers) {
+        terms.push_back(offer.terms);
+    }
+    return terms;
+}
+
+// The columns that both functions begin with. What a row does not have is NULL.
+struct PlanRow {
+    const NamedOffer* offer = nullptr;
+    std::optional<Ratio> kw{};
+    std::optional<Ratio> kwh{};
+    std::optional<Ratio> cost{};
+    MonthCost month_cost{};
+    const Study* proof = nullptr;
+
+    static PlanRow of_purchase(const NamedOffer& offer, const PlannedPurchase& bought, const Study& study) {
+        return {&offer, bought.kw, bought.kwh, bought.cost, study.expected, &study};
+    }
+};
+
+// Without trailing zeros.
+void put_short(ResultRows& rows, const std::optional<Ratio>& number) {
+    int decimals = 0;
+    while (number && decimals < fact_decimals &&
+           number->rounded(decimals) != number->rounded(fact_decimals)) {
+        ++decimals;
+    }
+    rows.put(Number{number ? &*number : nullptr, decimals});
+}
+
+void put_plan_row(ResultRows& rows, const PlanRow& row) {
+    const planning::Offer* terms = row.offer != nullptr ? &row.offer->terms : nullptr;
+    rows.put(null_if_empty(terms != nullptr ? std::string_view(row.offer->name) : ""));
+    rows.put(null_if_empty(terms != nullptr ? name_of(terms->venue).key : ""));
+    rows.put(null_if_empty(terms != nullptr && terms->band ? customers::band_names[*terms->band].key : ""));
+    put_short(rows, terms != nullptr ? std::optional(terms->price) : std::nullopt);
+    const MonthCost& month = row.month_cost;
+    for (const std::optional<Ratio>& number :
+         {row.kw, row.kwh, row.cost, month.with_plan, month.without_plan, month.saving()}) {
+        put_short(rows, number);
+    }
+    rows.put(row.proof != nullptr ? std::optional(row.proof->is_proven) : std::nullopt);
+    put_short(rows, row.proof != nullptr ? row.proof->gap : std::nullopt);
+}
+
+// The server raises it, since an error of ours has no room for many blockers.
+void refuse_blocked_plan(const Study& study) {
+    std::string message = "nothing is planned:";
+    int sqlstate = ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE;
+    for (const Finding& blocker : study.blockers) {
+        message += ' ' + blocker.message(Language::english);
+        sqlstate = blocker.kind == &finding::other_regime ? ERRCODE_FEATURE_NOT_SUPPORTED : sqlstate;
+    }
+    server([&] { ereport(ERROR, (errcode(sqlstate), errmsg("%s", message.c_str()))); });
+}
+
+class ReportRows {
+public:
+    ReportRows(FunctionCallInfo call, const planning::Report& report, Language language)
+        : rows_(call), report_(report), study_(report.study), language_(language) {}
+
+    void add_all(const std::vector<NamedOffer>& offers) {
+        for (const Finding& blocker : study_.blockers) {
+            add("blocker", {}, blocker.kind->code, blocker.message(language_));
         }
-        if (!is_blocked()) {
-            plan();
+        if (!study_.blockers.empty()) {
+            return;
         }
-        for (const FindingRow& row : findings_.rows()) {
-            add_finding(row.finding.kind->severity == Severity::blocker ? "blocker" : "warning", row.finding);
+        for (std::size_t place = 0; place < offers.size(); ++place) {
+            add("offer", PlanRow::of_purchase(offers[place], study_.purchases[place], study_));
+        }
+        for (const MonthCost& cost : study_.other_uses) {
+            add("other_use", {.month_cost = cost});
+        }
+        for (std::size_t place = 0; place < offers.size(); ++place) {
+            for (const auto& [kw, cost] : study_.purchases[place].curve) {
+                add("point",
+                    {.offer = &offers[place], .kw = kw, .month_cost = {.with_plan = cost.value().rounded()}});
+            }
+        }
+        for (const Finding& warning : study_.warnings) {
+            add("warning", {}, warning.kind->code, warning.message(language_));
+        }
+        for (const planning::Assumption& assumption : report_.assumptions) {
+            add("assumption", {}, "", worded(assumption.sentence, assumption.facts, language_));
         }
     }
 
 private:
-    void add_row(std::string_view kind, const Facts& facts) { rows_.add(kind, JsonText{as_json(facts)}); }
-
-    void add_finding(std::string_view kind, const Finding& found) {
-        add_row(kind, {{"code", found.kind->code},
-                       {"en", found.message(Language::english)},
-                       {"fa", found.message(Language::persian)}});
-    }
-
-    bool is_blocked() const {
-        return std::ranges::any_of(findings_.rows(), [](const FindingRow& row) {
-            return row.finding.kind->severity == Severity::blocker;
-        });
-    }
-
-    void set_purchases_aside() {
-        const Forecast as_bought(scenarios_, {});
-        check_stored_prices(as_bought, finding::missing_purchase_price, findings_);
-        const Quantity cost = as_bought.expected_cost({});
-        findings_.add_missing_for(cost, everyone);
-        if (cost.is_known()) {
-            add_row("as_bought", {{"cost", cost.value().rounded()}});
-        }
-        scenarios_ = planning::without_purchases(scenarios_);
-    }
-
-    void plan() {
-        const Forecast forecast(scenarios_, offers_);
-        check_forecast(forecast, findings_);
-        if (is_blocked()) {
-            return;
-        }
-        check_stored_prices(forecast, finding::unpriced_purchase, findings_);
-
-        const planning::Plan best = best_plan(forecast, check_interrupts);
-        Facts totals{{"expected_cost", best.expected_cost.rounded()},
-                     {"cost_without_plan", forecast.expected_cost(forecast.nothing()).value().rounded()},
-                     {"is_proven", best.is_proven ? "true" : "false"}};
-        if (best.gap) {
-            totals.push_back({"gap", *best.gap});
-        }
-        add_row("plan", totals);
-        for (std::size_t offer = 0; offer < offers_.size(); ++offer) {
-            const Ratio kwh = forecast.expected_kwh(offer, best.lots[offer]).value();
-            add_row("offer", {{"place", Ratio(offer + 1)},
-                              {"kw", offers_[offer].lot_kw * best.lots[offer]},
-                              {"kwh", kwh},
-                              {"cost", (kwh * offers_[offer].price).rounded()}});
-        }
-        if (is_for_report_) {
-            add_curves(forecast, best.lots);
-        }
-        if (is_for_report_ && !is_hindsight_) {
-            warn_of_cliffs(forecast, findings_);
-            add_other_uses(best.lots);
-        }
-    }
-
-    // Other use may need an input that the plan did not. Such a cost is left out, and the input is named.
-    void add_other_uses(const planning::Lots& lots) {
-        for (const int use_pct : {90, 110}) {
-            const std::vector<Scenario> scaled =
-                planning::with_use_scaled(scenarios_, Ratio::decimal(use_pct, 2));
-            const Forecast forecast(scaled, offers_);
-            Facts facts{{"use_pct", Ratio(use_pct)}};
-            for (const auto& [name, bought] :
-                 {std::pair("expected_cost", lots), std::pair("cost_without_plan", forecast.nothing())}) {
-                const Quantity cost = forecast.expected_cost(bought);
-                if (cost.is_known()) {
-                    facts.push_back({name, cost.value().rounded()});
-                }
-                for (const Finding* missing : cost.missing_inputs()) {
-                    add_finding("warning", *missing);
-                }
-            }
-            add_row("other_use", facts);
-        }
-    }
-
-    void add_curves(const Forecast& forecast, const planning::Lots& lots) {
-        for (std::size_t offer = 0; offer < offers_.size(); ++offer) {
-            for (const auto& [kw, cost] : cost_curve(forecast, lots, offer, check_interrupts)) {
-                add_row("point", {{"place", Ratio(offer + 1)}, {"kw", kw}, {"cost", cost.value().rounded()}});
-            }
-        }
+    void add(std::string_view part, const PlanRow& row, std::string_view code = "",
+             const std::string& message = "") {
+        rows_.put(part);
+        put_plan_row(rows_, row);
+        const bool is_hindsight = row.proof != nullptr && study_.cost_as_bought;
+        put_short(rows_, is_hindsight ? study_.cost_as_bought : std::nullopt);
+        put_short(rows_, is_hindsight ? std::optional(*study_.cost_as_bought - *study_.expected.with_plan)
+                                      : std::nullopt);
+        put_short(rows_, row.offer != nullptr ? std::optional(row.offer->min_kw) : std::nullopt);
+        put_short(rows_, row.offer != nullptr ? std::optional(row.offer->terms.lot_kw) : std::nullopt);
+        rows_.add(message.empty() ? std::optional(row.month_cost.use_pct) : std::nullopt,
+                  Date{report_.days.first}, Date{report_.days.last()}, null_if_empty(code),
+                  null_if_empty(message));
     }
 
     ResultRows rows_;
-    Month month_;
-    std::vector<Offer> offers_;
-    std::vector<Scenario> scenarios_;
-    bool is_for_report_;
-    bool is_hindsight_;
-    Findings findings_;
+    const planning::Report& report_;
+    const Study& study_;
+    Language language_;
 };
 
 }  // namespace
 
-SQL_FUNCTION(purchase_study) {
-    PurchaseStudy(fcinfo).run();
+SQL_FUNCTION(require_plan_arguments) {
+    offers_argument(fcinfo->args[0]);
+    scenario_weights(fcinfo->args[1]);
+    return 0;
+}
+
+SQL_FUNCTION(plan_purchases) {
+    const Month month = month_argument(fcinfo, 0, "month");
+    const std::string customer = normal_code(optional_text_argument(fcinfo, 1).value_or(""));
+    const std::vector<NamedOffer> offers = offers_argument(fcinfo->args[2]);
+    const Study study = study_purchases(read_scenarios(fcinfo, month, customer), terms_of(offers), month,
+                                        planning::Purpose::plan, check_interrupts);
+    if (!study.blockers.empty()) {
+        refuse_blocked_plan(study);
+    }
+    std::vector<std::string> notices;
+    notices.reserve(study.warnings.size());
+    for (const Finding& warning : study.warnings) {
+        notices.push_back(
+            fmt::format("warning {}: {}", warning.kind->code, warning.message(Language::english)));
+    }
+    ResultRows rows(fcinfo);
+    for (std::size_t place = 0; place < offers.size(); ++place) {
+        put_plan_row(rows, PlanRow::of_purchase(offers[place], study.purchases[place], study));
+        rows.add(notices);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(plan_report) {
+    const auto is_on = [&](int position) { return !PG_ARGISNULL(position) && PG_GETARG_BOOL(position); };
+    if (PG_ARGISNULL(0)) {
+        refuse_argument("month", "a Jalali month such as 140207", "NULL");
+    }
+    const std::string lang = optional_text_argument(fcinfo, 6).value_or("NULL");
+    if (lang != "en" && lang != "fa") {
+        refuse_argument("lang", "en or fa", lang);
+    }
+    const std::string customer = normal_code(optional_text_argument(fcinfo, 1).value_or(""));
+    const std::vector<NamedOffer> offers = offers_argument(fcinfo->args[2]);
+    const planning::Request request{month_argument(fcinfo, 0, "month"), terms_of(offers),
+                                    forecast_argument(fcinfo->args[3], customer), is_on(4), is_on(5)};
+    if (request.is_hindsight && !request.forecast.empty()) {
+        throw std::domain_error(fmt::format("{} plans for the stored reading, so it cannot go with {}",
+                                            the_argument("hindsight"), the_argument("forecast")));
+    }
+    Inputs::query("customers",
+                  fmt::format("SELECT gridsettle_internal.require_party('customer', {})", sql_text(customer)),
+                  [](Row&) {});
+
+    Inputs inputs;
+    const planning::Report report = report_on(read_history(inputs, customer), request, check_interrupts);
+    ReportRows(fcinfo, report, lang == "fa" ? Language::persian : Language::english).add_all(offers);
     return 0;
 }
 

@@ -2,21 +2,10 @@
 #include <fmt/ranges.h>
 
 #include "rules/facts/facts.h"
+#include "values/json.h"
 
 namespace gridsettle {
 namespace {
-
-std::string json_string(std::string_view text) {
-    std::string json = "\"";
-    for (const char letter : text) {
-        if (letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) < ' ') {
-            json += fmt::format("\\u{:04x}", static_cast<int>(letter));
-        } else {
-            json += letter;
-        }
-    }
-    return json + '"';
-}
 
 struct ValueJson {
     std::string operator()(const std::string& code) const { return json_string(code); }

@@ -12,6 +12,28 @@ inline constexpr FindingKind missing_forecast = blocker("missing_forecast",
     {"Give each scenario a forecast as a row of meter_readings",
      "در هر سناریو پیش‌بینی مصرف را به صورت یک سطر meter_readings بدهید"});
 
+inline constexpr FindingKind missing_hindsight_reading = blocker("missing_forecast", missing_forecast.sentence,
+    {"Hindsight needs the month's reading in meter_readings",
+     "برای بازنگری، قرائت آن ماه باید در meter_readings ثبت شده باشد"});
+
+inline constexpr FindingKind unknown_use = blocker("missing_forecast",
+    {"Customer {party} has no earlier reading, and too few hours of {month}",
+     "مشترک {party} قرائت پیشینی ندارد و ساعت‌های {month} آن کافی نیست"},
+    {"Give a forecast (--forecast in the command)",
+     "پیش‌بینی مصرف را بدهید (در فرمان با --forecast)"});
+
+inline constexpr FindingKind old_rates = blocker("old_rates",
+    {"Some {dataset} of {month} are last known for {from_month}, which is more than three months earlier",
+     "آخرین مقدار برخی نرخ‌های {dataset} برای {month} مربوط به {from_month} است، یعنی بیش از سه ماه پیش از آن"},
+    {"Load newer rates, give them in a forecast, or ask for the old ones (--old-rates in the command, old_rates in SQL)",
+     "نرخ‌های تازه را بارگذاری کنید، آن‌ها را در پیش‌بینی بدهید، یا نرخ‌های قدیمی را بپذیرید (در فرمان با --old-rates و در SQL با old_rates)"});
+
+inline constexpr FindingKind old_rates_taken = warning("old_rates",
+    {"Some {dataset} of {month} are taken from {from_month}, which is more than three months earlier",
+     "برخی نرخ‌های {dataset} برای {month} از {from_month} گرفته شد، یعنی بیش از سه ماه پیش از آن"},
+    {"The plan and its saving hold only if those rates have not changed",
+     "برنامه و صرفه‌جویی آن فقط در صورتی معتبر است که این نرخ‌ها تغییر نکرده باشند"});
+
 inline constexpr FindingKind other_regime = blocker("other_regime",
     {"Purchases are planned only in the regime market, and customer {party} is in the regime {regime}",
      "خرید تنها در نظام market برنامه‌ریزی می‌شود، و مشترک {party} در نظام {regime} است"},

@@ -1,5 +1,4 @@
-#include <nlohmann/json.hpp>
-
+#include "values/json.h"
 #include "base/output/table.h"
 
 namespace gridsettle::loaders {
@@ -9,8 +8,7 @@ std::string json_value(const std::optional<std::string>& value, bool is_number) 
     if (!value) {
         return "null";
     }
-    // The library would round a number of more than 19 digits.
-    return is_number ? *value : nlohmann::json(*value).dump();
+    return is_number ? *value : json_string(*value);
 }
 
 }  // namespace
@@ -21,7 +19,7 @@ std::string as_json_object(const std::vector<Heading>& headings,
     for (std::size_t column = 0; column < row.size(); ++column) {
         const Heading& heading = headings[column];
         json += column == 0 ? "" : ", ";
-        json += json_value(heading.name, false) + ": " + json_value(row[column], heading.is_number);
+        json += json_string(heading.name) + ": " + json_value(row[column], heading.is_number);
     }
     return json + '}';
 }

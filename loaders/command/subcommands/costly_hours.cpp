@@ -106,8 +106,9 @@ private:
 
     // A mistyped code or month must not pass for one that cost nothing.
     static void require_plants(Database& database, Month month, const Value& plant, const Value& owner) {
-        if (plant) {
-            database.query("SELECT gridsettle_internal.require_party('plant', $1)", {plant});
+        if (plant &&
+            !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants WHERE plant = $1)", {plant})) {
+            throw Refusal("there is no plant " + in_quotes(*plant));
         }
         if (owner &&
             !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants "
@@ -117,8 +118,9 @@ private:
                 plant ? fmt::format("plant {} does not have", *plant) : "no plant has";
             throw Refusal(fmt::format("{} the owner {} in {}", subject, in_quotes(*owner), month.text()));
         }
-        if (!database.holds("SELECT $1 IN (SELECT gridsettle_internal.months_of('commitments'))",
-                            {std::to_string(month.code())})) {
+        if (!database.holds(
+                "SELECT EXISTS (SELECT FROM gridsettle.commitments WHERE date >= $1 AND date < $2)",
+                {iso_text(month.days().first), iso_text(month.days().end)})) {
             throw Refusal(fmt::format("{} has no commitments, so it has no support to rank", month.text()));
         }
     }

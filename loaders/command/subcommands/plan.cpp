@@ -55,6 +55,8 @@ public:
              {"--forecast", &forecast_path_,
               "A row for each scenario, with the columns of a reading and a weight", "FILE"},
              {"--hindsight", &is_hindsight_, "Plan a month that was read, in place of what was bought"},
+             {"--old-rates", &takes_old_rates_,
+              "Take rates that are not yet known even from more than three months before"},
              {"--format", &format_, "html is one page for a manager", "", {"table", "csv", "json", "html"}},
              language_option(language_)}};
         const std::vector<Argument> reading = options_.arguments_without_hours();
@@ -63,7 +65,8 @@ public:
     }
 
     ExitStatus run(const std::string& database_name) override {
-        PlanRequest request{month_argument(month_), normal_code(customer_), "", std::nullopt, is_hindsight_};
+        PlanRequest request{month_argument(month_), normal_code(customer_), "",
+                            std::nullopt,           is_hindsight_,          takes_old_rates_};
         if (is_hindsight_ && !forecast_path_.empty()) {
             throw WrongUsage("--hindsight plans for the stored reading, so it takes no --forecast");
         }
@@ -77,9 +80,7 @@ public:
         files.require_all_flags_used();
 
         const Voice say(language_);
-        database.begin_reading();
         const PlanReport report = plan_report(database, request, say);
-        database.commit();
         if (format_ == "table" || format_ == "html") {
             fmt::print("{}", format_ == "html" ? plan_as_page(report, say) : plan_as_text(report, say));
         } else {
@@ -94,6 +95,7 @@ private:
     std::string offers_path_;
     std::string forecast_path_;
     bool is_hindsight_ = false;
+    bool takes_old_rates_ = false;
     std::string format_ = "table";
     std::string language_ = "en";
     ReadingOptions options_;

@@ -6,7 +6,7 @@
 #include <limits>
 
 #include "base/output/table.h"
-#include "calendar/spellings.h"
+#include "command/periods.h"
 #include "command/subcommands/all.h"
 
 namespace gridsettle::loaders {
@@ -75,17 +75,17 @@ public:
 private:
     sample::Plan read_plan() const {
         constexpr int most_parties = 100'000;
-        const std::optional<Month> month = read_written_month(month_);
-        if (!month || *month < sample::earliest_month || *month > sample::latest_month) {
+        const Month month = month_argument(month_, "--month");
+        if (month < sample::earliest_month || month > sample::latest_month) {
             throw WrongUsage(fmt::format("--month is \"{}\", expected a Jalali month from {} to {}",
                                          for_terminal(month_), sample::earliest_month.text(),
                                          sample::latest_month.text()));
         }
-        const int months_left = (sample::latest_month.year - month->year) * 12 + 13 - month->number;
+        const int months_left = month.months_until(sample::latest_month) + 1;
 
         sample::Plan plan;
         plan.size = size_ == "national" ? sample::national_size : sample::small_size;
-        plan.first_month = *month;
+        plan.first_month = month;
         plan.months = whole_number_option("--months", months_, 1, months_left);
         plan.seed =
             whole_number_option<std::uint64_t>("--seed", seed_, 0, std::numeric_limits<std::uint64_t>::max());

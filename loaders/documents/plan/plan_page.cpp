@@ -131,8 +131,8 @@ private:
                          {value(offer, "kw"), value(offer, "expected_cost")},
                          value(offer, "min_kw") > value(offer, "lot_kw")};
         for (const ResultRow& point : report_.points) {
-            if (point["place"] == offer["place"]) {
-                curve.points.push_back({value(point, "kw"), value(point, "cost")});
+            if (point["offer"] == offer["offer"]) {
+                curve.points.push_back({value(point, "kw"), value(point, "expected_cost")});
             }
         }
         return curve;

@@ -12,6 +12,7 @@ struct PlanRequest {
     std::string offers;  // JSON
     Value forecast;      // JSON
     bool is_hindsight = false;
+    bool takes_old_rates = false;
 };
 
 // One row of the comparison: what the month costs in this case. A cost that lacks an input is nothing.
@@ -26,12 +27,10 @@ struct PlanReport {
     std::string title;
     std::string days;
     bool is_hindsight = false;
-    // The rows of plan_purchases, with place, min_kw, lot_kw, venue_label, band_label, cost_as_bought and
-    // lost.
+    // The rows of gridsettle.plan_report, with whole_kwh, venue_label and band_label.
     ResultRows offers{};
-    std::vector<CostCase> cases{};
-    // The curves, as rows of place, kw and cost.
     ResultRows points{};
+    std::vector<CostCase> cases{};
     std::string outcome{};
     std::string proof{};
     std::vector<std::string> warnings{};

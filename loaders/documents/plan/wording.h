@@ -68,42 +68,7 @@ inline constexpr Phrase meaning_of_curves{
 
 inline constexpr Phrase warning{"Warning: ", "هشدار: "};
 inline constexpr Phrase assumed{"What was assumed", "فرض‌ها"};
-inline constexpr Phrase from_forecast{"The use is that of the forecast, in {}.", "مصرف از فایل پیش‌بینی گرفته شد، در {}."};
-inline constexpr Phrase scenario{"scenario", "سناریو"};
-inline constexpr Phrase from_reading{"The use is that of the stored reading.", "مصرف همان قرائت ثبت‌شده است."};
-inline constexpr Phrase from_earlier_readings{
-    "The use is like that of the last {}, each as likely as another, and scaled to {} days.",
-    "مصرف مانند {} اخیر است، با احتمال برابر و به نسبت {} روز."};
-inline constexpr Phrase from_last_reading{
-    "The use is like that of the last reading, scaled to {} days.",
-    "مصرف مانند آخرین قرائت است، به نسبت {} روز."};
-inline constexpr Phrase reading{"reading", "قرائت"};
-inline constexpr Phrase from_hours{
-    "The use of {} hours is known. The other hours are like them, or 10% lower or higher. The power factor is that of the last reading, and the demand is no lower than in it.",
-    "مصرف {} ساعت معلوم است. ساعت‌های دیگر مانند آن‌ها، یا ۱۰٪ کمتر یا بیشتر است. ضریب توان همان آخرین قرائت است و دیماند از آن کمتر نیست."};
-inline constexpr Phrase own_generation{
-    "Own generation is as in the last reading, for each day.",
-    "تولید خود در هر روز مانند آخرین قرائت است."};
-inline constexpr Phrase carried_market_rates{
-    "Market rates that are not known for {} are those of {}.",
-    "نرخ‌های بازار که برای {} معلوم نیست از {} گرفته شد."};
-inline constexpr Phrase carried_transit_rates{
-    "Transit rates that are not known for {} are those of {}.",
-    "نرخ‌های ترانزیت که برای {} معلوم نیست از {} گرفته شد."};
-inline constexpr Phrase purchases_kept{
-    "The stored purchases stay, and the plan adds to them.",
-    "خریدهای ثبت‌شده برجا می‌مانند و برنامه به آن‌ها افزوده می‌شود."};
-inline constexpr Phrase purchases_replaced{
-    "The plan takes the place of all stored purchases. Own generation stays.",
-    "برنامه جای همهٔ خریدهای ثبت‌شده را می‌گیرد. تولید خود برجا می‌ماند."};
-
 inline constexpr Phrase not_planned{"nothing is planned:", "برنامه‌ای ساخته نشد:"};
-inline constexpr Phrase no_known_use{
-    "customer {} has no earlier reading, and too few hours of {}; give a forecast with --forecast",
-    "مشترک {} قرائت پیشینی ندارد و ساعت‌های {} آن کافی نیست؛ پیش‌بینی را با --forecast بدهید"};
-inline constexpr Phrase no_reading{
-    "customer {} has no reading that ends in {}, which --hindsight needs",
-    "مشترک {} قرائتی ندارد که در {} پایان یابد، و --hindsight به آن نیاز دارد"};
 // clang-format on
 
 }  // namespace gridsettle::loaders::plan_words

@@ -1,7 +1,7 @@
 BEGIN;
 SET LOCAL search_path = gridsettle, public;
 SET LOCAL timezone = 'America/Lima';
-SELECT plan(23);
+SELECT plan(25);
 
 SELECT is(ARRAY[from_jalali('۱۴۰۲/۰۷/۰۱'), from_jalali('1402-7-1'), from_jalali('۱ مهر ۱۴۰۲'), make_jalali(1402, 7, 1)],
           array_fill('2023-09-23'::date, '{4}'));
@@ -20,6 +20,8 @@ SELECT is(ARRAY[jalali(add_months(from_jalali('1402/06/31'), 1)), jalali(add_mon
 
 SELECT throws_ok('SELECT make_jalali(1404, 12, 30)', '22023', 'the argument "day_of_month" must be from 1 to 29, not 30');
 SELECT throws_ok($$SELECT from_jalali('1404/12/30')$$, '22008');
+SELECT throws_ok($$SELECT from_jalali('2023-09-23')$$, '22008');
+SELECT throws_ok($$SELECT from_jalali('1402/07')$$, '22007');
 SELECT throws_ok($$SELECT month_name(7, 'de')$$, '22023', 'the argument "lang" must be en or fa, not de');
 SELECT throws_ok('SELECT add_months(149812, 1)', '22023', 'the argument "months" must be from -3515 to 0, not 1');
 SELECT throws_like($$SELECT jalali('1402/07/01')$$, 'the argument "day" must fall in % write a Jalali date as from_jalali%');

@@ -1,5 +1,5 @@
 BEGIN;
-SELECT plan(8);
+SELECT plan(10);
 SET LOCAL TimeZone = 'UTC';
 
 SELECT is_empty($$
@@ -35,6 +35,12 @@ SELECT results_eq(
              gridsettle.market_date(TIMESTAMP '2023-09-22 23:00'), gridsettle.market_date('2023-09-22 23:00')$$,
     $$VALUES (1, 1, 4, 24, DATE '2023-09-22', DATE '2023-09-22')$$, 'in a UTC session too, a time without a zone is Tehran''s');
 SELECT is(gridsettle.market_hour(TIMESTAMP '2023-09-23 00:00' AT TIME ZONE 'Asia/Tehran'), 1, 'with its zone, it is hour 1');
+
+SELECT is(ARRAY[gridsettle_internal.read_cell('meter_readings', 'from_date', '23 Sep 2023'),
+                gridsettle_internal.read_cell('meter_readings', 'mid_kwh', '۱۲٬۳۴۵٫۶'),
+                gridsettle_internal.read_cell('market_rates', 'month', 'مهرماه ۱۴۰۲')],
+          '{2023-09-23,12345.6,140207}', 'what_if reads a cell as the loader does');
+SELECT is(gridsettle.from_jalali('شنبه ۱ مهر ۱۴۰۲ 00:00'), '2023-09-23', 'and so does from_jalali');
 
 SELECT lives_ok($$
     SELECT count(gridsettle.try_number(written)), count(gridsettle.try_jalali_date(written)), count(gridsettle.try_jalali_time(written))

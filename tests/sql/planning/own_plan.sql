@@ -16,7 +16,7 @@ SELECT example('it may suppose a public rate',
     planned(offer('mid', 3000), 140407, '[{"changes": {"market_rates": [{"month": 140407, "mid_max": 2000}]}}]'), 'A 0 0');
 SELECT throws_like(planned(offer('mid', 3000), 140408), '%Customer M has no reading that ends in 1404/08%',
                    'it is told what its plan lacks');
-SELECT throws_like(planned(offer('mid', NULL)), 'offer 1 lacks price', 'and what is wrong with an offer');
+SELECT throws_like(planned(offer('mid', NULL)), 'the field "price" of % must have a value', 'and what is wrong with an offer');
 
 SELECT throws_ok(format('SELECT plan_purchases(140407, %L, offer(''mid'', 3000))', customer), '42501',
                  'you have no grant of that customer in 1404/07', 'the answer does not say whether this exists: ' || customer)

@@ -69,8 +69,8 @@ SELECT example('the costs include the stored purchases', $$CALL contract('exchan
     $$SELECT expected_cost, cost_without_plan FROM plan_purchases(140407, 'M', offer('mid', 3000))$$,
     '6,479,936,000 6,677,900,000');
 SELECT example('a stored purchase without a price is named', $$CALL contract('exchange', 500, 'mid')$$,
-    $$SELECT purchase_study @> '{"warning": [{"code": "unpriced_purchase"}]}'
-      FROM gridsettle_internal.purchase_study(140407, 'M', offer('mid', 3000), NULL)$$, 'true');
+    $$SELECT notices[1] LIKE 'warning unpriced_purchase: %'
+      FROM gridsettle_internal.plan_purchases(140407, 'M', offer('mid', 3000), NULL, '{}')$$, 'true');
 -- The second reading needs 2,000 kW, and each has 180 mid hours. Above 1,000 kW, one gains 900 and one loses 1,500.
 SELECT example('two readings that end in the month are both covered', $$
     UPDATE meter_readings SET to_date = from_jalali('1404/07/16'), mid_kwh = 180000;
@@ -104,26 +104,28 @@ SELECT throws_like($$SELECT plan_purchases(NULL, 'M', offer('mid', 3000))$$, 'ex
 
 -- Bad arguments, and limits
 SELECT throws_like(planned(offers), expected, expected) FROM (VALUES
-    (NULL, 'expected offers such as %, not null'),
-    ('[]', 'expected offers such as %, not []'),
-    (offer('mid', NULL), 'offer 1 lacks price'),
+    (NULL, 'the argument "offers" must be such as %, not empty'),
+    ('[]', 'the argument "offers" must be such as %, not empty'),
+    (offer('mid', NULL), 'the field "price" of the argument "offers" must have a value'),
     (offer('mid', -1), 'offer "A": price is "-1", expected a number from 0 to %'),
     (offer('mid', 1, '{"price": "NaN"}'), 'offer "A": price is "NaN"%'),
-    (offer('mid', 1, '{"max_kv": 1}'), 'offer 1 has the unknown field "max_kv"%'),
-    (offer('night', 1), 'the band of offer "A" must be one of %, not "night"'),
-    (offer('mid', 1, '{"venue": "own"}'), 'the venue of offer "A" must be one of bilateral, exchange, green, not "own"'),
+    (offer('mid', 1, '{"max_kv": 1}'), 'a field of the argument "offers" must be one of %, not max_kv'),
+    (offer('night', 1), 'offer "A": band is "night", expected one of low, mid, peak'),
+    (offer('mid', 1, '{"venue": "own"}'), 'offer "A": venue is "own", expected one of bilateral, exchange, green'),
     (offer('mid', 1, '{"min_kw": 2001}'), 'offer "A": min_kw is "2001", expected a number from 0 to 2000'),
     (offer('mid', 1, '{"lot_kw": 0}'), 'offer "A": lot_kw is "0"%'),
     (offer('mid', 1, '{"max_kw": 1000001}'), 'offer "A": max_kw is "1000001"%'),
     (offer('mid', 1, '{"max_kw": 20000, "lot_kw": 0.001}'), 'offer "A": expected at most 10000000 lots%'),
     (offer('mid', 1) || offer('low', 1), 'offer "A" is given twice%'),
-    (to_jsonb(array_fill(offer('mid', 1) -> 0, '{101}')), 'expected at most 100 offers, not 101')) AS bad (offers, expected);
+    (to_jsonb(array_fill(offer('mid', 1) -> 0, '{101}')), 'the argument "offers" must have at most 100 rows, not 101')) AS bad (offers, expected);
 SELECT throws_like(planned(offer('mid', 3000), 140407, scenarios), expected, expected) FROM (VALUES
     ('[{"weight": 0}]', 'expected a scenario with a weight above 0'),
     ('[{"weight": -1}]', 'scenario 1: weight is "-1"%'),
-    ('[{"meter_readings": []}]', 'scenario 1 has the unknown field "meter_readings"%'),
+    ('[{"meter_readings": []}]', 'a field of the argument "scenarios" must be one of weight, changes, not meter_readings'),
+    ('[{"change": {}}]', 'a field of the argument "scenarios" must be one of weight, changes, not change'),
+    ('[{"changes": []}]', 'scenario 1: expected changes such as %'),
     ('[{}]' || aban(1, -5), 'scenario 2: %mid_kwh%'),
-    (to_jsonb(array_fill('{}'::jsonb, '{201}')), 'expected at most 200 scenarios, not 201')) AS bad (scenarios, expected);
+    (to_jsonb(array_fill('{}'::jsonb, '{201}')), 'the argument "scenarios" must have at most 200 rows, not 201')) AS bad (scenarios, expected);
 
 -- The greatest plan that is allowed takes many times longer than this timeout.
 SELECT jsonb_agg(aban(1, 300000 + 1000 * n) -> 0) AS many FROM generate_series(1, 200) AS n \gset

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "calendar/clock_changes.h"
-#include "calendar/spellings.h"
+#include "values/dates.h"
 
 namespace gridsettle {
 
@@ -49,19 +49,19 @@ TEST(ClockChanges, FollowTheTimeZoneDatabase) {
 TEST(Spellings, UsualWaysToWriteADate) {
     for (const char* text : {"1402/07/01", "1402-7-1", "14020701", "01/07/1402", "۱۴۰۲/۰۷/۰۱", "١٤٠٢/٧/١",
                              "1 مهر 1402", "۱ مهرماه ۱۴۰۲", "Mehr 1, 1402", " 1402.07.01 "}) {
-        EXPECT_EQ(read_written_date(text), (CivilDate{1402, 7, 1})) << text;
+        EXPECT_EQ(to_jalali(read_day(text, {})), (CivilDate{1402, 7, 1})) << text;
     }
     for (const char* text : {"", "02/07/01", "1402/07", "1402/07/01/02", "1 Meh 1402", "1402/007/01"}) {
-        EXPECT_FALSE(read_written_date(text)) << text;
+        EXPECT_THROW(read_day(text, {}), BadValue) << text;
     }
 }
 
 TEST(Spellings, UsualWaysToWriteAMonth) {
     for (const char* text : {"1402/10", "140210", "10/1402", "دي 1402", "دی ماه ۱۴۰۲", "DEY 1402"}) {
-        EXPECT_EQ(read_written_month(text), (Month{1402, 10})) << text;
+        EXPECT_EQ(read_month(text, {}), (Month{1402, 10})) << text;
     }
-    EXPECT_FALSE(read_written_month("1402/13"));
-    EXPECT_FALSE(read_written_month("2023-09"));
+    EXPECT_THROW(read_month("1402/13", {}), BadValue);
+    EXPECT_THROW(read_month("2023-09", {}), BadValue);
 }
 
 }  // namespace gridsettle

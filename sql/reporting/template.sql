@@ -1,0 +1,17 @@
+CREATE FUNCTION gridsettle.template(filled_in_by text DEFAULT NULL)
+RETURNS TABLE (sheet text, column_name text, example text, example_fa text, description_fa text)
+LANGUAGE sql STABLE AS $$
+    SELECT gridsettle_internal.require_one_of('filled_in_by', filled_in_by, '{customer,plant,operator}');
+
+    (SELECT dataset, column_name, example, coalesce(choices_fa[array_position(choices, example)], example), description_fa
+     FROM unnest(gridsettle_internal.template_datasets(filled_in_by)) WITH ORDINALITY AS wanted (dataset, place)
+     JOIN gridsettle.dataset_columns USING (dataset)
+     LEFT JOIN gridsettle_internal.guided_columns() USING (dataset, column_name)
+     ORDER BY place, position)
+    UNION ALL
+    SELECT 'printed_bill', 'item', label_en, label_fa, NULL FROM gridsettle_internal.printed_bill_lines() WHERE filled_in_by = 'customer'
+$$;
+COMMENT ON FUNCTION gridsettle.template IS
+    'The sheets that a customer, a plant or the operator fills in, or else all datasets: a row for each column, with an '
+    'example and a Persian description. dataset_columns has the rest. The sheet printed_bill has a row for each line of '
+    'a customer''s bill.';
