@@ -91,10 +91,12 @@ BEGIN
               AND starts_with(oidvectortypes(proargtypes), arguments)
               AND pronargs - pronargdefaults <= cardinality(string_to_array(arguments, ',')))
     LOOP
-        EXECUTE format(
-            'CREATE FUNCTION gridsettle_internal.%I(%s) LANGUAGE plpgsql STABLE AS %L', named.name,
-            concat_ws(', ', nullif(named.arguments, ''), 'OUT ' || replace(named.result, ', ', ', OUT ')),
-            'BEGIN PERFORM gridsettle_internal.require_current_schema(); END');
+        EXECUTE format('CREATE FUNCTION gridsettle_internal.%I(%s) RETURNS %s LANGUAGE plpgsql STABLE AS %L',
+                       named.name, named.arguments,
+                       CASE WHEN named.result NOT LIKE '%,%' THEN named.result ELSE (
+                           SELECT format('TABLE (%s)', string_agg(format('column_%s %s', place, type), ', ' ORDER BY place))
+                           FROM string_to_table(named.result, ',') WITH ORDINALITY AS columns (type, place)) END,
+                       'BEGIN PERFORM gridsettle_internal.require_current_schema(); END');
         stand_in := format('gridsettle_internal.%I(%s)', named.name, named.arguments);
         EXECUTE format('COMMENT ON FUNCTION %s IS %L', stand_in, 'A stand-in, until gridsettle init has run.');
     END LOOP;

@@ -33,7 +33,7 @@ LANGUAGE sql STABLE AS $$
     SELECT is_hourly FROM gridsettle.datasets WHERE dataset = is_hourly.dataset
 $$;
 
--- One of the queries of install/21_queries.sql. NULL if the dataset needs none for that purpose.
+-- One of the queries that install() has composed, most of them in install/21_queries.sql. NULL if there is none.
 CREATE FUNCTION gridsettle_internal.dataset_query(dataset text, purpose text) RETURNS text
 LANGUAGE plpgsql STABLE AS $$
 BEGIN

@@ -65,23 +65,16 @@ BEGIN
 END
 $$;
 
--- A query for the stored row that the what-if row `r` is based on: the one with its key, or in a dated dataset the one
--- that is in force on its valid_from. `stored` is a FROM-item.
-CREATE FUNCTION gridsettle_internal.base_row_sql(dataset text, stored text) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT format('SELECT to_jsonb(stored) FROM %s AS stored WHERE %s ORDER BY (%s) DESC LIMIT 1',
-                  stored, string_agg(condition, ' AND '), gridsettle_internal.key_sql($1, 'stored.%I'))
-    FROM gridsettle.dataset_columns,
-         format('stored.%1$I %2$s r.%1$I', column_name, CASE column_name WHEN 'valid_from' THEN '<=' ELSE '=' END)
-             AS condition
-    WHERE dataset = $1 AND is_key
-$$;
-
--- A FROM-item with whole what-if rows: a column that a row leaves out has the value of its base row.
+-- A FROM-item with whole what-if rows: a column that a row leaves out has the value of its base row. That is the
+-- stored row with its key, or in a dated dataset the one that is in force on its valid_from. `stored` is a FROM-item.
 -- Their source_line is their place in the array. Rows to remove are not among them.
 CREATE FUNCTION gridsettle_internal.given_rows_sql(dataset text, stored text, given jsonb) RETURNS text
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
+    is_base_row text := (
+        SELECT string_agg(format('stored.%1$I %2$s r.%1$I', column_name, CASE column_name WHEN 'valid_from' THEN '<=' ELSE '=' END),
+                          ' AND ')
+        FROM gridsettle.dataset_columns AS known WHERE known.dataset = given_rows_sql.dataset AND is_key);
     whole_rows jsonb;
 BEGIN
     EXECUTE format($sql$
@@ -89,9 +82,9 @@ BEGIN
                          || jsonb_build_object('change', NULL, 'source_line', given.place))
         FROM jsonb_array_elements($1) WITH ORDINALITY AS given (fields, place)
         CROSS JOIN jsonb_populate_record(NULL::gridsettle.%I, given.fields) AS r
-        LEFT JOIN LATERAL (%s) AS base (fields) ON true
+        LEFT JOIN LATERAL (SELECT to_jsonb(stored) FROM %s AS stored WHERE %s ORDER BY (%s) DESC LIMIT 1) AS base (fields) ON true
         WHERE NOT $2 -> (given.place::integer - 1) @> '{"remove": true}'
-        $sql$, dataset, gridsettle_internal.base_row_sql(dataset, stored))
+        $sql$, dataset, stored, is_base_row, gridsettle_internal.key_sql(dataset, 'stored.%I'))
     INTO whole_rows USING gridsettle_internal.read_given_rows(dataset, given), given;
     RETURN format('pg_catalog.jsonb_populate_recordset(NULL::gridsettle.%I, %L)', dataset, whole_rows);
 END
@@ -181,24 +174,6 @@ CREATE FUNCTION gridsettle_internal.with_changes(inputs jsonb, changes jsonb) RE
 LANGUAGE sql STABLE PARALLEL UNSAFE
 RETURN coalesce(inputs, '{}') || jsonb_build_object('changes', changes);
 
--- A FROM-item with those rows of `relation` that are of these plants. The key of an hourly dataset has the hour before
--- the plant, so its index leads straight to a plant's rows only if the hours are listed too.
-CREATE FUNCTION gridsettle_internal.of_plants_sql(dataset text, relation text, plants text[]) RETURNS text
-LANGUAGE plpgsql STABLE AS $$
-DECLARE
-    has_hour_before_plant boolean;
-BEGIN
-    SELECT is_key AND is_hourly INTO has_hour_before_plant
-    FROM gridsettle.dataset_columns AS known JOIN gridsettle.datasets USING (dataset)
-    WHERE known.dataset = of_plants_sql.dataset AND column_name = 'plant';
-    IF NOT FOUND THEN
-        RETURN relation;
-    END IF;
-    RETURN format('(SELECT * FROM %s AS stored WHERE plant = ANY (%L) %s)', relation, plants,
-                  CASE WHEN has_hour_before_plant THEN format('AND hour = ANY (%L)', ARRAY(SELECT generate_series(1, 25))) END);
-END
-$$;
-
 -- A FROM-item, without an alias, with a dataset's columns. {"as_of": 12} gives them as they stood after change 12.
 -- {"changes": {"tariffs": [{...}]}} lays those rows over the stored ones; their change is NULL. A row
 -- with "remove": true first takes out the stored row with its key.
@@ -208,6 +183,7 @@ CREATE FUNCTION gridsettle_internal.relation_sql(dataset text, inputs jsonb) RET
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
     relation text := format('gridsettle.%I', gridsettle_internal.known_dataset(dataset));
+    has_hour_before_plant boolean;
     given text;
     relations jsonb;
 BEGIN
@@ -224,8 +200,15 @@ BEGIN
                            relation, gridsettle_internal.key_sql(dataset), dataset);
     END IF;
     IF inputs ? 'plants' THEN
-        relation := gridsettle_internal.of_plants_sql(dataset, relation, ARRAY(
-            SELECT jsonb_array_elements_text(inputs -> 'plants')));
+        SELECT is_key AND is_hourly INTO has_hour_before_plant
+        FROM gridsettle.dataset_columns AS known JOIN gridsettle.datasets USING (dataset)
+        WHERE known.dataset = relation_sql.dataset AND column_name = 'plant';
+        -- Where the key has the hour before the plant, its index leads to a plant's rows only if the hours are listed too.
+        IF FOUND THEN
+            relation := format('(SELECT * FROM %s AS stored WHERE plant = ANY (%L) %s)', relation,
+                ARRAY(SELECT jsonb_array_elements_text(inputs -> 'plants')),
+                CASE WHEN has_hour_before_plant THEN format('AND hour = ANY (%L)', ARRAY(SELECT generate_series(1, 25))) END);
+        END IF;
     END IF;
     IF inputs ->> 'changes' IS NULL THEN
         RETURN relation;

@@ -24,24 +24,18 @@ BEGIN
 END
 $$;
 
--- A row's stamp is its `change` and `source_line`. An UPDATE that alters a value gives the row a new stamp.
+-- A row's stamp is its `change` and `source_line`. An UPDATE that alters a value gives the row a new stamp. Any other
+-- cannot alter the stamp, and its trigger says so with an argument.
 CREATE FUNCTION gridsettle_internal.stamp_row() RETURNS trigger
 LANGUAGE plpgsql AS $$
 BEGIN
-    NEW.change := pg_catalog.current_setting('gridsettle.change')::bigint;
-    IF gridsettle_internal.named_file() IS NULL THEN
-        NEW.source_line := NULL;
+    IF TG_NARGS > 0 THEN
+        NEW.change := OLD.change;
+        NEW.source_line := OLD.source_line;
+    ELSE
+        NEW.change := pg_catalog.current_setting('gridsettle.change')::bigint;
+        NEW.source_line := CASE WHEN gridsettle_internal.named_file() IS NOT NULL THEN NEW.source_line END;
     END IF;
-    RETURN NEW;
-END
-$$;
-
--- An UPDATE that alters no value cannot alter the stamp.
-CREATE FUNCTION gridsettle_internal.keep_stamp() RETURNS trigger
-LANGUAGE plpgsql AS $$
-BEGIN
-    NEW.change := OLD.change;
-    NEW.source_line := OLD.source_line;
     RETURN NEW;
 END
 $$;

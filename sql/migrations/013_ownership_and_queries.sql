@@ -17,7 +17,7 @@ CREATE TABLE gridsettle_state.dataset_queries (
     query text NOT NULL,
     PRIMARY KEY (dataset, purpose)
 );
-COMMENT ON TABLE gridsettle_state.dataset_queries IS 'SQL that install() composes for each dataset, each time it runs.';
+COMMENT ON TABLE gridsettle_state.dataset_queries IS 'SQL that install() composes for each dataset and party''s view, each time it runs.';
 
 -- Only the job of 0.1.0 read it, to see whether it need compute a bill again.
 ALTER TABLE gridsettle_state.job_log DROP circumstances;

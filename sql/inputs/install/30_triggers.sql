@@ -40,7 +40,7 @@ BEGIN
             CREATE OR REPLACE TRIGGER gridsettle_stamp_kept BEFORE UPDATE ON gridsettle.%1$I
                 FOR EACH ROW WHEN ((OLD.change, OLD.source_line) IS DISTINCT FROM (NEW.change, NEW.source_line)
                     AND ROW(%2$s) IS NOT DISTINCT FROM ROW(%3$s) AND NOT gridsettle_internal.is_restamping())
-                EXECUTE FUNCTION gridsettle_internal.keep_stamp();
+                EXECUTE FUNCTION gridsettle_internal.stamp_row('keep');
 
             CREATE OR REPLACE TRIGGER gridsettle_check_insert AFTER INSERT ON gridsettle.%1$I
                 REFERENCING NEW TABLE AS new_rows
@@ -57,9 +57,6 @@ BEGIN
                 EXECUTE FUNCTION gridsettle_internal.keep_history();
             CREATE OR REPLACE TRIGGER gridsettle_history_truncate BEFORE TRUNCATE ON gridsettle.%1$I
                 EXECUTE FUNCTION gridsettle_internal.keep_history();
-
-            CREATE OR REPLACE TRIGGER gridsettle_write_end AFTER INSERT OR UPDATE OR DELETE OR TRUNCATE ON gridsettle.%1$I
-                EXECUTE FUNCTION gridsettle_internal.refuse_run_within_write();
             $$, input.dataset, gridsettle_internal.columns_sql(input.dataset, 'OLD.%I'),
             gridsettle_internal.columns_sql(input.dataset, 'NEW.%I'));
 

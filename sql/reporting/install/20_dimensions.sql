@@ -6,11 +6,17 @@ issued AS (
     SELECT DISTINCT ON (party_kind, party) party_kind, party, name
     FROM gridsettle_history.run_details ORDER BY party_kind, party, run DESC)
 SELECT party_kind || ':' || party AS party_key, party_kind, party, coalesce(present.name, issued.name, party) AS name,
-       concat_ws(' ', party, coalesce(present.name, issued.name)) AS party_label,
+       party_label,
        gridsettle.owner_of(gridsettle.jalali_month(gridsettle.market_date(now())), party, party_kind) COLLATE "C" AS owner,
        plants.kind AS plant_kind, customers.network,
-       gridsettle_internal.with_other_spellings(concat_ws(' ', party, coalesce(present.name, issued.name))) AS search_text
+       -- A keyboard gives the Persian or the Arabic form of yeh, and of kaf, and some give one of each.
+       concat_ws(E'\n', party_label, (
+           SELECT string_agg(DISTINCT spelling, E'\n' ORDER BY spelling)
+           FROM unnest(ARRAY['ی', 'ي']) AS yeh, unnest(ARRAY['ک', 'ك']) AS kaf,
+                translate(party_label COLLATE "C", 'یيىکك', repeat(yeh, 3) || repeat(kaf, 2)) AS spelling
+           WHERE spelling <> party_label)) AS search_text
 FROM present FULL JOIN issued USING (party_kind, party)
+CROSS JOIN LATERAL (SELECT concat_ws(' ', party, coalesce(present.name, issued.name))) AS named (party_label)
 LEFT JOIN (SELECT plant, kind FROM gridsettle.plants) AS plants ON party_kind = 'plant' AND plants.plant = party
 LEFT JOIN (SELECT customer, network FROM gridsettle.customers) AS customers
     ON party_kind = 'customer' AND customers.customer = party;
