@@ -10,8 +10,8 @@ using Clock = std::chrono::steady_clock;
 void name_issued_months(Database& database, const std::string& load) {
     constexpr auto reached_sql = R"(
         SELECT format('%s (%s)', gridsettle.month_text(month), string_agg(bill, ', ' ORDER BY position)) AS reached
-        FROM gridsettle_internal.issued_bills_reached($1) JOIN gridsettle_internal.bills() USING (bill)
-        GROUP BY month ORDER BY month)";
+        FROM gridsettle.load_reach($1) JOIN gridsettle.bills USING (bill)
+        WHERE moves_amounts AND is_issued GROUP BY month ORDER BY month)";
     std::vector<std::string> months;
     for (const auto& row : database.query(reached_sql, {load})) {
         months.push_back(row.text("reached"));
@@ -30,8 +30,10 @@ void name_issued_months(Database& database, const std::string& load) {
 
 void keep_results(Database& database, const std::string& load, Clock::duration allowed) {
     const Clock::time_point deadline = Clock::now() + allowed;
-    for (const auto& row :
-         database.query("SELECT month FROM gridsettle_internal.months_to_keep($1) AS month", {load})) {
+    for (
+        const auto& row : database.query(
+            "SELECT month FROM gridsettle.load_reach($1) WITH ORDINALITY GROUP BY month ORDER BY min(ordinality)",
+            {load})) {
         database.begin();
         // Another session may be keeping the same month.
         database.query("SET LOCAL lock_timeout = '200ms'");
@@ -47,7 +49,8 @@ void keep_results(Database& database, const std::string& load, Clock::duration a
 
 void warn_of_closed_months(Database& database, const std::string& load) {
     constexpr auto closed_sql =
-        "SELECT gridsettle.month_text(month) AS month FROM gridsettle_internal.closed_months_reached($1) AS month";
+        "SELECT DISTINCT gridsettle.month_text(month) AS month FROM gridsettle.load_reach($1) "
+        "WHERE moves_amounts AND is_closed ORDER BY 1";
     for (const auto& row : database.query(closed_sql, {load})) {
         fmt::print(
             stderr,

@@ -87,6 +87,7 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('bills',              'every role reads it in the schema gridsettle'),
     ('party_kinds',        'every role reads it in the schema gridsettle'),
     ('items',              'every role reads it in the schema gridsettle'),
+    ('regime_items',       'every role reads it in the schema gridsettle'),
     ('accounts',           'every role reads it in the schema gridsettle'),
 
     ('border_hours',       'the exchanges of each border belong to no party'),

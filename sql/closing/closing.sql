@@ -36,17 +36,6 @@ LANGUAGE sql STABLE AS $$
     WHERE obstacle IS NOT NULL
 $$;
 
--- The months of a range that have any bill, issued or not.
-CREATE FUNCTION gridsettle_internal.months_to_close(first_month integer, last_month integer)
-RETURNS TABLE (month integer, obstacles text)
-LANGUAGE sql STABLE AS $$
-    WITH examined AS MATERIALIZED (
-        SELECT month, CASE WHEN NOT gridsettle_internal.is_closed(month)
-                           THEN gridsettle_internal.obstacles_to_closing(month) END AS obstacles
-        FROM (SELECT DISTINCT month FROM gridsettle_internal.month_bills() WHERE month BETWEEN $1 AND $2) AS known)
-    SELECT * FROM examined WHERE obstacles IS NOT NULL OR gridsettle_internal.last_run_of(month) > 0
-$$;
-
 CREATE FUNCTION gridsettle_internal.record_closing(month integer, action text, reason text) RETURNS void
 LANGUAGE sql AS $$
     INSERT INTO gridsettle_history.closings (entry, month, action, done_by, done_at, reason, last_run)

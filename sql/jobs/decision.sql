@@ -57,6 +57,8 @@ BEGIN
         detail := format('blockers: %s, such as: %s', state.blockers, state.first_blocker);
     ELSIF state.lines = 0 AND state.adjustments = 0 THEN
         detail := 'the bill has no lines';
+    ELSIF state.adjustments > 0 AND (SELECT count(*) > 0 FROM gridsettle.pending_from_upgrade(month, bill)) THEN
+        detail := 'the defaults of this version change what an earlier one issued; only a person may issue that';
     ELSIF state.adjustments > 0 AND NOT adjustments THEN
         detail := format('adjustments that the job was not asked to issue: %s', state.adjustments);
     ELSIF losing <> '{}' THEN

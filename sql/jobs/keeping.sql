@@ -50,21 +50,6 @@ BEGIN
 END
 $$;
 
--- The months with inputs that a load has reached: first those that it wrote to, and otherwise the latest first.
-CREATE FUNCTION gridsettle_internal.months_to_keep(load bigint) RETURNS SETOF integer
-LANGUAGE sql STABLE AS $$
-    WITH written AS (
-        SELECT gridsettle_internal.months_in(months) AS month FROM gridsettle_history.reaches
-        WHERE change = ANY (gridsettle_internal.changes_of_load($1))),
-    reached AS MATERIALIZED (
-        SELECT DISTINCT month FROM gridsettle_internal.bills_reached(
-            gridsettle_internal.changes_of_load($1), ARRAY(SELECT gridsettle_internal.settled_months())))
-    SELECT month FROM reached
-    WHERE EXISTS (SELECT FROM unnest(gridsettle_internal.bill_names()) AS bill
-                  WHERE gridsettle_internal.has_inputs(month, bill))
-    ORDER BY month IN (TABLE written) DESC, month DESC
-$$;
-
 CREATE PROCEDURE gridsettle.refresh()
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.keep_results(month)

@@ -43,16 +43,3 @@ CREATE FUNCTION gridsettle_internal.changes_of_load(load bigint) RETURNS bigint[
 LANGUAGE sql STABLE AS $$
     SELECT ARRAY(SELECT change FROM gridsettle_history.changes WHERE load = $1)
 $$;
-
--- The issued bills whose amounts a load may have moved.
-CREATE FUNCTION gridsettle_internal.issued_bills_reached(load bigint) RETURNS TABLE (month integer, bill text)
-LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    SELECT month, bill
-    FROM gridsettle_internal.bills_reached(gridsettle_internal.changes_of_load($1),
-                                           ARRAY(SELECT DISTINCT month FROM gridsettle_history.runs)) AS reached
-    WHERE moves_amounts
-      AND EXISTS (SELECT FROM gridsettle_history.run_lines AS issued
-                  WHERE issued.month = reached.month AND issued.bill = reached.bill COLLATE "C")
-$$;
-REVOKE ALL ON FUNCTION gridsettle_internal.issued_bills_reached FROM PUBLIC;
-GRANT EXECUTE ON FUNCTION gridsettle_internal.issued_bills_reached TO gridsettle_loader;

@@ -81,3 +81,37 @@ COMMENT ON FUNCTION gridsettle.period_statements IS
     'only_owner add up, and an owner has only the months in which it owned a party. '
     'A sum is NULL while any of its amounts is unknown. The last three columns are those of a '
     'customer''s whole month; purchase_cost is NULL if a purchase has no price.';
+
+CREATE FUNCTION gridsettle.period_accounts(month integer, last_month integer, run integer DEFAULT NULL,
+                                           parties text[] DEFAULT NULL, owner text DEFAULT NULL, party_kind text DEFAULT NULL)
+RETURNS TABLE (party_kind text, party text, month integer, run integer, entry text, amount numeric,
+               month_total numeric, running_sum numeric, total numeric, grand_total numeric,
+               kwh numeric, purchase_cost numeric, cost_per_kwh numeric,
+               period_kwh numeric, period_purchase_cost numeric, period_cost_per_kwh numeric, name text, reason text)
+LANGUAGE sql STABLE SET jit = off AS $$
+    WITH entries AS (
+        SELECT *, row_number() OVER (PARTITION BY party_kind, party, month) = 1 AND kwh IS NOT NULL AS counts_energy
+        FROM gridsettle.period_statements($1, $2, $3, $4, $5, $6)),
+    summed AS (
+        SELECT *, first_value(month) OVER of_party AS month_of_last_run,
+               sum(kwh) FILTER (WHERE counts_energy) OVER of_party AS period_kwh,
+               CASE WHEN every(purchase_cost IS NOT NULL OR NOT counts_energy) OVER of_party
+                    THEN sum(purchase_cost) FILTER (WHERE counts_energy) OVER of_party END AS period_purchase_cost
+        FROM entries
+        WINDOW of_party AS (PARTITION BY party_kind, party ORDER BY run DESC
+                            ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING))
+    SELECT party_kind, party, month, run, entry, amount, month_total, running_sum, total, grand_total,
+           kwh, purchase_cost, cost_per_kwh, period_kwh, period_purchase_cost,
+           round((total + period_purchase_cost) / nullif(period_kwh, 0), 2),
+           CASE WHEN $3 IS NULL THEN (SELECT gridsettle_internal.names_of_parties(NULL)) -> party_kind ->> party
+                ELSE (SELECT name FROM gridsettle_history.run_details AS frozen
+                      WHERE (frozen.month, frozen.party, frozen.party_kind) = (month_of_last_run, summed.party, summed.party_kind)
+                        AND frozen.run + 0 <= $3
+                      ORDER BY frozen.run + 0 DESC LIMIT 1) END,
+           CASE WHEN entry = 'correction' THEN gridsettle_internal.reason_for(run, party_kind, party) END
+    FROM summed ORDER BY party_kind, party, month, run, entry
+$$;
+COMMENT ON FUNCTION gridsettle.period_accounts IS
+    'The rows of period_statements, with a customer''s kWh, purchases and cost of a kWh over the whole period. name is the '
+    'present one, or with a run the one that the party''s last run froze. reason is that of a correction''s run, if the '
+    'run was for this party alone.';

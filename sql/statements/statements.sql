@@ -52,45 +52,11 @@ LANGUAGE sql STABLE AS $$
     FROM latest WHERE age = 1 OR NOT is_withdrawn
 $$;
 
--- The view rows behind a bill: as a run froze them, or live. A row without a party is of the whole bill.
-CREATE FUNCTION gridsettle_internal.stated_details(month integer, run integer, bill text, party_kind text)
-RETURNS TABLE (party text, view_name text, fields jsonb)
-LANGUAGE sql STABLE AS $$
-    SELECT party, view_name, fields
-    FROM gridsettle_internal.details_by_party((gridsettle_internal.compute_month($1, NULL, $3, NULL)).details) AS live
-    WHERE $2 IS NULL AND coalesce(live.party_kind = $4, true)
-    UNION ALL
-    SELECT party, views.key, jsonb_array_elements(views.value)
-    FROM gridsettle_history.run_details AS frozen, jsonb_each(details) AS views
-    WHERE (frozen.month, frozen.run, frozen.bill, frozen.party_kind) = ($1, $2, $3, $4)
+-- The reason of a run that was for this party alone. That of any other run may be about someone else.
+CREATE FUNCTION gridsettle_internal.reason_for(run integer, party_kind text, party text) RETURNS text
+LANGUAGE sql STABLE STRICT AS $$
+    SELECT reason FROM gridsettle_history.runs
+    WHERE runs.run = $1 AND runs.party = $3
+      AND NOT EXISTS (SELECT FROM gridsettle_history.run_details AS other
+                      WHERE (other.month, other.party) = (runs.month, $3) AND other.run + 0 = $1 AND other.party_kind <> $2)
 $$;
-
--- The hours of a day that have a support cost. Each figure has the decimals that it takes to give that cost.
-CREATE FUNCTION gridsettle_internal.worked_hours(day date, inputs jsonb)
-RETURNS TABLE (plant text, hour integer, support_mwh numeric, price numeric, support_run_mwh numeric, cost numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 10000 ROWS 1000 AS 'MODULE_PATHNAME', 'gridsettle_worked_hours';
-
--- Each hour with a support cost, and all that enters MI35 rev. 3 (4) for it.
-CREATE FUNCTION gridsettle_internal.stated_hours(month integer, inputs jsonb)
-RETURNS TABLE (plant text, date date, hour integer, support_mwh numeric, price numeric, support_run_mwh numeric,
-               cpf numeric, capacity_base_rate numeric, loss_pct numeric, cost numeric)
-LANGUAGE sql STABLE SET jit = off AS $$
-    WITH days AS MATERIALIZED (
-        SELECT date, gridsettle_internal.parameter_on(date, inputs, 'capacity_base_rate') AS rate
-        FROM gridsettle.month_days(month) AS period, generate_series(0, upper(period) - lower(period) - 1) AS later,
-             LATERAL (SELECT lower(period) + later) AS day (date))
-    SELECT hours.plant, days.date, hours.hour, hours.support_mwh, hours.price, hours.support_run_mwh, market.cpf, days.rate,
-           losses.loss_pct, hours.cost
-    FROM days
-    CROSS JOIN gridsettle_internal.worked_hours(days.date, inputs) AS hours
-    LEFT JOIN gridsettle_internal.rows_of(NULL::gridsettle.market_hours, $2, gridsettle.month_days($1))
-        AS market ON (market.date, market.hour) = (days.date, hours.hour)
-    LEFT JOIN gridsettle_internal.rows_of(NULL::gridsettle.plant_hours, $2, gridsettle.month_days($1))
-        AS losses ON (losses.plant, losses.date, losses.hour) = (hours.plant, days.date, hours.hour)
-$$;
-
--- The arithmetic of each line that is not 0, for one party or (NULL) all of a kind.
-CREATE FUNCTION gridsettle_internal.workings(month integer, inputs jsonb, bill text, party_kind text, only_party text,
-                                             in_persian boolean)
-RETURNS TABLE (party text, reference text, item text, label text, calculation text, value numeric, unit text)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1000 AS 'MODULE_PATHNAME', 'gridsettle_workings';

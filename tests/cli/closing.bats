@@ -76,7 +76,7 @@ teardown() { drop_database; }
          SELECT customer, to_date, to_date + 30, 1000, 0, 10, 0 FROM gridsettle.meter_readings"
     gridsettle settle 1402/07
     run -1 gridsettle close 1402
-    contains "$output" "nothing is closed" "1402/08: the customer bill is not issued"
+    contains "$output" "nothing is closed" "1402/08 cannot be closed: the customer bill is not issued"
     equal "$(sql 'SELECT count(*) FROM gridsettle.closings')" 0
 
     gridsettle settle 1402/08

@@ -78,11 +78,11 @@ All lines of the bills issued before|−560,000|−550,000|10,000"
          UPDATE gridsettle.market_hours SET published_price = 1500 WHERE hour = 2"
     run_job
     contains "$(shown html A --run 3)" $'Adjustment against run 2 (Rial)\n10,000\n' "All lines|−554,000|−544,000|10,000"
-    equal "$(causes A --run 3)" "None of this party's own inputs changed.|||
+    equal "$(causes A --run 3)" "None of this party's own figures changed.|||
 Cash price of fuel (π_Fuel_Cash)|10|0|Rial/m³"
     contains "$(shown html A)" "Run 4" $'Adjustment against run 3 (Rial)\n500\n' "All lines|−544,000|−543,500|500"
-    equal "$(causes A)" "None of this party's own inputs changed.|||
-Price of support — Date 1402/07/01, Hour 2|1,000|1,500|Rial/MWh"
+    equal "$(causes A)" "None of this party's own figures changed.|||
+Price of support — on 1402/07/01, hour 2|1,000|1,500|Rial/MWh"
     equal "$(gridsettle statement 1402/07 --party A --format csv | tail -n +2 | cut -d, -f9- | uniq | xargs)" "3,issued,1 4,issued,2"
 
     sql "UPDATE gridsettle.market_hours SET published_price = 1000"
@@ -98,6 +98,7 @@ Price of support — Date 1402/07/01, Hour 2|1,000|1,500|Rial/MWh"
     page=$(shown html C1)
     contains "$page" $'Adjustment against run 1 (Rial)\n11,900\n' "All lines|119,000|130,900|11,900"
     [[ $page != *"First issue"* ]]
+    contains "$(causes C1)" "Energy read — mid|1,000|1,100|kWh"
     equal "$(gridsettle statement 1402 --party C1 --format csv | tail -n +2 | cut -d, -f4-6 | xargs)" \
         "1,issued,119000 2,correction,11900"
 }
@@ -108,14 +109,14 @@ Price of support — Date 1402/07/01, Hour 2|1,000|1,500|Rial/MWh"
     gridsettle settle 1402/07 --reason "gas of plant A"
     # 10 MWh are 8,598,452.2786 kcal. The network burnt 4,000 m3 of 9,000 kcal, and now 4,100.
     average="Network's average efficiency (η_Ave)|0.238846|0.23302|"
-    equal "$(causes A)" "Fuel use: Gas — Month 1402/07|1,000|1,100|m³
+    equal "$(causes A)" "Gas burnt|1,000|1,100|m³
 $average"
-    equal "$(causes B)" "None of this party's own inputs changed.|||
+    equal "$(causes B)" "None of this party's own figures changed.|||
 $average"
     [[ $(shown html B)$(shown xlsx B) != *"plant A"* ]]
     contains "$(causes D)" "200,000|205,000|Rial"
-    has_row "$(shown xlsx A)" "Fuel use: Gas — Month 1402/07|#1000|#1100|m³"
-    has_row "$(shown html A --lang fa)" "مصرف سوخت: گاز — ماه ۱۴۰۲/۰۷|۱,۰۰۰|۱,۱۰۰|مترمکعب"
+    has_row "$(shown xlsx A)" "Gas burnt|#1000|#1100|m³"
+    has_row "$(shown html A --lang fa)" "گاز مصرفی|۱,۰۰۰|۱,۱۰۰|مترمکعب"
 }
 
 @test "of the month before, a plant sees the efficiency that its bill takes, and none of the rows" {
@@ -143,10 +144,11 @@ $average"
     gridsettle settle 1402/07 --party C1 --reason "meter <checked>"
     has_row "$(shown html C1)" "Reason for the correction|meter <checked>"
     # The mid rate is 100 for 15 days and 120 for 15.
-    equal "$(causes C1)" "Customer terms: Contracted power — Valid from 1402/06/10|6,000|6,500|kW
-Customer terms: Free connection — Valid from 1402/06/10|none|yes|
-Meter readings: Mid energy|1,000|1,100|kWh
+    equal "$(causes C1)" "Energy read — mid|1,000|1,100|kWh
+Contracted power (C)|6,000|6,500|kW
+Energy read — all bands|1,000|1,100|kWh
 Tariff rate of energy — mid|100|110|Rial/kWh
+Surcharge for a free connection|none|20|%
 Rate of value added tax|9|10|%"
     equal "$draft" "$(causes C1)"
 }
@@ -154,20 +156,9 @@ Rate of value added tax|9|10|%"
 @test "of many changed hours, three are listed and the others summed" {
     gridsettle settle 1402/07
     sql "UPDATE gridsettle.commitments SET mwh = 2"
-    equal "$(causes A)" "$(printf 'Commitments: Committed energy — Contract K, Date 1402/07/01, Hour %s|1|2|MWh\n' 1 2 3)
-Commitments: Committed energy — the sum of 3 more rows|3|6|MWh"
-}
-
-@test "each dataset that a party owns can be compared, in both languages" {
-    run -0 sql "
-        SELECT format(\$\$PREPARE moved (text[], text[], daterange[]) AS %s; EXECUTE moved ('{A}', '{x}', '{empty}');
-                        DEALLOCATE moved;\$\$, query)
-        FROM gridsettle_internal.party_policy() JOIN gridsettle.datasets ON dataset = name
-        JOIN gridsettle_internal.party_kinds() AS kinds (party_kind, place, en, fa, listed_in, code_column)
-            ON party_kind = ANY (gridsettle_internal.reader_kinds(readers)),
-        unnest('{true,false}'::boolean[]) AS in_persian, format('gridsettle.%I', dataset) AS stored,
-        gridsettle_internal.moved_values_sql(dataset, code_column, stored, stored, in_persian) AS query
-        WHERE query IS NOT NULL"
-    (($(grep -c PREPARE <<<"$output") > 30))
-    psql -Xq -v ON_ERROR_STOP=1 <<<"$output" >/dev/null
+    rows=$(causes A)
+    equal "$(head -4 <<<"$rows")" "$(printf "The plant's commitments (E_Co_Total) — on 1402/07/01, hour %s|1|2|MWh\n" 1 2 3)
+The plant's commitments (E_Co_Total) — the sum of 3 more rows|3|6|MWh"
+    equal "$(sql "SELECT further_rows, old_value, new_value FROM gridsettle.correction_causes(140207, party => 'A')
+                  WHERE label = 'Energy that the market supplies for the plant'")" "3|3|6"
 }

@@ -4,6 +4,8 @@
 #include <set>
 
 #include "pg/bills/month_settlement.h"
+#include "pg/functions/composites.h"
+#include "pg/numeric.h"
 #include "rules/fuel/terms.h"
 
 namespace gridsettle::pg {
@@ -51,8 +53,10 @@ public:
     }
 
     void end_bill() {
-        add_labels(bill_.steps, language_);
-        visit_(bill_);
+        if (!bill_.party.empty()) {
+            add_labels(bill_.steps, language_);
+            visit_(bill_);
+        }
         shown_.clear();
     }
 
@@ -102,20 +106,42 @@ bool is_of_earlier_month(const ExplanationStep& step) {
     return step.term == &term::previous_efficiency;
 }
 
-void visit_bill_steps(ViewCall& view, ZeroAmounts zeros, const std::function<void(const BillSteps&)>& visit) {
+AskedBills::AskedBills(const ViewCall& view) : month(view.month()) {
     FunctionCallInfo fcinfo = view.call;
     if (PG_ARGISNULL(2) || PG_ARGISNULL(3) || PG_ARGISNULL(5)) {
         throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED,
                        "expected a bill, a kind of party and a language, not NULL");
     }
-    const std::string kind(text_argument(fcinfo, 3));
-    const std::optional<std::string> party = optional_text_argument(fcinfo, 4);
-    const MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2), party,
-                                     Focus{{kind, party.value_or("")}, std::nullopt}};
+    bill = text_argument(fcinfo, 2);
+    party_kind = text_argument(fcinfo, 3);
+    if (!PG_ARGISNULL(4)) {
+        parties.emplace();
+        for (const Datum code : elements_of(PG_GETARG_DATUM(4), [] { return the_argument("parties"); })) {
+            parties->emplace(bytes_of(code));
+        }
+    }
+    language = PG_GETARG_BOOL(5) ? Language::persian : Language::english;
+}
 
-    StepCollector collector(zeros, PG_GETARG_BOOL(5) ? Language::persian : Language::english, visit);
+bool AskedBills::is_worked_by_hour() const {
+    return std::ranges::any_of(all_bills(), [&](const BillDeclaration& declared) {
+        return declared.name == bill && declared.hourly.compute != nullptr;
+    });
+}
+
+void visit_bill_steps(Inputs& inputs, const AskedBills& asked, ZeroAmounts zeros,
+                      const std::function<void(const BillSteps&)>& visit) {
+    std::optional<std::string> only_party;
+    if (asked.parties && asked.parties->size() == 1) {
+        only_party = *asked.parties->begin();
+    }
+    const MonthSettlement settlement{inputs, asked.month, asked.bill, only_party,
+                                     Focus{{asked.party_kind, only_party.value_or("")}, std::nullopt}};
+
+    StepCollector collector(zeros, asked.language, visit);
     const auto add_line = [&](const PartyAmount& line) {
-        if (line.party.kind == kind && line.amount.is_traced() && (!party || party == line.party.code)) {
+        if (line.party.kind == asked.party_kind && line.amount.is_traced() &&
+            asked.has_party(line.party.code)) {
             check_interrupts();
             collector.add(line);
         }

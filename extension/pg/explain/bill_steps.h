@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -33,8 +34,23 @@ bool is_of_earlier_month(const ExplanationStep& step);
 
 enum class ZeroAmounts { left_out, opened };
 
-// After the month and the inputs, the call's arguments are the bill, the kind of party, one party or NULL for
-// all, and whether the labels are Persian.
-void visit_bill_steps(ViewCall& view, ZeroAmounts zeros, const std::function<void(const BillSteps&)>& visit);
+// The bills that a statement's function is asked about. After the month and the inputs, its arguments are the
+// bill, the kind of party, their codes or NULL for all, and whether the labels are Persian.
+struct AskedBills {
+    explicit AskedBills(const ViewCall& view);
+
+    bool has_party(const std::string& code) const { return !parties || parties->contains(code); }
+    // Its statement then lists hours in place of steps.
+    bool is_worked_by_hour() const;
+
+    Month month;
+    std::string bill;
+    std::string party_kind;
+    std::optional<std::set<std::string>> parties;
+    Language language = Language::english;
+};
+
+void visit_bill_steps(Inputs& inputs, const AskedBills& asked, ZeroAmounts zeros,
+                      const std::function<void(const BillSteps&)>& visit);
 
 }  // namespace gridsettle::pg

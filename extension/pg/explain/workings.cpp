@@ -1,6 +1,5 @@
 // The arithmetic that a statement prints, in figures that give each amount to the Rial.
-#include "pg/explain/bill_steps.h"
-#include "pg/views/commitments.h"
+#include "pg/explain/support_hours.h"
 #include "rules/trace/formula_text.h"
 #include "rules/trace/printed_figures.h"
 
@@ -38,11 +37,18 @@ void write_workings(ResultRows& rows, const BillSteps& bill) {
     }
 }
 
-void write_worked_hour(ResultRows& rows, const commitments::SupportHour& hour) {
+struct WorkedHour {
+    std::string plant;
+    MarketHourId when;
+    PrintedValue support_mwh;
+    PrintedValue price;
+    PrintedValue support_run_mwh;
+    StoredRates rates;
+    Quantity cost;
+};
+
+WorkedHour worked(const commitments::SupportHour& hour, const StoredRates& rates) {
     const Quantity cost = hour.cost();
-    if (cost.is_zero()) {
-        return;
-    }
     const Quantity price = hour.price();
     constexpr int usual_decimals = 6;
     PrintedFigures figures([](const Ratio&) { return usual_decimals; });
@@ -55,24 +61,40 @@ void write_worked_hour(ResultRows& rows, const commitments::SupportHour& hour) {
                    cost.value();
         });
     }
-    rows.add(hour.where.plant.code, hour.where.hour, PrintedValue(hour.support_mwh, figures).cell(),
-             PrintedValue(price, figures).cell(), PrintedValue(hour.support_run_mwh, figures).cell(),
-             rials(cost));
+    return {hour.where.plant.code,
+            {hour.where.inputs.day(), hour.where.hour},
+            {hour.support_mwh, figures},
+            {price, figures},
+            {hour.support_run_mwh, figures},
+            rates,
+            cost};
 }
 
 }  // namespace
 
 SQL_FUNCTION(workings) {
     ViewCall view(fcinfo);
-    visit_bill_steps(view, ZeroAmounts::left_out,
-                     [&](const BillSteps& bill) { write_workings(view.rows, bill); });
+    if (const AskedBills asked(view); !asked.is_worked_by_hour()) {
+        visit_bill_steps(view.inputs, asked, ZeroAmounts::left_out,
+                         [&](const BillSteps& bill) { write_workings(view.rows, bill); });
+    }
     return 0;
 }
 
 SQL_FUNCTION(worked_hours) {
     ViewCall view(fcinfo);
-    visit_support_hours(view,
-                        [&](const commitments::SupportHour& hour) { write_worked_hour(view.rows, hour); });
+    std::vector<WorkedHour> hours;
+    visit_committed_hours(view.inputs, AskedBills(view),
+                          [&](const commitments::SupportHour& hour, const StoredRates& rates) {
+                              if (!hour.cost().is_zero()) {
+                                  hours.push_back(worked(hour, rates));
+                              }
+                          });
+    for (const WorkedHour& hour : hours) {
+        view.rows.add(hour.plant, Date{hour.when.day}, hour.when.hour, hour.support_mwh.cell(),
+                      hour.price.cell(), hour.support_run_mwh.cell(), measure(hour.rates.cpf),
+                      in_full(hour.rates.capacity_base_rate), measure(hour.rates.loss_pct), rials(hour.cost));
+    }
     return 0;
 }
 

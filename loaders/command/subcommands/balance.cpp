@@ -77,10 +77,10 @@ public:
             throw Refusal(say(no_run_to_balance, say.digits(months.text())));
         }
         ResultRows rows = database.query(R"(
-            WITH balances AS (SELECT * FROM gridsettle_internal.balance_of($1, $2) WITH ORDINALITY)
-            SELECT * FROM balances
+            WITH balances AS (SELECT * FROM gridsettle.balance($1, $2) WITH ORDINALITY)
+            SELECT balances.*, label_fa FROM balances JOIN gridsettle.accounts USING (account)
             UNION ALL
-            SELECT 'total', NULL, NULL, NULL, coalesce(sum(debit), 0), coalesce(sum(credit), 0), NULL FROM balances
+            SELECT 'total', NULL, NULL, coalesce(sum(debit), 0), coalesce(sum(credit), 0), NULL, NULL FROM balances
             ORDER BY ordinality)",
                                          range);
         // A program adds up the rows itself.

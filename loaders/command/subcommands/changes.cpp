@@ -4,19 +4,22 @@
 #include "command/arguments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
+#include "import/layout/faults.h"
 
 namespace gridsettle::loaders {
 namespace {
 
 // $5 is the most rows of each dataset, or NULL for all. in_dataset counts all the rows of the dataset.
 constexpr const char* changes_sql = R"(
-    SELECT dataset, row_key AS row, kind, gridsettle_internal.values_text(dataset, old_values) AS old,
-           gridsettle_internal.values_text(dataset, new_values) AS new, load, changed_by AS by,
+    SELECT dataset, row_key AS row, kind, old, new, load, changed_by AS by,
            CASE WHEN file IS NULL THEN 'SQL' ELSE concat_ws(':', file, source_line) END AS source, in_dataset
     FROM (SELECT *, row_number() OVER (PARTITION BY dataset ORDER BY ordinality) AS place,
                  count(*) OVER (PARTITION BY dataset) AS in_dataset
           FROM gridsettle.input_changes($1, $2) WITH ORDINALITY
-          WHERE coalesce(dataset = $3, true) AND coalesce(month = $4, true)) AS changes
+          WHERE coalesce(dataset = $3, true) AND coalesce(month = $4, true)) AS changes,
+         LATERAL (SELECT string_agg(column_name || ' ' || (old_values ->> column_name), ', ' ORDER BY position) AS old,
+                         string_agg(column_name || ' ' || (new_values ->> column_name), ', ' ORDER BY position) AS new
+                  FROM gridsettle.dataset_columns WHERE dataset = changes.dataset) AS shown
     WHERE coalesce(place <= $5, true) ORDER BY ordinality)";
 
 class Changes : public Subcommand {
@@ -39,8 +42,12 @@ public:
         require_installation(database);
         const Value since = run_argument(database, "RUN", since_);
         const Value until = until_.empty() ? Value() : run_argument(database, "LATER_RUN", until_);
-        if (!dataset_.empty()) {
-            database.query("SELECT gridsettle_internal.known_dataset($1)", {dataset_});
+        if (!dataset_.empty() &&
+            !database.holds("SELECT $1 IN (SELECT dataset FROM gridsettle.datasets)", {dataset_})) {
+            throw Refusal(fmt::format(
+                "expected one of the datasets {1}, not {0}", in_quotes(dataset_),
+                database.value("SELECT string_agg(dataset, ', ' ORDER BY position) FROM gridsettle.datasets")
+                    .value_or("")));
         }
         const Value most_shown = format_ == "table" && !shows_all_ ? Value("20") : Value();
         const ResultRows changes =

@@ -3,6 +3,7 @@
 
 #include "base/database/installation.h"
 #include "command/arguments.h"
+#include "command/moments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
 
@@ -33,13 +34,12 @@ public:
         require_installation(database);
         begin_with_limited_wait(database);
         const Values months = months_to_close(database, range);
-        const std::int64_t newly_closed = std::stoll(*database.value(
-            "SELECT count(*) FILTER (WHERE gridsettle.close_month(month, $2)) FROM unnest($1::integer[]) AS month",
-            {array_value(months), given(reason_)}));
-        const ResultRows closings = database.query(R"(
+        const std::int64_t newly_closed = close_all(database, months);
+        const ResultRows closings = database.query(fmt::format(R"(
             SELECT DISTINCT ON (closings.month) gridsettle.month_text(month) AS month, last_run, done_by AS closed_by,
-                   gridsettle_internal.tehran_time(done_at) AS closed_at, reason
+                   {} AS closed_at, reason
             FROM gridsettle.closings WHERE month = ANY ($1::integer[]) ORDER BY closings.month, entry DESC)",
+                                                               tehran_time_sql("done_at")),
                                                    {array_value(months)});
         database.commit();
 
@@ -55,28 +55,47 @@ public:
     }
 
 private:
-    // All are closed or none is, so a refusal names every month that is in the way.
+    // Those that have any bill, issued or not.
     static Values months_to_close(Database& database, const MonthRange& range) {
         const ResultRows rows = database.query(R"(
-            SELECT month, gridsettle.month_text(month) || ': ' || obstacles AS obstacles
-            FROM gridsettle_internal.months_to_close($1, $2) ORDER BY month)",
+            SELECT month FROM gridsettle.runs WHERE month BETWEEN $1 AND $2
+            UNION
+            SELECT month FROM gridsettle.month_status
+            WHERE month BETWEEN $1 AND $2 AND month NOT IN (SELECT month FROM gridsettle.runs) AND lines + blockers > 0
+            ORDER BY month)",
                                                {range.first_code(), range.last_code()});
         if (rows.empty()) {
             throw Refusal(range.text() + " cannot be closed: nothing has been issued for it");
         }
         Values months;
-        std::vector<std::string> obstacles;
         for (const ResultRow& row : rows) {
             months.push_back(row["month"]);
-            if (row["obstacles"]) {
-                obstacles.push_back(row.text("obstacles"));
+        }
+        return months;
+    }
+
+    // All are closed or none is, so a refusal names every month that is in the way. Returns how many were
+    // open.
+    std::int64_t close_all(Database& database, const Values& months) const {
+        std::int64_t newly_closed = 0;
+        std::vector<std::string> obstacles;
+        for (const Value& month : months) {
+            database.query("SAVEPOINT month");
+            try {
+                newly_closed +=
+                    database.holds("SELECT gridsettle.close_month($1, $2)", {month, given(reason_)}) ? 1 : 0;
+            } catch (const DatabaseError& error) {
+                if (error.sqlstate != "55000") {  // object_not_in_prerequisite_state
+                    throw;
+                }
+                database.query("ROLLBACK TO month");
+                obstacles.emplace_back(error.what());
             }
         }
         if (!obstacles.empty()) {
-            throw Refusal(fmt::format("nothing is closed, because gridsettle settle has work left to do\n{}",
-                                      fmt::join(obstacles, "\n")));
+            throw Refusal(fmt::format("nothing is closed\n{}", fmt::join(obstacles, "\n")));
         }
-        return months;
+        return newly_closed;
     }
 
     std::string months_;

@@ -1,10 +1,31 @@
 #include <fmt/format.h>
 
 #include "base/database/installation.h"
+#include "command/arguments.h"
 #include "command/subcommands/all.h"
 
 namespace gridsettle::loaders {
 namespace {
+
+// The upgrade is committed by now, so a failure here is only a note.
+void name_bills_made_pending(Database& database) {
+    try {
+        const ResultRows bills = database.query(R"(
+            SELECT gridsettle.month_text(month) AS month, bill, count(*) AS parties, min(issued_by_version) AS issued_by
+            FROM gridsettle.pending_from_upgrade() GROUP BY 1, 2 ORDER BY 1, 2)");
+        if (!bills.empty()) {
+            print_result(table_of({{"month"}, {"bill"}, {"parties", true}, {"issued_by"}}, bills), "table");
+            fmt::print(
+                stderr,
+                "The defaults of this version change what was issued for these bills. gridsettle pending "
+                "shows the differences.\nThe job leaves them to you: issue them with gridsettle settle, or "
+                "load the former values as parameters.\n");
+        }
+    } catch (const DatabaseError& error) {
+        fmt::print(stderr, "The issued months could not be compared with this version's amounts: {}\n",
+                   error.what());
+    }
+}
 
 class Init : public Subcommand {
 public:
@@ -21,6 +42,7 @@ public:
         install(database, own_data_);
         fmt::print(stderr, "gridsettle {} is ready in the database {}.\n", GRIDSETTLE_VERSION,
                    database.value("SELECT current_database()").value_or(""));
+        name_bills_made_pending(database);
         return ExitStatus::done;
     }
 

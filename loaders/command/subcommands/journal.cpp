@@ -17,11 +17,12 @@ constexpr const char* journal_sql = R"(
     SELECT journal.*, account_kind, gridsettle.month_text(month) AS month_text, issued_on, reason
     FROM gridsettle.journal
     LEFT JOIN gridsettle.accounts USING (account)
+    LEFT JOIN (SELECT bill, position AS bill_position FROM gridsettle.bills) AS bills USING (bill)
     JOIN (SELECT run, gridsettle.market_date(issued_at) AS issued_on, reason FROM gridsettle.runs) AS runs USING (run)
     WHERE month BETWEEN coalesce($1, 0) AND coalesce($2, 999999)
       AND posted_in BETWEEN coalesce($3, 0) AND coalesce($4, 999999)
       AND run BETWEEN coalesce($5, 0) AND coalesce($6, 2147483647)
-    ORDER BY run, array_position(gridsettle_internal.bill_names(), bill), position, party, reference, item, debit)";
+    ORDER BY run, bill_position, position, party, reference, item, debit)";
 
 void add_month_range(Values& bounds, const std::string& name, const std::string& text) {
     if (text.empty()) {

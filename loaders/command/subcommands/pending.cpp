@@ -4,6 +4,7 @@
 #include "command/arguments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -25,12 +26,12 @@ public:
         require_installation(database);
         run_argument(database, "MONTH", "last", month);
         const ResultRows lines = database.query(R"(
-            SELECT gridsettle_internal.month_text(month) AS month, party_kind, party, reference, item, kind,
+            SELECT gridsettle.month_text(month) AS month, party_kind, party, reference, item, kind,
                    previous_amount, amount, difference
             FROM gridsettle.pending_adjustments JOIN gridsettle.items USING (bill, party_kind, item)
-            WHERE ($1::integer IS NULL OR month = $1) AND party = coalesce(gridsettle_internal.normal_code($2), party)
+            WHERE ($1::integer IS NULL OR month = $1) AND party = coalesce($2, party)
             ORDER BY month, party_kind COLLATE "C" DESC, party COLLATE "C", reference, position)",
-                                                {month, given(party_)});
+                                                {month, given(normal_code(party_))});
         print_result(table_of({{"month"},
                                {"party_kind"},
                                {"party"},

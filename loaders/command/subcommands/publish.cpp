@@ -19,8 +19,12 @@ std::map<std::string, Table> published_tables(Database& database, const Value& r
                 fields -> 'date', fields -> 'hour') AS place
             FROM gridsettle.published_rows($1))
         SELECT dataset || '.csv' AS file, place, column_name, kind = 'number' AS is_number,
-               gridsettle_internal.value_text(kind, fields ->> column_name) AS value
-        FROM published JOIN gridsettle.dataset_columns USING (dataset) ORDER BY dataset, place, position)",
+               CASE kind WHEN 'day' THEN gridsettle.jalali(cell::date)
+                         WHEN 'month' THEN gridsettle.month_text(cell::integer)
+                         WHEN 'number' THEN trim_scale(cell::numeric)::text
+                         ELSE cell END AS value
+        FROM published JOIN gridsettle.dataset_columns USING (dataset), jsonb_extract_path_text(fields, column_name) AS cell
+        ORDER BY dataset, place, position)",
                                             {run});
     std::map<std::string, Table> tables;
     for (const ResultRow& cell : cells) {

@@ -2,6 +2,7 @@
 
 #include "base/database/installation.h"
 #include "command/arguments.h"
+#include "command/moments.h"
 #include "command/periods.h"
 #include "command/subcommands/all.h"
 
@@ -21,10 +22,10 @@ public:
         const Value month = month_.empty() ? Value() : std::to_string(month_argument(month_).code());
         Database database(database_name);
         require_installation(database);
-        const ResultRows runs = database.query(R"(
-            SELECT run, gridsettle_internal.month_text(month) AS month, bill, party,
-                   gridsettle_internal.tehran_time(issued_at) AS issued_at, issued_by, reason
+        const ResultRows runs = database.query(fmt::format(R"(
+            SELECT run, gridsettle.month_text(month) AS month, bill, party, {} AS issued_at, issued_by, reason
             FROM gridsettle.runs WHERE month = coalesce($1, month) ORDER BY run)",
+                                                           tehran_time_sql("issued_at")),
                                                {month});
         print_result(
             table_of(

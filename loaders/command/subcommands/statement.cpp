@@ -123,7 +123,7 @@ private:
         std::optional<EvidenceFile> evidence;
         if (wants_documents()) {
             evidence.emplace(database, choice, accounts);
-            evidence->add_causes(database, choice, accounts);
+            evidence->add_causes(database, choice.language);
         }
 
         const auto content = [&](const std::vector<Account>& stated, bool has_grand_total) {

@@ -11,17 +11,17 @@ constexpr const char* accounts_sql = R"(
            gridsettle.jalali((issued_at AT TIME ZONE 'Asia/Tehran')::date) AS issued_on,
            CASE WHEN $5 THEN kinds.label_fa ELSE kinds.label_en END AS kind_label,
            CASE WHEN $5 THEN bills.title_fa ELSE bills.title_en END AS bill_title,
-           CASE WHEN $5 THEN coalesce(market.label_fa, items.label_fa)
-                ELSE coalesce(market.label_en, items.label_en) END AS item_label,
-           CASE WHEN $5 THEN totals.label_fa ELSE totals.label_en END AS part_label
+           CASE WHEN $5 THEN coalesce(printed.label_fa, items.label_fa)
+                ELSE coalesce(printed.label_en, items.label_en) END AS item_label,
+           CASE WHEN $5 THEN totals.part_label_fa ELSE totals.part_label_en END AS part_label
     FROM gridsettle.party_statements($1, $2, $3, $4) AS lines
     JOIN gridsettle.items USING (bill, party_kind, item)
     JOIN (SELECT bill, title_en, title_fa FROM gridsettle.bills) AS bills USING (bill)
     JOIN gridsettle.party_kinds AS kinds USING (party_kind)
     LEFT JOIN (SELECT run, issued_at FROM gridsettle.runs) AS runs USING (run)
-    LEFT JOIN gridsettle_internal.market_lines() AS market ON market.item = lines.item AND part IS NOT NULL
-    LEFT JOIN gridsettle_internal.total_labels() AS totals ON totals.item = part
-    ORDER BY party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", part COLLATE "C", market.position,
+    LEFT JOIN (SELECT * FROM gridsettle.regime_items WHERE part IS NOT NULL) AS printed USING (part, item)
+    LEFT JOIN (SELECT DISTINCT part, part_label_en, part_label_fa FROM gridsettle.regime_items) AS totals USING (part)
+    ORDER BY party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", part COLLATE "C", printed.position,
              items.position)";
 
 Account account_of(const ResultRow& row) {

@@ -39,14 +39,12 @@ SectionRow cause_row(const ResultRow& cause, const Wording& say) {
         const bool has_sums = cause["old_value"] || cause["new_value"];
         label += " — " + say(has_sums ? phrase::sum_of_further_rows : phrase::further_rows,
                              cause.text("further_rows"));
-    } else if (!cause.text("subject").empty()) {
-        label += " — " + cause.text("subject");
     }
     const auto value = [&](std::string_view column) -> Entry {
         if (!cause[column]) {
             return {cause["further_rows"] ? "" : say(phrase::no_value)};
         }
-        return {cause.text(column), cause.is_true("is_number") ? EntryKind::number : EntryKind::text};
+        return {cause.text(column), EntryKind::number};
     };
     return {{{label}, value("old_value"), value("new_value"), {say.word(cause.text("unit"))}}};
 }
@@ -91,8 +89,12 @@ Section causes_section(const Account& account, const std::vector<BillInHand>& co
                      {status_of(account, say), EntryKind::number},
                      {say(phrase::unit)}}};
     for (const BillInHand& of_bill : corrected) {
-        add_heading(section, of_bill, corrected.size());
         const ResultRows& causes = of_bill.evidence.causes;
+        // The bill that takes its place has the causes.
+        if (causes.empty() && std::ranges::all_of(of_bill.bill.lines, &StatedLine::is_withdrawn)) {
+            continue;
+        }
+        add_heading(section, of_bill, corrected.size());
         if (std::ranges::none_of(causes, [](const ResultRow& cause) { return cause.is_true("is_own"); })) {
             section.rows.push_back({{{say(phrase::no_own_input)}, {}, {}, {}}, RowRole::faint});
         }

@@ -1,12 +1,9 @@
 #include "documents/statements/evidence.h"
 
-#include <set>
-#include <tuple>
-
 namespace gridsettle::loaders {
 namespace {
 
-// This query takes the month, the run, the bill, the kind of party and the parties.
+// Each query takes the month, the bill, one party or NULL for all, the kind of party, and the run.
 constexpr const char* figures_sql = R"(
     SELECT party, coalesce(gridsettle.jalali((fields ->> 'from_date')::date), '') AS reference,
            coalesce(fields ->> 'band', view_name) || '.' || key AS name,
@@ -14,23 +11,16 @@ constexpr const char* figures_sql = R"(
                 WHEN jsonb_typeof(value) <> 'number' THEN fields ->> key
                 WHEN key IN ('efficiency', 'eta_ave') THEN round(value::numeric * 100, 2)::text
                 ELSE trim_scale(round(value::numeric, 3))::text END AS figure
-    FROM gridsettle_internal.stated_details($1, $2, $3, $4), jsonb_each(fields)
-    WHERE (party IS NULL OR party = ANY ($5::text[])) AND value <> 'null')";
+    FROM gridsettle.bill_details($1, $2, $3, $4, $5), jsonb_each(fields) WHERE value <> 'null')";
 
-// This one takes one party in their place, or NULL for all, and whether the labels are Persian.
-constexpr const char* steps_sql = R"(
-    SELECT party, reference, item, label, calculation, trim_scale(value) AS value, unit
-    FROM gridsettle_internal.workings($1, gridsettle_internal.inputs_of_run($2), $3, $4, $5, $6))";
-
-// This one takes the month, the run and the party.
 constexpr const char* hours_sql = R"(
-    SELECT plant, sum(cost) OVER (PARTITION BY plant) AS month_cost,
-           coalesce(sum(cost) OVER (PARTITION BY plant, date), 0) AS day_cost, gridsettle.jalali(date) AS day, hour,
-           trim_scale(support_mwh) AS support_mwh, trim_scale(price) AS price,
-           trim_scale(support_run_mwh) AS support_run_mwh, trim_scale(cpf) AS cpf,
-           trim_scale(capacity_base_rate) AS capacity_base_rate, trim_scale(loss_pct) AS loss_pct, cost
-    FROM gridsettle_internal.stated_hours($1, gridsettle_internal.inputs_of_run($2))
-    WHERE coalesce(plant = $3, true) ORDER BY date, hour)";
+    SELECT *, sum(cost) OVER (PARTITION BY plant) AS month_cost, gridsettle.jalali(date) AS day,
+           coalesce(sum(cost) OVER (PARTITION BY plant, date), 0) AS day_cost
+    FROM gridsettle.support_workings($1, $3, $5) WHERE $2 = 'support' AND $4 = 'plant' ORDER BY date, hour)";
+
+// These two take the language too.
+constexpr const char* steps_sql = "SELECT * FROM gridsettle.bill_workings($1, $2, $3, $4, $5, $6)";
+constexpr const char* causes_sql = "SELECT * FROM gridsettle.correction_causes($1, $2, $3, $4, $5, $6)";
 
 using EvidenceByBill = std::map<std::pair<std::string, std::string>, Evidence>;
 
@@ -72,6 +62,11 @@ void add_support_hours(EvidenceByBill& bills, const ResultRows& rows) {
     }
 }
 
+Values with_language(Values arguments, Language language) {
+    arguments.emplace_back(language == Language::persian ? "fa" : "en");
+    return arguments;
+}
+
 }  // namespace
 
 Value Evidence::figure(const std::string& name) const {
@@ -79,80 +74,47 @@ Value Evidence::figure(const std::string& name) const {
     return found == figures.end() ? Value() : found->second;
 }
 
-bool EvidenceFile::Batch::operator<(const Batch& other) const {
-    return std::tie(bill, party_kind, run) < std::tie(other.bill, other.party_kind, other.run);
-}
-
-EvidenceFile::Batch EvidenceFile::batch_of(const Account& account, const StatedBill& bill) const {
-    return {bill.bill, account.party_kind, bill.run ? first_runs_.at({bill.bill, bill.run}) : Value()};
+EvidenceFile::BatchKey EvidenceFile::batch_of(const Account& account, const StatedBill& bill) {
+    return {bill.bill, account.party_kind, bill.run.has_value()};
 }
 
 EvidenceFile::EvidenceFile(Database& database, const AccountChoice& choice,
                            const std::vector<Account>& accounts) {
-    for (const ResultRow& row :
-         database.query("SELECT * FROM gridsettle_internal.runs_of_same_inputs($1)", {choice.month_code()})) {
-        first_runs_[{row.text("bill"), row["run"]}] = row["first_run"];
-    }
-    // Each run froze the figures of its own parties.
-    std::map<Batch, std::map<Value, std::set<std::string>>> parties_of_runs;
     for (const Account& account : accounts) {
         for (const StatedBill& bill : account.bills) {
-            const Batch batch = batch_of(account, bill);
-            batches_[batch].try_emplace({account.party, bill.reference});
-            parties_of_runs[batch][bill.run].insert(account.party);
+            Batch& batch = batches_[batch_of(account, bill)];
+            batch.bills.try_emplace({account.party, bill.reference});
+            batch.last_run = std::max(batch.last_run, std::stoi(bill.run.value_or("0")));
+            batch.has_correction = batch.has_correction || bill.issue == Issue::correction;
         }
     }
-    for (auto& [batch, bills] : batches_) {
-        const std::string& first_party = bills.begin()->first.first;
-        const Value party = first_party == bills.rbegin()->first.first ? Value(first_party) : Value();
-        for (const auto& [run, parties] : parties_of_runs.at(batch)) {
-            const Values of_run{choice.month_code(), run, batch.bill, batch.party_kind,
-                                array_value({parties.begin(), parties.end()})};
-            add_figures(bills, database.query(figures_sql, of_run));
-        }
-        if (batch.bill == "support") {
-            add_support_hours(bills, database.query(hours_sql, {choice.month_code(), batch.run, party}));
-        } else {
-            const Value in_persian = choice.language == Language::persian ? "true" : "false";
-            add_steps(bills, database.query(steps_sql, {choice.month_code(), batch.run, batch.bill,
-                                                        batch.party_kind, party, in_persian}));
-        }
+    for (auto& [key, batch] : batches_) {
+        const auto& [bill, party_kind, is_issued] = key;
+        const std::string& first_party = batch.bills.begin()->first.first;
+        const Value party = first_party == batch.bills.rbegin()->first.first ? Value(first_party) : Value();
+        batch.arguments = {choice.month_code(), bill, party, party_kind,
+                           is_issued ? Value(std::to_string(batch.last_run)) : Value()};
+        add_figures(batch.bills, database.query(figures_sql, batch.arguments));
+        add_steps(batch.bills, database.query(steps_sql, with_language(batch.arguments, choice.language)));
+        add_support_hours(batch.bills, database.query(hours_sql, batch.arguments));
     }
 }
 
-void EvidenceFile::add_causes(Database& database, const AccountChoice& choice,
-                              const std::vector<Account>& accounts) {
-    struct CorrectedBills {
-        Values parties;
-        Values references;
-    };
-    // By the inputs that the bills have now, and those that they had before.
-    std::map<std::pair<Batch, Value>, CorrectedBills> corrections;
-    for (const Account& account : accounts) {
-        for (const StatedBill& bill : account.bills) {
-            if (bill.issue == Issue::correction) {
-                CorrectedBills& corrected =
-                    corrections[{batch_of(account, bill), first_runs_.at({bill.bill, bill.previous_run})}];
-                corrected.parties.emplace_back(account.party);
-                corrected.references.emplace_back(bill.reference);
-            }
+void EvidenceFile::add_causes(Database& database, Language language) {
+    for (auto& [key, batch] : batches_) {
+        if (!batch.has_correction) {
+            continue;
         }
-    }
-    for (const auto& [inputs, corrected] : corrections) {
-        const auto& [batch, since_run] = inputs;
-        const ResultRows causes = database.query(
-            "SELECT * FROM gridsettle_internal.causes_of_correction($1, $2, $3, $4, $5, $6, $7, $8)",
-            {choice.month_code(), since_run, batch.run, batch.bill, batch.party_kind,
-             array_value(corrected.parties), array_value(corrected.references),
-             choice.language == Language::persian ? "true" : "false"});
-        for (const ResultRow& cause : causes) {
-            batches_.at(batch).at({cause.text("party"), cause.text("reference")}).causes.push_back(cause);
+        for (const ResultRow& cause : database.query(causes_sql, with_language(batch.arguments, language))) {
+            if (Evidence* evidence = evidence_for(batch.bills, cause["party"], cause["reference"])) {
+                evidence->causes.push_back(cause);
+            }
         }
     }
 }
 
 const Evidence& EvidenceFile::of(const Account& account, const StatedBill& bill) const {
-    return batches_.at(batch_of(account, bill)).at({account.party, bill.reference});
+    return batches_.at(batch_of(account, bill)).bills.at({account.party, bill.reference});
 }
 
 }  // namespace gridsettle::loaders

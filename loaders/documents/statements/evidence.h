@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 
 #include "documents/statements/accounts.h"
 
@@ -26,43 +27,40 @@ struct Evidence {
     std::map<std::string, std::string> figures;
     // Each line's steps end in its amount.
     std::vector<WorkedStep> steps;
-    // With the columns of gridsettle_internal.stated_hours(), and the Jalali day.
+    // With the columns of gridsettle.support_workings(), and the Jalali day.
     ResultRows support_hours;
     std::vector<SupportDay> support_days;
     Value support_total;
-    // For a corrected bill, the rows of gridsettle_internal.causes_of_correction().
+    // For a corrected bill, the rows of gridsettle.correction_causes().
     ResultRows causes;
 
     Value figure(const std::string& name) const;
 };
 
-// Reads the evidence of all these accounts, with one computation for the bills of a kind that were issued
-// from the same inputs.
+// Reads the evidence of all these accounts, with one query for all bills of a kind.
 class EvidenceFile {
 public:
     EvidenceFile(Database& database, const AccountChoice& choice, const std::vector<Account>& accounts);
     // Also reads why their corrected bills changed.
-    void add_causes(Database& database, const AccountChoice& choice, const std::vector<Account>& accounts);
+    void add_causes(Database& database, Language language);
 
     const Evidence& of(const Account& account, const StatedBill& bill) const;
 
 private:
+    // The bill, the kind of party, and whether those bills are issued.
+    using BatchKey = std::tuple<std::string, std::string, bool>;
     struct Batch {
-        std::string bill;
-        std::string party_kind;
-        // The first run with those inputs; nothing for the present ones.
-        Value run;
-
-        bool operator<(const Batch& other) const;
+        // By party and reference.
+        std::map<std::pair<std::string, std::string>, Evidence> bills;
+        int last_run = 0;
+        bool has_correction = false;
+        // Those of the functions that give the evidence.
+        Values arguments;
     };
-    // By party and reference.
-    using OfBatch = std::map<std::pair<std::string, std::string>, Evidence>;
 
-    Batch batch_of(const Account& account, const StatedBill& bill) const;
+    static BatchKey batch_of(const Account& account, const StatedBill& bill);
 
-    // By bill and run.
-    std::map<std::pair<std::string, Value>, Value> first_runs_;
-    std::map<Batch, OfBatch> batches_;
+    std::map<BatchKey, Batch> batches_;
 };
 
 }  // namespace gridsettle::loaders

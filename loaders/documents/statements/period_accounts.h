@@ -20,8 +20,7 @@ struct PeriodChoice {
 struct PeriodAccount {
     // It has no bills. Its run is the party's last, unless an entry is a draft.
     Account head;
-    // Rows of gridsettle.period_statements(), with the run's issued_on, reason and bill_label. A customer's
-    // also have all_kwh, all_purchases and all_cost_per_kwh, for the whole period.
+    // Rows of gridsettle.period_accounts(), with the run's issued_on and bill_label.
     ResultRows entries;
 };
 

@@ -111,8 +111,8 @@ void add_cost_of_kwh(Document& document, const ResultRows& months, const Wording
         add_row(month_in_words(month_of_entry(month), say), month,
                 {"kwh", "month_total", "purchase_cost", "cost_per_kwh"}, RowRole::plain);
     }
-    add_row(say(phrase::all_months), months.back(), {"all_kwh", "total", "all_purchases", "all_cost_per_kwh"},
-            RowRole::total);
+    add_row(say(phrase::all_months), months.back(),
+            {"period_kwh", "total", "period_purchase_cost", "period_cost_per_kwh"}, RowRole::total);
     document.sections.push_back(std::move(section));
 }
 
@@ -138,8 +138,8 @@ Table costs_of_kwh(const PeriodAccounts& period, const std::string& total) {
         }
         if (!months.empty()) {
             const ResultRow& all = months.back();
-            table.rows.push_back({account.head.party, total, all["all_kwh"], all["total"],
-                                  all["all_purchases"], all["all_cost_per_kwh"]});
+            table.rows.push_back({account.head.party, total, all["period_kwh"], all["total"],
+                                  all["period_purchase_cost"], all["period_cost_per_kwh"]});
         }
     }
     return table;

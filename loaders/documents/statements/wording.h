@@ -106,7 +106,7 @@ inline constexpr Phrase several_runs{
 inline constexpr Phrase reason{"Reason for the correction", "دلیل اصلاح"};
 inline constexpr Phrase causes{"Why the amounts changed", "علت تغییر مبالغ"};
 inline constexpr Phrase moved_value{"Input, rate or value of the network", "داده، نرخ یا مقدار شبکه"};
-inline constexpr Phrase no_own_input{"None of this party's own inputs changed.", "داده‌های خود این طرف حساب تغییر نکرده است."};
+inline constexpr Phrase no_own_input{"None of this party's own figures changed.", "ارقام خود این طرف حساب تغییر نکرده است."};
 inline constexpr Phrase no_value{"none", "ندارد"};
 inline constexpr Phrase further_rows{"{} more rows", "{} ردیف دیگر"};
 inline constexpr Phrase sum_of_further_rows{"the sum of {} more rows", "جمع {} ردیف دیگر"};

@@ -74,9 +74,6 @@ Section hours_section(const BillInHand& of_bill) {
         section.rows.push_back({{{say(phrase::not_reproduced)}}});
         return section;
     }
-    if (hours.empty()) {
-        return section;
-    }
     for (const ResultRow& hour : hours) {
         section.rows.push_back({{{hour.text("day")}}});
     }
@@ -101,7 +98,8 @@ Section hours_section(const BillInHand& of_bill) {
 }  // namespace
 
 void add_workings(Document& document, const BillInHand& of_bill) {
-    const Section section = of_bill.bill.bill == "support" ? hours_section(of_bill) : steps_section(of_bill);
+    const Section section =
+        of_bill.evidence.support_hours.empty() ? steps_section(of_bill) : hours_section(of_bill);
     if (!section.rows.empty()) {
         document.sections.push_back(section);
     }

@@ -6,7 +6,7 @@ CALL add_hours();
 CREATE TEMP TABLE before AS
 SELECT question, answer_to(question) AS answer FROM unnest(ARRAY[
     'SELECT * FROM published_rows(1)', 'SELECT * FROM verify(1)', $$SELECT * FROM explain(140207, 'A', 'fuel_return', run => 1)$$,
-    $$SELECT * FROM gridsettle_internal.stated_hours(140207, '{"as_of": 1000}')$$,
+    $$SELECT * FROM support_workings(140207, run => 1)$$,
     $$SELECT * FROM reconcile(140207, '[{"party": "A", "item": "fuel_return", "amount": 1}]', run => 1)$$,
     $$SELECT * FROM what_if(140207, '{"plants": [{"plant": "A", "name": "B"}]}')$$,
     'TABLE statement_lines', 'TABLE findings']) AS question;

@@ -30,11 +30,11 @@ SELECT results_eq(
 SET LOCAL ROLE closing_loader;
 SELECT gridsettle.name_load('next month') AS harmless \gset
 INSERT INTO gridsettle.parameters (name, valid_from, value) VALUES ('vat_pct', '2023-10-23', 10);
-SELECT is_empty(format('SELECT gridsettle_internal.closed_months_reached(%s)', :harmless), 'a later rate does not reach it');
+SELECT is_empty(format('SELECT DISTINCT month FROM gridsettle.load_reach(%s) WHERE moves_amounts AND is_closed', :harmless), 'a later rate does not reach it');
 SET LOCAL client_min_messages = error;
 SELECT gridsettle.name_load('late gas', 'staging.fuel') AS late \gset
 UPDATE gridsettle.fuel_use SET gas_m3 = 1100 WHERE plant = 'A';
-SELECT results_eq(format('SELECT gridsettle_internal.closed_months_reached(%s)', :late), 'VALUES (140207)',
+SELECT results_eq(format('SELECT DISTINCT month FROM gridsettle.load_reach(%s) WHERE moves_amounts AND is_closed', :late), 'VALUES (140207)',
     'its own inputs reach it');
 SELECT results_eq(format('SELECT note, files[1] COLLATE "default", changed FROM gridsettle.loads WHERE load = %s', :late),
     $$VALUES ('late gas', 'staging.fuel', 1::bigint)$$, 'the write is stored, under the name that its load was given');

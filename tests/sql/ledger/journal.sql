@@ -21,7 +21,7 @@ SELECT gridsettle.settle(140207);
 SELECT is(pg_temp.left_in(), 'fuel_return 360000', 'a run of the whole bill empties them');
 SELECT is_empty('SELECT FROM gridsettle.journal WHERE item IS NULL', 'and needs no further posting for that');
 SELECT results_eq(
-    'SELECT side, account, parties::integer, debit, credit FROM gridsettle_internal.balance_of(140207, 140207)',
+    'SELECT side, account, parties::integer, debit, credit FROM gridsettle.balance(140207)',
     -- A: -50,000 - 600,000 + 90,000. B: -150,000 + 600,000 + 270,000. D pays both compensations.
     $$VALUES ('pays', 'plant', 1, 720000::numeric, 0::numeric), ('pays', 'buyer', 1, 200000, 0),
              ('pays', 'customer', 2, 238000, 0), ('is_paid', 'plant', 1, 0, 560000),

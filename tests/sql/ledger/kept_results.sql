@@ -52,7 +52,8 @@ SELECT is(pg_temp.kept(), '140207 customer, 140207 fuel', 'only its own bill is 
 SELECT is(pg_temp.changed_by('DELETE FROM gridsettle.fuel_use'), '140207 fuel, 140208 fuel',
           'a month is named after it has lost its rows');
 SELECT is(pg_temp.kept(), '140207 customer', 'and is computed again');
-SELECT results_eq($$SELECT * FROM gridsettle_internal.issued_bills_reached((SELECT max(load) FROM gridsettle.loads))$$,
+SELECT results_eq($$SELECT month, bill FROM gridsettle.load_reach((SELECT max(load) FROM gridsettle.loads))
+                    WHERE moves_amounts AND is_issued$$,
                   $$VALUES (140207, 'fuel')$$, 'that load reached an issued bill');
 
 -- The same change writes the same month before and after a refresh.

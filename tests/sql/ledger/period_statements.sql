@@ -1,5 +1,5 @@
 BEGIN;
-SELECT plan(9);
+SELECT plan(10);
 \ir month.psql
 
 -- In Aban C1 uses 2,000 kWh, for 238,000 Rials. Its Mehr is then corrected to 1,100 kWh, which adds 11,900.
@@ -30,9 +30,14 @@ SELECT is_empty($$SELECT gridsettle.period_statements(140201, 140212, only_owner
 SELECT throws_ok('SELECT gridsettle.period_statements(140201, 140212, 99)', 'P0002', NULL, 'an unknown run is refused');
 
 SELECT results_eq(
-    $$SELECT array_agg(first_run ORDER BY run) FROM gridsettle_internal.runs_of_same_inputs(140207)
-      WHERE bill IN ('customer', 'fuel') GROUP BY bill ORDER BY bill$$,
-    $$VALUES ('{1,1,4}'::integer[]), ('{1,1,1}')$$, 'runs share a computation until a write reaches the bill');
+    $$SELECT party, run, inputs_run FROM gridsettle_internal.issued_bills(140207, NULL, NULL, NULL, NULL) ORDER BY party$$,
+    $$VALUES ('A', 1, 1), ('B', 2, 1), ('C1', 4, 4), ('C2', 2, 2), ('D', 2, 1)$$,
+    'runs share a computation until a write reaches the bill');
+-- Up to run 4, C1 was billed 130,900 and 238,000 for 1,100 and 2,000 kWh.
+SELECT results_eq(
+    $$SELECT DISTINCT name, period_kwh, period_purchase_cost, period_cost_per_kwh
+      FROM gridsettle.period_accounts(140201, 140212, 4, '{C1}')$$,
+    $$VALUES ('Steel', 3100::numeric, 0::numeric, 119::numeric)$$, 'a corrected month counts once in the period''s cost of a kWh');
 
 DELETE FROM gridsettle.parameters WHERE name = 'ffp_gas';
 SELECT results_eq(

@@ -1,0 +1,116 @@
+-- What a statement shows besides its amounts. With a run, each function is about the parties' bills as they were last
+-- issued up to that run. Without one, it is about the present inputs. No row tells of another party than its own.
+
+-- Each party's bills as last issued up to a run, or up to now. inputs_run is the first run that saw the same inputs of
+-- that bill, so that one computation serves all parties, however many runs issued them one by one. earlier_inputs_run
+-- is the same for the issue before. It checks the arguments of the public functions.
+CREATE FUNCTION gridsettle_internal.issued_bills(month integer, only_bill text, only_party text, only_kind text, up_to_run integer)
+RETURNS TABLE (bill text, party_kind text, party text, run integer, inputs_run integer, earlier_inputs_run integer)
+LANGUAGE plpgsql STABLE SET jit = off AS $$
+#variable_conflict use_column
+BEGIN
+    PERFORM gridsettle_internal.require_month_and_bill($1, only_bill), gridsettle_internal.require_run_of_month(up_to_run, $1),
+            gridsettle_internal.require_one_of('party_kind', only_kind, gridsettle_internal.party_kind_names());
+    only_party := gridsettle_internal.normal_code(only_party);
+    RETURN QUERY
+    WITH reaching AS MATERIALIZED (
+        SELECT bill, ARRAY(SELECT DISTINCT change FROM gridsettle_history.reaches
+                           WHERE dataset = ANY (datasets) AND finding_months && read.findings ORDER BY change) AS changes
+        FROM gridsettle_internal.bills(), gridsettle_internal.months_read($1, bill) AS read
+        WHERE coalesce(bill = only_bill, true)),
+    issues AS (
+        -- width_bucket counts the changes that the run saw.
+        SELECT frozen.bill, party_kind, party, run,
+               min(run) OVER (PARTITION BY frozen.bill, version, width_bucket(as_of, changes)) AS inputs_run
+        FROM gridsettle_history.run_details AS frozen
+        JOIN reaching USING (bill)
+        CROSS JOIN LATERAL (SELECT version, as_of FROM gridsettle_history.runs WHERE runs.run = frozen.run OFFSET 0) AS state
+        WHERE month = $1 AND coalesce(run <= up_to_run, true) AND (only_party IS NULL OR party = only_party)
+          AND coalesce(party_kind = only_kind, true))
+    SELECT DISTINCT ON (bill, party_kind, party) *, lead(inputs_run) OVER (PARTITION BY bill, party_kind, party ORDER BY run DESC)
+    FROM issues ORDER BY bill, party_kind, party, run DESC;
+END
+$$;
+
+-- The computations that give those bills. NULL stands for all parties, and for the present inputs.
+CREATE FUNCTION gridsettle_internal.bill_batches(month integer, bill text, party text, party_kind text, run integer)
+RETURNS TABLE (bill text, party_kind text, parties text[], inputs jsonb)
+LANGUAGE sql STABLE ROWS 5 AS $$
+    SELECT bill, party_kind, array_agg(party), gridsettle_internal.inputs_of_run(inputs_run)
+    FROM gridsettle_internal.issued_bills($1, $2, $3, $4, $5) GROUP BY bill, party_kind, inputs_run HAVING max($5) IS NOT NULL
+    UNION ALL
+    SELECT bill, kind, CASE WHEN $3 IS NOT NULL THEN ARRAY[gridsettle_internal.normal_code($3)] END, NULL
+    FROM gridsettle_internal.bills(), unnest(party_kinds) AS kind
+    WHERE $5 IS NULL AND coalesce(bill = $2, true) AND coalesce(kind = $4, true)
+$$;
+
+CREATE FUNCTION gridsettle.bill_details(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
+                                        party_kind text DEFAULT NULL, run integer DEFAULT NULL)
+RETURNS TABLE (bill text, party_kind text, party text, view_name text, fields jsonb)
+LANGUAGE sql STABLE SET jit = off AS $$
+    SELECT bill, party_kind, party, views.key, jsonb_array_elements(views.value)
+    FROM gridsettle_internal.issued_bills($1, $2, $3, $4, $5) AS issued,
+         jsonb_each((SELECT details FROM gridsettle_history.run_details AS frozen
+                     WHERE (month, party, bill, party_kind) = ($1, issued.party, issued.bill, issued.party_kind)
+                       AND run + 0 = issued.run)) AS views
+    WHERE $5 IS NOT NULL
+    UNION ALL
+    SELECT live.*
+    FROM gridsettle_internal.bill_batches($1, $2, $3, $4, NULL) AS batch,
+         gridsettle_internal.details_by_party((gridsettle_internal.compute_month($1, NULL, batch.bill, parties[1])).details) AS live
+    WHERE $5 IS NULL AND coalesce(live.party_kind = batch.party_kind, true) AND coalesce(live.party = parties[1], true)
+$$;
+COMMENT ON FUNCTION gridsettle.bill_details IS
+    'The rows of the monthly views behind the parties'' bills, as JSON. With a run, they are those that were frozen with '
+    'each bill up to that run. Without, they are the live ones, and a row of the whole market has no party.';
+
+CREATE FUNCTION gridsettle_internal.workings(month integer, inputs jsonb, bill text, party_kind text, parties text[],
+                                             in_persian boolean)
+RETURNS TABLE (party text, reference text, item text, label text, calculation text, value numeric, unit text)
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1000 AS 'MODULE_PATHNAME', 'gridsettle_workings';
+
+CREATE FUNCTION gridsettle.bill_workings(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
+                                         party_kind text DEFAULT NULL, run integer DEFAULT NULL, lang text DEFAULT 'en')
+RETURNS TABLE (bill text, party_kind text, party text, reference text, item text, label text, calculation text,
+               value numeric, unit text)
+LANGUAGE sql STABLE SET jit = off AS $$
+    SELECT gridsettle_internal.require_one_of('lang', lang, '{en,fa}');
+
+    SELECT bill, party_kind, party, reference, item, label, calculation, trim_scale(value), unit
+    FROM gridsettle_internal.bill_batches($1, $2, $3, $4, $5),
+         gridsettle_internal.workings($1, inputs, bill, party_kind, parties, lang = 'fa')
+$$;
+COMMENT ON FUNCTION gridsettle.bill_workings IS
+    'The arithmetic that a statement prints for each line that is not 0, in the order in which one would calculate. With '
+    'a run, it is that of each bill as last issued up to that run. support_workings has the bill for support.';
+
+CREATE FUNCTION gridsettle_internal.moved_values(month integer, inputs jsonb, bill text, party_kind text, parties text[],
+                                                 in_persian boolean, earlier_inputs jsonb)
+RETURNS TABLE (party text, reference text, is_own boolean, label text, further_rows integer, unit text,
+               old_value numeric, new_value numeric)
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 100 AS 'MODULE_PATHNAME', 'gridsettle_moved_values';
+
+CREATE FUNCTION gridsettle.correction_causes(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
+                                             party_kind text DEFAULT NULL, run integer DEFAULT NULL, lang text DEFAULT 'en')
+RETURNS TABLE (bill text, party_kind text, party text, reference text, is_own boolean, label text, further_rows integer,
+               unit text, old_value numeric, new_value numeric)
+LANGUAGE sql STABLE SET jit = off AS $$
+    SELECT gridsettle_internal.require_one_of('lang', lang, '{en,fa}');
+
+    WITH batches AS MATERIALIZED (
+        SELECT bill, party_kind, array_agg(party) AS parties, CASE WHEN $5 IS NOT NULL THEN inputs_run END AS later_run,
+               CASE WHEN $5 IS NOT NULL THEN earlier_inputs_run ELSE inputs_run END AS earlier_run
+        FROM gridsettle_internal.issued_bills($1, $2, $3, $4, $5)
+        WHERE $5 IS NOT NULL AND earlier_inputs_run IS NOT NULL OR $5 IS NULL AND (bill, party_kind, party) IN (
+            SELECT bill, party_kind, party FROM gridsettle_internal.line_differences($1, $2) WHERE kind <> 'unchanged')
+        GROUP BY bill, party_kind, later_run, earlier_run)
+    SELECT bill, party_kind, party, reference, is_own, label, further_rows, unit,
+           trim_scale(old_value), trim_scale(new_value)
+    FROM batches,
+         gridsettle_internal.moved_values($1, gridsettle_internal.inputs_of_run(later_run), bill, party_kind, parties,
+                                          lang = 'fa', gridsettle_internal.inputs_of_run(earlier_run))
+$$;
+COMMENT ON FUNCTION gridsettle.correction_causes IS
+    'Why each party''s bill changed: its own inputs (is_own), and the rates and network values that moved under it. With a '
+    'run, it compares each bill as last issued up to that run with its issue before. Without, it compares the present '
+    'inputs with the last issue. Of many hours, three are listed; a row with further_rows stands for the others.';
