@@ -1,4 +1,4 @@
-file(GLOB_RECURSE sql_sources CONFIGURE_DEPENDS "*.sql" "../rates/*.csv")
+file(GLOB_RECURSE sql_sources CONFIGURE_DEPENDS "*.sql" "../rates/*.csv" "../extension/pg/*.cpp" "../extension/pg/*.h")
 set(scripts "${CMAKE_CURRENT_BINARY_DIR}/scripts")
 set(script "${scripts}/gridsettle--${PROJECT_VERSION}.sql")
 add_custom_command(

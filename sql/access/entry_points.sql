@@ -9,14 +9,9 @@ CREATE FUNCTION gridsettle_internal.own_parties()
 RETURNS TABLE (party_kind text, party text, first_month integer, last_month integer, days daterange)
 LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 5 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
 
-CREATE FUNCTION gridsettle_internal.own_months() RETURNS SETOF integer
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 12 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
-
-CREATE FUNCTION gridsettle_internal.own_days() RETURNS TABLE (month integer, date date)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 3650 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
-
-CREATE FUNCTION gridsettle_internal.own_years() RETURNS SETOF integer
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 3 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
+-- The periods of one kind that a view may have rows for: 'month', 'date' or 'year'.
+CREATE FUNCTION gridsettle_internal.own_periods(kind text) RETURNS TABLE (month integer, date date, year integer)
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 120 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
 
 -- It catches errors, which takes a subtransaction, and PostgreSQL 15 starts none in a parallel plan.
 CREATE FUNCTION gridsettle_internal.own_rows(view_name text, month integer DEFAULT NULL, date date DEFAULT NULL,

@@ -16,24 +16,18 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION gridsettle_internal.own_months_for_caller() RETURNS SETOF integer
+CREATE FUNCTION gridsettle_internal.own_periods_for_caller(kind text) RETURNS TABLE (month integer, date date, year integer)
 LANGUAGE sql STABLE PARALLEL RESTRICTED SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    SELECT month
-    FROM (SELECT gridsettle_internal.settled_months() UNION SELECT month FROM gridsettle_history.runs) AS known (month)
-    WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties() WHERE days && gridsettle.month_days(month))
-    ORDER BY month
-$$;
-
-CREATE FUNCTION gridsettle_internal.own_days_for_caller() RETURNS TABLE (month integer, date date)
-LANGUAGE sql STABLE PARALLEL RESTRICTED SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    SELECT month, date
-    FROM gridsettle_internal.days_of(VARIADIC ARRAY(SELECT dataset FROM gridsettle.datasets WHERE is_hourly))
-    WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties() WHERE days @> date)
-$$;
-
-CREATE FUNCTION gridsettle_internal.own_years_for_caller() RETURNS SETOF integer
-LANGUAGE sql STABLE PARALLEL RESTRICTED SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    SELECT * FROM gridsettle_internal.border_fiscal_years() WHERE EXISTS (SELECT FROM gridsettle_internal.own_parties())
+    WITH own AS (SELECT range_agg(days) AS days FROM gridsettle_internal.own_parties())
+    SELECT month, NULL::date, NULL::integer
+    FROM own, (SELECT gridsettle_internal.settled_months() UNION SELECT month FROM gridsettle_history.runs) AS known (month)
+    WHERE kind = 'month' AND days && gridsettle.month_days(month)
+    UNION ALL
+    SELECT month, date, NULL FROM own, gridsettle_internal.days_of(VARIADIC ARRAY(SELECT dataset FROM gridsettle.datasets WHERE is_hourly))
+    WHERE kind = 'date' AND days @> date
+    UNION ALL
+    SELECT NULL, NULL, year FROM own, gridsettle_internal.border_fiscal_years() AS year WHERE kind = 'year' AND days IS NOT NULL
+    ORDER BY 1, 2, 3
 $$;
 
 -- One period of one of party_policy(). It returns records, since a polymorphic function would let the caller bring a
@@ -52,12 +46,12 @@ BEGIN
         RAISE undefined_table USING MESSAGE = format('gridsettle_party has no view %s', to_json(view_name));
     END IF;
     SELECT array_agg(party_kind) AS kinds, array_agg(party) AS parties, array_agg(days) AS days INTO own
-    FROM gridsettle_internal.own_parties() WHERE party_kind = ANY (gridsettle_internal.reader_kinds(shown.readers));
+    FROM gridsettle_internal.own_parties() WHERE shown.readers = 'any party' OR party_kind = ANY (string_to_array(shown.readers, ', '));
     IF own.parties IS NULL THEN
         RETURN;
     END IF;
 
-    query := gridsettle_internal.own_rows_sql(view_name);
+    query := gridsettle_internal.dataset_query(view_name, 'own rows');
     BEGIN
         IF shown.dated_by = 'date' THEN
             RETURN QUERY EXECUTE query USING date, own.kinds, own.parties, own.days;

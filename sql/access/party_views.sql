@@ -7,7 +7,7 @@
 --   sees       own rows     The row names the granted party.
 --              all rows     The rows are values of the whole market, and hold no single party's data.
 --              a function   That function of own_rows.sql chooses the rows, and blanks what concerns others.
---   dated_by   The grant covers at least one of the row's days. dating_sql() in party_queries.sql defines each word.
+--   dated_by   The grant covers at least one of the row's days. install/20_views.sql defines each word.
 CREATE FUNCTION gridsettle_internal.party_policy()
 RETURNS TABLE (name text, readers text, sees text, dated_by text)
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES

@@ -1,9 +1,9 @@
 -- Takes from PUBLIC each internal routine that nothing calls with a user's own rights.
 --
 -- Calls are found by the names in the routines' bodies, among which are the views and triggers that install() makes.
--- They begin at the public routines, and at the internal ones that no SQL names, which C++ calls. They end at a routine
--- that has the owner's rights, or that its own file has revoked. The staff's roles keep the other routines that only
--- such a one calls, since those give no right that the caller lacks.
+-- They begin at the public routines, at those that the library names, and at those that nothing names, which are
+-- called by a composed name or by the command. They end at a routine that has the owner's rights, or that its own file
+-- has revoked. The staff's roles keep what only such a routine calls, since that gives no right that the caller lacks.
 DO $$
 DECLARE
     routine record;
@@ -20,7 +20,9 @@ BEGIN
             CROSS JOIN regexp_matches(caller.body COLLATE "C", 'gridsettle_internal\.(\w+)', 'g') AS named
             JOIN ours AS called ON called.is_internal AND called.proname = named[1] AND called.oid <> caller.oid),
         reached (oid) AS (
-            SELECT oid FROM ours WHERE NOT prosecdef AND (NOT is_internal OR oid NOT IN (SELECT called FROM calls))
+            SELECT oid FROM ours
+            WHERE NOT prosecdef AND (NOT is_internal OR oid NOT IN (SELECT called FROM calls)
+                                     OR 'gridsettle_internal.' || proname = ANY (string_to_array('@NAMES_IN_LIBRARY@', ';')))
             UNION
             SELECT called FROM reached JOIN calls ON caller = reached.oid WHERE goes_on)
         SELECT oid::regprocedure AS signature, prosecdef FROM ours WHERE is_internal AND is_open AND oid NOT IN (TABLE reached)
