@@ -15,10 +15,10 @@ LANGUAGE sql STABLE AS $$
     SELECT columns, months
     FROM (VALUES
         -- The first month of a fiscal year is the value in force at the end of the Jalali year, so a row of it can
-        -- also move the end of the fiscal year before.
+        -- also move the end of the fiscal year before. It counts from Esfand of the year before.
         (1, 'name, valid_from', $sql$CASE name
             WHEN 'fiscal_year_start_month'
-            THEN int4range(lower(gridsettle_internal.months_spanned(valid_from, NULL)) / 100 * 100 - 88, NULL)
+            THEN int4range((lower(gridsettle_internal.months_spanned(valid_from, NULL)) / 100 - 1) * 100 + 12, NULL)
             ELSE gridsettle_internal.months_spanned(valid_from, NULL) END$sql$),
         (2, 'date',                'gridsettle_internal.months_spanned(date, date)'),
         (3, 'month',               'int4range(month, month + 1)'),
@@ -34,55 +34,6 @@ LANGUAGE sql STABLE AS $$
     ) AS rules (place, columns, months)
     WHERE string_to_array(columns, ', ') <@ ARRAY(SELECT column_name::text FROM gridsettle.dataset_columns WHERE dataset = $1)
     ORDER BY place LIMIT 1
-$$;
-
--- The rows that a statement added, and those that it took away or replaced.
-CREATE FUNCTION gridsettle_internal.written_rows_sql(dataset text, operation text, change bigint) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT CASE
-        WHEN operation = 'INSERT' THEN 'TABLE new_rows'
-        WHEN operation = 'DELETE' THEN 'TABLE old_rows'
-        WHEN operation = 'TRUNCATE' THEN format('TABLE gridsettle.%I', $1)
-        -- Hourly rows are too many to compare. Those that changed bear this change's number.
-        WHEN gridsettle_internal.is_hourly($1) THEN format(
-            'SELECT date FROM new_rows WHERE change = %s UNION ALL (SELECT date FROM old_rows EXCEPT ALL SELECT date FROM new_rows)',
-            change)
-        -- A party's name is in no line, finding or monthly view.
-        ELSE (SELECT format('(SELECT %1$s FROM new_rows EXCEPT SELECT %1$s FROM old_rows) UNION ALL
-                             (SELECT %1$s FROM old_rows EXCEPT SELECT %1$s FROM new_rows)',
-                            string_agg(quote_ident(column_name), ', '))
-              FROM gridsettle.dataset_columns WHERE dataset = $1 AND (column_name <> 'name' OR is_key))
-    END
-$$;
-
--- A finding compares a reading with the one before it, and notices a customer's last reading, however far apart they
--- are. A reading also answers for each month that it spans. This query gives the months in which new or removed dates of readings can change such a finding. The writers of
--- one customer's readings take turns, so the neighbours that it finds stay as they are until we commit.
-CREATE FUNCTION gridsettle_internal.neighbouring_months_sql(operation text) RETURNS text
-LANGUAGE sql IMMUTABLE AS $$
-    SELECT CASE operation
-    WHEN 'INSERT' THEN $sql$
-        SELECT range_agg(int4range(coalesce(earlier.month, gridsettle.jalali_month(reading.from_date) - 1),
-                                   coalesce(later.month, own.month), '(]'))
-        FROM new_rows AS reading
-        CROSS JOIN gridsettle.jalali_month(reading.to_date - 1) AS own (month)
-        LEFT JOIN LATERAL (
-            SELECT gridsettle.jalali_month(to_date - 1) FROM gridsettle.meter_readings
-            WHERE customer = reading.customer AND from_date < reading.from_date
-            ORDER BY from_date DESC LIMIT 1) AS earlier (month) ON true
-        LEFT JOIN LATERAL (
-            SELECT gridsettle.jalali_month(to_date - 1) FROM gridsettle.meter_readings
-            WHERE customer = reading.customer AND from_date > reading.from_date
-            ORDER BY from_date LIMIT 1) AS later (month) ON true
-        $sql$
-    WHEN 'TRUNCATE' THEN 'SELECT range_agg(int4range(NULL, NULL))'
-    ELSE format($sql$
-        SELECT range_agg(int4range(NULL, NULL)) FROM (
-            SELECT FROM gridsettle.customers
-            WHERE customer IN (SELECT customer FROM (SELECT customer, from_date, to_date FROM old_rows %s) AS gone)
-            ORDER BY customer FOR NO KEY UPDATE) AS in_turn
-        $sql$, CASE operation WHEN 'UPDATE' THEN 'EXCEPT SELECT customer, from_date, to_date FROM new_rows' END)
-    END
 $$;
 
 -- How many statements of this transaction have begun to write inputs and have not yet recorded their months.
@@ -103,16 +54,13 @@ CREATE FUNCTION gridsettle_internal.record_reach() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
 DECLARE
     this_change bigint := gridsettle_internal.current_change();
-    row_months record := gridsettle_internal.row_months_sql(TG_TABLE_NAME);
+    find_neighbours text := gridsettle_internal.dataset_query(TG_TABLE_NAME, 'neighbouring months of ' || TG_OP);
     written int4multirange;
     neighbouring int4multirange;
 BEGIN
-    EXECUTE format('SELECT range_agg(%s) FROM (SELECT DISTINCT %s FROM (%s) AS written) AS r',
-                   row_months.months, coalesce(nullif(row_months.columns, ''), 'true'),
-                   gridsettle_internal.written_rows_sql(TG_TABLE_NAME, TG_OP, this_change))
-    INTO written;
-    IF TG_TABLE_NAME = 'meter_readings' AND written IS NOT NULL THEN
-        EXECUTE gridsettle_internal.neighbouring_months_sql(TG_OP) INTO neighbouring;
+    EXECUTE gridsettle_internal.dataset_query(TG_TABLE_NAME, 'months of ' || TG_OP) INTO written USING this_change;
+    IF find_neighbours IS NOT NULL AND written IS NOT NULL THEN
+        EXECUTE find_neighbours INTO neighbouring;
     END IF;
     written := coalesce(written, '{}');
     neighbouring := written + coalesce(neighbouring, '{}');

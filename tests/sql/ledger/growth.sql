@@ -21,12 +21,12 @@ BEGIN
     RETURN cmp_ok(rows_read_so_far() - before, '<', most, claim);
 END $$;
 
--- The pairs of rows that the joins of a query try and reject.
-CREATE FUNCTION public.pairs_rejected(query text) RETURNS numeric LANGUAGE plpgsql AS $$
+-- The pairs of rows that the joins of a query on a load's changes try and reject.
+CREATE FUNCTION public.pairs_rejected(query text, load bigint) RETURNS numeric LANGUAGE plpgsql AS $$
 DECLARE
     plan jsonb;
 BEGIN
-    EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) ' || query INTO plan;
+    EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) ' || query INTO plan USING gridsettle_internal.changes_of_load(load);
     RETURN (SELECT coalesce(sum((node -> 'Rows Removed by Join Filter')::numeric * (node -> 'Actual Loops')::numeric), 0)
             FROM jsonb_path_query(plan, 'strict $.** ? (exists (@."Rows Removed by Join Filter"))') AS node);
 END $$;
@@ -40,12 +40,12 @@ INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, dem
 SELECT customer, lower(days), upper(days), 1000, 0, 10, 0
 FROM customers, unnest(ARRAY[month_days(140207), month_days(140208)]) AS days WHERE customer LIKE 'D%';
 
-SELECT cmp_ok(pairs_rejected(gridsettle_internal.later_edit_sql('meter_readings', gridsettle_internal.changes_of_load(:first_load))),
+SELECT cmp_ok(pairs_rejected(gridsettle_internal.dataset_query('meter_readings', 'later edit'), :first_load),
               '<', :many::numeric, 'undo does not compare each row of a load with every other');
 SAVEPOINT statistics;
 UPDATE pg_class SET reltuples = 0, relpages = 1 WHERE oid = 'meter_readings'::regclass;
-SELECT pairs_rejected(gridsettle_internal.later_edit_sql('meter_readings', gridsettle_internal.changes_of_load(:first_load)))
-     + pairs_rejected(format('WITH %s SELECT', gridsettle_internal.undo_sql('meter_readings', gridsettle_internal.changes_of_load(:first_load))))
+SELECT pairs_rejected(gridsettle_internal.dataset_query('meter_readings', 'later edit'), :first_load)
+     + pairs_rejected(format('WITH %s SELECT', gridsettle_internal.dataset_query('meter_readings', 'undo')), :first_load)
        AS pairs \gset
 ROLLBACK TO statistics;
 SELECT cmp_ok(:pairs::numeric, '<', :many::numeric, 'nor where a vacuum has just found the table empty');
