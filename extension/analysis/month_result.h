@@ -20,6 +20,9 @@ struct Key {
     std::string part{};  // a band or a unit, where the figure is divided
     std::optional<MarketHourId> hour{};
 
+    // Another line or figure of the same bill and hour, undivided.
+    Key named(std::string_view other) const { return {party, reference, bill, std::string(other), "", hour}; }
+
     auto operator<=>(const Key&) const = default;
 };
 

@@ -296,4 +296,13 @@ bool is_plain_number(std::string_view text, const NumberMarks& marks) {
     return text.size() > points && text.size() <= most_whole_digits && points <= (point_is_decimal ? 1 : 0);
 }
 
+std::string with_thousands(std::string_view number) {
+    std::string grouped(number);
+    const std::size_t first_digit = number.starts_with('-') ? 1 : 0;
+    for (std::size_t end = std::min(number.find('.'), number.size()); end > first_digit + 3; end -= 3) {
+        grouped.insert(end - 3, 1, ',');
+    }
+    return grouped;
+}
+
 }  // namespace gridsettle

@@ -63,4 +63,7 @@ std::optional<std::string> try_number(std::string_view text);
 // Whether the text is already what decimal_text() would give, as nearly all of a clean file is.
 bool is_plain_number(std::string_view text, const NumberMarks& marks);
 
+// 1234567.5 as 1,234,567.5.
+std::string with_thousands(std::string_view number);
+
 }  // namespace gridsettle

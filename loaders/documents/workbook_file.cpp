@@ -72,26 +72,30 @@ bool fits_spreadsheet(std::string number) {
     return number.size() - std::min(number.find_first_not_of('0'), number.size()) <= digits_kept;
 }
 
-std::string as_workbook(const Table& table, const std::string& sheet_name) {
+void add_table_sheet(lxw_workbook* workbook, const Table& table, const std::string& name,
+                     const char* number_format) {
     if (table.rows.size() >= LXW_ROW_MAX) {
         throw Refusal(fmt::format("a sheet cannot hold {}; ask for fewer, or for --format csv",
                                   counted(std::ssize(table.rows), "row")));
     }
-    return workbook_bytes([&](lxw_workbook* workbook) {
-        lxw_worksheet* sheet = workbook_add_worksheet(workbook, sheet_name.c_str());
-        lxw_format* bold = workbook_add_format(workbook);
-        format_set_bold(bold);
-        lxw_format* figures = workbook_add_format(workbook);
-        format_set_num_format(figures, "#,##0");
+    lxw_worksheet* sheet = workbook_add_worksheet(workbook, name.c_str());
+    lxw_format* bold = workbook_add_format(workbook);
+    format_set_bold(bold);
+    lxw_format* figures = workbook_add_format(workbook);
+    format_set_num_format(figures, number_format);
 
-        const auto columns = static_cast<lxw_col_t>(table.headings.size());
-        for (lxw_col_t column = 0; column < columns; ++column) {
-            worksheet_write_string(sheet, 0, column, table.headings[column].name.c_str(), bold);
-            write_table_column(sheet, table, column, figures);
-        }
-        worksheet_freeze_panes(sheet, 1, 0);
-        worksheet_autofilter(sheet, 0, 0, table.rows.size(), columns - 1);
-    });
+    const auto columns = static_cast<lxw_col_t>(table.headings.size());
+    for (lxw_col_t column = 0; column < columns; ++column) {
+        worksheet_write_string(sheet, 0, column, table.headings[column].name.c_str(), bold);
+        write_table_column(sheet, table, column, figures);
+    }
+    worksheet_freeze_panes(sheet, 1, 0);
+    worksheet_autofilter(sheet, 0, 0, table.rows.size(), columns - 1);
+}
+
+std::string as_workbook(const Table& table, const std::string& sheet_name) {
+    return workbook_bytes(
+        [&](lxw_workbook* workbook) { add_table_sheet(workbook, table, sheet_name, "#,##0"); });
 }
 
 }  // namespace gridsettle::loaders

@@ -14,6 +14,10 @@ constexpr bool is_example(std::string_view first_cell) {
     return first_cell.starts_with(example_mark.english) || first_cell.starts_with(example_mark.persian);
 }
 
+// The sheet of a statement's workbook that reconcile reads. Like its columns, it has one name in both
+// languages.
+inline constexpr const char* data_sheet_name = "data";
+
 // The sheet for the lines of the company's bill. It is no dataset: reconcile reads it.
 inline constexpr Words printed_bill_name{"printed_bill", "قبض چاپی"};
 

@@ -86,11 +86,11 @@ DECLARE
 BEGIN
     FOR issued_month IN SELECT DISTINCT month FROM gridsettle.issued_lines WHERE bill = 'customer' ORDER BY month LOOP
         SELECT party, item, issued.amount AS issued_amount, supposed.amount, count(*) OVER () AS lines INTO moved
-        FROM gridsettle_internal.lines_beside_live(
-            issued_month, inputs, 'customer',
-            (gridsettle_internal.compute_month(issued_month, inputs, 'customer', NULL)).lines) AS supposed
-        JOIN gridsettle.issued_lines AS issued USING (month, bill, party_kind, party, reference, item)
-        WHERE issued.month = issued_month AND supposed.amount IS DISTINCT FROM supposed.live_amount
+        FROM gridsettle_internal.statement_lines(issued_month, inputs, 'customer') AS supposed
+        FULL JOIN gridsettle_internal.statement_lines(issued_month, NULL, 'customer') AS live
+            USING (bill, party_kind, party, reference, item)
+        JOIN gridsettle.issued_lines AS issued USING (bill, party_kind, party, reference, item)
+        WHERE issued.month = issued_month AND supposed.amount IS DISTINCT FROM live.amount
           AND supposed.amount IS DISTINCT FROM issued.amount
         ORDER BY party, reference, item LIMIT 1;
         IF FOUND THEN

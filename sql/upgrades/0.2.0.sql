@@ -2,3 +2,5 @@
 
 -- After a restore without privileges, it would refuse the schema that the upgrade makes. install() makes it again.
 DROP EVENT TRIGGER IF EXISTS gridsettle_inheritance;
+
+DROP TYPE gridsettle_internal.compared_line CASCADE;

@@ -3,6 +3,3 @@
 -- The value in force on a day: the user's, or else the default. NULL if there is neither.
 CREATE FUNCTION gridsettle_internal.parameter_on(day date, inputs jsonb, name text) RETURNS numeric
 LANGUAGE c STABLE PARALLEL RESTRICTED COST 10000 AS 'MODULE_PATHNAME', 'gridsettle_parameter_on';
-
-CREATE FUNCTION gridsettle_internal.words_for_total() RETURNS TABLE (words text, "position" integer)
-LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 20 AS 'MODULE_PATHNAME', 'gridsettle_words_for_total';

@@ -93,6 +93,8 @@ workbook() { python3 "$BATS_TEST_DIRNAME/write_workbook.py" "$@"; }
         gridsettle statement 1402/07 --format xlsx --lang $language >$language.xlsx
         run -0 gridsettle reconcile 1402/07 $language.xlsx
         contains "$output" "3 hours compared: 3 in agreement"
+        run -0 gridsettle reconcile 1402/07 $language.xlsx --sheet data
+        contains "$(rows_of $language.xlsx)" "1402/07|customer|C1|1402/07/01|customer|vat|#9000"
     done
     sql "UPDATE gridsettle.heating_values SET kcal = 9100 WHERE plant = 'A';
          UPDATE gridsettle.meter_readings SET mid_kwh = 1200, demand_kw = 11 WHERE customer = 'C1';
@@ -105,6 +107,21 @@ workbook() { python3 "$BATS_TEST_DIRNAME/write_workbook.py" "$@"; }
         run -0 gridsettle reconcile 1402/07 $language.xlsx --party C2
     done
     run -1 gridsettle reconcile 1402/08 fa.xlsx
+    contains "$output" "expected a statement of 1402/08"
+}
+
+# gridsettle 0.2.0 wrote them for this month, with: statement 1402/07 --format xlsx --lang LANGUAGE
+@test "a workbook without the sheet of data still gives its lines" {
+    for language in en fa; do
+        cp "$BATS_TEST_DIRNAME/../formats/statement-0.2.0-$language.xlsx" $language.xlsx
+        run -0 gridsettle reconcile 1402/07 $language.xlsx
+        # The month's 38 lines, H's support, and the totals of A, B, H, D, C1 and C2.
+        contains "$output" "no sheet of data" "45 lines compared: 45 in agreement"
+    done
+    correct_gas
+    run -1 gridsettle reconcile 1402/07 fa.xlsx --party A
+    has_row "$output" "differs A fuel_return 90,000 99,000 -9,000"
+    run -1 gridsettle reconcile 1402/08 en.xlsx
     contains "$output" "expected a statement of 1402/08"
 }
 

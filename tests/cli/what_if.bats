@@ -56,6 +56,25 @@ plant,A,,delta_payment_efficiency,-600000,0,600000"
     contains "$output" "blocker missing_heating_value: Without the changes:"
 }
 
+# With a contract of 8 kW, 2 of the 10 kW are overrun: r = 0.2, and 15% of the energy's 100,000 Rials is 15,000.
+# Its duty of 10% and VAT of 9% make that 17,850.
+@test "an overrun that is not billed yet stands beside the total, also if the live month has it" {
+    write customer_terms.csv customer,valid_from,contract_kw C1,1402/01/01,8
+    run -0 gridsettle what-if 1402/07 customer_terms.csv --party C1
+    has_row "$output" "customer C1 119,000 119,000 0 17,850"
+    contains "$output" not_billed_yet "warning overrun_not_billed" "17850 Rials"
+
+    gridsettle load customer_terms.csv >/dev/null 2>&1
+    write parameters.csv name,valid_from,value fsp_gas,1402/07/01,110
+    run -0 gridsettle what-if 1402/07 parameters.csv --party C1
+    has_row "$output" "customer C1 119,000 119,000 0 17,850"
+    contains "$output" "warning overrun_not_billed"
+    contains "$(said gridsettle gridsettle_reader '{}')" "warning overrun_not_billed"
+    contains "$(said gridsettle_party supposing_factory '{}')" "warning overrun_not_billed"
+    # Its lines are not shown here.
+    [[ $(gridsettle what-if 1402/07 parameters.csv 2>&1) != *overrun* ]]
+}
+
 @test "a file removes rows" {
     write meter_readings.csv customer,from_date C2,1402/07/01
     run -0 gridsettle what-if 1402/07 --remove meter_readings.csv

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "analysis/bill_form.h"
 #include "pg/bills/accounts.h"
 #include "pg/bills/results.h"
 #include "pg/readers/market_days.h"
@@ -45,17 +46,10 @@ std::unique_ptr<BillModule> start_module(const BillContext& context) {
     return std::make_unique<Module>(context);
 }
 
-// Terms that one kind of party has.
-struct PartyTerms {
-    std::string_view party_kind;
-    std::vector<const Term*> terms;
-};
+using analysis::PartyFigures;
+using analysis::PartyTerms;
 
-// Figures that one kind of party has.
-struct PartyFigures {
-    std::string_view party_kind;
-    std::vector<const Figure*> figures;
-};
+struct BillReconciling;
 
 // A monthly view whose rows a run keeps, for statements. Without a kind, its rows are of the whole bill.
 struct DetailView {
@@ -91,6 +85,7 @@ struct BillDeclaration {
     std::vector<PartyTerms> items{};
     // What its lines rest on, for a month or a reading. Its module gives their values.
     std::vector<PartyFigures> figures{};
+    std::vector<const OtherCost*> other_costs{};
     // Each item has one.
     std::vector<AccountOfItems> accounts{};
     std::vector<DetailView> detail_views{};
@@ -99,6 +94,14 @@ struct BillDeclaration {
     // What explain() opens besides the items.
     std::vector<PartyTerms> quantities{};
     HourlyExplanation hourly{};
+    // How other parties print it, and what may make their amounts differ.
+    BillReconciling (*reconciling)() = nullptr;
+    // Whether its lines rest on values of the whole network, which may be published ones.
+    bool rests_on_network = false;
+    // Whether no party's lines or findings depend on another party's data.
+    bool has_independent_parties = false;
+    // The codes of the warnings which say that a party's total leaves out their fact `amount`.
+    std::vector<std::string_view> warnings_of_unbilled_costs{};
 
     std::unique_ptr<BillModule> (*start)(const BillContext&);
 };

@@ -17,6 +17,10 @@ const std::vector<BillDeclaration>& all_bills() {
     return bills;
 }
 
+const BillDeclaration& bill_named(std::string_view name) {
+    return all_bills().at(std::ranges::find(all_bills(), name, &BillDeclaration::name) - all_bills().begin());
+}
+
 std::span<const PartyKind> party_kinds() {
     static constexpr auto kinds = std::to_array<PartyKind>({
         {party_kind::plant, {"Power plant", "نیروگاه"}, "plants", "plant"},
@@ -26,6 +30,11 @@ std::span<const PartyKind> party_kinds() {
         {party_kind::tavanir, {"Tavanir", "توانیر"}},
     });
     return kinds;
+}
+
+Party party_in(Row& row) {
+    const auto kind = std::ranges::find(party_kinds(), row.text("party_kind"), &PartyKind::name);
+    return {kind == party_kinds().end() ? "" : kind->name, row.code("party")};
 }
 
 }  // namespace gridsettle::pg

@@ -9,6 +9,8 @@ namespace gridsettle::pg {
 
 // In the order of a statement.
 const std::vector<BillDeclaration>& all_bills();
+// The name must be that of one of them.
+const BillDeclaration& bill_named(std::string_view name);
 
 struct PartyKind {
     std::string_view name;
@@ -20,5 +22,7 @@ struct PartyKind {
 
 // The kinds that can have lines.
 std::span<const PartyKind> party_kinds();
+// The one that the columns party_kind and party name.
+Party party_in(Row& row);
 
 }  // namespace gridsettle::pg

@@ -3,14 +3,22 @@
 #include "pg/bills/kept_results.h"
 #include "pg/readers/customer_rows.h"
 #include "pg/readers/customers.h"
+#include "pg/reconciling/bill_reconciling.h"
 #include "pg/views/customers.h"
 #include "rules/customers/checks.h"
 #include "rules/customers/figures.h"
 #include "rules/customers/market/terms.h"
+#include "rules/customers/purchase_cost.h"
 #include "rules/plausibility/reading_checks.h"
 
 namespace gridsettle::pg {
 namespace {
+
+// Without it, buying more would always look like a saving.
+// clang-format off
+constexpr OtherCost cost_of_purchases{"purchases", party_kind::customer,
+    {"purchase_cost", "", "Rial", {"Paid to the sellers", "بهای خرید از فروشندگان"}}};
+// clang-format on
 
 class CustomerModule : public BillModule {
 public:
@@ -33,6 +41,9 @@ public:
                 const customers::Bill bill = customers::bill_reading(inputs);
                 const PartyResults customer = results.of(account.customer.party(), jalali_text(first_day));
                 add_lines(bill, customer);
+                if (results.wants_other_costs()) {
+                    customer.other_cost(cost_of_purchases, customers::purchase_cost(inputs));
+                }
                 if (results.wants_figures()) {
                     add_figures(reading, bill, customer);
                 }
@@ -171,10 +182,14 @@ BillDeclaration customer_bill_declaration() {
         .parameters = customer_parameters(),
         .items = {{party_kind::customer, customers::lines_of_all_editions()}},
         .figures = {{party_kind::customer, customer_figures()}},
+        .other_costs = {&cost_of_purchases},
         .accounts = customer_accounts(),
         .detail_views = {{"customer_bills", party_kind::customer},
                          {"customer_bill_bands", party_kind::customer}},
         .quantities = {{party_kind::customer, {&term::total, &term::power_factor}}},
+        .reconciling = customer_reconciling,
+        .has_independent_parties = true,
+        .warnings_of_unbilled_costs = {"overrun_not_billed"},
         .start = start_module<CustomerModule>,
     };
 }

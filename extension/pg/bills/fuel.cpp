@@ -3,6 +3,7 @@
 
 #include "pg/bills/bill.h"
 #include "pg/bills/kept_results.h"
+#include "pg/reconciling/bill_reconciling.h"
 #include "rules/fuel/buyer_shares.h"
 #include "rules/fuel/figures.h"
 
@@ -213,6 +214,8 @@ BillDeclaration fuel_bill_declaration() {
                         {&fuel_cost, &cash_cost, &noncash_cost, &gas_equivalent_m3, &gas_equivalent_cost,
                          &revenue_net_of_fuel, &efficiency, &gas_m3}},
                        {party_kind::network, {&fhv_gas_n, &eta_ave}}},
+        .reconciling = fuel_reconciling,
+        .rests_on_network = true,
         .start = start_module<FuelModule>,
     };
 }

@@ -91,6 +91,9 @@ analysis::MonthResult MonthSettlement::result(ResultParts parts) const {
     if (parts.findings) {
         wanted.findings = std::bind_front(keep_findings, std::ref(result.findings));
     }
+    if (parts.other_costs) {
+        wanted.other_costs = wanted.lines;
+    }
     run(wanted);
     return result;
 }

@@ -10,6 +10,8 @@ namespace gridsettle::pg {
 struct ResultParts {
     bool figures = true;
     bool findings = true;
+    // They are then among the lines.
+    bool other_costs = false;
 };
 
 struct MonthSettlement {

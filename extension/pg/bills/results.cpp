@@ -22,6 +22,12 @@ void PartyResults::pay(const Term& item, const Quantity& amount) const {
     charge(item, step(item, -amount).of(on_statement).noting(paid_to_party));
 }
 
+void PartyResults::other_cost(const OtherCost& cost, const std::optional<Quantity>& amount) const {
+    if (wanted_.other_costs && amount) {
+        wanted_.other_costs({cost.bill, party_, reference_, cost.item.name, *amount});
+    }
+}
+
 void PartyResults::figure(const Figure& figure, const std::optional<Quantity>& value,
                           std::string_view part) const {
     if (wanted_.figures && value) {

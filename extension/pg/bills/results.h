@@ -34,10 +34,18 @@ struct ViewPeriod {
     int value;
 };
 
+// What a party pays to others for the month. No statement has it, and a what-if counts it.
+struct OtherCost {
+    std::string_view bill;  // the name under which it is listed
+    std::string_view party_kind;
+    Term item;
+};
+
 // What a caller wants of a month. A module skips the work for whatever is left empty.
 struct Wanted {
     std::function<void(const PartyAmount&)> lines{};
     std::function<void(const PartyAmount&)> figures{};
+    std::function<void(const PartyAmount&)> other_costs{};
     // The quantities of the party in focus that are no lines.
     std::function<void(const PartyAmount&)> quantities{};
     std::function<void(std::string_view bill, const Findings&)> findings{};
@@ -53,6 +61,7 @@ public:
 
     void charge(const Term& item, const Quantity& amount) const;
     void pay(const Term& item, const Quantity& amount) const;
+    void other_cost(const OtherCost& cost, const std::optional<Quantity>& amount) const;
     // A figure that the bill does not have is left out.
     void figure(const Figure& figure, const std::optional<Quantity>& value, std::string_view part = "") const;
     // Offers quantities to explain(), which knows each by the name of its step.
@@ -72,6 +81,7 @@ public:
 
     bool wants_lines() const { return wanted_.lines != nullptr; }
     bool wants_figures() const { return wanted_.figures != nullptr; }
+    bool wants_other_costs() const { return wanted_.other_costs != nullptr; }
     bool wants_findings() const { return wanted_.findings != nullptr; }
 
     // `reference` tells apart the bills of a party that has several in a month.

@@ -1,6 +1,7 @@
 // The bill for the support of out-of-market commitments (MI35 rev. 3).
 #include "pg/bills/bill.h"
 #include "pg/bills/kept_results.h"
+#include "pg/reconciling/bill_reconciling.h"
 #include "rules/commitments/figures.h"
 #include "rules/commitments/finding_kinds.h"
 #include "rules/commitments/market_price.h"
@@ -99,6 +100,8 @@ BillDeclaration support_bill_declaration() {
                      {&support_cost, &support_price, &support_mwh, &support_run_mwh, &shortfall_mwh}},
                     {party_kind::network, {&market_price}}},
                    explain_support_hour},
+        .reconciling = support_reconciling,
+        .rests_on_network = true,
         .start = start_module<SupportModule>,
     };
 }

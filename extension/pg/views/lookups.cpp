@@ -2,7 +2,6 @@
 #include "pg/numeric.h"
 #include "pg/readers/parameters.h"
 #include "pg/views/view_call.h"
-#include "words/totals.h"
 
 namespace gridsettle::pg {
 
@@ -14,15 +13,6 @@ SQL_FUNCTION(parameter_on) {
     const Term parameter{text_argument(fcinfo, 2), "", "", {}};
     const Quantity value = read_parameters(inputs).on(Trace(), parameter, day_argument(fcinfo, 0, "day"));
     return value.is_known() ? numeric_datum(value.value(), in_full(value).decimals) : null_result(fcinfo);
-}
-
-SQL_FUNCTION(words_for_total) {
-    ResultRows rows(fcinfo);
-    int position = 0;
-    for (const std::string_view words : words_for_total) {
-        rows.add(words, ++position);
-    }
-    return 0;
 }
 
 }  // namespace gridsettle::pg

@@ -7,12 +7,23 @@
 
 namespace gridsettle {
 
+// What it means that a party or an hour has no such figure.
+enum class IfAbsent {
+    unknown,
+    zero,
+    unlisted_zero,  // a table of hours lists each hour in which it is not 0
+};
+
 struct Figure {
     std::string_view name;
     std::string_view unit;
     Words label;
     // What divides it, such as `band`. Empty for a figure of the whole party.
     std::string_view part_kind{};
+    IfAbsent if_absent = IfAbsent::unknown;
+    int decimals = 6;
+    // One that only follows from the others is not on a statement.
+    bool is_stated = true;
 
     // Whether the figures of units, fuel groups or bands add up to the party's. Rates and shares do not.
     constexpr bool adds_up() const {

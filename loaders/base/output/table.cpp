@@ -89,15 +89,6 @@ std::string formatted(const Table& table, std::string_view format) {
     return format == "json" ? as_json(table) : as_text(table);
 }
 
-std::string with_thousands(std::string_view number) {
-    std::string grouped(number);
-    const std::size_t first_digit = number.starts_with('-') ? 1 : 0;
-    for (std::size_t end = std::min(number.find('.'), number.size()); end > first_digit + 3; end -= 3) {
-        grouped.insert(end - 3, 1, ',');
-    }
-    return grouped;
-}
-
 std::string counted(std::int64_t count, const std::string& noun) {
     return with_thousands(std::to_string(count)) + ' ' + noun + (count == 1 ? "" : "s");
 }

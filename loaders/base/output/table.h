@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "values/numbers.h"
+
 namespace gridsettle::loaders {
 
 struct Heading {
@@ -34,8 +36,6 @@ inline const std::vector<std::string> table_formats{"table", "csv", "json"};
 inline bool csv_has_byte_order_mark = false;
 std::string formatted(const Table& table, std::string_view format);
 
-// 1234567.5 as 1,234,567.5.
-std::string with_thousands(std::string_view number);
 // "1 row", "2,500 rows".
 std::string counted(std::int64_t count, const std::string& noun);
 // Users' text made safe for one line of a terminal: it has no control characters, and any right-to-left part

@@ -7,6 +7,7 @@
 #include "command/subcommands/all.h"
 #include "documents/step_tree.h"
 #include "import/layout/faults.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -73,17 +74,16 @@ public:
         require_installation(database);
         require_bill_and_kind(read_catalog(database), "", kind_);
 
-        ResultRows steps =
-            database.query(R"(
+        ResultRows steps = database.query(
+            R"(
             SELECT depth, quantity, label, value, unit, clause, formula, calculation, source, term,
                    facts ? 'dataset' AS is_stored
             FROM gridsettle_internal.explained_steps(
-                $1, $2, coalesce((SELECT item FROM gridsettle_internal.item_names()
-                                  WHERE name_key = gridsettle_internal.name_key($3)), $3),
+                $1, $2, coalesce((SELECT name FROM gridsettle.reconcile_names() WHERE spelling = $10), $3),
                 party_kind => $4, reference => $5, run => $6, day => $7, hour => $8, lang => $9, is_for_party => false)
             ORDER BY step)",
-                           {month, party_, item_, given(kind_), reference,
-                            run_argument(database, "--run", run_, month), day, hour, language_});
+            {month, party_, item_, given(kind_), reference, run_argument(database, "--run", run_, month), day,
+             hour, language_, folded(item_)});
         const auto left_out = std::erase_if(
             steps, [&](const ResultRow& step) { return depth && step.integer("depth") > std::stoi(*depth); });
         fmt::print("{}", format_ == "table" ? step_tree(explained_steps(steps), terminal_width())

@@ -85,7 +85,7 @@ public:
             print(found, say, words.catalog);
         }
         fmt::print(stderr, "{}", tallies(found, say));
-        return found.agrees() ? ExitStatus::done : ExitStatus::refused;
+        return found.agrees ? ExitStatus::done : ExitStatus::refused;
     }
 
 private:
@@ -93,7 +93,7 @@ private:
         if (lists_figures_ || (format_ != "table" && found.lines.empty())) {
             print_result(compared_figures_for_programs(found), format_);
         } else if (format_ != "table") {
-            print_result(compared_lines_for_programs(found, say), format_);
+            print_result(compared_lines_for_programs(found), format_);
         } else {
             std::string_view gap;
             for (const Table& table : tables_for_people(found, hides_agreements_, say)) {

@@ -10,6 +10,7 @@
 #include "command/subcommands/all.h"
 #include "command/warnings.h"
 #include "documents/statements/composing.h"
+#include "documents/statements/data_sheet.h"
 #include "documents/statements/line_tables.h"
 #include "documents/statements/period_statements.h"
 #include "documents/statements/statement_folder.h"
@@ -124,6 +125,9 @@ private:
         if (wants_documents()) {
             evidence.emplace(database, choice, accounts);
             evidence->add_causes(database, choice.language);
+            if (format_ == "xlsx") {
+                evidence->add_stated_figures(database);
+            }
         }
 
         const auto content = [&](const std::vector<Account>& stated, bool has_grand_total) {
@@ -141,7 +145,8 @@ private:
             for (const Account& account : stated) {
                 documents.push_back(compose(account, *evidence, choice, issuer_));
             }
-            return as_file(documents);
+            return format_ == "html" ? as_page(documents)
+                                     : as_workbook(documents, data_sheet(stated, *evidence, choice.month));
         };
         if (folder_.empty()) {
             print_bytes(content(accounts, is_group));

@@ -18,40 +18,16 @@ namespace {
 constexpr Phrase how_to_read_differences{
     "Amounts are in Rials. With a positive difference, the party pays more or is paid less. Nothing is stored.",
     "مبلغ‌ها به ریال است. تفاوت مثبت یعنی طرف حساب بیشتر می‌پردازد یا کمتر دریافت می‌کند. چیزی ذخیره نشده است."};
+constexpr Phrase unbilled_heading{"not_billed_yet", "هنوز صورتحساب نشده"};
 constexpr Phrase total_of_differences{"total", "جمع"};
 // clang-format on
 
-// One computation gives four kinds of row: notice, line, party and total. A line that one side lacks is 0
-// there.
+// A line that one side lacks is 0 there.
 constexpr auto differences_sql = R"(
-    WITH chosen (parties) AS (
-        SELECT CASE WHEN $5::text IS NOT NULL THEN ARRAY(SELECT party::text FROM gridsettle.dim_parties
-                                                         WHERE gridsettle.owner_of($1, party, party_kind) = $5)
-                    WHEN $4::text IS NOT NULL THEN ARRAY[$4] END),
-    report AS MATERIALIZED (
-        SELECT report.* FROM chosen, gridsettle_internal.what_if_report($1, $2, $3, parties, $6) AS report),
-    lines AS (
-        SELECT party_kind, party, reference, item, position, difference,
-               CASE $6 WHEN 'fa' THEN coalesce(label_fa, 'بهای خرید از فروشندگان') ELSE item END AS label,
-               coalesce(live_amount, difference * 0) AS live_amount, coalesce(amount, difference * 0) AS amount,
-               bool_or(difference IS DISTINCT FROM 0) OVER (PARTITION BY party_kind, party) AS is_party_moved
-        FROM report CROSS JOIN unnest(report.lines) LEFT JOIN gridsettle.items USING (bill, party_kind, item)
-        WHERE $5 IS NULL OR gridsettle.owner_of($1, party, party_kind) = $5),
-    shown AS (
-        SELECT CASE WHEN party IS NULL THEN 'total' WHEN item IS NULL THEN 'party' ELSE 'line' END AS kind,
-               party_kind, party, reference, item, label, position,
-               CASE WHEN count(live_amount) = count(*) THEN sum(live_amount) END AS live_amount,
-               CASE WHEN count(amount) = count(*) THEN sum(amount) END AS amount,
-               CASE WHEN count(difference) = count(*) THEN sum(difference) END AS difference
-        FROM lines WHERE is_party_moved OR $4 IS NOT NULL OR $5 IS NOT NULL
-        GROUP BY ROLLUP ((party_kind, party), (reference, item, label, position))
-        HAVING count(*) > 0 AND (item IS NULL OR sum(difference) IS DISTINCT FROM 0))
-    SELECT * FROM (
-        SELECT * FROM shown
-        UNION ALL
-        SELECT 'notice', NULL, NULL, NULL, NULL, notice, place, NULL, NULL, NULL
-        FROM report, unnest(notices) WITH ORDINALITY AS listed (notice, place)) AS all_rows
-    ORDER BY party_kind COLLATE "C" DESC NULLS LAST, party COLLATE "C", kind, reference, position)";
+    SELECT kind, party_kind, party, reference, item, label, coalesce(live_amount, difference * 0) AS live_amount,
+           coalesce(amount, difference * 0) AS amount, difference, unbilled, code, message
+    FROM gridsettle.what_if_report($1, $2, $3, party => $4, owner => $5, lang => $6) WITH ORDINALITY
+    ORDER BY party_kind COLLATE "C" DESC NULLS LAST, party COLLATE "C", ordinality)";
 
 class WhatIf : public Subcommand {
 public:
@@ -105,10 +81,9 @@ public:
         const std::string changes = read_changes(choice_, removed_paths_, datasets, options_);
 
         database.begin_reading();
-        database.query("SET LOCAL jit = off");
         const ResultRows rows = database.query(
-            differences_sql, {std::to_string(month.code()), changes, given(bill_), given(normal_code(party_)),
-                              given(normal_code(owner_)), language_});
+            differences_sql,
+            {std::to_string(month.code()), changes, given(bill_), given(party_), given(owner_), language_});
         database.commit();
 
         const Voice say(language_);
@@ -118,8 +93,9 @@ public:
         }
         print_with_unknowns(table, format_, say, catalog);
         for (const ResultRow& row : rows) {
-            if (row["kind"] == "notice") {
-                fmt::print(stderr, "{}\n", for_terminal(row.text("label")));
+            if (row["code"]) {
+                fmt::print(stderr, "{} {}: {}\n", row.text("kind"), row.text("code"),
+                           for_terminal(row.text("message")));
             }
         }
         if (format_ == "table" && !table.rows.empty()) {
@@ -148,6 +124,12 @@ private:
         }
         table.headings.insert(table.headings.end(),
                               {{"live_amount", true}, {"amount", true}, {"difference", true}});
+        const bool shows_unbilled = is_for_people && std::ranges::any_of(rows, [](const ResultRow& row) {
+                                        return row["unbilled"].has_value();
+                                    });
+        if (shows_unbilled) {
+            table.headings.push_back({say(unbilled_heading), true});
+        }
 
         for (const ResultRow& row : rows) {
             const std::string kind = row.text("kind");
@@ -162,9 +144,12 @@ private:
             if (shows_lines_) {
                 cells.push_back(row["reference"]);
                 cells.push_back(kind == "party" ? say(total_of_differences)
-                                                : row[is_for_people ? "label" : "item"]);
+                                                : row[is_for_people && say.is_persian() ? "label" : "item"]);
             }
             cells.insert(cells.end(), {row["live_amount"], row["amount"], row["difference"]});
+            if (shows_unbilled) {
+                cells.emplace_back(row.text("unbilled"));
+            }
         }
         return table;
     }

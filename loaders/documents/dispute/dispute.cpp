@@ -11,28 +11,22 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The other causes are about our own database, or say no more than the table does.
-bool is_for_addressee(const Value& cause) {
-    return cause && !cause->starts_with("unknown_") && cause != "missing_input" && cause != "follows";
-}
-
 class DisputeComposer {
 public:
     DisputeComposer(const Account& account, const Departures& departures, const ReconcilingChoice& choice)
         : account_(account), departures_(departures), choice_(choice), say_(choice.language) {}
 
-    Document compose(const EvidenceFile& evidence, const std::string& issuer,
-                     bool has_published_averages) const {
+    Document compose(const EvidenceFile& evidence, const std::string& issuer) const {
         const std::string addressee = other_side_of(account_, issuer, say_);
         Document document = head(addressee);
         // What they charged too much is theirs to pay back.
-        const Value due = departures_.amount ? Value(decimal_product(*departures_.amount, "-1")) : Value();
+        const Value due = departures_.claim ? Value(decimal_product(*departures_.claim, "-1")) : Value();
         Payment payment =
             payment_between(say_(dispute_phrase::amount), due, account_.shown_name(), addressee, say_);
         payment.in_words = due == "0" ? say_(dispute_phrase::no_amount) : payment.in_words;
         document.payments.push_back(payment);
 
-        document.sections = {lines(), effects(has_published_averages), hours(), quantities()};
+        document.sections = {lines(), effects(), hours(), quantities()};
         std::erase_if(document.sections, [](const Section& section) { return section.rows.empty(); });
         for (const StatedBill& bill : account_.bills) {
             StatedBill disputed = bill;
@@ -47,7 +41,7 @@ public:
 private:
     Document head(const std::string& addressee) const {
         const CalendarName& month = month_names.at(choice_.month.number - 1);
-        const bool agrees = departures_.is_empty();
+        const bool agrees = departures_.is_empty;
         Document document{choice_.language,
                           say_(agrees ? dispute_phrase::agreed_title : dispute_phrase::title,
                                say_({month.english, month.persian}), std::to_string(choice_.month.year)),
@@ -62,7 +56,7 @@ private:
             document.facts.push_back(
                 {say_(dispute_phrase::tolerance), {choice_.tolerance, EntryKind::number}});
         }
-        if (account_.has_blockers || !departures_.amount) {
+        if (account_.has_blockers || !departures_.claim) {
             document.warning = say_(dispute_phrase::incomplete);
         }
         return document;
@@ -74,12 +68,11 @@ private:
             return row["reference"] == bill.reference && row["bill"].value_or(bill.bill) == bill.bill;
         };
         const auto is_it = [&](const ResultRow& row) {
-            return is_of_bill(row) && (row["item"] == line.item || is_lone_total(row));
+            const bool is_lone_total = row["kind"] == "total" && row["is_first_departure"] == "true";
+            return is_of_bill(row) && (row["item"] == line.item || is_lone_total);
         };
         return std::ranges::any_of(departures_.lines, is_it) ||
-               std::ranges::any_of(departures_.effects, [&](const Effect& effect) {
-                   return is_of_bill(effect.row) && effect.row["item"] == line.item;
-               });
+               std::ranges::any_of(departures_.effects, is_it);
     }
 
     // As the party's own statement prints it.
@@ -135,7 +128,7 @@ private:
         section.note = say_(dispute_phrase::lines_note);
         ResultRows ordered = departures_.lines;
         std::ranges::stable_sort(ordered, {}, [](const ResultRow& row) {
-            return std::tuple(row.text("reference"), row.is_true("is_total"), !row.is_true("is_item"),
+            return std::tuple(row.text("reference"), row["kind"] == "total", !row["position"],
                               row.integer("position"));
         });
         std::string reading;
@@ -143,18 +136,15 @@ private:
             const StatedLine line = stated(row);
             add_heading(section, reading, reading_of(row));
             section.rows.push_back(compared({{line.label}, {say_.clause(line.clause), EntryKind::code}}, row,
-                                            row.is_true("is_total") ? RowRole::sum : RowRole::plain));
-            if (is_for_addressee(row["cause"])) {
-                // What follows a semicolon is advice to our own user.
-                const std::string note = row.text("note");
-                const std::string finding = note.substr(0, std::min(note.find(';'), note.find("؛")));
-                section.note += ' ' + Voice(choice_.language)(dispute_phrase::cause, line.label, finding);
+                                            row["kind"] == "total" ? RowRole::sum : RowRole::plain));
+            if (const Value& grounds = row["grounds"]) {
+                section.note += ' ' + Voice(choice_.language)(dispute_phrase::cause, line.label, *grounds);
             }
         }
         return section;
     }
 
-    Section effects(bool has_published_averages) const {
+    Section effects() const {
         Section section{Part::summary,
                         say_(dispute_phrase::effects),
                         {{say_(phrase::item)},
@@ -162,19 +152,19 @@ private:
                          {say_(dispute_phrase::accounted), EntryKind::number},
                          {say_(dispute_phrase::remainder), EntryKind::number}}};
         std::string reading;
-        for (const Effect& effect : departures_.effects) {
-            add_heading(section, reading, reading_of(effect.row));
+        std::string caveat;
+        for (const ResultRow& effect : departures_.effects) {
+            const bool is_of_hours = effect["cause"] == "hours";
+            add_heading(section, reading, reading_of(effect));
             section.rows.push_back(
-                {{{stated(effect.row).label},
-                  {say_(effect.hours > 0 ? dispute_phrase::of_hours : dispute_phrase::of_quantities)},
-                  number_entry(effect.row["amount"], say_),
-                  effect.difference ? number_entry(effect.remainder, say_) : Entry()}});
-            section.note = effect.hours > 0 ? section.note : say_(dispute_phrase::effects_note);
+                {{{stated(effect).label},
+                  {say_(is_of_hours ? dispute_phrase::of_hours : dispute_phrase::of_quantities)},
+                  number_entry(effect["difference"], say_),
+                  effect["status"] ? number_entry(effect["unexplained"], say_) : Entry()}});
+            section.note = is_of_hours ? section.note : say_(dispute_phrase::effects_note);
+            caveat = effect["grounds"].value_or(caveat);
         }
-        const auto is_of_fuel = [](const Effect& effect) { return effect.row["bill"] == "fuel"; };
-        if (has_published_averages && std::ranges::any_of(departures_.effects, is_of_fuel)) {
-            section.note += ' ' + say_(dispute_phrase::published_averages);
-        }
+        section.note += caveat.empty() ? "" : ' ' + caveat;
         return section;
     }
 
@@ -227,7 +217,7 @@ std::vector<Document> compose_disputes(Database& database, const Reconciliation&
 
     std::vector<Account> accounts;
     for (const auto& [key, departures] : found.parties) {
-        if (departures.is_empty() && !found.agrees()) {
+        if (departures.is_empty && !found.agrees) {
             continue;
         }
         const auto known = std::ranges::find(all_accounts, key, [](const Account& account) {
@@ -240,16 +230,11 @@ std::vector<Document> compose_disputes(Database& database, const Reconciliation&
     }
     mark_blockers(database, asked, accounts);
     const EvidenceFile evidence(database, asked, accounts);
-    const bool has_published_averages = database.holds(R"(
-        SELECT EXISTS (SELECT FROM gridsettle_internal.rows_of(NULL::gridsettle.published_months,
-                                                               gridsettle_internal.inputs_of_run($2)) WHERE month = $1))",
-                                                       {asked.month_code(), choice.run});
 
     std::vector<Document> documents;
     for (const Account& account : accounts) {
         const Departures& departures = found.parties.at({account.party_kind, account.party});
-        documents.push_back(
-            DisputeComposer(account, departures, choice).compose(evidence, issuer, has_published_averages));
+        documents.push_back(DisputeComposer(account, departures, choice).compose(evidence, issuer));
     }
     return documents;
 }

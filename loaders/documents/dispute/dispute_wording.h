@@ -41,9 +41,6 @@ inline constexpr Phrase remainder{"Not explained (Rial)", "بدون توضیح (
 inline constexpr Phrase effects_note{
     "Quantities account for the change in a line when we compute it again with your quantities in place of ours.",
     "سهم کمیت‌ها تغییری است که با گذاشتن کمیت‌های شما به جای کمیت‌های ما در مبلغ آن قلم پدید می‌آید."};
-inline constexpr Phrase published_averages{
-    "We have used the network's averages as they were published. A correction of these quantities will move the averages too, and the corrected lines with them.",
-    "متوسط‌های شبکه را همان‌گونه که اعلام شده است به کار برده‌ایم. اصلاح این کمیت‌ها آن متوسط‌ها را نیز تغییر می‌دهد، و مبلغ اصلاح‌شدهٔ اقلام را با آن‌ها."};
 
 inline constexpr Phrase hours{"Hours in which the cost of support differs (Rial)", "ساعت‌هایی که هزینهٔ پشتیبانی در آن‌ها تفاوت دارد (ریال)"};
 inline constexpr Phrase hour{"Hour", "ساعت"};

@@ -1,6 +1,7 @@
 #include "documents/dispute/reconciliation_text.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/output/wrapping.h"
 #include "documents/statements/wording.h"
@@ -15,15 +16,6 @@ constexpr Phrase first_departure{"The bill of {} first departs at {}.", "نخس�
 constexpr Phrase departs_below_lines{
     "The hours or quantities of {} differ.", "ساعت‌ها یا کمیت‌های {} تفاوت دارد."};
 constexpr Phrase note_on_item{"{} {}.", "قلم «{}» {}."};
-constexpr Phrase the_quantities{"the quantities that differ", "کمیت‌های متفاوت"};
-constexpr Phrase wholly_accounted{
-    "differs by {} Rials, all of it because of {}", "{} ریال تفاوت دارد، که همهٔ آن از {} است"};
-constexpr Phrase partly_accounted{
-    "differs by {} Rials: {} because of {}, and {} that is not explained",
-    "{} ریال تفاوت دارد: {} ریال از {} است، و {} ریال توضیحی ندارد"};
-constexpr Phrase would_differ{"would differ by {} Rials because of {}", "به سبب {1}، {0} ریال تفاوت پیدا می‌کند"};
-constexpr Phrase unpriced_effect{
-    "differs in {}, and not all of their costs are known", "در {} تفاوت دارد، و هزینهٔ همهٔ آن‌ها معلوم نیست"};
 constexpr Phrase counts_compared{
     "{0} compared: {1} in agreement, {2} not.\n",
     "در مجموع {0} مقایسه شد: {1} {3} برابر است و {2} {3} برابر نیست.\n"};
@@ -35,29 +27,8 @@ std::string name_of_figure(const ResultRow& figure, const Voice& say) {
     return part ? name + ' ' + (say.is_persian() ? Wording(say.language()).word(*part) : *part) : name;
 }
 
-std::string effect_note(const Effect& effect, const Voice& say) {
-    const auto rials = [&](const Value& amount) {
-        return number_in(say.language(), with_thousands(amount.value_or("")));
-    };
-    const std::string source = effect.hours > 0 ? say.count(effect.hours, hour_noun)
-                               : effect.quantities.size() == 1
-                                   ? name_of_figure(effect.quantities.front(), say)
-                                   : say(the_quantities);
-    const Value& amount = effect.row["amount"];
-    if (!amount) {
-        return say(unpriced_effect, source);
-    }
-    if (!effect.difference) {
-        return say(would_differ, rials(amount), source);
-    }
-    return effect.remainder == "0" ? say(wholly_accounted, rials(effect.difference), source)
-                                   : say(partly_accounted, rials(effect.difference), rials(amount), source,
-                                         rials(effect.remainder));
-}
-
-// An effect says more than that a line may follow from an earlier one, and less than a cause that was tested.
-bool has_own_cause(const ResultRow& line) {
-    return line["cause"] && line["cause"] != "follows";
+bool is_agreed(const ResultRow& compared) {
+    return compared["status"] == "agrees" || compared["status"] == "rounded";
 }
 
 // Such as "customer C001 from 1402/07/01".
@@ -109,20 +80,11 @@ Table quantities_for_people(const ResultRows& quantities, const Voice& say) {
 
 }  // namespace
 
-Table compared_lines_for_programs(const Reconciliation& found, const Voice& say) {
+Table compared_lines_for_programs(const Reconciliation& found) {
     std::vector<Heading> headings = amount_headings("item");
-    headings.insert(headings.end(), {{"bill"}, {"party_kind"}, {"is_first_departure"}});
-    const std::size_t cause = headings.size();
-    headings.insert(headings.end(), {{"cause"}, {"note"}, {"line", true}});
-    Table table = table_of(headings, found.lines);
-    for (std::size_t place = 0; place < found.lines.size(); ++place) {
-        const ResultRow& line = found.lines[place];
-        if (const Effect* effect = found.effect_on(line); effect != nullptr && !has_own_cause(line)) {
-            table.rows[place][cause] = effect->row["cause"];
-            table.rows[place][cause + 1] = effect_note(*effect, say);
-        }
-    }
-    return table;
+    headings.insert(headings.end(),
+                    {{"bill"}, {"party_kind"}, {"is_first_departure"}, {"cause"}, {"note"}, {"line", true}});
+    return table_of(headings, found.lines);
 }
 
 Table compared_figures_for_programs(const Reconciliation& found) {
@@ -184,15 +146,17 @@ std::string diagnosis(const Reconciliation& found, const Voice& say, const Catal
     };
     for (const ResultRow& line : found.lines) {
         if (!is_agreed(line)) {
-            add_note(line, has_own_cause(line) || found.effect_on(line) == nullptr ? line["note"] : Value());
+            // The notes of the effects come after the others.
+            add_note(line,
+                     line["cause"] == "hours" || line["cause"] == "quantities" ? Value() : line["note"]);
         }
         if (line["is_first_departure"] == "true") {
             firsts[bill_of(line, say, catalog)] = item_of(line);
         }
     }
     for (const auto& [key, party] : found.parties) {
-        for (const Effect& effect : party.effects) {
-            add_note(effect.row, effect_note(effect, say));
+        for (const ResultRow& effect : party.effects) {
+            add_note(effect, effect["note"]);
         }
     }
     std::string text;
@@ -206,16 +170,32 @@ std::string diagnosis(const Reconciliation& found, const Voice& say, const Catal
 }
 
 std::string tallies(const Reconciliation& found, const Voice& say) {
-    const auto sentence = [&](const Tally& tally, const Phrase& noun) -> std::string {
-        if (tally.compared == 0) {
+    const auto sentence = [&](std::int64_t compared, std::int64_t agreed, const Phrase& noun) -> std::string {
+        if (compared == 0) {
             return "";
         }
-        return say(counts_compared, say.count(tally.compared, noun),
-                   say.digits(std::to_string(tally.compared - tally.departing)),
-                   say.digits(std::to_string(tally.departing)), noun.persian);
+        return say(counts_compared, say.count(compared, noun), say.digits(std::to_string(agreed)),
+                   say.digits(std::to_string(compared - agreed)), noun.persian);
     };
-    return sentence(found.of_lines, {"line", "قلم"}) + sentence(found.of_hours, hour_noun) +
-           sentence(found.of_quantities, {"monthly figure", "کمیت"});
+    // An hour agrees if all its figures do.
+    std::set<Values> hours;
+    std::set<Values> departing_hours;
+    ResultRows quantities;
+    for (const ResultRow& figure : found.figures) {
+        if (!figure["hour"]) {
+            quantities.push_back(figure);
+            continue;
+        }
+        const Values hour{figure["party"], figure["day"], figure["hour"]};
+        hours.insert(hour);
+        if (!is_agreed(figure)) {
+            departing_hours.insert(hour);
+        }
+    }
+    return sentence(std::ssize(found.lines), std::ranges::count_if(found.lines, is_agreed), {"line", "قلم"}) +
+           sentence(std::ssize(hours), std::ssize(hours) - std::ssize(departing_hours), hour_noun) +
+           sentence(std::ssize(quantities), std::ranges::count_if(quantities, is_agreed),
+                    {"monthly figure", "کمیت"});
 }
 
 }  // namespace gridsettle::loaders

@@ -6,7 +6,7 @@
 
 namespace gridsettle::loaders {
 
-Table compared_lines_for_programs(const Reconciliation& found, const Voice& say);
+Table compared_lines_for_programs(const Reconciliation& found);
 Table compared_figures_for_programs(const Reconciliation& found);
 
 // The lines, the hours that differ and the quantities that differ, as far as there are any.

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/output/table.h"
 #include "words/words.h"
 
 namespace gridsettle::loaders {
@@ -79,6 +80,7 @@ struct Document {
 
 // Each returns the bytes of one self-contained file.
 std::string as_page(const std::vector<Document>& documents);
-std::string as_workbook(const std::vector<Document>& documents);
+// `data` becomes the last sheet, unless it is empty.
+std::string as_workbook(const std::vector<Document>& documents, const Table& data = {});
 
 }  // namespace gridsettle::loaders

@@ -18,6 +18,8 @@ constexpr const char* hours_sql = R"(
            coalesce(sum(cost) OVER (PARTITION BY plant, date), 0) AS day_cost
     FROM gridsettle.support_workings($1, $3, $5) WHERE $2 = 'support' AND $4 = 'plant' ORDER BY date, hour)";
 
+constexpr const char* stated_figures_sql = "SELECT * FROM gridsettle.bill_figures($1, $2, $3, $4, $5)";
+
 // These two take the language too.
 constexpr const char* steps_sql = "SELECT * FROM gridsettle.bill_workings($1, $2, $3, $4, $5, $6)";
 constexpr const char* causes_sql = "SELECT * FROM gridsettle.correction_causes($1, $2, $3, $4, $5, $6)";
@@ -108,6 +110,16 @@ void EvidenceFile::add_causes(Database& database, Language language) {
         for (const ResultRow& cause : database.query(causes_sql, with_language(batch.arguments, language))) {
             if (Evidence* evidence = evidence_for(batch.bills, cause["party"], cause["reference"])) {
                 evidence->causes.push_back(cause);
+            }
+        }
+    }
+}
+
+void EvidenceFile::add_stated_figures(Database& database) {
+    for (auto& [key, batch] : batches_) {
+        for (const ResultRow& row : database.query(stated_figures_sql, batch.arguments)) {
+            if (Evidence* evidence = evidence_for(batch.bills, row["party"], row["reference"])) {
+                evidence->stated_figures[row.text("part")][row.text("figure")] = row["value"];
             }
         }
     }

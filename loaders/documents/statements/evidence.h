@@ -33,6 +33,8 @@ struct Evidence {
     Value support_total;
     // For a corrected bill, the rows of gridsettle.correction_causes().
     ResultRows causes;
+    // The figures that the bill declares, by their band, or "", and their name.
+    std::map<std::string, std::map<std::string, Value>> stated_figures;
 
     Value figure(const std::string& name) const;
 };
@@ -43,6 +45,8 @@ public:
     EvidenceFile(Database& database, const AccountChoice& choice, const std::vector<Account>& accounts);
     // Also reads why their corrected bills changed.
     void add_causes(Database& database, Language language);
+    // Also reads the figures for a workbook's sheet of data.
+    void add_stated_figures(Database& database);
 
     const Evidence& of(const Account& account, const StatedBill& bill) const;
 

@@ -10,6 +10,7 @@
 #include "documents/statements/document.h"
 #include "documents/statements/wording.h"
 #include "documents/workbook_file.h"
+#include "import/template_marks.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
@@ -210,12 +211,15 @@ void add_document_sheets(lxw_workbook* workbook, CellStyles& styles, const Docum
 
 }  // namespace
 
-std::string as_workbook(const std::vector<Document>& documents) {
+std::string as_workbook(const std::vector<Document>& documents, const Table& data) {
     return workbook_bytes([&](lxw_workbook* workbook) {
         CellStyles styles(workbook, documents.front().language == Language::persian);
         for (std::size_t index = 0; index < documents.size(); ++index) {
             add_document_sheets(workbook, styles, documents[index],
                                 documents.size() > 1 ? fmt::format(" {}", index + 1) : "");
+        }
+        if (!data.rows.empty()) {
+            add_table_sheet(workbook, data, data_sheet_name, "General");
         }
     });
 }

@@ -1,16 +1,15 @@
 // Reads the workbook that gridsettle statement writes, in either language.
 #pragma once
 
-#include "import/readers/sheets.h"
-#include "import/reconciling/their_files.h"
+#include "import/reconciling/their_figures.h"
 
 namespace gridsettle::loaders {
 
-// Its sheets are laid out for people. These are the same cells as plain tables, which the ordinary readers
-// take. Each row keeps its number, so that a fault can be found.
 struct PlainStatement {
+    // A plain table, which the ordinary reader takes. Each row keeps its number, so that a fault can be
+    // found.
     Sheet lines;
-    std::vector<Sheet> figures;
+    std::vector<TheirFigures> figures;
 };
 
 // Nothing for any other file. Throws Unreadable if the workbook is of another month.

@@ -192,9 +192,9 @@ std::string figures_as_json(const std::vector<TheirFigures>& all_figures) {
             quantities.insert(quantity);
         }
     }
-    Table table{{{"file"}, {"line", true}, {"party"}, {"reference"}, {"date"}, {"hour", true}, {"part"}}, {}};
+    Table table{{{"file"}, {"line", true}, {"party"}, {"reference"}, {"date"}, {"hour"}, {"part"}}, {}};
     for (const std::string& quantity : quantities) {
-        table.headings.push_back({quantity, true});
+        table.headings.push_back({quantity});
     }
     for (const TheirFigures& figures : all_figures) {
         Values& row =

@@ -1,6 +1,8 @@
 // The hours and quantities of another statement.
 #pragma once
 
+#include <map>
+
 #include "import/reconciling/figure_tables.h"
 #include "import/reconciling/their_files.h"
 

@@ -13,6 +13,7 @@ namespace gridsettle::loaders {
 inline constexpr Phrase line_of_nobody{
     "the line has no party; add the column, or say --party CODE",
     "این سطر طرف حساب ندارد؛ ستون آن را بیفزایید، یا کد آن را با --party بدهید"};
+inline constexpr Phrase of_another_month{"it is of {}; expected a statement of {}", "دورهٔ آن {} است؛ صورتحساب ماه {} لازم است"};
 // clang-format on
 
 struct TheirFiles {

@@ -76,9 +76,7 @@ private:
         }
         if (const std::optional<PlainStatement> ours = as_plain_statement(sheets, reading_)) {
             add_lines(ours->lines, {});
-            for (const Sheet& sheet : ours->figures) {
-                add_figures(sheet, {});
-            }
+            figures_.insert(figures_.end(), ours->figures.begin(), ours->figures.end());
         } else {
             read_ordinary(sheets);
         }

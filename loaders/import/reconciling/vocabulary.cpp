@@ -4,16 +4,16 @@ namespace gridsettle::loaders {
 
 Vocabulary read_vocabulary(Database& database) {
     Vocabulary words{read_catalog(database)};
-    for (const ResultRow& row :
-         database.query("SELECT * FROM gridsettle_internal.compared_quantities() ORDER BY position")) {
-        std::vector<Column>& columns = row.is_true("is_hourly")     ? words.of_hours
-                                       : row["part_kind"] == "band" ? words.of_bands
-                                                                    : words.of_months;
-        columns.push_back({row.text("quantity"), Kind::number, false, false, row.text("unit"),
+    for (const ResultRow& row : database.query("SELECT * FROM gridsettle.reconcile_names()")) {
+        if (row["kind"] == "line") {
+            words.item_names.insert(row.text("spelling"));
+            continue;
+        }
+        std::vector<Column>& columns = row["kind"] == "hour"   ? words.of_hours
+                                       : row["kind"] == "band" ? words.of_bands
+                                                               : words.of_months;
+        columns.push_back({row.text("name"), Kind::number, false, false, row.text("unit"),
                            row.text("label_en"), row.text("label_fa")});
-    }
-    for (const ResultRow& row : database.query("SELECT name_key FROM gridsettle_internal.item_names()")) {
-        words.item_names.insert(folded(row.text("name_key")));
     }
     for (const ResultRow& row : database.query("SELECT * FROM gridsettle.party_kinds")) {
         words.party_kinds[row.text("label_en")] = row.text("party_kind");

@@ -24,6 +24,22 @@ SELECT example('their gas is put in place of ours', effects('[{"party": "A", "ga
     'delta_payment_efficiency quantities 120000; fuel_compensation quantities -10000; fuel_return quantities 18000');
 SELECT is_empty(effects('[{"party": "A", "gas_m3": -5}]'), 'a volume that cannot be explains nothing');
 
+
+-- Their 100 m3 more explain 9,000 Rials of the return; the total has those and 50 Rials more.
+CREATE FUNCTION public.disputed(lines text, figures text, kind text, columns text) RETURNS text
+RETURN format('SELECT %s FROM reconcile_statement(140207, %L, %L) WHERE kind = %L', columns, lines, figures, kind);
+\set their_lines '{"party": "A", "item": "fuel_compensation", "amount": -50000}, {"party": "A", "item": "delta_payment_efficiency", "amount": -600000}, {"party": "A", "item": "fuel_return", "amount": 99050}'
+\set their_gas '[{"party": "A", "gas_m3": 1100}]'
+SELECT example('an effect says what it leaves unexplained',
+    disputed('[' || :'their_lines' || ']', :'their_gas', 'effect', 'item, difference, unexplained'), 'fuel_return 9000 50');
+SELECT example('a claim counts a line and its total once',
+    disputed('[' || :'their_lines' || ', {"party": "A", "item": "total", "amount": -550950}]', :'their_gas', 'claim',
+             'party, status, difference'), 'A differs 9050');
+SELECT example('without lines, it is what the hours account for: 5,000 too much, and two hours of 20,000 left out',
+    disputed(NULL, :'hour_2', 'claim', 'party, difference'), 'H -35000');
+SELECT example('it is unknown while a line of ours is', 'DELETE FROM tariffs',
+    disputed('[{"party": "C1", "item": "total", "amount": 1}]', NULL, 'claim', 'status, difference'), 'unknown NULL');
+
 SELECT count(*) AS issued FROM settle(140207, 'fuel') \gset
 UPDATE fuel_use SET gas_m3 = 1200 WHERE plant = 'A';
 SELECT example('a run is compared on its own inputs',

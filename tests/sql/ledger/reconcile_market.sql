@@ -58,8 +58,8 @@ SELECT is(compared('note', 'regulation_difference=1,750,000,000', 'status = ''di
 UPDATE meter_readings SET friday_peak_kwh = 10000;
 SELECT is(compared('note', 'regulation_difference=2,385,000,000', 'status = ''differs'''),
     'agrees with friday_at_mid_tariff set to true in network_terms', 'a practice of the company');
-SELECT is((SELECT note FROM gridsettle_internal.reconcile(140407, paper('regulation_difference=2,385,000,000'), 0, NULL, NULL, 'fa')
-           WHERE status = 'differs'),
+SELECT is((SELECT note FROM reconcile_statement(140407, paper('regulation_difference=2,385,000,000'), lang => 'fa')
+           WHERE (kind, status) = ('line', 'differs')),
     'با مبلغ ما برابر می‌شود اگر در رویه‌های شرکت توزیع، «اوج بار جمعه به نرخ میان‌باری» برابر «بله» باشد', 'in Persian');
 -- 1.3 x 3,000.01 = 3,900.013, or 3,900.01 rounded; 400,000 x 3,900.01 + 110,000 x 5,200 + 200,000 x 2,600
 UPDATE market_rates SET mid_max = 3000.01;

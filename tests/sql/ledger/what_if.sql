@@ -2,7 +2,7 @@ BEGIN;
 \ir month.psql
 INSERT INTO gridsettle.time_bands VALUES ('N', '2023-03-21', 'LLLLLLLLMMMMMMMMMMMMPPPP'), ('N', '2023-10-08', 'LLLLLLLLMMMMMMMMMMMMMMPP');
 INSERT INTO gridsettle.transit_rates VALUES (140207, 0, 0);
-SELECT plan(14);
+SELECT plan(17);
 SET LOCAL ROLE gridsettle_reader;
 SET LOCAL client_min_messages = warning;
 
@@ -49,6 +49,18 @@ FROM gridsettle.what_if(140207, '{"plants": [{"plant": "B", "remove": true}], "f
                                   "heating_values": [{"plant": "B", "fuel": "gas", "from_month": 140201, "remove": true}]}')
 WHERE (party, item) = ('A', 'delta_payment_efficiency');
 SELECT throws_like($$SELECT gridsettle.what_if(140207, '{"plants": [{"plant": "B", "remove": "yes"}]}')$$, '%"remove"%true or false%');
+
+SELECT bag_eq($$SELECT kind, party, live_amount, amount, difference FROM gridsettle.what_if_report(140207,
+                    '{"fuel_use": [{"plant": "A", "month": 140207, "energy_mwh": 2}]}') WHERE kind IN ('party', 'total')$$,
+              $$VALUES ('party', 'A', -560000, 40000, 600000), ('party', 'B', 720000, 120000, -600000),
+                       ('total', NULL, 160000, 160000, 0)$$, 'the report adds up the parties that change');
+SELECT bag_eq($$SELECT kind, code, amount FROM gridsettle.what_if_report(140207,
+                    '{"fuel_use": [{"plant": "A", "month": 140207, "gas_m3": 0, "mazut_l": 1000}]}', party => 'A')
+                WHERE kind = 'party' OR code IN ('missing_heating_value', 'unknown_lines')$$,
+              $$VALUES ('party', NULL, NULL::numeric), ('blocker', 'missing_heating_value', NULL), ('note', 'unknown_lines', NULL)$$,
+              'its total is unknown if a line is, and its notices are rows');
+SELECT bag_eq($$SELECT party FROM gridsettle.what_if_report(140207, '{}', owner => 'O2') WHERE kind = 'party'$$, ARRAY['B'],
+              'a party that is asked for is given though it does not change');
 
 SET LOCAL transaction_read_only = on;
 SELECT is(count(*), 38::bigint, 'it gives every line, in a read-only transaction')

@@ -1,0 +1,21 @@
+// How many Rials of each line the differing hours and quantities account for, and what each party can claim.
+#pragma once
+
+#include "analysis/reconciling/reconciliation.h"
+
+namespace gridsettle::analysis {
+
+// Gives a bill's lines beside those that it would have with these figures in place of ours.
+using Recomputing = std::function<std::vector<Compared>(const BillForm&, const Values& their_figures)>;
+
+// If they give lines, an effect on one that agrees accounts for nothing, and is left out.
+std::vector<Effect> effects_of(const std::vector<ReconciledFigure>& figures,
+                               const std::vector<ReconciledLine>& lines, const Reconciling& reconciling,
+                               const Recomputing& recompute);
+
+// One for each party that was compared.
+std::map<Party, Claim> claims_of(const std::vector<ReconciledLine>& lines,
+                                 const std::vector<ReconciledFigure>& figures,
+                                 const std::vector<Effect>& effects);
+
+}  // namespace gridsettle::analysis

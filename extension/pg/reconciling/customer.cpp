@@ -1,0 +1,229 @@
+// What reconciling knows of customers' bills.
+#include "pg/readers/customers.h"
+#include "pg/reconciling/bill_reconciling.h"
+#include "rules/customers/figures.h"
+#include "rules/customers/market/edition.h"
+#include "rules/customers/market/terms.h"
+#include "values/dates.h"
+
+namespace gridsettle::pg {
+namespace {
+
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Keyword set_to_true{"true", {"true", "بله"}};
+constexpr Keyword set_to_false{"false", {"false", "خیر"}};
+constexpr Keyword set_to_blank{"", {"blank", "خالی"}};
+constexpr Term electricity_total{"total_without_transit", "", "Rial", {"Total without transit", "جمع بدون ترانزیت"}};
+constexpr Term transit_total{"transit_total", "", "Rial", {"Total of the transit bill", "جمع صورتحساب ترانزیت"}};
+
+std::vector<analysis::Spellings> customer_spellings() {
+    return {
+        {"energy", "energy|بهای انرژی|بهای انرژی تامین شده"},
+        {"regulation_difference", "مابه التفاوت مقررات|اجرای مقررات"},
+        {"article16", "ماده ۱۶|ماده ۱۶ جهش تولید|مابه التفاوت ماده ۱۶"},
+        {"surplus_credit", "بستانکاری خرید خارج از بازار"},
+        {"fuel_levy", "هزینه سوخت نیروگاهی تبصره ۱۴|تبصره ۱۴|هزینه سوخت نیروگاه"},
+        {"transit_vat", "مالیات ترانزیت|مالیات بر ارزش افزوده هزینه ترانزیت"},
+        {"transit_total", "جمع ترانزیت|صورتحساب ترانزیت|مبلغ صورتحساب ترانزیت|مبلغ قابل پرداخت ترانزیت"},
+        {"demand", "بهای دیماند"},
+        {"subscription", "بهای آبونمان"},
+        {"reactive", "بهای راکتیو"},
+        {"transit", "ترانزیت|بهای ترانزیت"},
+        {"duty", "عوارض"},
+        {"vat", "مالیات|ارزش افزوده|مالیات ارزش افزوده"},
+    };
+}
+// clang-format on
+
+analysis::Layout market_layout() {
+    namespace market = customers::market;
+    std::vector<const Term*> lines = market::edition().lines;
+    // Transit is printed last, but the duty depends on it.
+    std::ranges::stable_partition(lines, [](const Term* line) { return line == &market::line::transit; });
+    return {lines,         market::edition().transit_bill, electricity_total,
+            transit_total, market::line::vat.name,         market::line::transit_vat.name};
+}
+
+// Tests the bills in the regime market. Each suspect changes the inputs of all of them at once, so that the
+// number of suspects does not grow with that of the bills.
+class MarketSuspects {
+public:
+    MarketSuspects(const ComparedBill& bill, analysis::CauseSearch& search)
+        : bill_(bill),
+          search_(search),
+          prices_(read_price_book(bill.inputs)),
+          accounts_(read_accounts(bill.inputs, bill.month, std::nullopt)) {
+        for (const auto& [party, reference] : search.open_bills(bill.name)) {
+            // An issued bill has its reading in the inputs of its run, but not always in those of a later
+            // one.
+            const auto account = accounts_.find(party.code);
+            const Day first_day = gridsettle::read_day(reference, {});
+            if (account == accounts_.end() || !account->second.readings.contains(first_day)) {
+                continue;
+            }
+            const customers::Customer& customer = account->second.customer;
+            const Period days = account->second.readings.at(first_day).days;
+            const customers::CustomerTerms* terms = customer.terms.on(days.last());
+            if (terms != nullptr && terms->regime == customers::Regime::market) {
+                open_.push_back({customer, *terms, days});
+            }
+        }
+    }
+
+    void test_all() const {
+        test_exemption("duty_exempt", &customers::CustomerTerms::duty_exempt);
+        test_exemption("article16_exempt", &customers::CustomerTerms::article16_exempt);
+        test_exemption("transit_on_contract", &customers::CustomerTerms::transit_on_contract);
+        for (const char* column : {"friday_at_mid_tariff", "licence_raises_tariff", "as_if_nets_green"}) {
+            test_practice(column, {set_to_true, set_to_false});
+        }
+        for (const char* column : {"price_decimals", "article16_decimals"}) {
+            test_practice(column, {set_to_blank, Ratio(0), Ratio(1), Ratio(2)});
+        }
+        test_earlier_transit_rates();
+        test_other_tariffs();
+    }
+
+private:
+    struct OpenBill {
+        const customers::Customer& customer;
+        const customers::CustomerTerms& terms;
+        Period days;
+
+        ChangedRows::key_type row_of_terms() const {
+            return {"customer_terms",
+                    {{"customer", customer.code}, {"valid_from", OneDay{terms.valid_from}}}};
+        }
+    };
+
+    // `change` adds the rows that the suspect means for one bill.
+    void test(const analysis::Cause& suspect,
+              const std::function<void(const OpenBill&, ChangedRows&)>& change) const {
+        ChangedRows rows;
+        for (const OpenBill& open : open_) {
+            change(open, rows);
+        }
+        if (!rows.empty()) {
+            bill_.test(search_, suspect, {rows});
+        }
+    }
+
+    static Facts setting(const char* column, const FactValue& value) {
+        Facts facts{{"column", column}, {"value", value}};
+        Inputs::query(
+            "dataset_columns",
+            fmt::format("SELECT label_fa FROM gridsettle.dataset_columns WHERE column_name = '{}'", column),
+            [&](Row& row) {
+                facts.push_back({"label", row.code("label_fa")});
+            });
+        return facts;
+    }
+
+    void test_exemption(const char* column, bool customers::CustomerTerms::*flag) const {
+        for (const Keyword* value : {&set_to_true, &set_to_false}) {
+            test({&analysis::cause::exemption, setting(column, *value)},
+                 [&](const OpenBill& open, ChangedRows& rows) {
+                     if (open.terms.*flag != (value == &set_to_true)) {
+                         rows[open.row_of_terms()] = {{column, *value}};
+                     }
+                 });
+        }
+    }
+
+    void test_practice(const char* column, const std::vector<FactValue>& values) const {
+        for (const FactValue& value : values) {
+            test({&analysis::cause::practice, setting(column, value)}, [&](const OpenBill& open,
+                                                                           ChangedRows& rows) {
+                rows[{"network_terms",
+                      {{"network", open.customer.network}, {"valid_from", OneDay{open.days.last()}}}}] = {
+                    {column, value}};
+            });
+        }
+    }
+
+    void test_earlier_transit_rates() const {
+        const auto cell = [](const std::optional<Ratio>& rate) {
+            return rate ? FactValue(*rate) : FactValue();
+        };
+        test({&analysis::cause::earlier_transit_rate}, [&](const OpenBill& open, ChangedRows& rows) {
+            for (Month month = Month::of(open.days.first); month <= Month::of(open.days.last());
+                 month = month.plus(1)) {
+                if (const auto earlier = prices_.transit_rates.find(month.plus(-1));
+                    earlier != prices_.transit_rates.end()) {
+                    rows[{"transit_rates", {{"month", month}}}] = {
+                        {"transmission_rate", earlier->second.transmission_rate},
+                        {"distribution_rate", cell(earlier->second.distribution_rate)},
+                        {"low_voltage_rate", cell(earlier->second.low_voltage_rate)}};
+                }
+            }
+        });
+    }
+
+    void test_other_tariffs() const {
+        for (const auto& tariff : prices_.tariffs) {
+            const Facts other{{"tariff", tariff.first}};
+            test({&analysis::cause::other_tariff, other}, [&](const OpenBill& open, ChangedRows& rows) {
+                if (tariff.first != open.terms.tariff && tariff.second.on(open.days.first) != nullptr) {
+                    rows[open.row_of_terms()] = other;
+                }
+            });
+        }
+    }
+
+    const ComparedBill& bill_;
+    analysis::CauseSearch& search_;
+    customers::PriceBook prices_;
+    Accounts accounts_;
+    std::vector<OpenBill> open_;
+};
+
+ChangedRows readings_as_rows(const ComparedBill& /*bill*/, const analysis::Values& theirs) {
+    static const std::map<std::string, std::string_view> columns_of_bands{
+        {"mid", "mid_kwh"}, {"peak", "peak_kwh"}, {"friday_peak", "friday_peak_kwh"}, {"low", "low_kwh"}};
+    namespace figure = customers::figure;
+    ChangedRows rows;
+    for (const auto& [key, value] : theirs) {
+        const bool is_of_band = key.name == figure::read_kwh.name && !key.part.empty();
+        if (is_of_band || key.name == figure::demand_kw.name || key.name == figure::reactive_kvarh.name) {
+            rows[{"meter_readings", {{"customer", key.party.code}, {"from_date", key.reference}}}].push_back(
+                {is_of_band ? columns_of_bands.at(key.part) : std::string_view(key.name), value.value()});
+        }
+    }
+    return rows;
+}
+
+analysis::Values extra_charges_of(const ComparedBill& bill) {
+    analysis::Values charges;
+    bill.inputs.scan("extra_charges", "", [&](Row& row) {
+        const analysis::Key key{{party_kind::customer, row.code("customer")},
+                                jalali_text(row.day("from_date")),
+                                std::string(bill.name),
+                                std::string(term::extra.name),
+                                row.code("item")};
+        charges[key] = row.number("amount").rounded();
+    });
+    return charges;
+}
+
+}  // namespace
+
+BillReconciling customer_reconciling() {
+    return {
+        .form = {.parts = customers::band_names,
+                 .spellings = customer_spellings(),
+                 .shared_names = {{"energy", term::tariff_energy.name, term::wholesale_energy.name}},
+                 .layouts = {market_layout()},
+                 .sum_of_charges = term::extra.name,
+                 .dataset_of_charges = "extra_charges",
+                 .has_references = true,
+                 .is_cumulative = true,
+                 .leaves_out_zeros = true},
+        .test_suspects = [](const ComparedBill& bill,
+                            analysis::CauseSearch& search) { MarketSuspects(bill, search).test_all(); },
+        .as_rows = readings_as_rows,
+        .charges = extra_charges_of,
+    };
+}
+
+}  // namespace gridsettle::pg

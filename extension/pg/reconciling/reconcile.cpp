@@ -1,0 +1,278 @@
+// The entry points of reconciling. They give extension/analysis our side of the comparison.
+#include "analysis/reconciling/claims.h"
+#include "analysis/reconciling/lines.h"
+#include "pg/bills/month_settlement.h"
+#include "pg/functions/numbers.h"
+#include "pg/readers/network.h"
+#include "pg/readers/parameters.h"
+#include "pg/reconciling/bill_reconciling.h"
+#include "pg/reconciling/reconciled_rows.h"
+#include "pg/reconciling/their_statement.h"
+#include "pg/views/view_call.h"
+
+namespace gridsettle::pg {
+namespace {
+
+BillReconciling reconciling_of(const BillDeclaration& bill) {
+    return bill.reconciling == nullptr ? BillReconciling() : bill.reconciling();
+}
+
+// In the order of all_bills().
+std::vector<analysis::BillForm> bill_forms() {
+    std::vector<analysis::BillForm> forms;
+    for (const BillDeclaration& bill : all_bills()) {
+        analysis::BillForm& form = forms.emplace_back(reconciling_of(bill).form);
+        form.bill = bill.name;
+        form.items = bill.items;
+        form.figures = bill.figures;
+    }
+    return forms;
+}
+
+// Each of the bill's switches, set the other way for the month.
+void test_switches(const ComparedBill& bill, analysis::CauseSearch& search) {
+    std::set<std::string, std::less<>> switches;
+    Inputs::query(
+        "parameter_definitions",
+        "SELECT name FROM gridsettle_internal.parameter_definitions() WHERE is_whole AND bounds = '[0,1]'",
+        [&](Row& row) { switches.insert(row.code("name")); });
+    const Parameters parameters = read_parameters(bill.inputs);
+    for (const Term* parameter : bill_named(bill.name).parameters) {
+        if (!switches.contains(parameter->name)) {
+            continue;
+        }
+        const Ratio flipped = parameters.is_on(*parameter, bill.month.days()) ? 0 : 1;
+        ChangedRows rows;
+        const auto flip_from = [&](Day day) {
+            rows[{"parameters", {{"name", parameter->name}, {"valid_from", OneDay{day}}}}] = {
+                {"value", flipped}};
+        };
+        flip_from(bill.month.days().first);
+        bill.inputs.scan("parameters",
+                         fmt::format("WHERE name = '{}' AND valid_from < {}", parameter->name,
+                                     sql_day(bill.month.days().end)),
+                         [&](Row& row) { flip_from(row.day("valid_from")); });
+        bill.test(search,
+                  {&analysis::cause::flipped_switch, {{"switch", parameter->name}, {"value", flipped}}},
+                  {rows});
+    }
+}
+
+class Reconciler {
+public:
+    // The places of the arguments, after the month and the state of the inputs.
+    enum Argument { of_lines = 2, of_figures, of_tolerance, of_run, of_bill, of_all_hours, of_persian };
+
+    explicit Reconciler(ViewCall& view)
+        : view_(view),
+          only_bill_(optional_text_argument(view.call, of_bill)),
+          reconciling_{vocabulary_, view.month(), tolerance(),
+                       is_true(of_persian) ? Language::persian : Language::english, is_true(of_all_hours)} {
+        Inputs::query("party_names", "SELECT * FROM gridsettle_internal.party_names()", [&](Row& row) {
+            const Party party = party_in(row);
+            parties_.add(party, row.text("name"));
+        });
+    }
+
+    void write_rows() {
+        const std::vector<analysis::StatedLine> stated =
+            is_null(of_lines) ? std::vector<analysis::StatedLine>()
+                              : stated_lines(argument(of_lines), parties_, reconciling_);
+        const auto lines =
+            is_null(of_lines) ? std::vector<analysis::ReconciledLine>() : compare_lines(stated);
+        const auto figures =
+            is_null(of_figures) ? std::vector<analysis::ReconciledFigure>() : compare_figures();
+        const std::vector<analysis::Effect> effects =
+            effects_of(figures, lines, reconciling_, std::bind_front(&Reconciler::recompute, this));
+
+        const Language language = reconciling_.language;
+        write_reconciled(view_.rows, lines, effects, language);
+        for (const analysis::ReconciledFigure& figure : figures) {
+            write_reconciled(view_.rows, figure, language);
+        }
+        const bool is_published = !effects.empty() && network_basis(view_.inputs, view_.month()) !=
+                                                          analysis::NetworkBasis::computed;
+        for (const analysis::Effect& effect : effects) {
+            write_reconciled(view_.rows, effect, *vocabulary_.item(effect.key)->term,
+                             is_published && bill_named(effect.key.bill).rests_on_network, language);
+        }
+        for (const auto& [party, claim] : claims_of(lines, figures, effects)) {
+            write_reconciled(view_.rows, party, claim);
+        }
+    }
+
+private:
+    Datum argument(int position) const { return view_.call->args[position].value; }
+    bool is_null(int position) const { return view_.call->args[position].isnull; }
+    bool is_true(int position) const { return !is_null(position) && DatumGetBool(argument(position)); }
+
+    Ratio tolerance() const {
+        if (is_null(of_tolerance)) {
+            throw analysis::DoubtfulStatement("expected a tolerance of 0 Rials or more, not NULL");
+        }
+        Ratio rials =
+            written_number(argument(of_tolerance), any_number, [] { return the_argument("tolerance"); });
+        if (rials < 0) {
+            throw analysis::DoubtfulStatement("expected a tolerance of 0 Rials or more, not " +
+                                              rials.short_text(fact_decimals));
+        }
+        return rials;
+    }
+
+    ComparedBill compared(std::string_view bill) const {
+        return {bill, view_.inputs, view_.month(), view_.jsonb_sql(1)};
+    }
+
+    // Live, or as they were issued.
+    analysis::Values our_lines() const {
+        const std::string bill = only_bill_ ? sql_text(*only_bill_) : "NULL";
+        analysis::Values lines = read_lines(
+            is_null(of_run)
+                ? fmt::format("SELECT * FROM gridsettle_internal.statement_lines({}, NULL, {})",
+                              view_.month().code(), bill)
+                : fmt::format("SELECT * FROM gridsettle.run_lines({}) WHERE bill = coalesce({}, bill)",
+                              DatumGetInt32(argument(of_run)), bill));
+        if (lines.empty()) {
+            throw SqlError(ERRCODE_NO_DATA_FOUND, worded(analysis::refusal::no_lines,
+                                                         {{"month", view_.month()}}, reconciling_.language));
+        }
+        return lines;
+    }
+
+    std::vector<analysis::ReconciledLine> compare_lines(
+        const std::vector<analysis::StatedLine>& stated) const {
+        analysis::Values charges;
+        for (const BillDeclaration& bill : all_bills()) {
+            if (const auto read_charges = reconciling_of(bill).charges) {
+                charges.merge(read_charges(compared(bill.name)));
+            }
+        }
+        return reconcile_lines(stated, our_lines(), charges, reconciling_,
+                               [&](analysis::CauseSearch& search) {
+                                   for (const BillDeclaration& bill : all_bills()) {
+                                       if (!search.open_bills(bill.name).empty()) {
+                                           test_switches(compared(bill.name), search);
+                                       }
+                                       if (const auto test = reconciling_of(bill).test_suspects;
+                                           test != nullptr && !search.open_bills(bill.name).empty()) {
+                                           test(compared(bill.name), search);
+                                       }
+                                   }
+                               });
+    }
+
+    std::vector<analysis::ReconciledFigure> compare_figures() {
+        const analysis::TheirFigures theirs(stated_figures(argument(of_figures), parties_, reconciling_),
+                                            parties_, reconciling_);
+        analysis::Values ours;
+        for (const analysis::BillForm& form : forms_) {
+            if (theirs.has_any(form, false)) {
+                analysis::MonthResult result = compared(form.bill).computed();
+                ours.merge(result.figures);
+                computed_lines_[form.bill] = std::move(result.lines);
+            }
+            if (theirs.has_any(form, true)) {
+                add_hours(bill_named(form.bill), theirs, ours);
+            }
+        }
+        std::vector<analysis::ReconciledFigure> figures = theirs.compare_with(ours);
+        std::erase_if(figures, [&](const analysis::ReconciledFigure& figure) {
+            return only_bill_ && figure.key.bill != only_bill_;
+        });
+        return figures;
+    }
+
+    void add_hours(const BillDeclaration& bill, const analysis::TheirFigures& theirs,
+                   analysis::Values& ours) const {
+        const Period days = view_.month().days();
+        const Parameters parameters = read_parameters(view_.inputs);
+        const Fleet fleet = read_fleet(view_.inputs, days);
+        const auto visit_hours = reconciling_of(bill).visit_hours;
+        const auto is_wanted = [&](const Plant& plant) { return theirs.has_hours_of(plant.party()); };
+        read_market_days(view_.inputs, fleet, days, bill.hourly_data.value_or(HourlyData::market), {},
+                         [&](const MarketDay& day) {
+                             visit_hours(day, parameters, is_wanted,
+                                         [&](const Plant& plant, int hour, const Figure& figure,
+                                             std::string_view part, const Quantity& value) {
+                                             analysis::Key key{
+                                                 plant.party(),          "",
+                                                 std::string(bill.name), std::string(figure.name),
+                                                 std::string(part),      MarketHourId{day.day(), hour}};
+                                             if (theirs.needs(key, value)) {
+                                                 ours.emplace(std::move(key), value);
+                                             }
+                                         });
+                         });
+    }
+
+    std::vector<analysis::Compared> recompute(const analysis::BillForm& form,
+                                              const analysis::Values& their_figures) const {
+        const auto as_rows = reconciling_of(bill_named(form.bill)).as_rows;
+        const ChangedRows rows =
+            as_rows == nullptr ? ChangedRows() : as_rows(compared(form.bill), their_figures);
+        if (rows.empty()) {
+            return {};
+        }
+        return analysis::compare(computed_lines_.at(form.bill), compared(form.bill).lines_with(rows));
+    }
+
+    ViewCall& view_;
+    std::optional<std::string> only_bill_;
+    std::vector<analysis::BillForm> forms_ = bill_forms();
+    analysis::Vocabulary vocabulary_{forms_};
+    analysis::Reconciling reconciling_;
+    analysis::KnownParties parties_;
+    // Of the bills whose figures were compared.
+    std::map<std::string_view, analysis::Values> computed_lines_;
+};
+
+}  // namespace
+
+SQL_FUNCTION(reconciled_rows) {
+    ViewCall view(fcinfo);
+    try {
+        Reconciler(view).write_rows();
+    } catch (const analysis::DoubtfulStatement& doubt) {
+        throw SqlError(ERRCODE_INVALID_PARAMETER_VALUE, doubt.what());
+    }
+    return 0;
+}
+
+SQL_FUNCTION(reconcile_names) {
+    ResultRows rows(fcinfo);
+    const std::vector<analysis::BillForm> forms = bill_forms();
+    const analysis::Vocabulary vocabulary(forms);
+    const std::optional<std::string_view> none;
+    for (const auto& [form, party_kind, figure, is_hourly] : vocabulary.figures()) {
+        const std::string_view of_month = figure->part_kind.empty() ? "month" : figure->part_kind;
+        rows.add(is_hourly ? "hour" : of_month, figure->name, none, figure->unit, figure->label.english,
+                 figure->label.persian);
+    }
+    for (const auto& [spelling, name] : vocabulary.line_names()) {
+        rows.add("line", name, spelling, "Rial", none, none);
+    }
+    return 0;
+}
+
+SQL_FUNCTION(stated_figures) {
+    // As a statement prints them.
+    constexpr int decimals_of_quantities = 3;
+    ViewCall view(fcinfo);
+    const std::vector<analysis::BillForm> forms = bill_forms();
+    const analysis::Vocabulary vocabulary(forms);
+    const MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2),
+                                     optional_text_argument(fcinfo, 3)};
+    settlement.run({.figures = [&](const PartyAmount& given) {
+        const Figure& figure = *vocabulary.figure(given.item, false)->figure;
+        if (figure.is_stated && given.amount.is_known()) {
+            const Ratio& value = given.amount.value();
+            const int decimals =
+                analysis::decimals_of(value, figure.adds_up() ? decimals_of_quantities : figure.decimals);
+            view.rows.add(given.party.kind, given.party.code, given.reference, null_if_empty(given.part),
+                          figure.name, with_decimals(value, decimals), figure.unit);
+        }
+    }});
+    return 0;
+}
+
+}  // namespace gridsettle::pg

@@ -1,0 +1,137 @@
+#include "pg/reconciling/their_statement.h"
+
+#include "pg/functions/json_rows.h"
+#include "pg/functions/numbers.h"
+#include "values/bad_value.h"
+#include "values/dates.h"
+
+extern "C" {
+#include <utils/jsonb.h>
+}
+
+namespace gridsettle::pg {
+namespace {
+
+// The members of an object that are not null, as text.
+using StatedObject = std::map<std::string, std::string, std::less<>>;
+
+std::string stated_text(const JsonbValue& value) {
+    if (value.type == jbvString) {
+        return std::string(string_of(value));
+    }
+    return server([&] {
+        return JsonbToCString(nullptr, &JsonbValueToJsonb(const_cast<JsonbValue*>(&value))->root, 0);
+    });
+}
+
+// `visit` also gets the object's place in the array, from 1.
+void visit_objects(Datum array, std::string_view example,
+                   const std::function<void(StatedObject&, int)>& visit) {
+    JsonbContainer* root = server([&] { return &DatumGetJsonbP(array)->root; });
+    const std::vector<const JsonbValue*> elements = members_of(root);
+    const auto is_object = [](const JsonbValue* value) {
+        return value->type == jbvBinary && JsonContainerIsObject(value->val.binary.data);
+    };
+    if (!JsonContainerIsArray(root) || !std::ranges::all_of(elements, is_object)) {
+        const char* text = server([&] { return JsonbToCString(nullptr, root, 0); });
+        const std::string start(text, pg_mbcliplen(text, static_cast<int>(strlen(text)), 100));
+        throw analysis::DoubtfulStatement(fmt::format("expected {}, not {}", example, start));
+    }
+    int place = 0;
+    for (const JsonbValue* element : elements) {
+        const std::vector<const JsonbValue*> members = members_of(element->val.binary.data);
+        StatedObject object;
+        for (std::size_t key = 0; key + 1 < members.size(); key += 2) {
+            if (members[key + 1]->type != jbvNull) {
+                object.emplace(string_of(*members[key]), stated_text(*members[key + 1]));
+            }
+        }
+        visit(object, ++place);
+    }
+}
+
+// Empty if the object lacks it.
+std::string take(StatedObject& object, const std::string& name) {
+    const auto member = object.extract(name);
+    return member.empty() ? "" : member.mapped();
+}
+
+std::optional<int> take_integer(StatedObject& object, const std::string& name) {
+    const std::string text = take(object, name);
+    return text.empty() ? std::nullopt : std::optional(server([&] { return pg_strtoint32(text.c_str()); }));
+}
+
+std::optional<Day> take_day(StatedObject& object, const std::string& name) {
+    const std::string text = take(object, name);
+    try {
+        return text.empty() ? std::nullopt : std::optional(gridsettle::read_day(text, {}));
+    } catch (const BadValue& expected) {
+        throw SqlError(ERRCODE_INVALID_DATETIME_FORMAT,
+                       fmt::format(R"(the {} is "{}"; expected {})", name, text, expected.what()));
+    }
+}
+
+std::string take_reference(StatedObject& object) {
+    const std::optional<Day> first_day = take_day(object, "reference");
+    return first_day ? jalali_text(*first_day) : "";
+}
+
+// The number, and the decimals that it is written with.
+std::pair<Ratio, int> stated_number(const std::string& name, const std::string& text,
+                                    const analysis::Origin& origin,
+                                    const analysis::Reconciling& reconciling) {
+    const Datum numeric = server([&] {
+        return DirectFunctionCall3(numeric_in, CStringGetDatum(text.c_str()), ObjectIdGetDatum(InvalidOid),
+                                   Int32GetDatum(-1));
+    });
+    const StoredNumeric number(numeric);
+    if (!number.is_finite() || !number.has_at_most_whole_digits(18)) {
+        reconciling.refuse(analysis::refusal::no_number, origin, {{"quantity", name}});
+    }
+    return {written_number(numeric, any_number, [&] { return name; }),
+            std::min(number.scale(), DigitLimits().decimals)};
+}
+
+}  // namespace
+
+std::vector<analysis::StatedLine> stated_lines(Datum lines, const analysis::KnownParties& parties,
+                                               const analysis::Reconciling& reconciling) {
+    constexpr std::string_view example =
+        R"(lines such as [{"party": "0101", "item": "fuel_return", "amount": 90000}])";
+    std::vector<analysis::StatedLine> stated;
+    visit_objects(lines, example, [&](StatedObject& line, int place) {
+        const analysis::Origin origin{"", take_integer(line, "line").value_or(place)};
+        if (!line.contains("party") || !line.contains("item") || !line.contains("amount")) {
+            reconciling.refuse(analysis::refusal::incomplete_line, origin);
+        }
+        stated.push_back({origin.line, parties.code_of(line["party"]), line["item"],
+                          stated_number("amount", line["amount"], origin, reconciling).first,
+                          line["party_kind"], take_reference(line), line["bill"]});
+    });
+    return stated;
+}
+
+std::vector<analysis::StatedFigure> stated_figures(Datum figures, const analysis::KnownParties& parties,
+                                                   const analysis::Reconciling& reconciling) {
+    constexpr std::string_view example = R"(figures such as [{"party": "0101", "gas_m3": 1000}])";
+    std::vector<analysis::StatedFigure> stated;
+    visit_objects(figures, example, [&](StatedObject& object, int place) {
+        const analysis::Origin origin{take(object, "file"), take_integer(object, "line").value_or(place)};
+        const std::string party = parties.code_of(take(object, "party"));
+        const std::string reference = take_reference(object);
+        const std::string part = take(object, "part");
+        const std::optional<Day> day = take_day(object, "date");
+        const std::optional<int> hour = take_integer(object, "hour");
+        for (const auto& [quantity, text] : object) {
+            if (party.empty() || day.has_value() != hour.has_value()) {
+                reconciling.refuse(analysis::refusal::incomplete_figure, origin);
+            }
+            const auto [value, decimals] = stated_number(quantity, text, origin, reconciling);
+            stated.push_back({origin, party, quantity, value, decimals, reference, part,
+                              day && hour ? std::optional(MarketHourId{*day, *hour}) : std::nullopt});
+        }
+    });
+    return stated;
+}
+
+}  // namespace gridsettle::pg
