@@ -9,7 +9,14 @@ LANGUAGE sql STABLE AS $$
      LEFT JOIN gridsettle_internal.guided_columns() USING (dataset, column_name)
      ORDER BY place, position)
     UNION ALL
-    SELECT 'printed_bill', 'item', label_en, label_fa, NULL FROM gridsettle_internal.printed_bill_lines() WHERE filled_in_by = 'customer'
+    -- The lines and totals of a bill that is printed as two. Of its two lines for energy, it prints one.
+    (SELECT 'printed_bill', 'item', label_en, label_fa, NULL
+     FROM (SELECT part, position, CASE item WHEN 'wholesale_energy' THEN 'Energy' ELSE label_en END AS label_en, label_fa
+           FROM gridsettle.regime_items WHERE item <> 'tariff_energy'
+           UNION
+           SELECT part, NULL, part_label_en, part_label_fa FROM gridsettle.regime_items) AS printed
+     WHERE part IS NOT NULL AND filled_in_by = 'customer'
+     ORDER BY part COLLATE "C", position)
 $$;
 COMMENT ON FUNCTION gridsettle.template IS
     'The sheets that a customer, a plant or the operator fills in, or else all datasets: a row for each column, with an '

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# balance, journal, close and reopen.
+# balance, journal, close and reopen, and what an upgrade does to issued months.
 load helpers
 load round_month
 
@@ -113,4 +113,22 @@ teardown() { drop_database; }
     gridsettle reopen 1402/07 --reason "late volumes"
     run -0 gridsettle settle 1402/07
     contains "$output" "issued as run 2"
+}
+
+@test "init and install() name the issued bills that this version's defaults change" {
+    # 0.2.0 had a VAT of 9% by default, and from 1403 it is now 10%.
+    sql "INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
+         VALUES ('C1', gridsettle.from_jalali('1403/01/01'), gridsettle.from_jalali('1403/02/01'), 1000, 0, 10, 0);
+         INSERT INTO gridsettle.parameters (name, valid_from, value) VALUES ('vat_pct', '2023-03-21', 9)"
+    sql "SELECT gridsettle.settle(140207), gridsettle.settle(140301, 'customer')"
+    sql "DELETE FROM gridsettle.parameters WHERE name = 'vat_pct';
+         ALTER TABLE gridsettle_history.runs DISABLE TRIGGER USER;
+         UPDATE gridsettle_history.runs SET version = '0.2.0';
+         ALTER TABLE gridsettle_history.runs ENABLE TRIGGER USER;
+         INSERT INTO gridsettle_history.installs (version) VALUES ('0.2.0')"
+    run -0 sql "CALL gridsettle.install()"
+    equal "$(grep WARNING <<<"$output")" "WARNING:  the defaults of this version change what was issued for 1403/01 (customer)"
+    run -0 gridsettle init
+    has_row "$output" "1403/01 customer 1 0.2.0"
+    [[ $output != *1402/07* ]]
 }

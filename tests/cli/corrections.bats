@@ -44,6 +44,7 @@ causes() {
         "bill,run,status,corrects_run fuel,1,issued, support,2,issued,"
     equal "$(gridsettle statement 1402 --party A --format csv | cut -d, -f4-6 | xargs)" \
         "run,entry,amount 1,issued,-560000 2,issued,6000"
+    contains "$(gridsettle statement 1402/07 --run last --format html --folder out 2>&1)" "write them too, with --run 1."
     contains "$(gridsettle statement 1402 --party A --format html)" "Mehr 1402: run 1 (Fuel)" "Mehr 1402: run 2 (Support)"
     has_row "$(gridsettle statement 1402/07 --party A)" "plant A 1 fuel fuel_return 90,000 Plant A"
 }
@@ -151,6 +152,14 @@ Tariff rate of energy — mid|100|110|Rial/kWh
 Surcharge for a free connection|none|20|%
 Rate of value added tax|9|10|%"
     equal "$draft" "$(causes C1)"
+}
+
+@test "a draft that lacks an input claims no figure to have gone" {
+    gridsettle settle 1402/07
+    sql "UPDATE gridsettle.customer_terms SET regime = 'market'"
+    equal "$(sql "SELECT bool_or(kind = 'unknown') FROM gridsettle.pending_adjustments WHERE party = 'C1'")" t
+    equal "$(sql "SELECT label FROM gridsettle.correction_causes(140207, party => 'C1') WHERE new_value IS NULL")" ""
+    [[ $(shown html C1) != *"Why the amounts changed"* ]]
 }
 
 @test "of many changed hours, three are listed and the others summed" {

@@ -87,7 +87,7 @@ teardown() { drop_database; }
     gridsettle settle 1402/07
     sql "ALTER TABLE gridsettle.meter_readings DISABLE TRIGGER USER; UPDATE gridsettle.meter_readings SET mid_kwh = 2000"
     page=$(shown html C1 --run 1)
-    contains "$page" "Balance||119,000" "Read (kWh)|0|1,000|0" "no longer give this amount"
+    contains "$page" "Balance||119,000" "Energy read (kWh)|0|1,000|0" "no longer give this amount"
     [[ $page != *2,000* ]]
 }
 

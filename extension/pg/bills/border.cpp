@@ -1,5 +1,6 @@
 // Cross-border compensation (IGMC-ELM-PR-004).
 #include "pg/readers/border.h"
+#include "rules/border/figures.h"
 
 #include "pg/bills/bill.h"
 #include "pg/readers/parameters.h"
@@ -45,6 +46,8 @@ public:
         const PartyResults tavanir = results.of({party_kind::tavanir, std::string(party_kind::tavanir)});
         tavanir.charge(term::border_import, year->import_cost);
         tavanir.charge(term::border_export, year->export_cost);
+        tavanir.figure(border::figure::import_mwh, year->import_mwh);
+        tavanir.figure(border::figure::export_mwh, year->export_mwh);
         for (const border::CompanyPayment& payment : year->payments) {
             results.of({party_kind::transmission, payment.company})
                 .pay(term::border_compensation, payment.amount);
@@ -118,6 +121,7 @@ BillDeclaration border_bill_declaration() {
         .parameters = {&term::export_rate, &term::border_share_pct, &term::fiscal_year_start_month},
         .items = {{party_kind::tavanir, {&term::border_import, &term::border_export}},
                   {party_kind::transmission, {&term::border_compensation}}},
+        .figures = {{party_kind::tavanir, {&border::figure::import_mwh, &border::figure::export_mwh}}},
         .accounts = border_accounts(),
         .detail_views = {{"border_years"}, {"border_payments", party_kind::transmission}},
         .start = start_module<BorderModule>,

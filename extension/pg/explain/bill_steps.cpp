@@ -47,7 +47,8 @@ public:
             end_bill();
             bill_ = {line.party.code, std::string(line.reference)};
         }
-        if (!is_left_out(line.amount)) {
+        bill_.has_unknown_line = bill_.has_unknown_line || !line.amount.is_known();
+        if (line.amount.is_traced() && !is_left_out(line.amount)) {
             add_step(line, explain(line.amount), 0, {});
         }
     }
@@ -131,17 +132,13 @@ bool AskedBills::is_worked_by_hour() const {
 
 void visit_bill_steps(Inputs& inputs, const AskedBills& asked, ZeroAmounts zeros,
                       const std::function<void(const BillSteps&)>& visit) {
-    std::optional<std::string> only_party;
-    if (asked.parties && asked.parties->size() == 1) {
-        only_party = *asked.parties->begin();
-    }
+    const std::optional<std::string> only_party = asked.only_party();
     const MonthSettlement settlement{inputs, asked.month, asked.bill, only_party,
                                      Focus{{asked.party_kind, only_party.value_or("")}, std::nullopt}};
 
     StepCollector collector(zeros, asked.language, visit);
     const auto add_line = [&](const PartyAmount& line) {
-        if (line.party.kind == asked.party_kind && line.amount.is_traced() &&
-            asked.has_party(line.party.code)) {
+        if (asked.is_about(line.party)) {
             check_interrupts();
             collector.add(line);
         }

@@ -27,6 +27,7 @@ struct BillSteps {
     std::string party;
     std::string reference;
     std::vector<BillStep> steps{};
+    bool has_unknown_line = false;
 };
 
 // Such a value is given without its steps: the plant may have had another owner in that month.
@@ -39,7 +40,12 @@ enum class ZeroAmounts { left_out, opened };
 struct AskedBills {
     explicit AskedBills(const ViewCall& view);
 
-    bool has_party(const std::string& code) const { return !parties || parties->contains(code); }
+    bool is_about(const Party& party) const {
+        return party.kind == party_kind && (!parties || parties->contains(party.code));
+    }
+    std::optional<std::string> only_party() const {
+        return parties && parties->size() == 1 ? std::optional(*parties->begin()) : std::nullopt;
+    }
     // Its statement then lists hours in place of steps.
     bool is_worked_by_hour() const;
 

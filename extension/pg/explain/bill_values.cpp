@@ -75,6 +75,7 @@ BillValues values_of(const BillSteps& bill) {
     OwnRowFinder own_row;
     const std::set<const Derivation*> totals = averaged_totals(bill, own_row);
     BillValues found;
+    found.is_complete = !bill.has_unknown_line;
     std::map<std::string, int> namesakes;
     int position = 0;
     for (const BillStep& step : bill.steps) {
@@ -130,6 +131,7 @@ HoursOfMonth hours_of(Inputs& inputs, const AskedBills& asked) {
 void add_hour(ValuesOfParties& parties, const HoursOfMonth& hours, const analysis::Key& hour,
               Language language) {
     BillValues& bill = parties[hour.party.code][""];
+    bill.is_complete = true;
     const auto found = hours.values.find(hour);
     if (found == hours.values.end() || !hour.hour) {
         return;

@@ -18,6 +18,8 @@ struct ValueDescription {
 struct BillValues {
     analysis::Values values;
     std::map<analysis::Key, ValueDescription> descriptions;
+    // Whether the bill is there and all of its lines are known. If not, a value that it lacks says nothing.
+    bool is_complete = false;
 };
 
 // By the bill's reference.

@@ -21,10 +21,9 @@ bool has_term(const BillValues& bill, const Term* term) {
 }
 
 // A bill gains or loses a value when its formulas take another branch, as when a surcharge comes to apply.
-// Only an input then tells something, and a rate only if the other side has a bill that does without it.
+// Only an input then tells something, and a rate only if the other side does wholly without it.
 bool tells_alone(const ValueDescription& value, const BillValues& other_side) {
-    return value.is_own ||
-           (value.is_input && !other_side.values.empty() && !has_term(other_side, value.term));
+    return other_side.is_complete && (value.is_own || (value.is_input && !has_term(other_side, value.term)));
 }
 
 std::vector<MovedValue> moved_between(const BillValues& from, const BillValues& to) {

@@ -25,7 +25,7 @@ void visit_committed_hours(
             const Quantity base_rate = parameters.on(Trace(), term::capacity_base_rate, day.day());
             commitments::settle_day(day, parameters, untraced, not_shown,
                                     [&](const commitments::SupportHour& hour) {
-                                        if (asked.has_party(hour.where.plant.code)) {
+                                        if (asked.is_about(hour.where.plant.party())) {
                                             visit(hour, {unless_blank(day.at(hour.where.hour).cpf), base_rate,
                                                          unless_blank(hour.where.row().loss_pct)});
                                         }

@@ -2,6 +2,7 @@
 #include "analysis/reconciling/claims.h"
 #include "analysis/reconciling/lines.h"
 #include "pg/bills/month_settlement.h"
+#include "pg/explain/bill_steps.h"
 #include "pg/functions/numbers.h"
 #include "pg/readers/network.h"
 #include "pg/readers/parameters.h"
@@ -260,11 +261,11 @@ SQL_FUNCTION(stated_figures) {
     ViewCall view(fcinfo);
     const std::vector<analysis::BillForm> forms = bill_forms();
     const analysis::Vocabulary vocabulary(forms);
-    const MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2),
-                                     optional_text_argument(fcinfo, 3)};
+    const AskedBills asked(view);
+    const MonthSettlement settlement{view.inputs, asked.month, asked.bill, asked.only_party()};
     settlement.run({.figures = [&](const PartyAmount& given) {
         const Figure& figure = *vocabulary.figure(given.item, false)->figure;
-        if (figure.is_stated && given.amount.is_known()) {
+        if (figure.is_stated && given.amount.is_known() && asked.is_about(given.party)) {
             const Ratio& value = given.amount.value();
             const int decimals =
                 analysis::decimals_of(value, figure.adds_up() ? decimals_of_quantities : figure.decimals);

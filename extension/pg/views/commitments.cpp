@@ -1,6 +1,4 @@
 // The functions behind the hourly views of out-of-market commitments.
-#include "pg/views/commitments.h"
-
 #include "pg/readers/parameters.h"
 #include "pg/views/view_day.h"
 #include "rules/commitments/formulas.h"
@@ -26,8 +24,6 @@ std::optional<std::string_view> first_unit(const PlantInHour& hour) {
     return first == hour.plant.units.end() ? std::nullopt : std::optional<std::string_view>(first->code);
 }
 
-}  // namespace
-
 void visit_support_hours(ViewCall& view, const commitments::SupportHourVisitor& visit) {
     const Parameters parameters = read_parameters(view.inputs);
     Findings not_shown;
@@ -35,6 +31,8 @@ void visit_support_hours(ViewCall& view, const commitments::SupportHourVisitor& 
         commitments::settle_day(day, parameters, {}, not_shown, visit);
     });
 }
+
+}  // namespace
 
 SQL_FUNCTION(market_prices) {
     ViewCall view(fcinfo);

@@ -160,10 +160,31 @@ private:
             }
             folder.report();
         }
+        if (wants_documents()) {
+            name_earlier_statements(accounts);
+        }
         warn_of_customer_bills(database, choice, accounts);
         if (blockers > 0 && (!is_group || std::ranges::any_of(accounts, &Account::has_blockers))) {
             fmt::print(stderr, "These lines may be incomplete: gridsettle check {} lists {}.\n",
                        choice.month.text(), counted(blockers, "blocker"));
+        }
+    }
+
+    // Whoever writes only the last statements after the job's two runs would never ask for the first bill.
+    static void name_earlier_statements(const std::vector<Account>& accounts) {
+        std::set<int> runs;
+        for (const Account& account : accounts) {
+            if (account.run && account.previous_run &&
+                std::ranges::count(account.bills, Issue::earlier, &StatedBill::issue) > 0) {
+                runs.insert(std::stoi(*account.previous_run));
+            }
+        }
+        if (!runs.empty()) {
+            fmt::print(
+                stderr,
+                "A statement asks only for what its own run issued. If you have not sent the ones before, "
+                "write them too, with --run {}.\n",
+                *runs.rbegin());
         }
     }
 

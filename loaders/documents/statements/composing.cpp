@@ -69,7 +69,9 @@ private:
             }
         }
         document.sections.push_back(changes_section(account_, corrected));
-        document.sections.push_back(causes_section(account_, corrected));
+        if (Section causes = causes_section(account_, corrected); !causes.rows.empty()) {
+            document.sections.push_back(std::move(causes));
+        }
     }
 
     bool has_several_runs() const {
@@ -190,7 +192,7 @@ std::string BillInHand::title() const {
     if (bill.reference.empty()) {
         return bill.title;
     }
-    const Value to_date = evidence.figure("customer_bills.to_date");
+    const Value to_date = evidence.figure("to_date");
     return to_date ? say(phrase::reading, bill.reference, *to_date)
                    : say(phrase::reading_from, bill.reference);
 }

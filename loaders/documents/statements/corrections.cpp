@@ -89,11 +89,11 @@ Section causes_section(const Account& account, const std::vector<BillInHand>& co
                      {status_of(account, say), EntryKind::number},
                      {say(phrase::unit)}}};
     for (const BillInHand& of_bill : corrected) {
-        const ResultRows& causes = of_bill.evidence.causes;
-        // The bill that takes its place has the causes.
-        if (causes.empty() && std::ranges::all_of(of_bill.bill.lines, &StatedLine::is_withdrawn)) {
+        // A bill that is withdrawn or unknown has no figures to compare.
+        if (!of_bill.bill.total || std::ranges::all_of(of_bill.bill.lines, &StatedLine::is_withdrawn)) {
             continue;
         }
+        const ResultRows& causes = of_bill.evidence.causes;
         add_heading(section, of_bill, corrected.size());
         if (std::ranges::none_of(causes, [](const ResultRow& cause) { return cause.is_true("is_own"); })) {
             section.rows.push_back({{{say(phrase::no_own_input)}, {}, {}, {}}, RowRole::faint});

@@ -4,14 +4,18 @@ namespace gridsettle::loaders {
 namespace {
 
 // Each query takes the month, the bill, one party or NULL for all, the kind of party, and the run.
+// This one gives a label to the declared figures that a statement prints: a band's, and the month's energies
+// and fuels.
 constexpr const char* figures_sql = R"(
-    SELECT party, coalesce(gridsettle.jalali((fields ->> 'from_date')::date), '') AS reference,
-           coalesce(fields ->> 'band', view_name) || '.' || key AS name,
+    SELECT party, coalesce(gridsettle.jalali((fields ->> 'from_date')::date), '') AS reference, fields ->> 'band' AS band,
+           key AS name, unit, label_en, label_fa,
            CASE WHEN key = 'to_date' THEN gridsettle.jalali((fields ->> key)::date)
-                WHEN jsonb_typeof(value) <> 'number' THEN fields ->> key
                 WHEN key IN ('efficiency', 'eta_ave') THEN round(value::numeric * 100, 2)::text
                 ELSE trim_scale(round(value::numeric, 3))::text END AS figure
-    FROM gridsettle.bill_details($1, $2, $3, $4, $5), jsonb_each(fields) WHERE value <> 'null')";
+    FROM gridsettle.bill_details($1, $2, $3, $4, $5) CROSS JOIN jsonb_each(fields)
+    LEFT JOIN gridsettle.reconcile_names() WITH ORDINALITY
+        ON name = key AND (kind = 'band' OR kind = 'month' AND unit IN ('MWh', 'm3', 'litre'))
+    WHERE value <> 'null' AND (name IS NOT NULL OR key IN ('to_date', 'efficiency', 'eta_ave')) ORDER BY ordinality)";
 
 constexpr const char* hours_sql = R"(
     SELECT *, sum(cost) OVER (PARTITION BY plant) AS month_cost, gridsettle.jalali(date) AS day,
@@ -35,10 +39,10 @@ void add_figures(EvidenceByBill& bills, const ResultRows& rows) {
     for (const ResultRow& row : rows) {
         if (!row["party"]) {
             for (auto& [bill, evidence] : bills) {
-                evidence.figures[row.text("name")] = row.text("figure");
+                evidence.figures.push_back(row);
             }
         } else if (Evidence* evidence = evidence_for(bills, row["party"], row["reference"])) {
-            evidence->figures[row.text("name")] = row.text("figure");
+            evidence->figures.push_back(row);
         }
     }
 }
@@ -71,9 +75,10 @@ Values with_language(Values arguments, Language language) {
 
 }  // namespace
 
-Value Evidence::figure(const std::string& name) const {
-    const auto found = figures.find(name);
-    return found == figures.end() ? Value() : found->second;
+Value Evidence::figure(const std::string& name, const Value& band) const {
+    const auto found = std::ranges::find_if(
+        figures, [&](const ResultRow& row) { return row["name"] == name && row["band"] == band; });
+    return found == figures.end() ? Value() : (*found)["figure"];
 }
 
 EvidenceFile::BatchKey EvidenceFile::batch_of(const Account& account, const StatedBill& bill) {

@@ -23,8 +23,9 @@ struct SupportDay {
 };
 
 struct Evidence {
-    // The columns of the views behind the bill, as "fuel_bills.gas_m3", or "mid.read_kwh" for a band's.
-    std::map<std::string, std::string> figures;
+    // From the views behind the bill, in the order in which it declares them: name, band, figure, and for
+    // those that are listed their unit and labels.
+    ResultRows figures;
     // Each line's steps end in its amount.
     std::vector<WorkedStep> steps;
     // With the columns of gridsettle.support_workings(), and the Jalali day.
@@ -36,7 +37,7 @@ struct Evidence {
     // The figures that the bill declares, by their band, or "", and their name.
     std::map<std::string, std::map<std::string, Value>> stated_figures;
 
-    Value figure(const std::string& name) const;
+    Value figure(const std::string& name, const Value& band = std::nullopt) const;
 };
 
 // Reads the evidence of all these accounts, with one query for all bills of a kind.
