@@ -133,7 +133,7 @@ auto order_of_line(const ReconciledLine& line) {
     const Quantity difference = line.difference();
     const Ratio size = difference.is_known() ? magnitude(difference.value()) : 0;
     return std::tuple(line.status == Status::agrees, difference.is_known(), -size, line.key.party.code,
-                      line.key.reference, line.place, line.role, line.source_line);
+                      line.key.reference, line.place, line.is_total, !line.source_line, line.source_line);
 }
 
 }  // namespace

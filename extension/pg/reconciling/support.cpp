@@ -47,8 +47,10 @@ void visit_stored(const PlantInHour& hour, const FigureVisitor& visit) {
     give(hourly::energy_mwh, "", hour.metered_energy());
     give(hourly::declared_mw, "", declared_mw);
     give(hourly::actual_mw, "", actual_mw);
-    give(hourly::loss_pct, "", hour.row().loss_pct);
-    give(hourly::cpf, "", hour.inputs.at(hour.hour).cpf);
+    if (!hour.inputs.commitments(hour.hour, hour.plant).is_zero()) {
+        give(hourly::loss_pct, "", hour.row().loss_pct);
+        give(hourly::cpf, "", hour.inputs.at(hour.hour).cpf);
+    }
 }
 
 void visit_support_figures(const MarketDay& day, const Parameters& parameters,

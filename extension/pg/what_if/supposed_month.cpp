@@ -1,8 +1,6 @@
 // The entry point behind every what-if.
 #include <fmt/core.h>
 
-#include <ranges>
-
 #include "analysis/what_if/notices.h"
 #include "pg/bills/month_settlement.h"
 #include "pg/readers/network.h"
@@ -88,7 +86,8 @@ private:
             const auto [place, item] = places.at({line.key.bill, line.key.party.kind, line.key.name});
             ordered[{line.key.party, line.key.reference, place}] = {&line, item};
         }
-        for (const auto& [line, item] : std::views::values(ordered)) {
+        for (const auto& [place, labelled] : ordered) {
+            const auto [line, item] = labelled;
             const analysis::Key& key = line->key;
             view_.rows.add("line", key.bill, key.party.kind, key.party.code, key.reference, key.name,
                            in_language(item->label, language_), rials(line->from), rials(line->to),
