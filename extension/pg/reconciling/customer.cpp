@@ -40,7 +40,8 @@ analysis::Layout market_layout() {
     namespace market = customers::market;
     std::vector<const Term*> lines = market::edition().lines;
     // Transit is printed last, but the duty depends on it.
-    std::ranges::stable_partition(lines, [](const Term* line) { return line == &market::line::transit; });
+    std::stable_partition(lines.begin(), lines.end(),
+                          [](const Term* line) { return line == &market::line::transit; });
     return {lines,         market::edition().transit_bill, electricity_total,
             transit_total, market::line::vat.name,         market::line::transit_vat.name};
 }

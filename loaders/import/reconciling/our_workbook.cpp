@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "import/reconciling/printed_lines.h"
 #include "import/template_marks.h"
 
