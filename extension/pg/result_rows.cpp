@@ -13,7 +13,8 @@ namespace {
 }
 
 const ReturnSetInfo& begin_result(FunctionCallInfo call) {
-    server([&] { InitMaterializedSRF(call, 0); });
+    // A function that returns records has only the caller's description of them, and must hand back a copy.
+    server([&] { InitMaterializedSRF(call, MAT_SRF_USE_EXPECTED_DESC); });
     return *reinterpret_cast<ReturnSetInfo*>(call->resultinfo);
 }
 

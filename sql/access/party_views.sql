@@ -1,4 +1,4 @@
--- What a party may read. Every dataset and view of the schema gridsettle is in one of the two lists of this file.
+-- What a party may read. tests/sql/access/policy.sql lists the other datasets and views, each with a reason.
 
 -- Each row makes the view of that name in gridsettle_party. A role sees a row of it only if one of its grants passes
 -- all three tests:
@@ -70,43 +70,4 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('extra_charges',           'customer',      'own rows',     'to_date of its reading'),
     ('reading_purchases',       'customer',      'own rows',     'to_date of its reading'),
     ('customer_hours',          'customer',      'own rows',     'date')
-$$;
-
--- What has no view in gridsettle_party, and why.
-CREATE FUNCTION gridsettle_internal.not_for_parties() RETURNS TABLE (name text, reason text)
-LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
-    ('parameters',         'public rates, which the operator hands out with publish'),
-    ('published_months',   'public rates, which the operator hands out with publish'),
-    ('market_hours',       'public rates, which the operator hands out with publish'),
-    ('tariffs',            'public rates, which the operator hands out with publish'),
-    ('time_bands',         'public rates, which the operator hands out with publish'),
-    ('transit_rates',      'public rates, which the operator hands out with publish'),
-    ('wholesale_prices',   'public rates, which the operator hands out with publish'),
-    ('market_rates',       'public rates, which the operator hands out with publish'),
-    ('network_terms',      'public rates, which the operator hands out with publish'),
-    ('bills',              'every role reads it in the schema gridsettle'),
-    ('party_kinds',        'every role reads it in the schema gridsettle'),
-    ('items',              'every role reads it in the schema gridsettle'),
-    ('regime_items',       'every role reads it in the schema gridsettle'),
-    ('accounts',           'every role reads it in the schema gridsettle'),
-
-    ('border_hours',       'the exchanges of each border belong to no party'),
-    ('party_grants',       'it names other roles; a party reads my_parties'),
-    ('loads',              'the operator''s own work'),
-    ('job_log',            'the operator''s own work'),
-    ('journal',            'it sums the lines of all parties; a party reads adjustments'),
-    ('closings',           'the operator''s own work'),
-    ('input_coverage',     'the operator''s own work'),
-    ('month_status',       'the operator''s own work'),
-
-    ('dim_parties',        'the operator''s dashboards'),
-    ('dim_items',          'the operator''s dashboards'),
-    ('dim_months',         'the operator''s dashboards'),
-    ('dim_days',           'the operator''s dashboards'),
-    ('fact_lines',         'the operator''s dashboards'),
-    ('fact_bills',         'the operator''s dashboards'),
-    ('fact_findings',      'the operator''s dashboards'),
-    ('fact_live_lines',    'the operator''s dashboards'),
-    ('fact_issued_lines',  'the operator''s dashboards'),
-    ('fact_adjustments',   'the operator''s dashboards')
 $$;

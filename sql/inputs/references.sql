@@ -6,14 +6,6 @@ LANGUAGE sql STABLE AS $$
     WHERE refers_to = master ORDER BY is_hourly, datasets.position
 $$;
 
--- A query for one row of a FROM-item that refers to one of the master's keys which the query `gone` gives.
--- The search is planned apart from its LIMIT, which would invite a nested loop in the hope of an early match.
-CREATE FUNCTION gridsettle_internal.orphan_sql(master text, referring_rows text, gone text) RETURNS text
-LANGUAGE sql STABLE AS $$
-    SELECT format('WITH orphans AS MATERIALIZED (SELECT * FROM %s AS r WHERE (%s) IN (%s))
-                   SELECT to_jsonb(orphans) FROM orphans LIMIT 1', referring_rows, gridsettle_internal.key_sql(master), gone)
-$$;
-
 -- It does nothing without an orphan.
 CREATE FUNCTION gridsettle_internal.refuse_orphan(master text, referring text, orphan jsonb) RETURNS void
 LANGUAGE plpgsql STABLE STRICT AS $$
@@ -47,7 +39,7 @@ BEGIN
     PERFORM gridsettle_internal.require_current_snapshot();
 
     FOR referring IN SELECT * FROM gridsettle_internal.referring_datasets(master) LOOP
-        EXECUTE gridsettle_internal.orphan_sql(master, format('gridsettle.%I', referring), gone) INTO orphan;
+        EXECUTE format(gridsettle_internal.dataset_query(master, 'orphan'), format('gridsettle.%I', referring), gone) INTO orphan;
         PERFORM gridsettle_internal.refuse_orphan(master, referring, orphan);
     END LOOP;
     RETURN NULL;

@@ -140,7 +140,7 @@ BEGIN
     FOR referring IN SELECT * FROM gridsettle_internal.referring_datasets(dataset) LOOP
         kept := gridsettle_internal.without_removed_sql(
             referring, gridsettle_internal.relation_sql(referring, inputs - 'changes'), inputs -> 'changes' -> referring);
-        EXECUTE gridsettle_internal.orphan_sql(dataset, kept, format('SELECT %s FROM %s AS removed', key_columns, removed))
+        EXECUTE format(gridsettle_internal.dataset_query(dataset, 'orphan'), kept, format('SELECT %s FROM %s AS removed', key_columns, removed))
         INTO orphan;
         PERFORM gridsettle_internal.refuse_orphan(dataset, referring, orphan);
     END LOOP;

@@ -28,14 +28,15 @@ BEGIN
     WHEN 'published_months' THEN
         RETURN QUERY
         SELECT jsonb_build_object('month', month, 'fhv_gas_n', fhv_gas_n, 'eta_ave_pct', round(eta_ave * 100, 18))
-        FROM gridsettle_internal.fuel_network(month, inputs);
+        FROM gridsettle_internal.live_rows(month, inputs, 'fuel_network') AS network (fhv_gas_n numeric, eta_ave numeric);
     WHEN 'market_hours' THEN
         RETURN QUERY
         SELECT fields || jsonb_build_object('published_price', prices.price)
         FROM gridsettle_internal.stored_public_rows(dataset, month, inputs) AS fields
         LEFT JOIN (SELECT each_day.date, of_day.*
                    FROM gridsettle_internal.days_between(lower(days), upper(days) - 1) AS each_day,
-                        gridsettle_internal.market_prices(each_day.date, inputs) AS of_day) AS prices
+                        gridsettle_internal.live_rows(each_day.date, inputs, 'market_prices')
+                            AS of_day (hour integer, price numeric)) AS prices
             ON (prices.date, prices.hour) = ((fields ->> 'date')::date, (fields ->> 'hour')::integer);
     ELSE
         -- own_data describes the operator's database, not the party's.

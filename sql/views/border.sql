@@ -1,9 +1,4 @@
--- Cross-border compensation (IGMC-ELM-PR-004). Each function computes one period of the view of its name.
-
-CREATE FUNCTION gridsettle_internal.border_hour_payments(day date, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    hour integer, company text, amount numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 10000 ROWS 400 AS 'MODULE_PATHNAME', 'gridsettle_border_hour_payments';
+-- Cross-border compensation (IGMC-ELM-PR-004).
 
 CREATE FUNCTION gridsettle_internal.border_years(year integer, inputs jsonb DEFAULT NULL)
 RETURNS TABLE (

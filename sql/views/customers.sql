@@ -1,20 +1,4 @@
--- Bills of industrial customers: of one reading for the live views, and of a month for the ledger.
-
-CREATE FUNCTION gridsettle_internal.reading_bill(customer text, from_date date, to_date date)
-RETURNS TABLE (
-    regime text, power_factor numeric, tariff_energy numeric, wholesale_energy numeric, demand numeric,
-    subscription numeric, free_connection numeric, overrun numeric, non_industrial numeric,
-    licence_expiry numeric, reactive numeric, season numeric, transit numeric, extra numeric, duty numeric,
-    vat numeric, total numeric,
-    regulation_difference numeric, article16 numeric, surplus_credit numeric, fuel_levy numeric, transit_vat numeric)
-LANGUAGE c STABLE STRICT PARALLEL RESTRICTED COST 1000 ROWS 1 AS 'MODULE_PATHNAME', 'gridsettle_reading_bill';
-
-CREATE FUNCTION gridsettle_internal.reading_bands(customer text, from_date date, to_date date)
-RETURNS TABLE (
-    band text, read_kwh numeric, bought_kwh numeric, unused_kwh numeric, tariff_kwh numeric,
-    tariff_rate numeric, wholesale_kwh numeric, wholesale_rate numeric,
-    green_kwh numeric, regulation_kwh numeric, regulation_rate numeric, board_price numeric)
-LANGUAGE c STABLE STRICT PARALLEL RESTRICTED COST 1000 ROWS 3 AS 'MODULE_PATHNAME', 'gridsettle_reading_bands';
+-- Bills of industrial customers.
 
 CREATE FUNCTION gridsettle_internal.customer_bills(month integer, inputs jsonb DEFAULT NULL)
 RETURNS TABLE (

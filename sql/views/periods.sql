@@ -73,12 +73,12 @@ $$;
 --   BILL_months()           the months in which it may have lines or findings
 --   BILL_has_inputs(month)  whether it has anything to be computed from, found without computing much
 
-CREATE FUNCTION gridsettle_internal.settled_months() RETURNS SETOF integer
+CREATE FUNCTION gridsettle_internal.settled_months(only_bill text DEFAULT NULL) RETURNS SETOF integer
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
     RETURN QUERY EXECUTE (
         SELECT string_agg(format('SELECT * FROM gridsettle_internal.%I()', bill || '_months'), ' UNION ') || ' ORDER BY 1'
-        FROM unnest(gridsettle_internal.bill_names()) AS bill);
+        FROM unnest(gridsettle_internal.bill_names()) AS bill WHERE coalesce(bill = only_bill, true));
 END
 $$;
 

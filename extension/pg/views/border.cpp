@@ -1,14 +1,13 @@
-// The function behind border_hour_payments.
+// The rows of border_hour_payments.
 #include "pg/readers/border.h"
 
 #include "pg/readers/parameters.h"
-#include "pg/views/view_call.h"
+#include "pg/views/live_rows.h"
 #include "rules/border/fiscal_year.h"
 
 namespace gridsettle::pg {
 
-SQL_FUNCTION(border_hour_payments) {
-    ViewCall view(fcinfo);
+void add_border_hour_payments(ViewCall& view) {
     const Parameters parameters = read_parameters(view.inputs);
     const std::vector<border::CompanyShare> shares =
         read_shares(view.inputs, border::fiscal_year_of(parameters, Month::of(view.day())));
@@ -18,7 +17,6 @@ SQL_FUNCTION(border_hour_payments) {
             view.rows.add(hour, payment.company, measure(payment.amount));
         }
     }
-    return 0;
 }
 
 }  // namespace gridsettle::pg

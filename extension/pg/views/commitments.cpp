@@ -1,5 +1,6 @@
-// The functions behind the hourly views of out-of-market commitments.
+// The rows of the hourly views of out-of-market commitments.
 #include "pg/readers/parameters.h"
+#include "pg/views/live_rows.h"
 #include "pg/views/view_day.h"
 #include "rules/commitments/formulas.h"
 #include "rules/commitments/market_price.h"
@@ -34,8 +35,7 @@ void visit_support_hours(ViewCall& view, const commitments::SupportHourVisitor& 
 
 }  // namespace
 
-SQL_FUNCTION(market_prices) {
-    ViewCall view(fcinfo);
+void add_market_prices(ViewCall& view) {
     const Parameters parameters = read_parameters(view.inputs);
     read_view_day(view, HourlyData::market, [&](const MarketDay& day) {
         const Coverage coverage = coverage_of(day.fleet(), parameters, Month::of(day.day()));
@@ -45,26 +45,22 @@ SQL_FUNCTION(market_prices) {
             }
         }
     });
-    return 0;
 }
 
-SQL_FUNCTION(support_hours) {
-    ViewCall view(fcinfo);
+void add_support_hours(ViewCall& view) {
     visit_support_hours(view, [&](const commitments::SupportHour& hour) {
         view.rows.add(hour.where.hour, hour.where.plant.code, first_unit(hour.where),
                       measure(hour.committed_mwh), measure(hour.support_run_mwh), measure(hour.shortfall_mwh),
                       measure(hour.support_mwh), measure(hour.price()), rials(hour.cost()),
                       commitments::main_cause(hour));
     });
-    return 0;
 }
 
-SQL_FUNCTION(buyer_positions) {
+void add_buyer_positions(ViewCall& view) {
     struct Position {
         Micros reference_mwh;
         Micros committed_mwh;
     };
-    ViewCall view(fcinfo);
     std::map<std::pair<int, std::string>, Position> positions;
     const auto position_of = [&](Row& row) -> Position& {
         return positions[{row.hour(), row.code("buyer")}];
@@ -84,7 +80,6 @@ SQL_FUNCTION(buyer_positions) {
                       measure(commitments::market_purchase(reference, committed)),
                       measure(commitments::unused_commitment(reference, committed)));
     }
-    return 0;
 }
 
 }  // namespace gridsettle::pg

@@ -1,4 +1,4 @@
-// The functions behind the views of customers' bills. The views call them once for each reading, so that a
+// The function behind the views of customers' bills. The views call it once for each reading, so that a
 // filter on the customer reads only that customer's data.
 #include "pg/views/customers.h"
 
@@ -87,18 +87,14 @@ void write_bands(ResultRows& rows, const customers::Bill& bill, const Key&... ke
 
 }  // namespace
 
-SQL_FUNCTION(reading_bill) {
+SQL_FUNCTION(reading_rows) {
     ResultRows rows(fcinfo);
     if (const std::optional<customers::Bill> bill = bill_of_reading(fcinfo)) {
-        write_bill(rows, *bill);
-    }
-    return 0;
-}
-
-SQL_FUNCTION(reading_bands) {
-    ResultRows rows(fcinfo);
-    if (const std::optional<customers::Bill> bill = bill_of_reading(fcinfo)) {
-        write_bands(rows, *bill);
+        if (text_argument(fcinfo, 3) == "customer_bills") {
+            write_bill(rows, *bill);
+        } else {
+            write_bands(rows, *bill);
+        }
     }
     return 0;
 }

@@ -1,11 +1,11 @@
-// The function behind industrial_plant_hours.
+// The rows of industrial_plant_hours.
+#include "pg/views/live_rows.h"
 #include "pg/views/view_day.h"
 #include "rules/industrial/industrial_hours.h"
 
 namespace gridsettle::pg {
 
-SQL_FUNCTION(industrial_plant_hours) {
-    ViewCall view(fcinfo);
+void add_industrial_plant_hours(ViewCall& view) {
     Findings not_shown;
     read_view_day(view, HourlyData::industrial_plants, [&](const MarketDay& day) {
         industrial::assess_day(day, {}, not_shown, [&](const industrial::IndustrialHour& hour) {
@@ -15,7 +15,6 @@ SQL_FUNCTION(industrial_plant_hours) {
                           measure(hour.billed_mwh));
         });
     });
-    return 0;
 }
 
 }  // namespace gridsettle::pg

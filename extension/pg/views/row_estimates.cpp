@@ -13,51 +13,81 @@ extern "C" {
 namespace gridsettle::pg {
 namespace {
 
-struct RowsForEach {
-    std::string_view function;
+// Until a table has been analysed, it is taken to have as many rows as the nation's.
+struct Counted {
     const char* dataset;
+    double of_nation;
+};
+
+constexpr Counted each_plant{"plants", 250};
+constexpr Counted each_unit{"units", 1000};
+constexpr Counted each_buyer{"buyers", 75};
+constexpr Counted each_customer{"customers", 500};
+constexpr Counted in_all{nullptr, 1};
+
+struct RowsForEach {
+    std::string_view view;
     double rows;
+    Counted each;
 };
 
 // A plant is taken to have commitments in 15 hours of a day.
 constexpr auto estimates = std::to_array<RowsForEach>({
-    {"fuel_bills", "plants", 1},
-    {"unit_efficiencies", "units", 1},
-    {"buyer_fuel_shares", "buyers", 1},
-    {"support_bills", "plants", 1},
-    {"support_hours", "plants", 15},
-    {"unit_commitments", "units", 15},
-    {"buyer_positions", "buyers", 24},
-    {"statement_lines", "plants", 5},
-    {"statement_lines", "buyers", 2},
-    {"statement_lines", "customers", 14},
+    {"fuel_network", 1, in_all},
+    {"fuel_bills", 1, each_plant},
+    {"unit_efficiencies", 1, each_unit},
+    {"buyer_fuel_shares", 1, each_buyer},
+    {"market_prices", 24, in_all},
+    {"support_bills", 1, each_plant},
+    {"support_hours", 15, each_plant},
+    {"unit_commitments", 15, each_unit},
+    {"buyer_positions", 24, each_buyer},
+    {"industrial_plant_hours", 240, in_all},
+    {"border_hour_payments", 400, in_all},
+    {"border_years", 1, in_all},
+    {"border_payments", 16, in_all},
+    {"statement_lines", 5, each_plant},
+    {"statement_lines", 2, each_buyer},
+    {"statement_lines", 14, each_customer},
 });
 
-// Zero until the table has been analysed.
-double stored_rows(const char* dataset) {
-    const Oid table = get_relname_relid(dataset, get_namespace_oid("gridsettle", true));
+double stored_rows(const Counted& counted) {
+    if (counted.dataset == nullptr) {
+        return counted.of_nation;
+    }
+    const Oid table = get_relname_relid(counted.dataset, get_namespace_oid("gridsettle", true));
     HeapTuple entry = SearchSysCache1(RELOID, ObjectIdGetDatum(table));
     if (entry == nullptr) {
-        return 0;
+        return counted.of_nation;
     }
     const double rows = reinterpret_cast<Form_pg_class>(GETSTRUCT(entry))->reltuples;
     ReleaseSysCache(entry);
-    return std::max(rows, 0.0);
+    return rows < 0 ? counted.of_nation : rows;
+}
+
+// live_rows is given the name of its view last. Any other function has the name of its view.
+const char* view_of_call(const SupportRequestRows& request) {
+    const char* function = get_func_name(request.funcid);
+    if (std::string_view(function) != "live_rows" || !IsA(request.node, FuncExpr)) {
+        return function;
+    }
+    const auto* name = static_cast<const Const*>(llast(reinterpret_cast<FuncExpr*>(request.node)->args));
+    return IsA(name, Const) && !name->constisnull ? TextDatumGetCString(name->constvalue) : function;
 }
 
 }  // namespace
 
-// Without an answer, the planner takes the function's own ROWS, which suits the nation's data.
+// Without an answer, the planner takes the function's own ROWS.
 SQL_FUNCTION(estimate_rows) {
     if (!IsA(PG_GETARG_POINTER(0), SupportRequestRows)) {
         return PointerGetDatum(nullptr);
     }
     auto* request = reinterpret_cast<SupportRequestRows*>(PG_GETARG_POINTER(0));
-    const std::string_view function = server([&] { return get_func_name(request->funcid); });
+    const std::string_view view = server([&] { return view_of_call(*request); });
     request->rows = 0;
     for (const RowsForEach& estimate : estimates) {
-        if (estimate.function == function) {
-            request->rows += estimate.rows * server([&] { return stored_rows(estimate.dataset); });
+        if (estimate.view == view) {
+            request->rows += estimate.rows * server([&] { return stored_rows(estimate.each); });
         }
     }
     return PointerGetDatum(request->rows > 0 ? request : nullptr);

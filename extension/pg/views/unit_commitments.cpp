@@ -1,7 +1,8 @@
-// The function behind the view unit_commitments. Some hours are allocated while the next are read.
+// The rows of unit_commitments. Some hours are allocated while the next are read.
 #include "rules/commitments/unit_commitments.h"
 
 #include "pg/second_core.h"
+#include "pg/views/live_rows.h"
 #include "pg/views/view_day.h"
 
 namespace gridsettle::pg {
@@ -83,11 +84,9 @@ void write_unit_commitments(ViewCall& view, const MarketDay& day) {
 
 }  // namespace
 
-SQL_FUNCTION(unit_commitments) {
-    ViewCall view(fcinfo);
+void add_unit_commitments(ViewCall& view) {
     read_view_day(view, HourlyData::declarations,
                   [&](const MarketDay& day) { write_unit_commitments(view, day); });
-    return 0;
 }
 
 }  // namespace gridsettle::pg

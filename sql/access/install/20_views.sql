@@ -54,6 +54,7 @@ BEGIN
             FROM described FULL JOIN present USING (attname))
         SELECT string_agg(CASE WHEN is_shown THEN format('r.%I', attname) ELSE 'NULL::' || type END, ', ' ORDER BY place) AS queried,
                string_agg(format('%I %s', attname, type), ', ' ORDER BY place) AS defined,
+               string_agg(format('%I %s', attname, type), ', ' ORDER BY place) FILTER (WHERE NOT is_of_period) AS computed,
                string_agg(format(CASE WHEN is_of_period THEN 'period.%I' ELSE 'own.%I' END, attname), ', ' ORDER BY place) AS selected,
                jsonb_object_agg(attname, CASE WHEN is_shown THEN meaning ELSE 'Not shown to parties.' END) AS meanings
         INTO columns FROM listed;
@@ -65,8 +66,9 @@ BEGIN
                 '(SELECT $1 AS month, * FROM gridsettle_internal.statement_lines($1, NULL, gridsettle_internal.only_own_bill($1)))'
             -- A plant's rows of these views depend on no other plant, so the others are not read.
             WHEN shown.name IN ('unit_commitments', 'industrial_plant_hours') THEN format(
-                '(SELECT gridsettle.jalali_month($1) AS month, $1 AS date, * FROM gridsettle_internal.%I(
-                      $1, jsonb_build_object(''plants'', ARRAY(SELECT party FROM own WHERE days @> $1))))', shown.name)
+                '(SELECT gridsettle.jalali_month($1) AS month, $1 AS date, * FROM gridsettle_internal.live_rows(
+                      $1, jsonb_build_object(''plants'', ARRAY(SELECT party FROM own WHERE days @> $1)), %L) AS computed (%s))',
+                shown.name, columns.computed)
             WHEN shown.dated_by LIKE '% onwards' THEN (
                 SELECT format('(SELECT %s, lead(%I) OVER (PARTITION BY %s ORDER BY %2$I) AS next_from FROM gridsettle.%4$I)',
                               gridsettle_internal.columns_sql(shown.name), since,

@@ -92,6 +92,13 @@ CROSS JOIN format('(SELECT * FROM jsonb_populate_recordset(NULL::gridsettle.%I, 
 WHERE refers_to IS NOT NULL
 GROUP BY dataset, referring, lacks_master;
 
+-- A pattern for format(): one row of a FROM-item that refers to one of this master's keys which a query gives.
+-- The search is planned apart from its LIMIT, which would invite a nested loop in the hope of an early match.
+INSERT INTO gridsettle_state.dataset_queries
+SELECT dataset, 'orphan', format(
+    'WITH orphans AS MATERIALIZED (SELECT * FROM %%s AS r WHERE (%s) IN (%%s)) SELECT to_jsonb(orphans) FROM orphans LIMIT 1', key)
+FROM pg_temp.pieces WHERE dataset IN (SELECT refers_to FROM gridsettle.dataset_columns);
+
 -- Gives change $1 to the written rows for which the writer gave another. They keep their line only if $2 names a file.
 INSERT INTO gridsettle_state.dataset_queries
 SELECT dataset, 'restamp after ' || operation, format($sql$

@@ -3,7 +3,8 @@
 CREATE OR REPLACE VIEW gridsettle.border_hour_payments AS
 SELECT month, date, computed.*
 FROM gridsettle_internal.days_of('border_hours'),
-     gridsettle_internal.border_hour_payments(date) AS computed;
+     gridsettle_internal.live_rows(date, NULL, 'border_hour_payments') AS computed (
+         hour integer, company text, amount numeric);
 CALL gridsettle_internal.describe('gridsettle.border_hour_payments',
     'What each transmission company earns in an hour. IGMC-ELM-PR-004 6-2-5.', $${
     "month": "A Jalali month, such as 140207.",

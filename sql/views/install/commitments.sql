@@ -3,7 +3,8 @@
 CREATE OR REPLACE VIEW gridsettle.market_prices AS
 SELECT month, date, computed.*
 FROM gridsettle_internal.days_of('unit_hours', 'plant_hours', 'market_hours'),
-     gridsettle_internal.market_prices(date) AS computed;
+     gridsettle_internal.live_rows(date, NULL, 'market_prices') AS computed (
+         hour integer, price numeric);
 CALL gridsettle_internal.describe('gridsettle.market_prices',
     'The market''s average price in each hour. MI35 6-1 (6).', $${
     "month": "A Jalali month, such as 140207.",
@@ -15,7 +16,9 @@ CALL gridsettle_internal.describe('gridsettle.market_prices',
 CREATE OR REPLACE VIEW gridsettle.unit_commitments AS
 SELECT month, date, computed.*
 FROM gridsettle_internal.days_of('commitments'),
-     gridsettle_internal.unit_commitments(date) AS computed;
+     gridsettle_internal.live_rows(date, NULL, 'unit_commitments') AS computed (
+         hour integer, plant text, unit text, max_mw numeric, committed_mw numeric, offer_cost numeric,
+         is_unproven boolean);
 CALL gridsettle_internal.describe('gridsettle.unit_commitments',
     'Each unit''s part of its plant''s commitments, at the least offered cost. MI35 5-4, 5-5.', $${
     "month": "A Jalali month, such as 140207.",
@@ -32,7 +35,9 @@ CALL gridsettle_internal.describe('gridsettle.unit_commitments',
 CREATE OR REPLACE VIEW gridsettle.support_hours AS
 SELECT month, date, computed.*
 FROM gridsettle_internal.days_of('commitments'),
-     gridsettle_internal.support_hours(date) AS computed;
+     gridsettle_internal.live_rows(date, NULL, 'support_hours') AS computed (
+         hour integer, plant text, unit text, committed_mwh numeric, support_run_mwh numeric, shortfall_mwh numeric,
+         support_mwh numeric, price numeric, cost numeric, cause text);
 CALL gridsettle_internal.describe('gridsettle.support_hours',
     'Each plant-hour with commitments, and what support cost in it. MI35 6-1.', $${
     "month": "A Jalali month, such as 140207.",
@@ -51,8 +56,9 @@ CALL gridsettle_internal.describe('gridsettle.support_hours',
 
 CREATE OR REPLACE VIEW gridsettle.support_bills AS
 SELECT month, computed.*
-FROM gridsettle_internal.months_of('commitments') AS month,
-     gridsettle_internal.support_bills(month) AS computed;
+FROM gridsettle_internal.settled_months('support') AS month,
+     gridsettle_internal.live_rows(month, NULL, 'support_bills') AS computed (
+         plant text, support_mwh numeric, cost numeric);
 CALL gridsettle_internal.describe('gridsettle.support_bills',
     'Each plant''s support for a month: the sum of its hours. MI35 6-1.', $${
     "month": "A Jalali month, such as 140207.",
@@ -64,7 +70,9 @@ CALL gridsettle_internal.describe('gridsettle.support_bills',
 CREATE OR REPLACE VIEW gridsettle.buyer_positions AS
 SELECT month, date, computed.*
 FROM gridsettle_internal.days_of('buyer_hours', 'commitments'),
-     gridsettle_internal.buyer_positions(date) AS computed;
+     gridsettle_internal.live_rows(date, NULL, 'buyer_positions') AS computed (
+         hour integer, buyer text, reference_mwh numeric, committed_mwh numeric, market_purchase_mwh numeric,
+         unused_mwh numeric);
 CALL gridsettle_internal.describe('gridsettle.buyer_positions',
     'What each buyer takes from the market in an hour, after its commitments. MI35 6-2.', $${
     "month": "A Jalali month, such as 140207.",

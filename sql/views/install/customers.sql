@@ -2,7 +2,13 @@
 
 CREATE OR REPLACE VIEW gridsettle.customer_bills AS
 SELECT customer, from_date, to_date, gridsettle.jalali_month(to_date - 1) AS month, computed.*
-FROM gridsettle.meter_readings, gridsettle_internal.reading_bill(customer, from_date, to_date) AS computed;
+FROM gridsettle.meter_readings,
+     gridsettle_internal.reading_rows(customer, from_date, to_date, 'customer_bills') AS computed (
+         regime text, power_factor numeric, tariff_energy numeric, wholesale_energy numeric, demand numeric,
+         subscription numeric, free_connection numeric, overrun numeric, non_industrial numeric, licence_expiry numeric,
+         reactive numeric, season numeric, transit numeric, extra numeric, duty numeric, vat numeric, total numeric,
+         regulation_difference numeric, article16 numeric, surplus_credit numeric, fuel_levy numeric,
+         transit_vat numeric);
 CALL gridsettle_internal.describe('gridsettle.customer_bills',
     'The bill of each meter reading. Clauses are those of the procedure for industrial customers above 5 MW; the '
     'rules of the regime market are observed from bills. A line that the regime does not have is 0.', $${
@@ -36,7 +42,11 @@ CALL gridsettle_internal.describe('gridsettle.customer_bills',
 
 CREATE OR REPLACE VIEW gridsettle.customer_bill_bands AS
 SELECT customer, from_date, gridsettle.jalali_month(to_date - 1) AS month, computed.*
-FROM gridsettle.meter_readings, gridsettle_internal.reading_bands(customer, from_date, to_date) AS computed;
+FROM gridsettle.meter_readings,
+     gridsettle_internal.reading_rows(customer, from_date, to_date, 'customer_bill_bands') AS computed (
+         band text, read_kwh numeric, bought_kwh numeric, unused_kwh numeric, tariff_kwh numeric, tariff_rate numeric,
+         wholesale_kwh numeric, wholesale_rate numeric, green_kwh numeric, regulation_kwh numeric,
+         regulation_rate numeric, board_price numeric);
 CALL gridsettle_internal.describe('gridsettle.customer_bill_bands',
     'The energy and rates of each time band of a bill.', $${
     "customer": "The customer.",

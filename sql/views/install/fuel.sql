@@ -2,8 +2,9 @@
 
 CREATE OR REPLACE VIEW gridsettle.fuel_network AS
 SELECT month, computed.*
-FROM gridsettle_internal.fuel_months() AS month,
-     gridsettle_internal.fuel_network(month) AS computed;
+FROM gridsettle_internal.settled_months('fuel') AS month,
+     gridsettle_internal.live_rows(month, NULL, 'fuel_network') AS computed (
+         fhv_gas_n numeric, eta_ave numeric);
 CALL gridsettle_internal.describe('gridsettle.fuel_network',
     'The network''s two averages, as the bills use them: published, or else computed. MI36 6-3, 6-4.', $${
     "month": "A Jalali month, such as 140207.",
@@ -13,8 +14,14 @@ CALL gridsettle_internal.describe('gridsettle.fuel_network',
 
 CREATE OR REPLACE VIEW gridsettle.fuel_bills AS
 SELECT month, computed.*
-FROM gridsettle_internal.fuel_months() AS month,
-     gridsettle_internal.fuel_bills(month) AS computed;
+FROM gridsettle_internal.settled_months('fuel') AS month,
+     gridsettle_internal.live_rows(month, NULL, 'fuel_bills') AS computed (
+         plant text, basis text, energy_mwh numeric, gas_m3 numeric, gasoil_l numeric, mazut_l numeric,
+         efficiency numeric, fuel_compensation numeric, delta_payment_fuel numeric, delta_payment_efficiency numeric,
+         fuel_cost numeric, cash_cost numeric, noncash_cost numeric, gas_equivalent_m3 numeric,
+         gas_equivalent_cost numeric, fuel_return numeric, revenue_net_of_fuel numeric, fuel_compensation_gas numeric,
+         fuel_compensation_gasoil numeric, fuel_compensation_mazut numeric, delta_payment_fuel_gas numeric,
+         delta_payment_fuel_gasoil numeric, delta_payment_fuel_mazut numeric);
 CALL gridsettle_internal.describe('gridsettle.fuel_bills',
     'Each thermal plant''s fuel bill for a month. MI36 6-1 to 6-5.', $${
     "month": "A Jalali month, such as 140207.",
@@ -45,8 +52,9 @@ CALL gridsettle_internal.describe('gridsettle.fuel_bills',
 
 CREATE OR REPLACE VIEW gridsettle.unit_efficiencies AS
 SELECT month, computed.*
-FROM gridsettle_internal.fuel_months() AS month,
-     gridsettle_internal.unit_efficiencies(month) AS computed;
+FROM gridsettle_internal.settled_months('fuel') AS month,
+     gridsettle_internal.live_rows(month, NULL, 'unit_efficiencies') AS computed (
+         plant text, unit text, efficiency numeric, source text, assigned_month integer);
 CALL gridsettle_internal.describe('gridsettle.unit_efficiencies',
     'The efficiency that a month gives each unit of a billed plant. MI36 6-1, notes 5 and 6.', $${
     "month": "A Jalali month, such as 140207.",
@@ -59,8 +67,9 @@ CALL gridsettle_internal.describe('gridsettle.unit_efficiencies',
 
 CREATE OR REPLACE VIEW gridsettle.buyer_fuel_shares AS
 SELECT month, computed.*
-FROM gridsettle_internal.fuel_months() AS month,
-     gridsettle_internal.buyer_fuel_shares(month) AS computed;
+FROM gridsettle_internal.settled_months('fuel') AS month,
+     gridsettle_internal.live_rows(month, NULL, 'buyer_fuel_shares') AS computed (
+         buyer text, consumption_mwh numeric, fuel_compensation numeric, delta_payment_fuel numeric);
 CALL gridsettle_internal.describe('gridsettle.buyer_fuel_shares',
     'Each buyer''s share of what the plants are paid for fuel. MI36 6-5-4, 6-5-5.', $${
     "month": "A Jalali month, such as 140207.",

@@ -3,7 +3,9 @@
 CREATE OR REPLACE VIEW gridsettle.industrial_plant_hours AS
 SELECT month, date, computed.*
 FROM gridsettle_internal.days_of('unit_hours', 'plant_hours'),
-     gridsettle_internal.industrial_plant_hours(date) AS computed;
+     gridsettle_internal.live_rows(date, NULL, 'industrial_plant_hours') AS computed (
+         hour integer, plant text, test_criterion_mw numeric, min_available_mw numeric, max_available_mw numeric,
+         availability_return_mwh numeric, reverse_mwh numeric, billed_mwh numeric);
 CALL gridsettle_internal.describe('gridsettle.industrial_plant_hours',
     'The hourly quantities of each competitive industrial plant. IGMC-ELM-IN-003 6-2 to 6-5.', $${
     "month": "A Jalali month, such as 140207.",

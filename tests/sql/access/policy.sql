@@ -1,11 +1,48 @@
 \ir market.psql
 
--- A dataset or view that fails here needs a line in sql/access/party_views.sql.
+-- What has no view in gridsettle_party, and why.
+CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
+    ('parameters',         'public rates, which the operator hands out with publish'),
+    ('published_months',   'public rates, which the operator hands out with publish'),
+    ('market_hours',       'public rates, which the operator hands out with publish'),
+    ('tariffs',            'public rates, which the operator hands out with publish'),
+    ('time_bands',         'public rates, which the operator hands out with publish'),
+    ('transit_rates',      'public rates, which the operator hands out with publish'),
+    ('wholesale_prices',   'public rates, which the operator hands out with publish'),
+    ('market_rates',       'public rates, which the operator hands out with publish'),
+    ('network_terms',      'public rates, which the operator hands out with publish'),
+    ('bills',              'every role reads it in the schema gridsettle'),
+    ('party_kinds',        'every role reads it in the schema gridsettle'),
+    ('items',              'every role reads it in the schema gridsettle'),
+    ('regime_items',       'every role reads it in the schema gridsettle'),
+    ('accounts',           'every role reads it in the schema gridsettle'),
+
+    ('border_hours',       'the exchanges of each border belong to no party'),
+    ('party_grants',       'it names other roles; a party reads my_parties'),
+    ('loads',              'the operator''s own work'),
+    ('job_log',            'the operator''s own work'),
+    ('journal',            'it sums the lines of all parties; a party reads adjustments'),
+    ('closings',           'the operator''s own work'),
+    ('input_coverage',     'the operator''s own work'),
+    ('month_status',       'the operator''s own work'),
+
+    ('dim_parties',        'the operator''s dashboards'),
+    ('dim_items',          'the operator''s dashboards'),
+    ('dim_months',         'the operator''s dashboards'),
+    ('dim_days',           'the operator''s dashboards'),
+    ('fact_lines',         'the operator''s dashboards'),
+    ('fact_bills',         'the operator''s dashboards'),
+    ('fact_findings',      'the operator''s dashboards'),
+    ('fact_live_lines',    'the operator''s dashboards'),
+    ('fact_issued_lines',  'the operator''s dashboards'),
+    ('fact_adjustments',   'the operator''s dashboards');
+
+-- A dataset or view that fails here needs a line in sql/access/party_views.sql, or above.
 SELECT example('every dataset and view is either in the policy or listed as not for parties', $$
     SELECT name, count(decided.name)
     FROM (SELECT dataset FROM datasets UNION SELECT viewname FROM pg_views WHERE schemaname = 'gridsettle') AS known (name)
     FULL JOIN (SELECT name FROM gridsettle_internal.party_policy()
-               UNION ALL SELECT name FROM gridsettle_internal.not_for_parties()) AS decided USING (name)
+               UNION ALL SELECT name FROM not_for_parties) AS decided USING (name)
     GROUP BY name HAVING count(decided.name) <> 1 OR count(known.name) <> 1$$, 'nothing');
 
 \set add_columns 'ALTER TABLE plants ADD note text DEFAULT ''under audit''; ALTER TABLE heating_values ADD next_from text'

@@ -32,5 +32,10 @@ SELECT example('so is a NaN', $$UPDATE unit_hours SET dev5 = 'NaN'$$, 'TABLE ret
 SELECT throws_ok($$UPDATE unit_hours SET unit = 'gone'; TABLE returned$$, '23503',
     'an input names the unit gone of plant F, which is not in gridsettle.units');
 
+SELECT throws_ok(query, code, NULL, 'a wrong call of the entry point is refused: ' || query) FROM (VALUES
+    ($$SELECT * FROM gridsettle_internal.live_rows(140207, NULL, NULL) AS wrong (plant text)$$, '42P01'),
+    ($$SELECT * FROM gridsettle_internal.live_rows(140207, NULL, 'fuel_bills') AS wrong (plant integer)$$, '42804'),
+    ($$SELECT gridsettle_internal.live_rows(140207, NULL, 'fuel_bills')$$, '0A000')) AS calls (query, code);
+
 SELECT * FROM finish();
 ROLLBACK;
