@@ -1,13 +1,13 @@
 find_package(CLI11 REQUIRED)
 pkg_check_modules(pqxx REQUIRED IMPORTED_TARGET libpqxx libpq)
-pkg_check_modules(formats REQUIRED IMPORTED_TARGET zlib libzip libolecf expat xlsxwriter)
+pkg_check_modules(formats REQUIRED IMPORTED_TARGET zlib libzip libolecf expat)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS "*.cpp")
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(gridsettle_loaders STATIC ${sources})
+# The way from a file to a table, which every cell passes.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "base/*.cpp" "import/*.cpp")
+add_library(gridsettle_loaders OBJECT ${sources})
 target_include_directories(gridsettle_loaders PUBLIC .)
-target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values gridsettle_exact
-                      PRIVATE CLI11::CLI11 PkgConfig::pqxx PkgConfig::formats)
+target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values gridsettle_exact PRIVATE PkgConfig::pqxx PkgConfig::formats)
 
 # Where libpqxx shares its prefix with GNU libiconv, as in conda, that header hides the C library's.
 find_library(ICONV_LIBRARY iconv HINTS ${pqxx_LIBRARY_DIRS})
@@ -15,13 +15,17 @@ if(ICONV_LIBRARY)
     target_link_libraries(gridsettle_loaders PRIVATE "${ICONV_LIBRARY}")
 endif()
 
-# Each of these holds a library of heavy headers. At -O0 they would compile faster still, but the linker would take
-# their slow copies of std::string's functions for the whole program.
-set_source_files_properties(command/command_line.cpp
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O1)
-set_source_files_properties(base/database/database.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The rest mostly waits for the server and for other libraries, and -Os compiles it a third sooner than -O2.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "command/*.cpp" "documents/*.cpp" "sample/*.cpp")
+add_library(gridsettle_command OBJECT main.cpp ${sources})
+target_compile_options(gridsettle_command PRIVATE $<$<CONFIG:Release>:-Os>)
+target_link_libraries(gridsettle_command PRIVATE gridsettle_loaders CLI11::CLI11 PkgConfig::xlsxwriter)
 
-add_executable(gridsettle main.cpp)
-target_link_libraries(gridsettle PRIVATE gridsettle_loaders)
+# Each of these holds a library of heavy headers, which an edit of another file should not have to compile.
+set_source_files_properties(base/database/database.cpp command/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The linker keeps the first copy of a function such as std::string's, so the faster code comes first.
+add_executable(gridsettle)
+target_link_libraries(gridsettle PRIVATE gridsettle_loaders gridsettle_command)
 set_target_properties(gridsettle PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS gridsettle DESTINATION bin COMPONENT command)

@@ -3,6 +3,7 @@
 #include "pg/numeric.h"
 
 extern "C" {
+#include <utils/guc.h>
 #include <utils/syscache.h>
 }
 
@@ -20,7 +21,9 @@ Datum null_result(FunctionCallInfo call) {
 }
 
 std::string the_argument(std::string_view name) {
-    return fmt::format(R"(the argument "{}")", name);
+    const std::string setting = fmt::format("gridsettle_argument.{}", name);
+    const char* flag = server([&] { return GetConfigOption(setting.c_str(), /*missing_ok=*/true, false); });
+    return flag != nullptr && *flag != '\0' ? flag : fmt::format(R"(the argument "{}")", name);
 }
 
 std::string the_argument(FunctionCallInfo call, int position) {
@@ -88,6 +91,10 @@ Month month_argument(FunctionCallInfo call, int position, std::string_view name)
                                    the_argument(name), first_jalali_year, last_jalali_year, code));
     }
     return *month;
+}
+
+SQL_FUNCTION(the_argument) {
+    return text_datum(the_argument(text_argument(fcinfo, 0)));
 }
 
 }  // namespace gridsettle::pg

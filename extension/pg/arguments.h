@@ -13,7 +13,8 @@ Datum text_datum(std::string_view text);
 
 Datum null_result(FunctionCallInfo call);
 
-// How a message names an argument. The command puts its own flag in place of these words.
+// How a message names an argument: by the flag in the setting gridsettle_argument.NAME, if the command set
+// one.
 std::string the_argument(std::string_view name);
 // By the name that CREATE FUNCTION gave it. This reads the catalog, so it is for errors.
 std::string the_argument(FunctionCallInfo call, int position);

@@ -62,21 +62,13 @@ CLI::App* add_subcommand(CLI::App& app, const Usage& usage) {
     return parser;
 }
 
-// An error of the server speaks of `the argument "run"`. The user typed --run, or RUN.
-std::string with_flags(std::string message, const Usage& usage) {
-    for (const Argument& argument : usage.arguments) {
-        std::string in_sql = argument.name.substr(argument.name.find_first_not_of('-'));
-        std::ranges::transform(in_sql, in_sql.begin(), [](unsigned char letter) {
-            return static_cast<char>(letter == '-' ? '_' : std::tolower(letter));
-        });
-        const std::string phrase =
-            fmt::format(R"(the argument "{}")", in_sql == "kind" ? "party_kind" : in_sql);
-        for (auto place = message.find(phrase); place != std::string::npos;
-             place = message.find(phrase, place)) {
-            message.replace(place, phrase.size(), argument.name);
-        }
-    }
-    return message;
+// --change-issued is change_issued in SQL, and RUN is run.
+std::string name_in_sql(const Argument& argument) {
+    std::string name = argument.name.substr(argument.name.find_first_not_of('-'));
+    std::ranges::transform(name, name.begin(), [](unsigned char letter) {
+        return static_cast<char>(letter == '-' ? '_' : std::tolower(letter));
+    });
+    return name == "kind" ? "party_kind" : name;
 }
 
 // The staff's roles reach the data of every party, so a party is never sent to ask for one.
@@ -94,12 +86,15 @@ std::string advice_on_rights(const Usage& usage, const std::string& database) {
 }
 
 ExitStatus run_subcommand(Subcommand& subcommand, const std::string& database) {
+    const Usage usage = subcommand.usage();
+    for (const Argument& argument : usage.arguments) {
+        name_argument(name_in_sql(argument), argument.name);
+    }
     try {
         return subcommand.run(database);
     } catch (const DatabaseError& error) {
-        const Usage usage = subcommand.usage();
         if (error.sqlstate != "42501") {  // insufficient_privilege
-            throw Refusal(with_flags(error.what(), usage));
+            throw;
         }
         throw Refusal(fmt::format("{}; {}", error.what(), advice_on_rights(usage, database)));
     }

@@ -31,11 +31,10 @@ std::string headline(const ExplainedStep& step, const std::string& lead, const s
                : wrapped(amount, lead, margin, width) + wrapped(meaning, margin, margin, width);
 }
 
-// Each hour of a month has the same note on how to open it, which is shown once. A stored input's source is
-// always shown.
+// Each hour of a month has the same note on how to open it, which is shown once.
 bool repeats_note(StepPlace step, StepPlace begin) {
-    return step != begin && !step->is_stored && step[-1].depth == step->depth &&
-           step[-1].term == step->term && step[-1].source == step->source;
+    return step != begin && step[-1].depth == step->depth && step[-1].label == step->label &&
+           step[-1].source == step->source;
 }
 
 std::string step_details(const ExplainedStep& step, const std::string& margin, std::size_t width) {

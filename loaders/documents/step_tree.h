@@ -17,9 +17,6 @@ struct ExplainedStep {
     std::string formula;
     std::string calculation;
     std::string source;
-    // The quantity without what it is of.
-    std::string term;
-    bool is_stored = false;
 };
 
 // The steps come depth first.

@@ -18,8 +18,8 @@ BEGIN
             gridsettle.month_text(month));
     ELSIF cardinality(kinds) > 1 THEN
         RAISE invalid_parameter_value USING MESSAGE = format(
-            'you have more than one party %s; give the argument "party_kind" as %s',
-            to_json(party), array_to_string(kinds, ' or '));
+            'you have more than one party %s; give %s as %s',
+            to_json(party), gridsettle_internal.the_argument('party_kind'), array_to_string(kinds, ' or '));
     END IF;
     RETURN kinds[1];
 END

@@ -1,22 +1,4 @@
--- What templates add to the catalog of datasets: who fills in each, and for each column an example and its Persian
--- description.
-
--- A customer's are those of a bill in the regime market, in the order in which one copies them from the paper.
-CREATE FUNCTION gridsettle_internal.template_datasets(filled_in_by text) RETURNS text[]
-LANGUAGE sql STABLE AS $$
-    SELECT CASE filled_in_by
-        WHEN 'customer' THEN '{customers,customer_terms,tariffs,meter_readings,reading_purchases,extra_charges,market_rates,
-                               transit_rates,network_terms,parameters}'::text[]
-        ELSE ARRAY(
-            SELECT dataset FROM gridsettle.datasets AS known
-            WHERE CASE filled_in_by
-                WHEN 'plant' THEN dataset = 'ownership' OR (dataset, 'plant') IN (SELECT dataset, column_name FROM gridsettle.dataset_columns)
-                -- The operator computes the values that others load into published_months.
-                WHEN 'operator' THEN dataset <> 'published_months' AND dataset IN (
-                    SELECT unnest(bills.datasets) FROM gridsettle_internal.bills() AS bills WHERE bill <> 'customer')
-                ELSE true END
-            ORDER BY position) END
-$$;
+-- What templates add to the catalog of datasets: for each column an example and its Persian description.
 
 -- A row with '*' holds wherever a dataset has no row of its own. A column without any row gets its English
 -- description and no example. The examples are invented.

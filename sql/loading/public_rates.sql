@@ -99,7 +99,8 @@ BEGIN
                     'nothing is loaded, because the public rates would change issued lines: %s in %s, such as %s of %s from %s to %s',
                     moved.lines, gridsettle_internal.month_text(issued_month), moved.item, moved.party,
                     moved.issued_amount, coalesce(moved.amount::text, 'unknown')),
-                HINT = 'To load them and leave the differences pending, turn on the argument "change_issued".';
+                HINT = 'To load them and leave the differences pending, turn on '
+                       || gridsettle_internal.the_argument('change_issued') || '.';
         END IF;
     END LOOP;
 END

@@ -3,8 +3,21 @@ RETURNS TABLE (sheet text, column_name text, example text, example_fa text, desc
 LANGUAGE sql STABLE AS $$
     SELECT gridsettle_internal.require_one_of('filled_in_by', filled_in_by, '{customer,plant,operator}');
 
+    WITH sheets (dataset, place) AS (
+        -- A customer's are those of a bill in the regime market, in the order in which one copies them from the paper.
+        SELECT * FROM unnest('{customers,customer_terms,tariffs,meter_readings,reading_purchases,extra_charges,market_rates,
+                               transit_rates,network_terms,parameters}'::text[]) WITH ORDINALITY
+        WHERE filled_in_by = 'customer'
+        UNION ALL
+        SELECT dataset, position FROM gridsettle.datasets
+        WHERE CASE filled_in_by
+            WHEN 'plant' THEN dataset = 'ownership' OR (dataset, 'plant') IN (SELECT dataset, column_name FROM gridsettle.dataset_columns)
+            -- The operator computes the values that others load into published_months.
+            WHEN 'operator' THEN dataset <> 'published_months' AND dataset IN (
+                SELECT unnest(bills.datasets) FROM gridsettle_internal.bills() AS bills WHERE bill <> 'customer')
+            ELSE filled_in_by IS NULL END)
     (SELECT dataset, column_name, example, coalesce(choices_fa[array_position(choices, example)], example), description_fa
-     FROM unnest(gridsettle_internal.template_datasets(filled_in_by)) WITH ORDINALITY AS wanted (dataset, place)
+     FROM sheets
      JOIN gridsettle.dataset_columns USING (dataset)
      LEFT JOIN gridsettle_internal.guided_columns() USING (dataset, column_name)
      ORDER BY place, position)

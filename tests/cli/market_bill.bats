@@ -41,9 +41,7 @@ enter_factory() {
     gridsettle load customer
     equal "$(sql "SELECT regime, contract_kw::integer, demand_kw::integer
                   FROM gridsettle.customer_terms JOIN gridsettle.meter_readings USING (customer)")" "market|2000|1500"
-    equal "$(sql "SELECT dataset, column_name FROM gridsettle.dataset_columns
-                  WHERE dataset = ANY (gridsettle_internal.template_datasets('customer'))
-                  EXCEPT SELECT dataset, column_name FROM gridsettle_internal.guided_columns()")" ""
+    equal "$(sql "SELECT sheet, column_name FROM gridsettle.template('customer') WHERE example IS NULL")" ""
 }
 
 @test "load-rates tries, loads, leaves the user's rows, and is undone" {

@@ -23,6 +23,9 @@ using NextRow = std::function<const Values*()>;
 
 constexpr std::string_view read_committed = "ISOLATION LEVEL READ COMMITTED";
 
+// The statements that name_argument() has asked for.
+std::string argument_settings;
+
 #if PQXX_VERSION_MAJOR < 7
 
 pqxx::result execute(pqxx::nontransaction& work, const std::string& sql, const Values& parameters) {
@@ -149,6 +152,10 @@ std::string why_connection_ended(const std::string& report) {
 
 }  // namespace
 
+void name_argument(const std::string& in_sql, const std::string& flag) {
+    argument_settings += fmt::format("; SET LOCAL gridsettle_argument.\"{}\" = '{}'", in_sql, flag);
+}
+
 std::string array_value(const Values& elements) {
     std::vector<std::string> texts;
     for (const Value& element : elements) {
@@ -191,8 +198,8 @@ struct Database::Session {
         send(
             fmt::format("BEGIN {}; SET LOCAL search_path = ''; SET LOCAL client_encoding = 'UTF8'; "
                         "SET LOCAL DateStyle = 'ISO, YMD'; SET LOCAL client_min_messages = warning; "
-                        "SET LOCAL client_connection_check_interval = '2s'",
-                        mode));
+                        "SET LOCAL client_connection_check_interval = '2s'{}",
+                        mode, argument_settings));
         is_in_transaction = true;
     }
 

@@ -15,6 +15,9 @@ namespace gridsettle::loaders {
 // The text of a one-dimensional array, for a parameter.
 std::string array_value(const Values& elements);
 
+// From now on, the server's errors call this argument of a SQL function by that flag, such as --run.
+void name_argument(const std::string& in_sql, const std::string& flag);
+
 // An error that the server raised, on one line.
 struct DatabaseError : Refusal {
     DatabaseError(const std::string& message, std::string code)

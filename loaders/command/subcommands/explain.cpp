@@ -17,8 +17,7 @@ std::vector<ExplainedStep> explained_steps(const ResultRows& rows) {
     for (const ResultRow& row : rows) {
         steps.push_back({static_cast<int>(row.integer("depth")), row.text("quantity"), row.text("label"),
                          row.text("value"), row.text("unit"), row.text("clause"), row.text("formula"),
-                         row.text("calculation"), row.text("source"), row.text("term"),
-                         row.is_true("is_stored")});
+                         row.text("calculation"), row.text("source")});
     }
     return steps;
 }
@@ -76,11 +75,9 @@ public:
 
         ResultRows steps = database.query(
             R"(
-            SELECT depth, quantity, label, value, unit, clause, formula, calculation, source, term,
-                   facts ? 'dataset' AS is_stored
-            FROM gridsettle_internal.explained_steps(
+            SELECT * FROM gridsettle.explain(
                 $1, $2, coalesce((SELECT name FROM gridsettle.reconcile_names() WHERE spelling = $10), $3),
-                party_kind => $4, reference => $5, run => $6, day => $7, hour => $8, lang => $9, is_for_party => false)
+                party_kind => $4, reference => $5, run => $6, day => $7, hour => $8, lang => $9)
             ORDER BY step)",
             {month, party_, item_, given(kind_), reference, run_argument(database, "--run", run_, month), day,
              hour, language_, folded(item_)});
