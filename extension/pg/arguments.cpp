@@ -66,6 +66,10 @@ int integer_argument(FunctionCallInfo call, int position, int lowest, int highes
 }
 
 std::string_view text_argument(FunctionCallInfo call, int position) {
+    if (call->args[position].isnull) {
+        throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED,
+                       fmt::format("expected a text as argument {}, not NULL", position + 1));
+    }
     return bytes_of(call->args[position].value);
 }
 

@@ -26,6 +26,20 @@ teardown() { drop_database; }
     contains "$(gridsettle balance 1402/07 --lang fa)" "مالیات بر ارزش افزوده" "بستانکار"
 }
 
+@test "settle clears what an earlier release left in a pool, with a run without lines" {
+    # With a published efficiency of 38%, the two plants' lines do not cancel out.
+    sql "INSERT INTO gridsettle.published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 9000, 38)"
+    sql "SELECT gridsettle.settle(140207, party => party) FROM unnest('{A,B,C1,C2,D}'::text[]) AS party"
+    contains "$(gridsettle balance 1402/07 2>&1)" "every clearing account is zero"
+    sql "ALTER TABLE gridsettle_history.completed_bills DISABLE TRIGGER USER; DELETE FROM gridsettle_history.completed_bills"
+    contains "$(gridsettle balance 1402/07 2>&1)" "is not zero"
+
+    contains "$(gridsettle settle 1402/07 --dry-run 2>&1)" "Run 6 has no lines" "dry run"
+    contains "$(gridsettle settle 1402/07 2>&1)" "Run 6 has no lines" "issued as run 6"
+    contains "$(gridsettle balance 1402/07 2>&1)" "every clearing account is zero"
+    gridsettle verify --all
+}
+
 @test "a correction says what rose and what fell" {
     gridsettle settle 1402/07
     sql "UPDATE gridsettle.meter_readings SET mid_kwh = CASE customer WHEN 'C1' THEN 1100 ELSE 900 END"

@@ -20,8 +20,8 @@ constexpr Phrase pools_are_clear{
     "{} balances, and every clearing account is zero.",
     "دورهٔ {} تراز است و ماندهٔ همهٔ حساب‌های واسط صفر است."};
 constexpr Phrase pools_are_open{
-    "A clearing account of {} is not zero, because a bill is issued to only some of its parties.",
-    "ماندهٔ یک حساب واسط در دورهٔ {} صفر نیست، چون صورتحسابی تنها برای بخشی از طرف‌ها صادر شده است."};
+    "A clearing account of {} is not zero, because a bill was issued party by party. gridsettle settle completes it.",
+    "ماندهٔ یک حساب واسط در دورهٔ {} صفر نیست، چون صورتحسابی برای هر طرف جداگانه صادر شده است. فرمان gridsettle settle آن را کامل می‌کند."};
 
 const std::map<std::string_view, std::string_view> balance_words{
     {"side", "وضعیت"},

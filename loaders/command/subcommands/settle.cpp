@@ -9,6 +9,7 @@
 #include "command/subcommands/all.h"
 #include "command/warnings.h"
 #include "import/layout/faults.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -26,6 +27,9 @@ constexpr Phrase month_is_closed{
     "ماه {0} صادر نشد، چون بسته شده است؛ فرمان gridsettle reopen {1} --reason TEXT آن را باز می‌کند"};
 constexpr Phrase only_a_dry_run{"This is a dry run: nothing is issued.", "این اجرا آزمایشی است و چیزی صادر نشد."};
 constexpr Phrase issued_as_run{"{} is issued as run {}.", "ماه {} با شمارهٔ صدور {} صادر شد."};
+constexpr Phrase only_clears{
+    "Run {} has no lines. It empties a clearing account, in which earlier runs left a balance.",
+    "صدور شمارهٔ {} قلمی ندارد، و تنها ماندهٔ حساب واسط را که از صدورهای پیشین باقی است صفر می‌کند."};
 constexpr Phrase lost_before_warnings{
     "The connection was lost after this, so the warnings are not shown; gridsettle check {} lists them.",
     "پس از این کار، ارتباط قطع شد و هشدارها نمایش داده نشد؛ فرمان gridsettle check {} --lang fa آن‌ها را نشان می‌دهد."};
@@ -56,7 +60,7 @@ ResultRows summary_of(Database& database, const std::string& adjustments, const 
                count(*) FILTER (WHERE kind = 'added') AS added, count(*) FILTER (WHERE kind = 'changed') AS changed,
                count(*) FILTER (WHERE kind = 'withdrawn') AS withdrawn, sum(difference) AS difference,
                sum(greatest(difference, 0)) AS rose, sum(least(difference, 0)) AS fell
-        FROM ({}) AS adjustments JOIN gridsettle.items USING (bill, party_kind, item)
+        FROM ({}) AS adjustments LEFT JOIN gridsettle.items USING (bill, party_kind, item)
         GROUP BY run, bill, party_kind ORDER BY min(position))",
                                       adjustments),
                           parameters);
@@ -74,6 +78,12 @@ Table summary_table(const ResultRows& summary, const std::string& format) {
     }
     return table_of(headings, summary);
 }
+
+// A run that was issued or would be. There is none if nothing differs.
+struct RunSummary {
+    Value run;
+    ResultRows bills;
+};
 
 std::string blockers_text(const ResultRows& blockers, Month month, const Voice& say, const Catalog& catalog) {
     const ResultRow& first = blockers.front();
@@ -126,10 +136,12 @@ public:
         const Catalog catalog = read_catalog(database);
         require_bill_and_kind(catalog, bill_, kind_);
         const Voice say(language_);
-        if (database.holds("SELECT gridsettle_internal.is_closed($1)", {std::to_string(month.code())})) {
+        if (database.holds(
+                "SELECT action = 'closed' FROM gridsettle.closings WHERE month = $1 ORDER BY entry DESC LIMIT 1",
+                {std::to_string(month.code())})) {
             throw Refusal(say(month_is_closed, say.month(month), month.text()));
         }
-        ResultRows summary;
+        RunSummary summary;
         try {
             summary = is_dry_run_ ? propose(database, month) : issue_in_turn(database, month, wait, say);
         } catch (const DatabaseError& error) {
@@ -138,38 +150,41 @@ public:
             }
             throw;
         }
-        if (summary.empty() && !has_issued_lines(database, month)) {
+        if (!summary.run && !has_issued_lines(database, month)) {
             throw Refusal(say(nothing_to_issue, say.month(month)));
         }
 
-        print_result(summary_table(summary, format_), format_, say, catalog);
+        print_result(summary_table(summary.bills, format_), format_, say, catalog);
         try {
-            print_warnings(warnings_of(summary, database, month), month, say);
+            print_warnings(warnings_of(summary.bills, database, month), month, say);
         } catch (const Unreachable&) {
             fmt::print(stderr, "{}\n", say(lost_before_warnings, month.text()));
         }
-        if (summary.empty()) {
+        if (summary.run && summary.bills.empty()) {
+            fmt::print(stderr, "{}\n", say(only_clears, say.digits(*summary.run)));
+        }
+        if (!summary.run) {
             fmt::print(stderr, "{}\n", say(nothing_differs, say.month(month)));
         } else if (is_dry_run_) {
             fmt::print(stderr, "{}\n", say(only_a_dry_run));
         } else {
-            fmt::print(stderr, "{}\n",
-                       say(issued_as_run, say.month(month), say.digits(summary.front().text("run"))));
+            fmt::print(stderr, "{}\n", say(issued_as_run, say.month(month), say.digits(*summary.run)));
         }
         return ExitStatus::done;
     }
 
 private:
-    ResultRows propose(Database& database, Month month) const {
+    RunSummary propose(Database& database, Month month) const {
         database.begin_reading();
         apply_strictness(database);
-        ResultRows summary = summary_of(database, R"(
-            SELECT (SELECT coalesce(max(run), 0) + 1 FROM gridsettle.runs) AS run, bill, party_kind, party, item, kind,
-                   coalesce(amount, 0) - coalesce(previous_amount, 0) AS difference
-            FROM unnest((gridsettle_internal.propose_run($1, $2, $3, $4)).lines))",
-                                        scope(month));
+        ResultRows bills = summary_of(
+            database,
+            "SELECT (SELECT coalesce(max(run), 0) + 1 FROM gridsettle.runs) AS run, * FROM gridsettle.dry_run($1, $2, $3, $4)",
+            scope(month));
         database.commit();
-        return summary;
+        const Value run = bills.empty() ? Value() : bills.front()["run"];
+        std::erase_if(bills, [](const ResultRow& row) { return !row["party_kind"]; });
+        return {run, bills};
     }
 
     // Without the flag, the setting of the role or the database holds.
@@ -194,9 +209,9 @@ private:
         const bool is_whole = bill_.empty() && party_.empty() && kind_.empty();
         return database.query(
             R"(
-            SELECT * FROM gridsettle_internal.warnings_of($1, NULL, $2::text[] || ARRAY(
-                SELECT bill FROM unnest(gridsettle_internal.bill_names()) AS bill
-                WHERE $4 AND NOT gridsettle_internal.has_inputs($1, bill)), $3))",
+            SELECT * FROM gridsettle.bill_warnings($1, $2::text[] || ARRAY(
+                SELECT bill FROM gridsettle.bills WHERE $4 AND party_kinds <> '{}'
+                  AND NOT EXISTS (SELECT FROM gridsettle.adjustments WHERE month = $1 AND bill = bills.bill COLLATE "C")), $3))",
             {std::to_string(month.code()), array_value(bills), given(party_), is_whole ? "true" : "false"});
     }
 
@@ -207,11 +222,12 @@ private:
         }
         database.roll_back();
         return database.query(
-            "SELECT * FROM unnest((gridsettle_internal.examine_run($1, $2, $3, $4)).blockers)", scope(month));
+            "SELECT * FROM gridsettle.run_obstacles($1, $2, $3, $4) WHERE severity = 'blocker'",
+            scope(month));
     }
 
     // The first attempt is brief, since its error names whom we wait for.
-    ResultRows issue_in_turn(Database& database, Month month, std::chrono::seconds wait,
+    RunSummary issue_in_turn(Database& database, Month month, std::chrono::seconds wait,
                              const Voice& say) const {
         const std::string longest = say.count(wait.count(), one_second);
         std::chrono::seconds waited = 0s;
@@ -235,7 +251,7 @@ private:
         }
     }
 
-    ResultRows issue(Database& database, Month month, std::chrono::milliseconds wait) const {
+    RunSummary issue(Database& database, Month month, std::chrono::milliseconds wait) const {
         database.begin();
         apply_strictness(database);
         // To the server, 0 means no limit.
@@ -246,22 +262,23 @@ private:
         const Value run = database.value(
             "SELECT gridsettle.settle($1, bill => $2, party => $3, party_kind => $4, reason => $5)",
             arguments);
-        ResultRows summary =
+        const ResultRows bills =
             summary_of(database, "SELECT * FROM gridsettle.adjustments WHERE run = $1", {run});
         database.commit();
-        return summary;
+        return {run, bills};
     }
 
     bool has_issued_lines(Database& database, Month month) const {
         return database.holds(R"(
             SELECT EXISTS (SELECT FROM gridsettle.adjustments
                            WHERE month = $1 AND bill = coalesce($2, bill) AND party_kind = coalesce($4, party_kind)
-                             AND party = coalesce(gridsettle_internal.normal_code($3), party)))",
+                             AND party = coalesce($3, party)))",
                               scope(month));
     }
 
     Values scope(Month month) const {
-        return {std::to_string(month.code()), given(bill_), given(party_), given(kind_)};
+        return {std::to_string(month.code()), given(bill_), party_.empty() ? Value() : normal_code(party_),
+                given(kind_)};
     }
 
     std::string month_;

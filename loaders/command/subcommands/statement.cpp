@@ -202,7 +202,7 @@ private:
         }
         const ResultRows warnings =
             database.query(R"(
-            SELECT * FROM gridsettle_internal.warnings_of($1, gridsettle_internal.inputs_of_run($2), '{customer}', $3)
+            SELECT * FROM gridsettle.bill_warnings($1, '{customer}', $3, $2)
             WHERE party IS NULL OR party = ANY ($4::text[]) OR touches && $4::text[])",
                            {choice.month_code(), choice.run, choice.party, array_value(customers)});
         print_warnings(warnings, choice.month, Voice(choice.language));

@@ -58,6 +58,7 @@ SELECT is(pg_temp.left_in(), 'efficiency_pool 204636, fuel_return 450090, roundi
 SELECT throws_ok('SELECT gridsettle.close_month(140207)', '55000',
     '1402/07 cannot be closed: the fuel bill has a balance in a clearing account', 'its month stays open');
 SELECT is(gridsettle.settle(140207, 'customer'), NULL, 'another bill does not clear it');
+SELECT results_eq('SELECT bill COLLATE "default", kind FROM gridsettle.dry_run(140207)', $$VALUES ('fuel', 'cleared')$$, 'a dry run says so');
 SELECT is(gridsettle.settle(140207), :completing + 1, 'a run without lines does');
 SELECT is(pg_temp.left_in(), 'efficiency_remainder 204637, fuel_return 450090', 'with the same result');
 SELECT bag_eq(format('SELECT * FROM gridsettle.journal WHERE run <= %s', :completing), 'TABLE old_postings',
