@@ -38,7 +38,7 @@ TEST(Facts, FiguresAndKeywordsFollowTheLanguageAndCodesDoNot) {
 TEST(Facts, JsonKeepsEachValueAsData) {
     EXPECT_EQ(
         as_json(one_of_each()),
-        R"({"code": "G\u00221{x}", "codes": ["A1", "B2"], "band": "low_band", "number": 0.666667, )"
+        R"({"code": "G\"1{x}", "codes": ["A1", "B2"], "band": "low_band", "number": 0.666667, )"
         R"("day": "1402/07/01", "month": 140207, "days": {"first_day": "1402/07/01", "last_day": "1402/07/10"}, )"
         R"("hours": {"first_day": "1402/07/01", "last_day": "1402/07/02", "first_hour": 24, "last_hour": 2}})");
 }
