@@ -40,33 +40,33 @@ COMMENT ON FUNCTION gridsettle.run_details IS
     'details maps a view''s name to an array of its rows.';
 
 -- Every line of a month that is among the live lines or was issued. Its kind says what a run would do with it.
--- A line's issued amount is the sum of its differences. The two sides are grouped and not joined, so the work is linear
--- whatever the statistics say, and a caller's filter on the party reaches the index of the ledger.
+-- The two sides are grouped and not joined, so the work is linear whatever the statistics say, and a caller's filter on
+-- the party reaches the index of the ledger.
 CREATE FUNCTION gridsettle_internal.compare_with_issued(month integer, only_bill text, only_party text,
                                                         live_lines gridsettle_internal.line[],
                                                         up_to_run integer DEFAULT NULL)
 RETURNS SETOF gridsettle_internal.line_difference
 LANGUAGE sql STABLE PARALLEL SAFE AS $$
-    SELECT bill, party_kind, party, reference, item, CASE WHEN is_issued THEN run END,
-           CASE WHEN is_issued THEN issued_amount END, live_amount,
+    SELECT bill, party_kind, party, reference, item, CASE WHEN issued_amount IS NOT NULL THEN run END, issued_amount, live_amount,
            CASE WHEN NOT is_live THEN 'withdrawn'
                 WHEN live_amount IS NULL THEN 'unknown'
-                WHEN NOT is_issued THEN 'added'
+                WHEN issued_amount IS NULL THEN 'added'
                 WHEN live_amount <> issued_amount THEN 'changed'
                 ELSE 'unchanged' END
     FROM (
         SELECT bill, party_kind, party, reference, item, max(run) AS run, bool_or(run IS NULL) AS is_live,
-               max(live_amount) AS live_amount, count(amount) > count(previous_amount) AS is_issued,
-               sum(amount) - coalesce(sum(previous_amount), 0) AS issued_amount
-        FROM (SELECT bill, party_kind, party, reference, item, run, previous_amount, amount, NULL AS live_amount
+               max(live_amount) AS live_amount,
+               -- The greatest pair is that of the last run.
+               (max(ARRAY[run, amount]) FILTER (WHERE run IS NOT NULL))[2] AS issued_amount
+        FROM (SELECT bill, party_kind, party, reference, item, run, amount, NULL AS live_amount
               FROM gridsettle_history.run_lines WHERE month = $1 AND (up_to_run IS NULL OR run <= up_to_run)
               UNION ALL
               SELECT bill COLLATE "C", party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", item COLLATE "C",
-                     NULL, NULL, NULL, amount
+                     NULL, NULL, amount
               FROM unnest(live_lines)) AS sides
         WHERE (only_bill IS NULL OR bill = only_bill) AND (only_party IS NULL OR party = only_party)
         GROUP BY party, bill, party_kind, reference, item) AS lines
-    WHERE is_live OR is_issued
+    WHERE is_live OR issued_amount IS NOT NULL
 $$;
 
 CREATE FUNCTION gridsettle_internal.line_differences(month integer, only_bill text DEFAULT NULL)
