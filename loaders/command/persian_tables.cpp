@@ -63,6 +63,8 @@ const Glossary persian_states{
     {"absent", "نرسیده"},
     {"not_due", "موعد نرسیده"},
     {"incomplete", "ناتمام"},
+    {"held", "در انتظار پذیرش هشدار"},
+    {"holds", "هشدار بازدارنده"},
     {"ready", "آمادهٔ صدور"},
     {"issued", "صادرشده"},
     {"pending_adjustments", "در انتظار اصلاحیه"},

@@ -88,7 +88,14 @@ void write_monthly_rates(Folder& folder, const Plan& plan, Month month) {
     Dice dice(plan.seed, Topic::rates, {month.code()});
     const std::int64_t transmission_rate = dice.between(42'000, 48'000);
     const std::int64_t mid_price = dice.between(850, 1'000);
-    transit_file(folder, plan).row(month, transmission_rate, transmission_rate * 2 / 3);
+    // In the months before the regime market, transit rises to its later rate by 37% each month.
+    std::int64_t rising_rate = 700'000;
+    for (Month later = month.plus(1); later < first_market_month; later = later.plus(1)) {
+        rising_rate = rising_rate * 73 / 100;
+    }
+    transit_file(folder, plan)
+        .row(month, std::max(transmission_rate, rising_rate * 7 / 10),
+             std::max(transmission_rate * 2 / 3, rising_rate * 3 / 10));
     folder.file("wholesale_prices", "month,mid_price,peak_price,low_price")
         .row(month, mid_price, mid_price * 13 / 10, mid_price * 3 / 4);
 }

@@ -71,16 +71,15 @@ $$;
 CREATE FUNCTION gridsettle_internal.own_findings(month integer)
 RETURNS TABLE (month integer, bill text, severity text, code text, party text, message text, party_kind text,
                touches text[], facts jsonb, message_fa text, accepted_at timestamptz, accepted_by text,
-               accepted_reason text)
+               accepted_reason text, holds boolean)
 LANGUAGE sql STABLE AS $$
     WITH own AS (SELECT * FROM gridsettle_internal.own_parties($1)),
     found AS (
         SELECT *, EXISTS (SELECT FROM own WHERE (own.party_kind, own.party) = (found.party_kind, found.party)) AS is_own
-        FROM gridsettle_internal.reviewed(
-            $1, gridsettle_internal.live_findings($1, gridsettle_internal.only_own_bill($1), '{}'), names_sources => false) AS found)
+        FROM gridsettle_internal.reviewed($1, only_bill => gridsettle_internal.only_own_bill($1), names_sources => false) AS found)
     SELECT $1, bill, severity, code, party, message, party_kind,
            CASE WHEN touches IS NOT NULL THEN ARRAY(SELECT DISTINCT own.party FROM own WHERE own.party = ANY (touches)) END,
-           facts - '{change,line}'::text[], message_fa, accepted_at, NULL, NULL
+           facts - '{change,line}'::text[], message_fa, accepted_at, NULL, NULL, holds
     FROM found
     WHERE is_own AND (NOT facts ? 'compared_from' OR (party_kind, party) IN (
         SELECT party_kind, party FROM gridsettle_internal.own_parties()
@@ -92,7 +91,7 @@ LANGUAGE sql STABLE AS $$
            'An input of the market or of another party is missing, so this bill may still change. The operator sees which.',
            own.party_kind, ARRAY[own.party], '{}'::jsonb,
            'داده‌ای از بازار یا از طرف حساب دیگری نرسیده است، پس این صورتحساب ممکن است تغییر کند. مدیر بازار می‌داند کدام داده.',
-           NULL::timestamptz, NULL, NULL
+           NULL::timestamptz, NULL, NULL, false
     FROM found JOIN own ON bill = ANY (gridsettle_internal.bills_of(own.party_kind))
     WHERE NOT is_own AND severity = 'blocker' AND coalesce(own.party = ANY (touches), true)
 $$;

@@ -1,11 +1,16 @@
--- A party's figure for one month, which is compared with its other months. `kind` names the finding that it may give.
--- A difference is judged against `size`, which for an amount is the sum of its lines without their signs.
-CREATE TYPE gridsettle_internal.measure AS (
-    month integer,
-    party_kind text,
+-- A finding, with what the ledger says of it.
+CREATE TYPE gridsettle_internal.reviewed_finding AS (
+    bill text,
+    severity text,
+    code text,
     party text,
-    kind text,
-    column_name text,
-    value numeric,
-    size numeric
+    message text,
+    party_kind text,
+    touches text[],
+    facts jsonb,
+    message_fa text,
+    accepted_at timestamptz,
+    accepted_by text,
+    accepted_reason text,
+    holds boolean
 );

@@ -26,6 +26,8 @@ LANGUAGE sql STABLE AS $$
     FROM unnest(gridsettle_internal.bill_names()) WITH ORDINALITY AS bills (bill, place),
          gridsettle_internal.bill_state($1, bill) AS state,
          LATERAL (SELECT CASE
+             WHEN holding_warnings = 1 THEN 'is held by a warning that is not accepted'
+             WHEN holding_warnings > 1 THEN format('is held by %s warnings that are not accepted', holding_warnings)
              WHEN adjustments = 1 THEN 'has a pending adjustment'
              WHEN adjustments > 1 THEN format('has %s pending adjustments', adjustments)
              WHEN is_issued AND bill = ANY (gridsettle_internal.uncleared_bills($1)) THEN 'has a balance in a clearing account'
@@ -60,7 +62,7 @@ BEGIN
     IF obstacles IS NOT NULL THEN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('%s cannot be closed: %s', gridsettle.month_text(month), obstacles),
-            HINT = 'Settle the month first.';
+            HINT = 'Settle the month first. gridsettle check lists its blockers and warnings.';
     END IF;
     PERFORM gridsettle_internal.record_closing(month, 'closed', reason);
     RETURN true;

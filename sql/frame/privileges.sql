@@ -35,3 +35,6 @@ BEGIN
     END LOOP;
 END
 $$;
+
+-- It checks by itself that its caller may read the view findings, which a user may grant to any role.
+GRANT EXECUTE ON FUNCTION gridsettle_internal.reviewed_for_staff TO PUBLIC;

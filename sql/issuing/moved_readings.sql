@@ -1,5 +1,9 @@
 -- A reading is billed in the month of its last day, so a corrected date can move it out of the month that issued it.
 
+CREATE FUNCTION gridsettle_internal.moved_reading_finding(customer text, from_date date, issued_month integer)
+RETURNS SETOF gridsettle_internal.finding
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1 AS 'MODULE_PATHNAME', 'gridsettle_moved_reading_finding';
+
 -- A blocker for each reading of a month that is still issued in another one. The history of the inputs has its former
 -- dates. Two rows are taken for the same reading if they share most of the days of the shorter one.
 CREATE FUNCTION gridsettle_internal.readings_issued_elsewhere(month integer, only_customer text DEFAULT NULL)
@@ -24,8 +28,7 @@ BEGIN
               AND 2 * (least(reading.to_date, former.to_date) - greatest(reading.from_date, former.from_date))
                   > least(reading.to_date - reading.from_date, former.to_date - former.from_date))
         SELECT worded
-        FROM moved, gridsettle_internal.worded_finding('reading_issued_elsewhere', 'customer', 'customer', customer,
-                        jsonb_build_object('from_date', from_date, 'issued_month', former_month)) AS worded
+        FROM moved, gridsettle_internal.moved_reading_finding(customer, from_date, former_month) AS worded
         WHERE (SELECT count(amount) > count(previous_amount) FROM gridsettle_history.run_lines AS issued
                WHERE (issued.month, party, bill, reference) = (former_month, customer, 'customer', gridsettle.jalali(former_from_date)))
           -- A reading that is still in its month is corrected there, and not withdrawn.

@@ -54,8 +54,8 @@ END
 $$;
 
 -- The lines that a run would add, change or withdraw, the details behind them, and the blockers in their way.
--- In strict mode, the warnings that are not accepted are in their way too. `completed` are the bills whose pools the
--- run clears although it is of some parties only, or has no lines.
+-- So are the warnings that hold, and in strict mode all that are not accepted. `completed` are the bills whose pools
+-- the run clears although it is of some parties only, or has no lines.
 CREATE FUNCTION gridsettle_internal.examine_run(month integer, bill text, party text, party_kind text,
                                                 OUT lines gridsettle_internal.line_difference[],
                                                 OUT details gridsettle_internal.view_row[],
@@ -83,7 +83,7 @@ BEGIN
     END IF;
 
     only_bill := coalesce(bill, gridsettle_internal.only_bill_of(kinds));
-    computed := gridsettle_internal.compute_month(month, NULL, only_bill, party);
+    computed := gridsettle_internal.compute_month(month, NULL, only_bill, party, checks_earlier_months => true);
     lines := ARRAY(
         SELECT line FROM gridsettle_internal.compare_with_issued(month, only_bill, party, computed.lines) AS line
         WHERE coalesce(line.party_kind = party_kind, true));
@@ -107,13 +107,14 @@ BEGIN
                            WHERE coalesce(uncleared = bill, true));
     END IF;
 
-    IF gridsettle_internal.is_strict() AND cardinality(lines) > 0 THEN
+    IF (cardinality(lines) > 0 OR completed <> '{}')
+       AND (gridsettle_internal.is_strict() OR EXISTS (SELECT FROM unnest(computed.findings) WHERE holds)) THEN
         -- A bill without lines counts too, since its file may be absent.
         bills := ARRAY(SELECT known.bill FROM gridsettle_internal.bills() AS known
                        WHERE coalesce(known.bill = only_bill, true) AND (party IS NULL OR known.party_kinds && kinds)
                          AND (party_kind IS NULL OR party_kind = ANY (known.party_kinds)));
-        warnings := gridsettle_internal.unaccepted(month, gridsettle_internal.findings_about(
-            gridsettle_internal.findings_of(month, bills, computed, gridsettle_internal.misdated_rows()), bills, party));
+        warnings := ARRAY(SELECT listed FROM gridsettle_internal.warnings_of(month, NULL, bills, party, computed.findings) AS listed
+                          WHERE listed.holds OR gridsettle_internal.is_strict());
     END IF;
 END
 $$;
@@ -183,5 +184,5 @@ REVOKE ALL ON FUNCTION gridsettle.settle FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle.settle TO gridsettle_settler;
 COMMENT ON FUNCTION gridsettle.settle IS
     'Issues a month''s lines as a numbered run: all bills that have lines, or one bill, or one party''s lines. '
-    'Returns the number, or NULL when nothing differs from what was issued. A blocker that touches them makes it fail. '
-    'A run has no lines if it only empties a clearing account.';
+    'Returns the number, or NULL when nothing differs from what was issued. A blocker that touches them makes it fail, '
+    'and so does a warning that holds. A run has no lines if it only empties a clearing account.';

@@ -27,7 +27,7 @@ LANGUAGE sql STABLE PARALLEL RESTRICTED SET jit = off AS $$
                count(*) FILTER (WHERE kind <> 'unchanged' AND (is_whole OR is_party_issued)) AS adjustments
         FROM lines, issued)
     SELECT counted.lines::integer, NULL::integer, NULL::integer, NULL, last_run, last_run IS NOT NULL AND unissued = 0,
-           unissued::integer, adjustments::integer, NULL::integer
+           unissued::integer, adjustments::integer, NULL::integer, NULL::integer
     FROM counted, issued
 $$;
 

@@ -22,7 +22,6 @@ LANGUAGE plpgsql STABLE PARALLEL RESTRICTED COST 100000 SET search_path = pg_cat
 DECLARE
     state gridsettle_internal.bill_state;
     computed gridsettle_internal.computed_month;
-    findings gridsettle_internal.finding[];
 BEGIN
     IF gridsettle_internal.usable_bills(month, bill) = '{}' THEN
         computed := gridsettle_internal.compute_bills(month, ARRAY[bill]);
@@ -31,13 +30,11 @@ BEGIN
         state := gridsettle_internal.kept_standing(month, bill);
     END IF;
 
-    findings := gridsettle_internal.findings_of(month, ARRAY[bill], computed, misdated);
-    SELECT count(*) FILTER (WHERE severity = 'blocker'), count(*) FILTER (WHERE severity = 'warning'),
-           min(message COLLATE "C") FILTER (WHERE severity = 'blocker')
-    INTO state.blockers, state.warnings, state.first_blocker
-    FROM unnest(findings);
-    state.unaccepted_warnings := CASE state.warnings WHEN 0 THEN 0
-                                 ELSE cardinality(gridsettle_internal.unaccepted(month, findings)) END;
+    SELECT count(*) FILTER (WHERE severity = 'blocker'), min(message COLLATE "C") FILTER (WHERE severity = 'blocker'),
+           count(*) FILTER (WHERE severity = 'warning'), count(*) FILTER (WHERE severity = 'warning' AND accepted_at IS NULL),
+           count(*) FILTER (WHERE holds)
+    INTO state.blockers, state.first_blocker, state.warnings, state.unaccepted_warnings, state.holding_warnings
+    FROM gridsettle_internal.reviewed($1, computed.findings, $2, NULL, misdated, false);
     RETURN state;
 END
 $$;

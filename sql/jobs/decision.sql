@@ -42,8 +42,7 @@ BEGIN
     state := gridsettle_internal.bill_state(month, bill);
     -- An idle turn need not look for misdated rows.
     IF gridsettle_internal.is_strict() AND state.unissued_lines + state.adjustments > 0 THEN
-        unaccepted := state.unaccepted_warnings + cardinality(gridsettle_internal.unaccepted(
-            month, gridsettle_internal.misdated_in(month, ARRAY[bill], gridsettle_internal.misdated_rows())));
+        unaccepted := (SELECT count(*) FROM gridsettle_internal.warnings_of($1, NULL, ARRAY[$2], NULL));
     END IF;
     IF state.adjustments > 0 AND adjustments THEN
         losing := gridsettle_internal.parties_losing_a_bill(month, bill);
@@ -55,6 +54,8 @@ BEGIN
         detail := 'the month is closed';
     ELSIF state.blockers > 0 THEN
         detail := format('blockers: %s, such as: %s', state.blockers, state.first_blocker);
+    ELSIF state.holding_warnings > 0 THEN
+        detail := format('warnings that hold it until they are accepted: %s', state.holding_warnings);
     ELSIF state.lines = 0 AND state.adjustments = 0 THEN
         detail := 'the bill has no lines';
     ELSIF state.adjustments > 0 AND (SELECT count(*) > 0 FROM gridsettle.pending_from_upgrade(month, bill)) THEN

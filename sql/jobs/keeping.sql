@@ -9,7 +9,7 @@ DECLARE
 BEGIN
     PERFORM gridsettle_internal.require_current_schema();
     stale := ARRAY(SELECT bill FROM gridsettle_internal.bills()
-                   EXCEPT SELECT unnest(gridsettle_internal.current_bills($1, NULL)));
+                   EXCEPT SELECT unnest(gridsettle_internal.current_bills($1, NULL, with_findings => true)));
 
     -- One statement, so that the writes are counted in the snapshot that the inputs are read in.
     IF stale <> '{}' THEN
@@ -22,7 +22,9 @@ BEGIN
                 FROM (SELECT view_name, jsonb_agg(fields ORDER BY ordinality) AS view_rows
                       FROM unnest(computed.details) WITH ORDINALITY
                       JOIN gridsettle_internal.kept_views() AS listed USING (view_name)
-                      WHERE listed.bill = wanted.bill GROUP BY view_name) AS by_view)
+                      WHERE listed.bill = wanted.bill GROUP BY view_name) AS by_view),
+               NULL, NULL, gridsettle_internal.count_writes(wanted.bill, gridsettle_internal.months_compared($1)),
+               gridsettle_internal.last_run_before($1, wanted.bill)
         FROM computed, gridsettle_internal.bills() AS wanted, gridsettle_internal.months_read($1, wanted.bill) AS read,
              LATERAL (SELECT coalesce(array_agg(party_kind), '{}'), coalesce(array_agg(party), '{}'),
                              coalesce(array_agg(reference), '{}'), coalesce(array_agg(item), '{}'),
@@ -32,10 +34,10 @@ BEGIN
         ORDER BY wanted.position
         ON CONFLICT (month, bill) DO UPDATE
         SET (version, months_read, writes, kept_in, party_kinds, parties, line_references, items, amounts, findings,
-             views, standing, standing_after_run, compared_after_run)
+             views, standing, standing_after_run, compared_after_writes, compared_after_run)
           = (excluded.version, excluded.months_read, excluded.writes, excluded.kept_in, excluded.party_kinds,
              excluded.parties, excluded.line_references, excluded.items, excluded.amounts, excluded.findings,
-             excluded.views, NULL, NULL, NULL);
+             excluded.views, NULL, NULL, excluded.compared_after_writes, excluded.compared_after_run);
     END IF;
 
     -- The lines are taken from the row that is updated, which another keeper may have just replaced.
@@ -45,15 +47,14 @@ BEGIN
             SELECT (kept.bill, line.*)::gridsettle_internal.line
             FROM unnest(kept.party_kinds, kept.parties, kept.line_references, kept.items, kept.amounts) AS line)))
     WHERE kept.month = $1 AND kept.standing_after_run IS DISTINCT FROM gridsettle_internal.last_run_of($1);
-
-    PERFORM gridsettle_internal.keep_comparisons($1);
 END
 $$;
 
+-- The oldest first, since a month's checks read the kept results of those before it.
 CREATE PROCEDURE gridsettle.refresh()
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.keep_results(month)
-    FROM (SELECT DISTINCT month FROM gridsettle_internal.month_bills() ORDER BY month DESC) AS known
+    FROM (SELECT DISTINCT month FROM gridsettle_internal.month_bills() ORDER BY month) AS known
 $$;
 COMMENT ON PROCEDURE gridsettle.refresh IS
     'Computes each month and bill that a write has reached since it was last computed, and keeps the result, so that '

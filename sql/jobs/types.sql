@@ -8,7 +8,8 @@ CREATE TYPE gridsettle_internal.bill_state AS (
     is_issued boolean,
     unissued_lines integer,
     adjustments integer,
-    unaccepted_warnings integer
+    unaccepted_warnings integer,
+    holding_warnings integer
 );
 
 CREATE TYPE gridsettle_internal.job_outcome AS (outcome text, detail text, run integer);

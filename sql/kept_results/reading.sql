@@ -19,8 +19,8 @@ BEGIN
 END
 $$;
 
--- The bills of a month whose kept results are current.
-CREATE FUNCTION gridsettle_internal.current_bills(month integer, only_bill text) RETURNS text[]
+-- The bills of a month whose kept lines and views are current, and with_findings their findings too.
+CREATE FUNCTION gridsettle_internal.current_bills(month integer, only_bill text, with_findings boolean) RETURNS text[]
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
 BEGIN
     RETURN ARRAY(
@@ -28,12 +28,16 @@ BEGIN
         WHERE kept.month = current_bills.month AND coalesce(kept.bill = only_bill, true)
           AND kept.version = gridsettle_internal.extension_version()
           AND kept.writes = gridsettle_internal.count_writes(kept.bill, kept.months_read)
+          AND (NOT with_findings
+               OR kept.compared_after_run = gridsettle_internal.last_run_before(kept.month, kept.bill)
+                  AND kept.compared_after_writes = gridsettle_internal.count_writes(kept.bill, gridsettle_internal.months_compared(kept.month)))
         ORDER BY array_position(gridsettle_internal.bill_names(), kept.bill COLLATE "default"));
 END
 $$;
 
 -- Those of them that this query may use.
-CREATE FUNCTION gridsettle_internal.usable_bills(month integer, only_bill text) RETURNS text[]
+CREATE FUNCTION gridsettle_internal.usable_bills(month integer, only_bill text, with_findings boolean DEFAULT false)
+RETURNS text[]
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
 DECLARE
     is_wanted boolean := coalesce(nullif(current_setting('gridsettle.kept_results', true), '')::boolean, true);
@@ -47,7 +51,7 @@ BEGIN
         SELECT FROM pg_catalog.pg_policy JOIN pg_catalog.pg_class AS tables ON tables.oid = polrelid
         WHERE tables.relnamespace = 'gridsettle'::regnamespace)
     THEN
-        RETURN gridsettle_internal.current_bills(month, only_bill);
+        RETURN gridsettle_internal.current_bills(month, only_bill, with_findings);
     END IF;
     RETURN ARRAY[]::text[];
 END

@@ -36,12 +36,13 @@ LANGUAGE sql STABLE SET jit = off AS $$
        OR gridsettle_internal.months_plus(month, -1) IN (TABLE written)
     UNION
     -- A month's first inputs make the files of its other bills late.
-    SELECT month, bill FROM written, unnest(array_remove(gridsettle_internal.bill_names(), 'border')) AS bill
-    WHERE NOT gridsettle_internal.has_inputs(month, bill) AND EXISTS (
+    SELECT month, bill FROM written, gridsettle_internal.bills() AS known
+    WHERE bill IN (SELECT bill FROM gridsettle_internal.arriving_datasets() WHERE is_awaited)
+      AND NOT gridsettle_internal.has_inputs(month, bill) AND EXISTS (
         SELECT FROM gridsettle_history.reaches
         WHERE months && gridsettle_internal.months_compared(month) AND dataset IN (
-            SELECT dataset FROM gridsettle_internal.monthly_datasets() AS due WHERE due.bill = bill.bill
-            UNION ALL SELECT 'customer_terms' WHERE bill.bill = 'customer'))
+            SELECT dataset FROM gridsettle_internal.arriving_datasets() AS due WHERE due.bill = known.bill
+            UNION ALL SELECT 'customer_terms' WHERE 'customer_terms' = ANY (known.datasets)))
     UNION
     -- A misdated row is warned of in another month than its own.
     SELECT key::integer, listed ->> 'bill'

@@ -4,3 +4,22 @@
 DROP EVENT TRIGGER IF EXISTS gridsettle_inheritance;
 
 DROP TYPE gridsettle_internal.compared_line CASCADE;
+DROP TYPE gridsettle_internal.measure CASCADE;
+ALTER TYPE gridsettle_internal.finding ADD ATTRIBUTE holds boolean;
+ALTER TYPE gridsettle_internal.bill_state ADD ATTRIBUTE holding_warnings integer;
+
+CREATE TYPE gridsettle_internal.reviewed_finding AS (
+    bill text,
+    severity text,
+    code text,
+    party text,
+    message text,
+    party_kind text,
+    touches text[],
+    facts jsonb,
+    message_fa text,
+    accepted_at timestamptz,
+    accepted_by text,
+    accepted_reason text,
+    holds boolean
+);

@@ -5,12 +5,15 @@ RETURNS TABLE (
     bill text, party_kind text, party text, reference text, item text, amount numeric)
 LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 8000 AS 'MODULE_PATHNAME', 'gridsettle_statement_lines';
 
-CREATE FUNCTION gridsettle_internal.findings(month integer, inputs jsonb DEFAULT NULL, only_bill text DEFAULT NULL)
+-- With only_party, the findings that do not touch it may be left out. reviewed() adds what the ledger says of them.
+CREATE FUNCTION gridsettle_internal.findings(month integer, inputs jsonb DEFAULT NULL, only_bill text DEFAULT NULL,
+                                             only_party text DEFAULT NULL)
 RETURNS SETOF gridsettle_internal.finding
 LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 100 AS 'MODULE_PATHNAME', 'gridsettle_findings';
 
 -- A month's lines, its findings and the rows of its detail views, all from one computation. With only_party, those
 -- of other parties may be left out.
-CREATE FUNCTION gridsettle_internal.compute_month(month integer, inputs jsonb, only_bill text, only_party text)
+CREATE FUNCTION gridsettle_internal.compute_month(month integer, inputs jsonb, only_bill text, only_party text,
+                                                  checks_earlier_months boolean DEFAULT false)
 RETURNS gridsettle_internal.computed_month
 LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_compute_month';

@@ -12,7 +12,8 @@ CREATE TYPE gridsettle_internal.finding AS (
     party_kind text,
     touches text[],
     facts jsonb,
-    message_fa text
+    message_fa text,
+    holds boolean
 );
 
 CREATE TYPE gridsettle_internal.computed_month AS (

@@ -31,25 +31,27 @@ as_loader() {
     equal "$(sql "SELECT DISTINCT dataset FROM gridsettle.input_coverage WHERE month <= 140207 AND arrival <> 'complete'")" offers
 }
 
-@test "a loader sees an absent file, and a strict run waits until it is accepted" {
+@test "a loader sees an absent file, and settle and close wait until it is accepted" {
     sql "DELETE FROM gridsettle.commitments WHERE date >= gridsettle.from_jalali('1402/07/01')"
     run -0 as_loader status
     contains "$(tr -s ' ' <<<"$output")" "support incomplete 0 1" "commitments absent 0 of 7" "1402/07: "
     run -0 as_loader status 1402/07 --lang fa
     contains "$output" نرسیده
     run -0 as_loader check 1402/07
-    contains "$output" "The month has no commitments at all, although 1402/06 had some"
+    contains "$output" "The month has no commitments at all, although 1402/06 had some" "(1 to accept before a bill is issued)"
 
-    sql "SELECT gridsettle.accept_finding(month, code, party, 'known') FROM gridsettle.findings
-         WHERE month = 140207 AND bill = 'fuel'" >/dev/null
-    run -1 gridsettle settle 1402/07 --strict
+    run -1 gridsettle settle 1402/07
     contains "$output" "a warning is not accepted" absent_file
-    run -0 gridsettle settle 1402/07 --dry-run
-    contains "$output" "[absent_file]"
+    run -0 gridsettle settle 1402/07 --bill fuel
+    run -0 gridsettle settle 1402/07 --bill customer
+    run -1 gridsettle close 1402/07
+    contains "$output" "the support bill is held by a warning"
     run -0 gridsettle accept 1402/07 absent_file --reason "no contracts this month"
-    run -0 gridsettle settle 1402/07 --strict
+    run -0 gridsettle close 1402/07
+    run -0 gridsettle accept 1402/07 derived_volume --all --reason "they have no gas meter"
+    contains "$output" "accepted 2 warnings"
     run -0 gridsettle check 1402/07
-    contains "$output" "0 blockers, 0 warnings, and 5 accepted"
+    contains "$output" "0 blockers, 2 warnings, and 3 accepted"
 }
 
 @test "transposed gas digits are named with their file and line" {

@@ -88,6 +88,7 @@ teardown() { drop_database; }
 @test "a year is closed whole or not at all" {
     sql "INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
          SELECT customer, to_date, to_date + 30, 1000, 0, 10, 0 FROM gridsettle.meter_readings"
+    gridsettle accept 1402/08 absent_file --reason "the plants stood still"
     gridsettle settle 1402/07
     run -1 gridsettle close 1402
     contains "$output" "nothing is closed" "1402/08 cannot be closed: the customer bill is not issued"

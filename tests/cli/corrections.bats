@@ -17,7 +17,8 @@ setup_file() {
          INSERT INTO gridsettle.plant_hours (plant, date, hour, loss_pct) SELECT 'A', date, hour, 0 FROM hours;
          INSERT INTO gridsettle.market_hours (date, hour, cpf, published_price) SELECT date, hour, 0, 1000 FROM hours;
          INSERT INTO gridsettle.commitments (contract, date, hour, venue, plant, mwh)
-         SELECT 'K', '2023-09-23', hour, 'exchange', 'A', 1 FROM generate_series(1, 6) AS hour"
+         SELECT 'K', '2023-09-23', hour, 'exchange', 'A', 1 FROM generate_series(1, 6) AS hour;
+         SELECT gridsettle.accept_findings(140207, code, 'made up') FROM gridsettle.findings WHERE holds GROUP BY code"
 }
 setup() { enter_round_month; }
 teardown() { drop_database; }

@@ -131,6 +131,16 @@ commitments=contract,date,hour,venue,plant,mwh
     equal "$(grep -c skipped notes)" 7
 }
 
+@test "a file with the header of a dataset and another name stops the load, unless a profile skips it" {
+    write in/buyers.csv buyer B2
+    write in/notes.csv "buyer,remark,author" "B2,late,me"
+    write in/meters.csv "Plant;Date;Hour;Energy (MWh);Loss;Remark" "0101;1402/07/01;1;5;2;"
+    run -1 gridsettle load in
+    contains "$output" "in/meters.csv: it has the header of plant_hours" "because of 1 fault"
+    write skip.ini "[meters.csv]" skip
+    loads "buyers 1 0 0 0" in --profile skip.ini
+}
+
 @test "--dry-run says how a file is understood and what would change, and changes nothing" {
     write plant_hours-reverse.csv "Reverse energy of Mehr" "نيروگاه;تاريخ;H1;H2" "0101;1402/07/01;1,5;2" "Total;;1,5;2"
     run -0 gridsettle load --dry-run plant_hours-reverse.csv

@@ -6,6 +6,7 @@
 #include "analysis/bill_form.h"
 #include "pg/bills/accounts.h"
 #include "pg/bills/results.h"
+#include "pg/checks/declaration.h"
 #include "pg/readers/market_days.h"
 #include "rules/common/parameters.h"
 #include "rules/fleet/fleet_month.h"
@@ -102,6 +103,7 @@ struct BillDeclaration {
     bool has_independent_parties = false;
     // The codes of the warnings which say that a party's total leaves out their fact `amount`.
     std::vector<std::string_view> warnings_of_unbilled_costs{};
+    BillChecks checks{};
 
     std::unique_ptr<BillModule> (*start)(const BillContext&);
 };

@@ -124,6 +124,8 @@ BillDeclaration border_bill_declaration() {
         .figures = {{party_kind::tavanir, {&border::figure::import_mwh, &border::figure::export_mwh}}},
         .accounts = border_accounts(),
         .detail_views = {{"border_years"}, {"border_payments", party_kind::transmission}},
+        .checks = {.datasets = {{{"border_hours", party_kind::border, analysis::Absence::unchecked},
+                                 Dating::every_hour}}},
         .start = start_module<BorderModule>,
     };
 }

@@ -58,9 +58,7 @@ public:
                 }
             }
         }
-        // A customer that is asked for alone has a reading in this month, so it has not lapsed.
-        if (results.wants_findings() && !context_.only_party) {
-            check_lapsed_customers();
+        if (results.wants_findings()) {
             check_readings(accounts);
         }
     }
@@ -115,13 +113,6 @@ private:
         const plausibility::ReadingChecks checks(context_.parameters, context_.month, context_.findings);
         for (const auto& [code, account] : accounts) {
             checks.check(account.customer, account.readings, hourly_kwh[code]);
-        }
-    }
-
-    void check_lapsed_customers() const {
-        for (const auto& [code, to_date] : read_lapsed_customers(context_.inputs, context_.month)) {
-            context_.findings.add(
-                {&finding::missing_reading, {party_kind::customer, code}, {{"from_date", OneDay{to_date}}}});
         }
     }
 
@@ -190,6 +181,7 @@ BillDeclaration customer_bill_declaration() {
         .reconciling = customer_reconciling,
         .has_independent_parties = true,
         .warnings_of_unbilled_costs = {"overrun_not_billed"},
+        .checks = customer_checks(),
         .start = start_module<CustomerModule>,
     };
 }

@@ -216,6 +216,7 @@ BillDeclaration fuel_bill_declaration() {
                        {party_kind::network, {&fhv_gas_n, &eta_ave}}},
         .reconciling = fuel_reconciling,
         .rests_on_network = true,
+        .checks = fuel_checks(),
         .start = start_module<FuelModule>,
     };
 }

@@ -16,12 +16,13 @@ namespace {
 bool uses_kept_results = true;
 
 // In the order of the catalog. A past or supposed state of the inputs has no kept results.
-std::vector<std::string> usable_bills(const ViewCall& view, const std::optional<std::string>& only_bill) {
+std::vector<std::string> usable_bills(const ViewCall& view, const std::optional<std::string>& only_bill,
+                                      KeptPart part) {
     std::vector<std::string> bills;
     if (view.is_of_present_inputs()) {
         const std::string sql = fmt::format(
-            "SELECT bill FROM pg_catalog.unnest(gridsettle_internal.usable_bills({}, {})) AS bill",
-            view.month().code(), only_bill ? sql_text(*only_bill) : "NULL");
+            "SELECT bill FROM pg_catalog.unnest(gridsettle_internal.usable_bills({}, {}, {})) AS bill",
+            view.month().code(), only_bill ? sql_text(*only_bill) : "NULL", part == KeptPart::findings);
         Inputs::query("kept_results", sql, [&](Row& row) { bills.push_back(row.code("bill")); });
     }
     return bills;
@@ -75,10 +76,11 @@ void define_kept_results_setting() {
 }
 
 std::vector<std::string> add_kept_rows(ViewCall& view, const std::optional<std::string>& only_bill,
-                                       std::string_view reader) {
-    std::vector<std::string> bills = usable_bills(view, only_bill);
+                                       KeptPart part) {
+    std::vector<std::string> bills = usable_bills(view, only_bill, part);
     if (!bills.empty()) {
-        add_rows_of_query(view.call, fmt::format("SELECT * FROM gridsettle_internal.{}({}, '{{{}}}')", reader,
+        add_rows_of_query(view.call, fmt::format("SELECT * FROM gridsettle_internal.{}({}, '{{{}}}')",
+                                                 part == KeptPart::lines ? "kept_lines" : "kept_findings",
                                                  view.month().code(), fmt::join(bills, ",")));
     }
     return bills;
@@ -86,7 +88,7 @@ std::vector<std::string> add_kept_rows(ViewCall& view, const std::optional<std::
 
 Datum monthly_view(FunctionCallInfo call, std::string_view bill, std::string_view view) {
     ViewCall asked(call);
-    if (is_kept_view(view) && !usable_bills(asked, std::string(bill)).empty()) {
+    if (is_kept_view(view) && !usable_bills(asked, std::string(bill), KeptPart::lines).empty()) {
         add_rows_of_query(call, fmt::format("SELECT * FROM pg_catalog.jsonb_to_recordset("
                                             "gridsettle_internal.kept_view({}, '{}', '{}')) AS kept ({})",
                                             asked.month().code(), bill, view, result_columns_sql(call)));

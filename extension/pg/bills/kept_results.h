@@ -8,10 +8,12 @@ namespace gridsettle::pg {
 
 void define_kept_results_setting();
 
-// Adds the kept rows that `reader`, a function of gridsettle_internal such as kept_lines, gives for the
-// call's month. Returns the bills that they cover.
+// The findings look at earlier months too, so they may be stale while the rest is current.
+enum class KeptPart { lines, findings };
+
+// Adds the kept rows of the call's month. Returns the bills that they cover.
 std::vector<std::string> add_kept_rows(ViewCall& view, const std::optional<std::string>& only_bill,
-                                       std::string_view reader);
+                                       KeptPart part);
 
 // The body of the function behind a monthly view, whose rows that bill's module writes.
 Datum monthly_view(FunctionCallInfo call, std::string_view bill, std::string_view view);

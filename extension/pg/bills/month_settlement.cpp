@@ -2,6 +2,7 @@
 
 #include <list>
 
+#include "pg/checks/earlier_months.h"
 #include "pg/readers/parameters.h"
 
 namespace gridsettle::pg {
@@ -57,9 +58,11 @@ void MonthSettlement::run(const Wanted& wanted) const {
     FleetMonth hours(fleet, month);
     plausibility::FleetChecks fleet_checks(fleet, parameters, month);
     plausibility::FleetWarnings fleet_warnings;
+    const auto context_of = [&](RunningBill& bill) -> BillContext {
+        return {inputs, month, parameters, focus, only_party, fleet, hours, fleet_warnings, bill.findings};
+    };
     for (RunningBill& bill : bills) {
-        bill.module = bill.declaration.start(
-            {inputs, month, parameters, focus, only_party, fleet, hours, fleet_warnings, bill.findings});
+        bill.module = bill.declaration.start(context_of(bill));
     }
 
     if (hourly_data) {
@@ -74,8 +77,14 @@ void MonthSettlement::run(const Wanted& wanted) const {
         });
         fleet_warnings = fleet_checks.warnings();
     }
-    for (const RunningBill& bill : bills) {
-        bill.module->settle({wanted, bill.declaration.name, month});
+    for (RunningBill& bill : bills) {
+        if (checks_earlier_months) {
+            EarlierMonths earlier(context_of(bill), bill.declaration);
+            bill.module->settle({earlier.watching(wanted), bill.declaration.name, month});
+            earlier.check();
+        } else {
+            bill.module->settle({wanted, bill.declaration.name, month});
+        }
         if (wanted.findings) {
             wanted.findings(bill.declaration.name, bill.findings);
         }

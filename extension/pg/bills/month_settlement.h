@@ -22,6 +22,8 @@ struct MonthSettlement {
     std::optional<std::string> only_party{};
     Focus focus{};
     std::vector<std::string> skipped_bills{};
+    // Whether the findings include what only a look at earlier months shows.
+    bool checks_earlier_months = false;
 
     void run(const Wanted& wanted) const;
     analysis::MonthResult result(ResultParts parts = {}) const;

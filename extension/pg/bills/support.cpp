@@ -102,6 +102,7 @@ BillDeclaration support_bill_declaration() {
                    explain_support_hour},
         .reconciling = support_reconciling,
         .rests_on_network = true,
+        .checks = support_checks(),
         .start = start_module<SupportModule>,
     };
 }

@@ -1,4 +1,5 @@
 // Gives SQL the readers that the loader uses. Those that try give NULL for what it would refuse.
+#include "calendar/clock_changes.h"
 #include "pg/arguments.h"
 #include "pg/functions/market_time.h"
 #include "values/bad_value.h"

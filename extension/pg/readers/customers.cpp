@@ -4,14 +4,10 @@
 #include "pg/readers/parameters.h"
 
 namespace gridsettle::pg {
-namespace {
 
-// A reading belongs to the month of its last day, the one before to_date.
 std::string ends_in_sql(Month month) {
     return sql_within("to_date", {month.days().first + 1, month.days().end + 1});
 }
-
-}  // namespace
 
 customers::PriceBook read_price_book(Inputs& inputs) {
     customers::PriceBook prices;
@@ -96,24 +92,6 @@ customers::BillInputs bill_inputs(Inputs& inputs, const customers::PriceBook& pr
         return hours;
     };
     return {prices, account.customer, reading, read_hourly_use, trace};
-}
-
-std::map<std::string, Day> read_lapsed_customers(Inputs& inputs, Month month) {
-    std::map<std::string, Day> lapsed;
-    inputs.scan("meter_readings",
-                fmt::format("WHERE {} AND NOT EXISTS (SELECT FROM {} AS later WHERE later.customer = "
-                            "stored.customer AND later.from_date > stored.from_date)",
-                            ends_in_sql(month.plus(-1)), inputs.relation("meter_readings")),
-                [&](Row& row) { lapsed[row.code("customer")] = row.day("to_date"); });
-    if (!lapsed.empty()) {
-        inputs.scan("customers", "", [&](Row& row) {
-            if (const std::optional<Day> last_day = row.optional_day("last_day");
-                last_day && *last_day < month.days().first) {
-                lapsed.erase(row.code("customer"));
-            }
-        });
-    }
-    return lapsed;
 }
 
 }  // namespace gridsettle::pg

@@ -5,6 +5,9 @@
 
 namespace gridsettle::pg {
 
+// The condition that a reading belongs to a month: that of its last day, the one before to_date.
+std::string ends_in_sql(Month month);
+
 customers::PriceBook read_price_book(Inputs& inputs);
 
 // A customer with those of its readings whose last day is in the month.
@@ -20,8 +23,5 @@ Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_vi
 
 customers::BillInputs bill_inputs(Inputs& inputs, const customers::PriceBook& prices, const Account& account,
                                   const customers::Reading& reading, Trace trace);
-
-// The customers whose last reading ends in the month before, with its to_date, unless they have left.
-std::map<std::string, Day> read_lapsed_customers(Inputs& inputs, Month month);
 
 }  // namespace gridsettle::pg

@@ -119,8 +119,9 @@ SQL_FUNCTION(compute_month) {
         }
     }
     Inputs inputs(fcinfo, 1);
-    const MonthSettlement settlement{inputs, month_argument(fcinfo, 0, "month"),
-                                     optional_text_argument(fcinfo, 2), optional_text_argument(fcinfo, 3)};
+    MonthSettlement settlement{inputs, month_argument(fcinfo, 0, "month"), optional_text_argument(fcinfo, 2),
+                               optional_text_argument(fcinfo, 3)};
+    settlement.checks_earlier_months = PG_GETARG_BOOL(4);
     return computed_month(fcinfo, settlement, views);
 }
 
@@ -131,6 +132,7 @@ SQL_FUNCTION(compute_bills) {
     }
     Inputs inputs;
     MonthSettlement settlement{inputs, month_argument(fcinfo, 0, "month")};
+    settlement.checks_earlier_months = true;
     std::set<std::string_view> views;
     for (const BillDeclaration& bill : all_bills()) {
         views.insert(bill.kept_views.begin(), bill.kept_views.end());

@@ -11,32 +11,41 @@ void write_line(ResultRows& rows, const PartyAmount& line) {
     rows.add(line.bill, line.party.kind, line.party.code, line.reference, line.item, rials(line.amount));
 }
 
+void write_finding(ResultRows& rows, std::string_view bill, const FindingRow& row) {
+    std::optional<std::vector<std::string>> touches;
+    if (row.touched) {
+        touches.emplace(row.touched->begin(), row.touched->end());
+    }
+    const Finding& found = row.finding;
+    const std::string_view severity = found.kind->severity == Severity::blocker ? "blocker" : "warning";
+    rows.add(bill, severity, found.kind->code, null_if_empty(found.party.code),
+             found.message(Language::english), null_if_empty(found.party.kind), touches,
+             JsonText{as_json(found.facts)}, found.message(Language::persian), found.kind->holds);
+}
+
 void write_findings(ResultRows& rows, std::string_view bill, const Findings& findings) {
     for (const FindingRow& row : findings.rows()) {
-        std::optional<std::vector<std::string>> touches;
-        if (row.touched) {
-            touches.emplace(row.touched->begin(), row.touched->end());
-        }
-        const Finding& found = row.finding;
-        const std::string_view severity = found.kind->severity == Severity::blocker ? "blocker" : "warning";
-        rows.add(bill, severity, found.kind->code, null_if_empty(found.party.code),
-                 found.message(Language::english), null_if_empty(found.party.kind), touches,
-                 JsonText{as_json(found.facts)}, found.message(Language::persian));
+        write_finding(rows, bill, row);
     }
 }
 
 SQL_FUNCTION(statement_lines) {
     ViewCall view(fcinfo);
     MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2)};
-    settlement.skipped_bills = add_kept_rows(view, settlement.only_bill, "kept_lines");
+    settlement.skipped_bills = add_kept_rows(view, settlement.only_bill, KeptPart::lines);
     settlement.run({.lines = std::bind_front(write_line, std::ref(view.rows))});
     return 0;
 }
 
 SQL_FUNCTION(findings) {
     ViewCall view(fcinfo);
-    MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2)};
-    settlement.skipped_bills = add_kept_rows(view, settlement.only_bill, "kept_findings");
+    MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2),
+                               optional_text_argument(fcinfo, 3)};
+    settlement.checks_earlier_months = true;
+    // One customer's findings cost less to compute than those of all customers cost to read.
+    if (!settlement.only_party || !settlement.only_bill) {
+        settlement.skipped_bills = add_kept_rows(view, settlement.only_bill, KeptPart::findings);
+    }
     settlement.run({.findings = std::bind_front(write_findings, std::ref(view.rows))});
     return 0;
 }

@@ -6,6 +6,7 @@
 namespace gridsettle::pg {
 
 void write_line(ResultRows& rows, const PartyAmount& line);
+void write_finding(ResultRows& rows, std::string_view bill, const FindingRow& row);
 void write_findings(ResultRows& rows, std::string_view bill, const Findings& findings);
 
 }  // namespace gridsettle::pg

@@ -66,11 +66,11 @@ inline constexpr auto missing_energy_payments = blocker("missing_energy_payments
     {"Supply energy_payment in unit_hours",
      "ستون energy_payment را در unit_hours پر کنید"});
 
-inline constexpr auto day_without_commitments = warning("day_without_commitments",
-    {"Days before and after have commitments, and there are none {when}",
-     "هیچ تعهدی {when} وارد نشده است، در حالی که روزهای پیش و پس از آن تعهد دارند"},
-    {"Load that day's commitments if it had any",
-     "اگر آن روز تعهدی داشته است، آن را بارگذاری کنید"});
+inline constexpr auto day_without_commitments = holding_warning("day_without_commitments",
+    {"Other days of the month have commitments, and there are none {when}",
+     "هیچ تعهدی {when} وارد نشده است، در حالی که روزهای دیگر این ماه تعهد دارند"},
+    {"Load the commitments of those days, or accept the warning if they had none",
+     "تعهدات آن روزها را بارگذاری کنید، یا اگر تعهدی نداشته‌اند هشدار را بپذیرید"});
 
 inline constexpr auto missing_reference = warning("missing_reference",
     {"Buyer {party} has no reference_mwh {when}",
@@ -78,7 +78,7 @@ inline constexpr auto missing_reference = warning("missing_reference",
     {"Supply reference_mwh in buyer_hours to see its position; no bill depends on it",
      "برای دیدن وضعیت آن، ستون reference_mwh را در buyer_hours پر کنید؛ هیچ صورتحسابی به آن وابسته نیست"});
 
-inline constexpr auto implausible_loss = warning("implausible_loss",
+inline constexpr auto implausible_loss = holding_warning("implausible_loss",
     {"The loss_pct of plant {party} reaches {pct}",
      "تلفات نیروگاه {party} به {pct} درصد می‌رسد"},
     {"Check loss_pct in plant_hours",

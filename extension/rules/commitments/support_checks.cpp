@@ -47,16 +47,10 @@ void SupportMonth::check_payments(const MarketDay& day) {
 }
 
 void SupportMonth::check_days() {
-    Period committed = days_;
-    while (committed_hours_.on(committed.first) == 0) {
-        ++committed.first;
-    }
-    while (committed_hours_.on(committed.last()) == 0) {
-        --committed.end;
-    }
     const Finding no_commitments{&finding::day_without_commitments};
-    report_hours(committed, no_commitments, everyone, findings_,
-                 [&](Day day) { return committed_hours_.on(day) == 0 ? hours_1_to_24 : 0; });
+    report_hours(days_, no_commitments, everyone, findings_, [&](Day day) {
+        return committed_hours_.on(day) == 0 && market_rows_.on(day) != 0 ? hours_1_to_24 : 0;
+    });
 
     const Finding no_market_row{&finding::missing_market_hours};
     report_hours(days_, no_market_row, everyone, findings_, [&](Day day) {

@@ -25,13 +25,23 @@ struct FindingKind {
 
     // Another case with the same code and remedy.
     consteval FindingKind saying(Words other_sentence) const {
-        return {code, severity, other_sentence, remedy};
+        FindingKind other{code, severity, other_sentence, remedy};
+        other.holds = holds;
+        return other;
+    }
+    consteval FindingKind holding() const {
+        FindingKind held = *this;
+        held.holds = true;
+        return held;
     }
 
     std::string_view code;
     Severity severity;
     Words sentence;
     Words remedy;
+    // A warning that keeps its bill from being issued until someone accepts it. It says that an input which
+    // decides an amount is absent or cannot be right, or that a rate has jumped.
+    bool holds = false;
 };
 
 namespace finding {
@@ -42,6 +52,10 @@ consteval FindingKind blocker(std::string_view code, Words sentence, Words remed
 
 consteval FindingKind warning(std::string_view code, Words sentence, Words remedy) {
     return {code, Severity::warning, sentence, remedy};
+}
+
+consteval FindingKind holding_warning(std::string_view code, Words sentence, Words remedy) {
+    return warning(code, sentence, remedy).holding();
 }
 
 }  // namespace finding

@@ -61,6 +61,12 @@ void Findings::add_missing_for(const Quantity& amount, const Touched& touched) {
     }
 }
 
+void Findings::remove(const FindingKind& kind, const Party& party) {
+    std::erase_if(merged_, [&](const auto& entry) {
+        return std::get<const FindingKind*>(entry.first) == &kind && std::get<Party>(entry.first) == party;
+    });
+}
+
 std::vector<FindingRow> Findings::rows() const {
     std::vector<FindingRow> rows;
     for (const auto& [key, merged] : merged_) {

@@ -44,6 +44,16 @@ public:
     }
     void add_missing_for(const Quantity& amount, const Touched& touched);
 
+    void remove(const FindingKind& kind, const Party& party);
+
+    // Calls visitor(kind, party, facts, touched) for each finding so far.
+    void visit(const auto& visitor) const {
+        for (const auto& [key, merged] : merged_) {
+            const auto& [severity, code, party, kind, facts] = key;
+            visitor(*kind, party, facts, merged.touched);
+        }
+    }
+
     // Blockers first. A run of hours is one row.
     std::vector<FindingRow> rows() const;
 

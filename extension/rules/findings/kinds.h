@@ -31,7 +31,7 @@ inline constexpr auto yearly_rate_carried = warning("yearly_rate_carried",
     {"Add this year's value to parameters",
      "مقدار این سال را به parameters بیفزایید"});
 
-inline constexpr auto percent_as_fraction = warning("percent_as_fraction",
+inline constexpr auto percent_as_fraction = holding_warning("percent_as_fraction",
     {"The parameter {parameter} is {value}, which looks like a fraction",
      "پارامتر {parameter} برابر {value} است و به نظر می‌رسد کسر باشد، نه درصد"},
     {"Percent columns hold percent: write 3.5 for 3.5%",

@@ -11,9 +11,13 @@ constexpr int lowest_plausible_efficiency_pct = 8;
 constexpr int lowest_plausible_kcal = 3000;
 constexpr int highest_plausible_kcal = 30000;
 
+bool is_plausible_kcal(const Ratio& kcal) {
+    return kcal >= lowest_plausible_kcal && kcal <= highest_plausible_kcal;
+}
+
 // Each of these adds the value to the facts of the warning that it gives.
 void check_heating_value(const Ratio& kcal, Finding warning, Findings& findings) {
-    if (kcal < lowest_plausible_kcal || kcal > highest_plausible_kcal) {
+    if (!is_plausible_kcal(kcal)) {
         warning.facts.push_back({"kcal", kcal});
         findings.add(warning);
     }
@@ -70,15 +74,17 @@ private:
 
     void check_plausible(const PlantBurn& burn) const {
         const Party party = plant_.party();
+        bool is_heat_plausible = true;  // or else its heating value explains the efficiency
         for (const Fuel& fuel : fuels) {
             if (const Quantity& kcal = burn.heating_values[fuel.index]; kcal.is_positive()) {
+                is_heat_plausible = is_heat_plausible && is_plausible_kcal(kcal.value());
                 check_heating_value(kcal.value(),
                                     {&finding::implausible_heating_value, party, {{"fuel", fuel.name}}},
                                     month_.findings);
             }
         }
         for (const GroupBurn& group : burn.groups) {
-            if (group.efficiency && group.efficiency->is_known()) {
+            if (is_heat_plausible && group.efficiency && group.efficiency->is_known()) {
                 const Finding warning = group.name.empty() ? Finding{&finding::implausible_efficiency, party}
                                                            : Finding{&finding::implausible_group_efficiency,
                                                                      party,

@@ -122,7 +122,7 @@ inline constexpr auto no_previous_efficiency = warning("no_previous_efficiency",
     {"Load the previous month if it had one",
      "اگر ماه پیش تولید داشته است، داده‌های آن ماه را بارگذاری کنید"});
 
-inline constexpr auto implausible_efficiency = warning("implausible_efficiency",
+inline constexpr auto implausible_efficiency = holding_warning("implausible_efficiency",
     {"The efficiency of plant {party} is {pct:2}%",
      "راندمان نیروگاه {party} برابر {pct:2} درصد است"},
     {"Check the units: MWh, m3, litres, kcal and percent",
@@ -150,7 +150,7 @@ inline constexpr auto published_efficiency_as_fraction = percent_as_fraction.say
     {"The published eta_ave_pct is {pct}, which looks like a fraction",
      "راندمان متوسط اعلام‌شده برابر {pct} است و به نظر می‌رسد کسر باشد، نه درصد"});
 
-inline constexpr auto implausible_heating_value = warning("implausible_heating_value",
+inline constexpr auto implausible_heating_value = holding_warning("implausible_heating_value",
     {"The heating value of {fuel} at plant {party} is {kcal} kcal",
      "ارزش حرارتی {fuel} نیروگاه {party} برابر {kcal} کیلوکالری است"},
     {"Give it in kcal per m3 or litre",

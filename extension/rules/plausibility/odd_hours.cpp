@@ -5,6 +5,9 @@
 namespace gridsettle::plausibility {
 
 Facts with_source(Facts facts, const Source& source) {
+    if (source.change == 0) {
+        return facts;
+    }
     facts.push_back({"dataset", source.dataset});
     facts.push_back({"change", Ratio(source.change)});
     if (source.line > 0) {

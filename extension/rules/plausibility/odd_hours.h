@@ -5,7 +5,8 @@
 
 namespace gridsettle::plausibility {
 
-// The facts dataset, change and line, from which the view findings names the file.
+// The facts dataset, change and line, from which the view findings names the file. A sum of many rows has
+// none.
 Facts with_source(Facts facts, const Source& source);
 
 // Whose hours they are.

@@ -11,8 +11,8 @@ ReadingChecks::ReadingChecks(const Parameters& parameters, Month month, Findings
       of_meter_(parameters, term::warn_meter_pct, month),
       of_hour_(parameters, term::warn_hour_pct, month),
       of_demand_(parameters, term::warn_demand_pct, month),
-      fewest_days_(threshold(parameters, term::warn_shortest_reading_days, month)),
-      most_days_(threshold(parameters, term::warn_longest_reading_days, month)),
+      fewest_days_(whole_threshold(parameters, term::warn_shortest_reading_days, month)),
+      most_days_(whole_threshold(parameters, term::warn_longest_reading_days, month)),
       findings_(findings) {}
 
 void ReadingChecks::check(const customers::Customer& customer,
@@ -24,9 +24,9 @@ void ReadingChecks::check(const customers::Customer& customer,
 
         const Period days = reading.days;
         // A month may be split where the terms change, and then a part of it may be short.
-        const bool is_short = readings.size() == 1 && fewest_days_ && *fewest_days_ > days.days();
-        if (is_short || (most_days_ && *most_days_ < days.days())) {
-            report(finding::implausible_reading_length, customer, reading,
+        const bool is_short = readings.size() == 1 && days.days() < fewest_days_;
+        if (is_short || days.days() > most_days_) {
+            report(is_short ? finding::unusual_reading_length : finding::overlong_reading, customer, reading,
                    {{"to_date", OneDay{days.end}}, {"days", Ratio(days.days())}, {"billed_month", month_}});
         }
 

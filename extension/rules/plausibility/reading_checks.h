@@ -24,8 +24,8 @@ private:
     Margin of_meter_;
     Margin of_hour_;
     Margin of_demand_;
-    std::optional<Ratio> fewest_days_;
-    std::optional<Ratio> most_days_;
+    int fewest_days_;
+    int most_days_;
     Findings& findings_;
 };
 

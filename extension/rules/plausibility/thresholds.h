@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
 
 #include "rules/common/parameters.h"
 
@@ -24,15 +23,15 @@ inline constexpr Term warn_longest_reading_days{"warn_longest_reading_days", "",
 inline constexpr Term warn_efficiency_pct{"warn_efficiency_pct", "", "%",
     {"Warn of an efficiency this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ راندمان از ماه‌های پیش"}};
 inline constexpr Term warn_quantity_pct{"warn_quantity_pct", "", "%",
-    {"Warn of fuel or consumption this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ سوخت یا مصرف از ماه‌های پیش"}};
+    {"Warn of consumption or demand this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ مصرف یا دیماند از ماه‌های پیش"}};
 inline constexpr Term warn_band_pct{"warn_band_pct", "", "%",
     {"Warn of a band's energy this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ مصرف یک بازه از ماه‌های پیش"}};
 inline constexpr Term warn_amount_pct{"warn_amount_pct", "", "%",
     {"Warn of an amount this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ مبلغ از ماه‌های پیش"}};
-inline constexpr Term warn_support_pct{"warn_support_pct", "", "%",
-    {"Warn of a support cost this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ هزینهٔ پشتیبانی از ماه‌های پیش"}};
-inline constexpr Term warn_support_rials{"warn_support_rials", "", "Rial",
-    {"Warn of a support cost only if it moved by more than this", "کمترین تغییر هزینهٔ پشتیبانی برای هشدار"}};
+inline constexpr Term warn_purchase_pct{"warn_purchase_pct", "", "%",
+    {"Warn of a purchase this far from earlier months", "آستانهٔ هشدار برای فاصلهٔ خرید از ماه‌های پیش"}};
+inline constexpr Term warn_rate_pct{"warn_rate_pct", "", "%",
+    {"Warn of a rate this far from the one before", "آستانهٔ هشدار برای فاصلهٔ یک نرخ از نرخ پیشین"}};
 inline constexpr Term warn_absence_months{"warn_absence_months", "", "month",
     {"Warn of an absent file or party for this many months", "شمار ماه‌های هشدار برای فایل یا طرف حساب غایب"}};
 inline constexpr Term warn_stray_days{"warn_stray_days", "", "day",
@@ -52,26 +51,26 @@ inline constexpr std::array thresholds{&term::warn_meter_pct,
                                        &term::warn_quantity_pct,
                                        &term::warn_band_pct,
                                        &term::warn_amount_pct,
-                                       &term::warn_support_pct,
-                                       &term::warn_support_rials,
+                                       &term::warn_purchase_pct,
+                                       &term::warn_rate_pct,
                                        &term::warn_absence_months,
                                        &term::warn_stray_days};
 
-// A threshold is read on the month's last day. The tables of 0.1.0 have none until init has run.
-inline std::optional<Ratio> threshold(const Parameters& parameters, const Term& parameter, Month month) {
-    const ParameterRow* row = parameters.rows(parameter).on(month.days().last());
-    return row == nullptr ? std::nullopt : std::optional(row->value);
+// A threshold is read on the month's last day.
+inline Ratio threshold(const Parameters& parameters, const Term& parameter, Month month) {
+    return parameters.switch_for(Trace(), parameter, month.days()).value();
 }
 
-// By how many percent a value may exceed another. Without a threshold, it is never exceeded.
+inline int whole_threshold(const Parameters& parameters, const Term& parameter, Month month) {
+    return static_cast<int>(threshold(parameters, parameter, month).digits(0).value_or(0));
+}
+
+// By how many percent a value may exceed another.
 class Margin {
 public:
-    Margin(const Parameters& parameters, const Term& pct, Month month) {
-        if (const std::optional<Ratio> allowed = threshold(parameters, pct, month)) {
-            per_other_ = static_cast<std::int64_t>((*allowed + 100).rounded(2).digits(2).value_or(0));
-            per_value_ = 10'000;
-        }
-    }
+    Margin(const Parameters& parameters, const Term& pct, Month month)
+        : per_other_(
+              static_cast<std::int64_t>((threshold(parameters, pct, month) + 100).digits(2).value_or(0))) {}
 
     // In millionths. The parameters' bounds keep the products within 128 bits.
     bool is_exceeded(Int128 value, Int128 other) const { return value * per_value_ > other * per_other_; }
@@ -80,8 +79,8 @@ public:
     }
 
 private:
-    std::int64_t per_value_ = 0;
-    std::int64_t per_other_ = 0;
+    static constexpr std::int64_t per_value_ = 10'000;
+    std::int64_t per_other_;
 };
 
 }  // namespace gridsettle::plausibility

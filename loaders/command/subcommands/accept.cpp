@@ -18,11 +18,13 @@ class Accept : public Subcommand {
 public:
     Usage usage() override {
         return {"accept",
-                "Record that a warning was looked at, so that settle --strict lets it pass",
-                {"gridsettle accept 1402/07 unusual_fuel --party 0101 --reason \"back from an overhaul\""},
+                "Record that a warning was looked at, so that it no longer keeps a bill from being issued",
+                {"gridsettle accept 1402/07 absent_party --party 0101 --reason \"its contract has ended\"",
+                 "gridsettle accept 1402/07 rate_jump --all --reason \"the new tariffs\""},
                 {{"MONTH", &month_, "A Jalali month"},
                  {"CODE", &code_, "The warning's code, as check prints it"},
                  {"--party", &party_, "Whose warning it is; without it, one of the whole market", "CODE"},
+                 {"--all", &accepts_all_, "Accept all of the month's warnings with this code"},
                  {"--reason", &reason_, "Why the inputs are right; it is required", "TEXT"},
                  language_option(language_)},
                 "gridsettle_settler"};
@@ -33,15 +35,19 @@ public:
         if (reason_.empty()) {
             throw WrongUsage("--reason is required");
         }
+        if (accepts_all_ && !party_.empty()) {
+            throw WrongUsage("--all and --party exclude each other");
+        }
         const Voice say(language_);
         Database database(database_name);
         require_installation(database);
-        const std::int64_t accepted =
-            database
-                .query("SELECT gridsettle.accept_finding($1, $2, $3, $4) AS accepted",
-                       {std::to_string(month.code()), code_, given(party_), reason_})
-                .front()
-                .integer("accepted");
+        const std::string of_month = std::to_string(month.code());
+        const ResultRows answer =
+            accepts_all_ ? database.query("SELECT gridsettle.accept_findings($1, $2, $3) AS accepted",
+                                          {of_month, code_, reason_})
+                         : database.query("SELECT gridsettle.accept_finding($1, $2, $3, $4) AS accepted",
+                                          {of_month, code_, given(party_), reason_});
+        const std::int64_t accepted = answer.front().integer("accepted");
         fmt::print(stderr, "{}",
                    say(accepted == 0 ? accepted_before : warnings_accepted, say.month(month),
                        say.count(accepted, {"warning", "هشدار"})));
@@ -52,6 +58,7 @@ private:
     std::string month_;
     std::string code_;
     std::string party_;
+    bool accepts_all_ = false;
     std::string reason_;
     std::string language_ = "en";
 };

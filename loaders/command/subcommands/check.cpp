@@ -15,7 +15,8 @@ namespace {
 constexpr Phrase nothing_to_check{
     "{} has nothing to settle; load its files first",
     "ماه {} چیزی برای تسویه ندارد؛ نخست فایل‌های آن را بارگذاری کنید"};
-constexpr Phrase counts_of_findings{"{}: {}, {}{}.\n", "ماه {}: {} و {}{}.\n"};
+constexpr Phrase counts_of_findings{"{}: {}, {}{}{}.\n", "ماه {}: {} و {}{}{}.\n"};
+constexpr Phrase count_of_holding{" ({} to accept before a bill is issued)", " (پذیرش {} مورد پیش از صدور لازم است)"};
 constexpr Phrase count_of_accepted{", and {} accepted", "، و {} هشدار پذیرفته‌شده"};
 constexpr Phrase more_alike{" There are {} more like it{}{}; --all lists them.", " {} مورد مشابه دیگر نیز هست{}{}؛ گزینهٔ --all همه را نشان می‌دهد."};
 constexpr Phrase of_parties{", of {} parties ({})", "، از {} طرف حساب ({})"};
@@ -38,8 +39,7 @@ class Check : public Subcommand {
 public:
     Usage usage() override {
         return {"check",
-                "List what a month lacks, and what looks wrong in it; the status is 1 if anything blocks its "
-                "issue",
+                "List what a month lacks, and what looks wrong in it; the status is 1 if it has a blocker",
                 {"gridsettle check 1402/07", "gridsettle check 1402/07 --lang fa"},
                 {{"MONTH", &month_, "A Jalali month"},
                  {"--all", &lists_all_, "List every finding, and not one row for each cause"},
@@ -52,36 +52,55 @@ public:
         const Voice say(language_);
         Database database(database_name);
         require_installation(database);
-        const ResultRows findings =
-            database.query(R"(
-            SELECT severity, party, code, message, findings, first_day, last_day, cardinality(parties) AS party_count,
-                   array_to_string(parties[:5], ' ') || CASE WHEN cardinality(parties) > 5 THEN ' ...' ELSE '' END AS parties,
-                   (SELECT string_agg(CASE $4 WHEN 'fa table' THEN label_fa ELSE bill END, ' ' ORDER BY position)
-                    FROM gridsettle.bills WHERE bill = ANY (bills)) AS bill
-            FROM gridsettle_internal.causes($1, $2, $3))",
-                           {std::to_string(month.code()), language_, lists_all_ ? "true" : "false",
-                            language_ + ' ' + format_});
+        const ResultRows findings = findings_of(database, month, say);
         Table table = table_of({{"severity"}, {"bill"}, {"party"}, {"code"}, {"message"}}, findings);
         std::map<std::string, std::int64_t> counts;
         for (std::size_t row = 0; row < findings.size(); ++row) {
-            table.rows[row].back() = findings[row].text("message") + alike_text(findings[row], say);
-            counts[findings[row].text("severity")] += findings[row].integer("findings");
+            const ResultRow& cause = findings[row];
+            table.rows[row].back() = cause.text("message") + alike_text(cause, say);
+            counts[cause.text("state")] += cause.integer("findings");
+            // Programs read the severity as the view has it, and get `holds` as a last column.
+            if (format_ == "table") {
+                table.rows[row].front() = cause["state"];
+            } else {
+                table.rows[row].push_back(cause["holds"]);
+            }
+        }
+        if (format_ != "table") {
+            table.headings.push_back({"holds"});
         }
         print_result(table, format_, say, read_catalog(database));
-        if (findings.empty() &&
-            !database.holds("SELECT EXISTS (SELECT FROM gridsettle_internal.statement_lines($1))",
-                            {std::to_string(month.code())})) {
-            throw Refusal(say(nothing_to_check, say.month(month)));
-        }
+        const auto if_any = [&](const Phrase& phrase, std::int64_t count) {
+            return count == 0 ? "" : say(phrase, say.number(count));
+        };
         fmt::print(
             stderr, "{}",
             say(counts_of_findings, say.month(month), say.count(counts["blocker"], {"blocker", "مانع"}),
-                say.count(counts["warning"], {"warning", "هشدار"}),
-                counts["accepted"] == 0 ? "" : say(count_of_accepted, say.number(counts["accepted"]))));
+                say.count(counts["warning"] + counts["holds"], {"warning", "هشدار"}),
+                if_any(count_of_holding, counts["holds"]), if_any(count_of_accepted, counts["accepted"])));
         return counts["blocker"] > 0 ? ExitStatus::refused : ExitStatus::done;
     }
 
 private:
+    ResultRows findings_of(Database& database, Month month, const Voice& say) const {
+        try {
+            return database.query(R"(
+                SELECT severity, holds::text, party, code, message, findings, first_day, last_day,
+                       CASE WHEN holds THEN 'holds' ELSE severity END AS state, cardinality(parties) AS party_count,
+                       array_to_string(parties[:5], ' ') || CASE WHEN cardinality(parties) > 5 THEN ' ...' ELSE '' END AS parties,
+                       (SELECT string_agg(CASE $4 WHEN 'fa table' THEN label_fa ELSE bill END, ' ' ORDER BY position)
+                        FROM gridsettle.bills WHERE bill = ANY (bills)) AS bill
+                FROM gridsettle.grouped_findings($1, $2, $3))",
+                                  {std::to_string(month.code()), language_, lists_all_ ? "true" : "false",
+                                   language_ + ' ' + format_});
+        } catch (const DatabaseError& error) {
+            if (error.sqlstate == "P0002") {  // no_data_found
+                throw Refusal(say(nothing_to_check, say.month(month)));
+            }
+            throw;
+        }
+    }
+
     std::string month_;
     bool lists_all_ = false;
     std::string language_ = "en";

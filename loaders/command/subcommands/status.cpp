@@ -106,7 +106,8 @@ public:
                    received_parties, expected_rows, received_rows, array_to_string(late, ' ') AS late,
                    array_to_string(late[:3], ' ') || CASE WHEN cardinality(late) > 3 THEN ' ...' ELSE '' END AS first_late
             FROM (SELECT bill, dataset, position AS place, covered.*
-                  FROM gridsettle_internal.monthly_datasets(), gridsettle_internal.coverage($1, dataset) AS covered) AS inputs
+                  FROM gridsettle_internal.arriving_datasets() JOIN gridsettle.datasets USING (dataset),
+                       gridsettle_internal.coverage($1, dataset) AS covered) AS inputs
             FULL JOIN gridsettle_internal.bill_statuses($1) USING (bill)
             JOIN gridsettle.bills USING (bill)
             ORDER BY position, place)",

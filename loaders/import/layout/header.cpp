@@ -4,7 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
 
+#include "import/cleaning/hours.h"
 #include "import/layout/faults.h"
 #include "import/layout/given_header.h"
 #include "import/layout/header_rows.h"
@@ -79,6 +81,33 @@ Header header_of_flags(const Sheet& sheet, std::vector<HeaderCell> cells) {
     return header;
 }
 
+// How many of the dataset's columns the header names; 0 if it is no header of that dataset.
+std::size_t columns_named(const Header& header, const Dataset& dataset) {
+    const ColumnNames names(dataset);
+    std::set<std::size_t> named;
+    std::size_t hours = 0;
+    std::size_t unknown = 0;
+    for (const HeaderCell& cell : header.cells) {
+        if (const std::optional<NamedColumn> found = names.find(cell.text)) {
+            named.insert(found->column);
+        } else if (dataset.is_hourly && written_hour(cell.text)) {
+            ++hours;
+        } else if (!cell.text.empty()) {
+            ++unknown;
+        }
+    }
+    for (std::size_t place = 0; place < dataset.columns.size(); ++place) {
+        // The hour may be a part of the date, or run across the page over a quantity that has no name.
+        const Column& column = dataset.columns[place];
+        const bool may_lack_name = column.kind == Kind::hour || (hours > 0 && is_quantity(column));
+        if (column.is_required && !may_lack_name && !named.contains(place)) {
+            return 0;
+        }
+    }
+    const std::size_t known = named.size() + hours;
+    return known > 1 && known > unknown ? named.size() : 0;
+}
+
 }  // namespace
 
 std::optional<Header> find_header(const Sheet& sheet, const Dataset& dataset, const ReadingOptions& options) {
@@ -133,6 +162,23 @@ bool has_header(const Sheet& sheet, const Dataset& dataset, const ReadingOptions
     } catch (const NoHeader&) {
         return false;
     }
+}
+
+const Dataset* dataset_of_header(const Sheet& sheet, const std::vector<Dataset>& datasets) {
+    const Dataset* best = nullptr;
+    std::size_t most_named = 0;
+    for (const Dataset& dataset : datasets) {
+        try {
+            const std::optional<Header> header = find_header(sheet, dataset, {});
+            if (const std::size_t named = header ? columns_named(*header, dataset) : 0; named > most_named) {
+                best = &dataset;
+                most_named = named;
+            }
+        } catch (const Unreadable&) {
+            continue;
+        }
+    }
+    return best;
 }
 
 bool flag_names_header(const std::string& name, const HeaderCell& header, std::size_t place) {

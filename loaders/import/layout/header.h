@@ -33,6 +33,10 @@ std::optional<Header> find_header(const Sheet& sheet, const Dataset& dataset, co
 // False for a cover sheet or one of notes.
 bool has_header(const Sheet& sheet, const Dataset& dataset, const ReadingOptions& options);
 
+// The dataset that a sheet holds by its header alone, if any. Most of the header must name that dataset's
+// columns, with each required one among them.
+const Dataset* dataset_of_header(const Sheet& sheet, const std::vector<Dataset>& datasets);
+
 // Whether --map or --ignore means this header. One without text is called by its place: "column 3".
 bool flag_names_header(const std::string& name, const HeaderCell& header, std::size_t place);
 bool is_ignored(const HeaderCell& header, std::size_t place, const ReadingOptions& options);

@@ -143,9 +143,38 @@ private:
             (by_flags_.dataset != nullptr && !is_spelled(extension, "txt|zip"))) {
             return std::nullopt;
         }
-        return is_spelled(extension, "xls|ods|xlsb")
-                   ? "not a kind of workbook that is read; save it as an Excel Workbook (.xlsx)"
-                   : "its name is not a dataset's; to load it, name it and say --as DATASET";
+        if (is_spelled(extension, "xls|ods|xlsb")) {
+            return "not a kind of workbook that is read; save it as an Excel Workbook (.xlsx)";
+        }
+        if (holds_data(entry)) {
+            return std::nullopt;
+        }
+        return "its name is not a dataset's; to load it, name it and say --as DATASET";
+    }
+
+    bool holds_data(const fs::path& entry) const {
+        try {
+            const std::vector<Sheet> sheets = open_sheets(entry, by_flags_.options.encoding);
+            return std::any_of(sheets.begin(), sheets.end(), [&](const Sheet& sheet) {
+                return dataset_of_header(sheet, datasets_) != nullptr;
+            });
+        } catch (const Unreadable&) {
+            return false;
+        }
+    }
+
+    // A month must not be settled without a file that merely has another name.
+    void skip_unless_data(const Sheet& sheet, const std::string& reason) {
+        if (const Dataset* dataset = dataset_of_header(sheet, datasets_)) {
+            faults_.add(
+                {sheet.label, 0,
+                 fmt::format("it has the header of {0}, but not its name; rename it, or give it a section of "
+                             "a profile with as = {0} or with skip",
+                             dataset->name)});
+            found_.refused_datasets.insert(dataset->name);
+        } else {
+            skip(sheet.label, reason);
+        }
     }
 
     void add_file(const std::string& path, bool was_named) {
@@ -231,11 +260,13 @@ private:
                                                   : in_quotes(own_name) + " is not the name of a dataset" +
                                                         suggestion(own_name))});
             } else {
-                skip(sheet.label, "its name is not a dataset's");
+                skip_unless_data(sheet, "its name is not a dataset's");
             }
         } else if (!is_only_sheet && by_sheet.dataset != dataset &&
                    (by_sheet.dataset != nullptr || !has_header(sheet, *dataset, instruction.options))) {
-            skip(sheet.label, "it does not hold " + dataset->name);
+            const std::string reason = "it does not hold " + dataset->name;
+            // With --as, the user has asked for that dataset alone.
+            instruction.dataset != nullptr ? skip(sheet.label, reason) : skip_unless_data(sheet, reason);
         } else {
             Tokens name_words = by_sheet.dataset != nullptr ? by_sheet.rest : words_of(sheet.name);
             const Tokens of_file = by_file.dataset != nullptr ? by_file.rest : words_of(sheet.file_name);

@@ -1,6 +1,6 @@
 CREATE OR REPLACE VIEW gridsettle.input_coverage AS
 SELECT month, due.bill, due.dataset, covered.*
-FROM gridsettle_internal.awaited_months() AS month, gridsettle_internal.monthly_datasets() AS due,
+FROM gridsettle_internal.awaited_months() AS month, gridsettle_internal.arriving_datasets() AS due,
      gridsettle_internal.coverage(month, due.dataset) AS covered;
 CALL gridsettle_internal.describe('gridsettle.input_coverage',
     'What each month should have of each dataset, what it has, and who is late. It counts the rows, so filter it by month.', $${
@@ -15,6 +15,18 @@ CALL gridsettle_internal.describe('gridsettle.input_coverage',
     "late": "The expected parties that have no rows, or lack some of their hours."
 }$$);
 
--- What a loader needs to check what it has loaded. Of the runs it learns only their numbers and months.
+-- The checks compare a month with what was issued before it, for every role that may read their findings.
+CREATE OR REPLACE VIEW gridsettle_history.issued_bills WITH (security_barrier) AS
+SELECT DISTINCT ON (month, party, bill, party_kind) month, bill, party_kind, party, details,
+       (SELECT as_of FROM gridsettle_history.runs WHERE run = issued.run) AS as_of,
+       (SELECT party IS NULL AND party_kind IS NULL FROM gridsettle_history.runs WHERE run = issued.run) AS is_of_all_parties
+FROM gridsettle_history.run_details AS issued
+WHERE has_any_column_privilege('gridsettle.findings', 'SELECT')
+ORDER BY month DESC, party DESC, bill DESC, party_kind DESC, run DESC;
+COMMENT ON VIEW gridsettle_history.issued_bills IS
+    'The details of each party''s bill as it was last issued. It has no rows for a role that may not read findings.';
+GRANT SELECT ON gridsettle_history.issued_bills TO PUBLIC;
+
+-- What a loader needs to check what it has loaded, and to tell whether the kept findings are current.
 GRANT SELECT ON gridsettle.findings, gridsettle.input_coverage, gridsettle_history.acceptances TO gridsettle_loader;
-GRANT SELECT (run, month) ON gridsettle_history.runs TO gridsettle_loader;
+GRANT SELECT (run, month, bill) ON gridsettle_history.runs TO gridsettle_loader;

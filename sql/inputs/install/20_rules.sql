@@ -81,7 +81,9 @@ of_references AS (
 ),
 of_rows (dataset, column_name, sqlstate, broken_when, expected) AS (VALUES
     ('parameters', 'name', '23514',
-     $$r.name <> '' AND r.name NOT IN (SELECT name FROM gridsettle.parameter_definitions)$$,
+     -- Stored rows and users' files may still name the thresholds that no check reads any more.
+     $$r.name NOT IN ('', 'warn_support_pct', 'warn_support_rials')
+       AND r.name NOT IN (SELECT name FROM gridsettle.parameter_definitions)$$,
      $$'a name from parameter_definitions'
        || gridsettle_internal.suggestion(r.name, ARRAY(SELECT name FROM gridsettle.parameter_definitions))$$),
     ('parameters', 'value', '23514',

@@ -2,7 +2,8 @@ CREATE OR REPLACE VIEW gridsettle.month_status AS
 SELECT month, bill,
        CASE WHEN state.adjustments > 0 THEN 'pending_adjustments'
             WHEN state.is_issued THEN 'issued'
-            WHEN state.blockers = 0 AND state.lines > 0 AND gridsettle_internal.has_ended(month) THEN 'ready'
+            WHEN state.blockers = 0 AND state.lines > 0 AND gridsettle_internal.has_ended(month)
+            THEN CASE WHEN state.holding_warnings > 0 THEN 'held' ELSE 'ready' END
             ELSE 'incomplete' END AS status,
        gridsettle_internal.has_ended(month) AS has_ended,
        (SELECT marked_at FROM gridsettle_state.ready_marks AS marks
@@ -12,7 +13,7 @@ SELECT month, bill,
        coalesce(closed.entry > coalesce(reopened.entry, 0), false) AS is_closed,
        closed.done_by AS closed_by, closed.done_at AS closed_at, closed.reason AS closing_reason,
        reopened.done_by AS reopened_by, reopened.done_at AS reopened_at, reopened.reason AS reopening_reason,
-       state.unaccepted_warnings
+       state.unaccepted_warnings, state.holding_warnings
 FROM gridsettle_internal.month_bills() AS known
 CROSS JOIN gridsettle_internal.bill_state(month, bill, (SELECT gridsettle_internal.misdated_rows())) AS state
 LEFT JOIN LATERAL (SELECT entry, done_by, done_at, reason FROM gridsettle_history.closings
@@ -26,7 +27,7 @@ CALL gridsettle_internal.describe('gridsettle.month_status',
     'Where each bill of each month stands. It computes the bills that it shows, so filter it by month.', '{
     "month": "A Jalali month, such as 140207.",
     "bill": "One of gridsettle.bills, such as fuel.",
-    "status": "incomplete (the month has not ended, or the bill has a blocker or no lines), ready, issued or pending_adjustments.",
+    "status": "incomplete (the month has not ended, or the bill has a blocker or no lines), held (by a warning), ready, issued or pending_adjustments.",
     "has_ended": "Whether the month is over in Tehran.",
     "marked_ready_at": "When mark_ready was called. Until then the scheduled job leaves even a ready bill alone.",
     "blockers": "The number of findings that keep it from being issued.",
@@ -44,4 +45,5 @@ CALL gridsettle_internal.describe('gridsettle.month_status',
     "reopened_by": "The role that last reopened the month.",
     "reopened_at": "When the month was last reopened.",
     "reopening_reason": "Why it was reopened.",
-    "unaccepted_warnings": "The number of its warnings that accept_finding has not accepted."}');
+    "unaccepted_warnings": "The number of its warnings that accept_finding has not accepted.",
+    "holding_warnings": "The number of those that keep it from being issued, and its month from being closed."}');

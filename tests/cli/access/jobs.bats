@@ -29,10 +29,10 @@ teardown_file() {
 @test "a failure reaches the scheduler, after the other months are issued" {
     new_month
     sql "ALTER TABLE gridsettle.plant_hours DISABLE TRIGGER USER;
-         INSERT INTO gridsettle.plant_hours (plant, date, hour) VALUES ('unknown', '2023-09-01', 1);
-         SELECT gridsettle.mark_ready(140206), gridsettle.mark_ready(140207)"
+         INSERT INTO gridsettle.plant_hours (plant, date, hour) VALUES ('unknown', '2023-06-01', 1);
+         SELECT gridsettle.mark_ready(140203), gridsettle.mark_ready(140207)"
     PGUSER=scheduler run -1 sql "CALL gridsettle.issue_ready()"
-    contains "$output" "issuing failed for 1402/06 fuel"
+    contains "$output" "issuing failed for 1402/03 fuel"
     equal "$(sql "SELECT count(*) FROM gridsettle.issued_lines")" 38
 }
 

@@ -28,7 +28,7 @@ outcome() {
 }
 
 @test "a run waits for a load in progress, and includes all of it" {
-    hold "UPDATE gridsettle.fuel_use SET gas_m3 = 1"
+    hold "UPDATE gridsettle.fuel_use SET gas_m3 = 2999"
     queue "$settle"
     release "$correct"
     equal "$(outcome)" "-75000|t"

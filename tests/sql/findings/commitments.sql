@@ -5,7 +5,9 @@
 UPDATE plants SET kind = 'non_thermal';
 UPDATE commitments SET mwh = 200;
 
-SELECT example('a sound month has no finding', 'SELECT code, message FROM findings WHERE month = 140207', 'nothing');
+-- The scenario has commitments on one day only.
+\set daily 'INSERT INTO commitments (contract, date, hour, venue, plant, mwh) SELECT ''K9'', date, 1, ''bilateral'', ''P'', 150 FROM market_hours WHERE hour = 1'
+SELECT example('a sound month has no finding', :'daily', 'SELECT code, message FROM findings WHERE month = 140207', 'nothing');
 
 SELECT finds('a blank declaration', $$UPDATE unit_hour SET declared_mw = NULL WHERE unit = 'G1'$$, 'missing_declared',
     'blocker P');
@@ -82,7 +84,7 @@ SELECT finds('which an hour without support does not need', 'DELETE FROM paramet
     'missing_parameter', 'nothing');
 SELECT finds('last year''s rate', $$UPDATE parameters SET valid_from = from_jalali('1401/12/29')$$,
     'yearly_rate_carried', 'warning -');
-SELECT example('neither ratio gives a price', 'UPDATE commitments SET mwh = 400',
+SELECT example('neither ratio gives a price', 'UPDATE commitments SET mwh = 400; ' || :'daily',
     'SELECT DISTINCT bill, severity, code FROM findings WHERE month = 140207', 'support blocker missing_price');
 SELECT says('own data asks for the published price', $$CALL set_parameter('own_data', 1)$$, 'missing_published_value',
     'published_price');
@@ -105,12 +107,11 @@ SELECT example('an hour 25 with commitments needs its row in market_hours, and h
 SELECT finds('one plant''s blank payments are zeros',
     $$UPDATE unit_hours SET energy_payment = NULL WHERE date = the_day() AND plant = 'P'$$, 'missing_energy_payments',
     'nothing');
-SELECT finds(claim,
-    format($$INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
-    VALUES ('K1', the_day() + %s, 1, 'bilateral', 'P', 1)$$, later),
-    'day_without_commitments', expected)
-FROM (VALUES ('a day without commitments between two with them', 2, 'warning -'), ('two days in a row', 1, 'nothing'))
-    AS cases (claim, later, expected);
+SELECT says('a day without them', :'daily' || $$ AND date <> from_jalali('1402/07/20')$$, 'day_without_commitments', 'on 1402/07/20');
+SELECT says('a file that is cut off', :'daily' || $$ AND date <= from_jalali('1402/07/20')$$,
+    'day_without_commitments', 'from 1402/07/21 to 1402/07/30');
+SELECT example('a first month with market hours and no commitments', 'DELETE FROM commitments',
+    $$SELECT facts ->> 'dataset', holds FROM findings WHERE code = 'absent_file'$$, 'commitments true');
 SELECT finds('a committed buyer without its consumption at the reference node',
     'UPDATE buyer_hours SET reference_mwh = NULL WHERE date = the_day()', 'missing_reference', 'warning X');
 

@@ -1,7 +1,8 @@
 \ir findings.psql
 \ir ../procedures/scenarios/customer.psql
 
-SELECT example('a sound bill has no finding', 'SELECT code, message FROM findings WHERE month = 140207', 'nothing');
+SELECT example('a sound bill has no finding', 'DELETE FROM wholesale_prices WHERE month = 140206',
+    'SELECT code, message FROM findings WHERE month = 140207', 'nothing');
 SELECT example('nor has one without the inputs that it does not need',
     'DELETE FROM time_bands; DELETE FROM transit_rates; DELETE FROM wholesale_prices',
     'SELECT code, message FROM findings WHERE month = 140207', 'nothing');

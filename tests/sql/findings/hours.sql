@@ -75,24 +75,20 @@ SELECT example('so is a party',
 SELECT example('coverage names who is late', $$DELETE FROM unit_hour WHERE unit = 'G2'; INSERT INTO buyers (buyer) VALUES ('Y')$$,
     $$SELECT dataset, arrival, expected_parties, received_parties, expected_rows, received_rows, late::text FROM input_coverage
       WHERE month = 140207 AND dataset IN ('unit_hours', 'buyer_hours', 'commitments')$$,
-    'buyer_hours partial 2 1 1440 720 {Y}; commitments complete 1 1 NULL 1 {}; unit_hours partial 2 2 2160 2159 {P}');
+    'buyer_hours partial 2 1 1440 720 {Y}; commitments partial 1 1 NULL 1 {}; unit_hours partial 2 2 2160 2159 {P}');
 SELECT example('and expects what the month before had',
     $$SELECT arrival, late::text FROM input_coverage WHERE month = 140208 AND dataset = 'commitments'$$, 'absent {P}');
-SELECT example('the clocks went forward in Farvardin 1401, and back in Shahrivar',
-    $$SELECT month, gridsettle_internal.hours_due(month_days(month)) FROM unnest(ARRAY[140101, 140102, 140106]) AS month$$,
-    '140101 743; 140102 744; 140106 744');
 
--- Mehr needed no support. In Aban P sells 200 MWh in one hour, which is 29 above its units, for some millions of Rials.
+-- Aban repeats Mehr, except that P sells more in its one hour.
 DELETE FROM unit_hours WHERE date >= from_jalali('1402/08/01');
-SELECT settle(140207, 'support') AS run \gset
 INSERT INTO unit_hours (plant, unit, declared_mw, actual_mw, energy_mwh, energy_payment, date, hour)
 SELECT plant, unit, declared_mw, actual_mw, energy_mwh, energy_payment, date + 30, hour FROM unit_hours;
 INSERT INTO plant_hours (plant, loss_pct, date, hour) SELECT plant, loss_pct, date + 30, hour FROM plant_hours;
 INSERT INTO market_hours (date, hour, cpf) SELECT date + 30, hour, cpf FROM market_hours;
 INSERT INTO commitments (contract, date, hour, venue, plant, buyer, mwh) VALUES ('K1', the_day() + 30, 13, 'bilateral', 'P', 'X', 200);
-\set unusual_support 'SELECT party FROM findings WHERE code = ''unusual_amount'' AND bill = ''support'''
-SELECT example('a small cost of support is no alarm', :'unusual_support', 'nothing');
-SELECT example('but one above warn_support_rials is', $$CALL set_parameter('warn_support_rials', 1000000)$$, :'unusual_support', 'P');
+\set unusual 'SELECT code, party, facts -> ''value'' FROM findings WHERE month = 140208 AND code IN (''unusual_commitments'', ''unusual_amount'')'
+SELECT example('that it now needs support is no alarm', :'unusual', 'nothing');
+SELECT example('but ten times the commitments are', 'UPDATE commitments SET mwh = 2000 WHERE mwh = 200', :'unusual', 'unusual_commitments P 2000');
 
 SELECT finish();
 ROLLBACK;

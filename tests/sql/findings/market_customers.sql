@@ -8,6 +8,14 @@ SELECT example('nor has one without the inputs that it does not need',
       UPDATE market_rates SET green_max = NULL, mid_board = NULL, peak_board = NULL, low_board = NULL;
       CALL printed('bilateral', 400000); UPDATE market_rates SET low_max = NULL; UPDATE meter_readings SET low_kwh = 0$$,
     :'all_codes', 'nothing');
+SELECT example('a demand rate is not of an industrial bill', 'UPDATE tariffs SET demand_rate = 70000',
+    'SELECT code, party, holds FROM findings', 'unbilled_demand_rate M true');
+-- The month before bought 30,000 kWh in 31 days.
+SELECT example('a purchase ten times the usual one holds the bill',
+    $$INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, low_kwh, demand_kw, reactive_kvarh)
+      VALUES ('M', from_jalali('1404/06/01'), from_jalali('1404/07/01'), 400000, 100000, 200000, 1500, 0);
+      CALL printed('bilateral', 30000); UPDATE reading_purchases SET mid_kwh = 300000 WHERE from_date = from_jalali('1404/07/01')$$,
+    $$SELECT code, facts -> 'value', facts -> 'last_value', holds FROM findings WHERE month = 140407$$, 'unusual_purchase 10000 967.74 true');
 SELECT example('a small shop needs no market rate, no transit rate and no kvarh',
     $$UPDATE customer_terms SET contract_kw = 25;
       UPDATE meter_readings SET demand_kw = 20, reactive_kvarh = NULL, mid_kwh = 3000, peak_kwh = 1000, low_kwh = 1000;

@@ -45,6 +45,7 @@ SELECT 'A', DATE '2023-09-23' + day, hour, CASE WHEN (day, hour) = (0, 1) THEN 4
 FROM generate_series(0, 29) AS day, generate_series(1, 24) AS hour;
 INSERT INTO gridsettle.unit_hours (plant, unit, date, hour, energy_mwh)
 SELECT plant, 'G1', date, hour, energy_mwh * 0.75 FROM gridsettle.plant_hours;
+SELECT gridsettle.accept_finding(140207, 'meters_disagree', 'A', 'as metered');
 SELECT gridsettle.settle(140207, party => 'A') AS completing \gset
 SELECT is(pg_temp.left_in(), 'efficiency_remainder 204637, fuel_return 450090',
     'the run that completes the bill names the remainder, though it is of one party: 272,182 + 546,364 - 613,909');

@@ -44,6 +44,7 @@ BEGIN
         PERFORM gridsettle_internal.open_load();
         EXECUTE pg_temp.any_edit();
         CONTINUE WHEN random() < 0.5;
+        PERFORM gridsettle.accept_findings(140207, code, 'drawn') FROM gridsettle.findings WHERE month = 140207 AND holds GROUP BY code;
         BEGIN
             issued := gridsettle.settle(140207, pg_temp.any_of(NULL, NULL, 'fuel', 'support', 'customer'),
                                         pg_temp.any_of(NULL, NULL, NULL, 'A', 'C1'));

@@ -15,6 +15,11 @@ void check(const BillBasis& basis, const Bill& /*bill*/, const ReadingReport& re
     if (terms.voltage_kv >= lowest_subtransmission_kv) {
         report.add(finding::untested_voltage, {{"voltage_kv", terms.voltage_kv}});
     }
+    const Quantity demand_rate = basis.tariff_rate(terms.tariff, term::demand_rate, &Tariff::demand_rate);
+    if (demand_rate.is_positive()) {
+        report.add(finding::unbilled_demand_rate,
+                   {{"tariff", terms.tariff}, {"demand_rate", demand_rate.value()}});
+    }
     report.warn_of_ignored_terms(terms, {{"other_tariff", !terms.other_tariff.empty()},
                                          {"non_industrial_pct", terms.non_industrial_pct > 0},
                                          {"free_connection", terms.free_connection},

@@ -39,6 +39,12 @@ inline constexpr auto missing_article16_pct = blocker("missing_parameter",
     {"Add it to parameters, with an early enough valid_from. The law sets it at 1 in 1402, and 1 more each year up to 5",
      "آن را به parameters بیفزایید، با valid_from که آن روزها را در بر بگیرد. قانون آن را در ۱۴۰۲ برابر ۱ و هر سال یکی بیشتر، تا ۵، تعیین کرده است"});
 
+inline constexpr auto unbilled_demand_rate = holding_warning("unbilled_demand_rate",
+    {"The reading of customer {party} from {from_date} is billed as industry, but its tariff {tariff} has a demand_rate of {demand_rate}, as public and agricultural tariffs do",
+     "قرائت مشترک {party} از {from_date} با قواعد صنعتی محاسبه شده است، ولی تعرفهٔ {tariff} آن مانند تعرفه‌های عمومی و کشاورزی نرخ قدرت {demand_rate} دارد"},
+    {"The regime market does not compute such bills, and this one may be many times too high. If the customer is industrial, set demand_rate to 0",
+     "قواعد market این صورتحساب‌ها را محاسبه نمی‌کند و این مبلغ ممکن است چند برابر مبلغ درست باشد. اگر مشترک صنعتی است، demand_rate را صفر کنید"});
+
 inline constexpr auto untested_contract = warning("untested_market_bill",
     {"The reading of customer {party} from {from_date} is for a contract of {contract_kw} kW, and the rules of the regime market are untested above 5 MW",
      "قرائت مشترک {party} از {from_date} برای قدرت قراردادی {contract_kw} کیلووات است، و قواعد market برای بیش از ۵ مگاوات آزموده نشده است"},
