@@ -26,18 +26,18 @@ BEGIN
             DETAIL = CASE cardinality(blockers) WHEN 1 THEN 'There is no other.'
                           ELSE 'The next:' || E'\n' || array_to_string(blockers[2:20], E'\n') END,
             HINT = 'gridsettle check and gridsettle.findings list them all. '
-                   'Other bills or parties can be issued with the argument "bill" or the argument "party".';
+                   || format('Other bills or parties can be issued with %s or %s.',
+                             gridsettle_internal.the_argument('bill'), gridsettle_internal.the_argument('party'));
     END IF;
 END
 $$;
 
--- `argument` is the name of one, or a phrase such as "the venue of offer 2".
 CREATE FUNCTION gridsettle_internal.require_one_of(argument text, given text, allowed text[]) RETURNS void
 LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
     IF given <> ALL (allowed) THEN
         RAISE invalid_parameter_value USING MESSAGE = format(
-            '%s must be one of %s, not %s', regexp_replace(argument, '^\w+$', 'the argument "\&"'),
+            '%s must be one of %s, not %s', gridsettle_internal.the_argument(argument),
             array_to_string(allowed, ', '), to_json(given));
     END IF;
 END

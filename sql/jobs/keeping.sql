@@ -56,9 +56,17 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.keep_results(month)
     FROM (SELECT DISTINCT month FROM gridsettle_internal.month_bills() ORDER BY month) AS known
 $$;
-COMMENT ON PROCEDURE gridsettle.refresh IS
+COMMENT ON PROCEDURE gridsettle.refresh() IS
     'Computes each month and bill that a write has reached since it was last computed, and keeps the result, so that '
     'the monthly views need not compute it. The views are right without it. Call it after writing inputs by SQL.';
 
-REVOKE ALL ON ROUTINE gridsettle.refresh, gridsettle_internal.keep_results FROM PUBLIC;
-GRANT EXECUTE ON ROUTINE gridsettle.refresh, gridsettle_internal.keep_results TO gridsettle_loader, gridsettle_settler;
+CREATE PROCEDURE gridsettle.refresh(month integer)
+LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+    SELECT gridsettle_internal.require_month_and_bill(month, NULL);
+    SELECT gridsettle_internal.keep_results(month);
+$$;
+COMMENT ON PROCEDURE gridsettle.refresh(integer) IS 'The same for one month.';
+
+REVOKE ALL ON ROUTINE gridsettle.refresh(), gridsettle.refresh(integer), gridsettle_internal.keep_results FROM PUBLIC;
+GRANT EXECUTE ON ROUTINE gridsettle.refresh(), gridsettle.refresh(integer), gridsettle_internal.keep_results
+TO gridsettle_loader, gridsettle_settler;
