@@ -41,9 +41,8 @@ RETURNS text[]
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
 DECLARE
     is_wanted boolean := coalesce(nullif(current_setting('gridsettle.kept_results', true), '')::boolean, true);
-    -- These are NULL until init has upgraded the tables of 0.1.0.
-    may_read boolean := has_table_privilege(to_regclass('gridsettle_state.kept_results'), 'SELECT')
-                        AND has_table_privilege(to_regclass('gridsettle_history.reaches'), 'SELECT');
+    may_read boolean := has_table_privilege('gridsettle_state.kept_results', 'SELECT')
+                        AND has_table_privilege('gridsettle_history.reaches', 'SELECT');
 BEGIN
     -- A trigger or a function that a write calls sees rows that are not yet in the record of writes.
     -- A row security policy may show this role other inputs than those that were kept.

@@ -1,15 +1,5 @@
 -- Cross-border compensation (IGMC-ELM-PR-004).
 
-CREATE FUNCTION gridsettle_internal.border_years(year integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    import_mwh numeric, export_mwh numeric, import_cost numeric, export_cost numeric, posting_month integer)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1 AS 'MODULE_PATHNAME', 'gridsettle_border_years';
-
-CREATE FUNCTION gridsettle_internal.border_payments(year integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    company text, amount numeric, posting_month integer)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 16 AS 'MODULE_PATHNAME', 'gridsettle_border_payments';
-
 -- A fiscal year may begin in the Jalali year before its first row.
 CREATE FUNCTION gridsettle_internal.border_fiscal_years() RETURNS SETOF integer
 LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 3 SET search_path = pg_catalog, pg_temp AS $$

@@ -1,21 +1,5 @@
 -- Bills of industrial customers.
 
-CREATE FUNCTION gridsettle_internal.customer_bills(month integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    customer text, from_date date, to_date date, regime text, power_factor numeric, tariff_energy numeric,
-    wholesale_energy numeric, demand numeric, subscription numeric, free_connection numeric, overrun numeric,
-    non_industrial numeric, licence_expiry numeric, reactive numeric, season numeric, transit numeric,
-    extra numeric, duty numeric, vat numeric, total numeric,
-    regulation_difference numeric, article16 numeric, surplus_credit numeric, fuel_levy numeric, transit_vat numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 500 AS 'MODULE_PATHNAME', 'gridsettle_customer_bills';
-
-CREATE FUNCTION gridsettle_internal.customer_bill_bands(month integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    customer text, from_date date, band text, read_kwh numeric, bought_kwh numeric, unused_kwh numeric,
-    tariff_kwh numeric, tariff_rate numeric, wholesale_kwh numeric, wholesale_rate numeric,
-    green_kwh numeric, regulation_kwh numeric, regulation_rate numeric, board_price numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1500 AS 'MODULE_PATHNAME', 'gridsettle_customer_bill_bands';
-
 CREATE FUNCTION gridsettle_internal.customer_months() RETURNS SETOF integer
 LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.months_between(first_day - 1, last_day - 1)

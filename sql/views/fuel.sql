@@ -1,29 +1,4 @@
--- The fuel bill (MI36 rev. 5). Each function computes one period of the view of its name.
-
-CREATE FUNCTION gridsettle_internal.fuel_network(month integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    fhv_gas_n numeric, eta_ave numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1 AS 'MODULE_PATHNAME', 'gridsettle_fuel_network';
-
-CREATE FUNCTION gridsettle_internal.fuel_bills(month integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    plant text, basis text, energy_mwh numeric, gas_m3 numeric, gasoil_l numeric, mazut_l numeric,
-    efficiency numeric, fuel_compensation numeric, delta_payment_fuel numeric, delta_payment_efficiency numeric,
-    fuel_cost numeric, cash_cost numeric, noncash_cost numeric, gas_equivalent_m3 numeric,
-    gas_equivalent_cost numeric, fuel_return numeric, revenue_net_of_fuel numeric,
-    fuel_compensation_gas numeric, fuel_compensation_gasoil numeric, fuel_compensation_mazut numeric,
-    delta_payment_fuel_gas numeric, delta_payment_fuel_gasoil numeric, delta_payment_fuel_mazut numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 250 AS 'MODULE_PATHNAME', 'gridsettle_fuel_bills';
-
-CREATE FUNCTION gridsettle_internal.unit_efficiencies(month integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    plant text, unit text, efficiency numeric, source text, assigned_month integer)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 1000 AS 'MODULE_PATHNAME', 'gridsettle_unit_efficiencies';
-
-CREATE FUNCTION gridsettle_internal.buyer_fuel_shares(month integer, inputs jsonb DEFAULT NULL)
-RETURNS TABLE (
-    buyer text, consumption_mwh numeric, fuel_compensation numeric, delta_payment_fuel numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 75 AS 'MODULE_PATHNAME', 'gridsettle_buyer_fuel_shares';
+-- The fuel bill (MI36 rev. 5).
 
 CREATE FUNCTION gridsettle_internal.fuel_months() RETURNS SETOF integer
 LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, pg_temp AS $$

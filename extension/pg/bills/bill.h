@@ -90,7 +90,7 @@ struct BillDeclaration {
     // Each item has one.
     std::vector<AccountOfItems> accounts{};
     std::vector<DetailView> detail_views{};
-    // The monthly views whose rows are kept with its result. Their functions call monthly_view().
+    // The monthly views whose rows are kept with its result.
     std::vector<std::string_view> kept_views{};
     // What explain() opens besides the items.
     std::vector<PartyTerms> quantities{};

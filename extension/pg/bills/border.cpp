@@ -4,7 +4,7 @@
 
 #include "pg/bills/bill.h"
 #include "pg/readers/parameters.h"
-#include "pg/views/view_call.h"
+#include "pg/views/live_rows.h"
 #include "rules/border/fiscal_year.h"
 #include "rules/border/terms.h"
 
@@ -139,20 +139,16 @@ SQL_FUNCTION(posted_fiscal_year) {
     return 0;
 }
 
-SQL_FUNCTION(border_years) {
-    ViewCall view(fcinfo);
+void add_border_years(ViewCall& view) {
     if (const std::optional<border::BorderYear> year = settle_border_year(view)) {
         write_border_years(view.rows, *year);
     }
-    return 0;
 }
 
-SQL_FUNCTION(border_payments) {
-    ViewCall view(fcinfo);
+void add_border_payments(ViewCall& view) {
     if (const std::optional<border::BorderYear> year = settle_border_year(view)) {
         write_border_payments(view.rows, *year);
     }
-    return 0;
 }
 
 }  // namespace gridsettle::pg

@@ -1,6 +1,5 @@
 // The bills of industrial customers.
 #include "pg/bills/bill.h"
-#include "pg/bills/kept_results.h"
 #include "pg/readers/customer_rows.h"
 #include "pg/readers/customers.h"
 #include "pg/reconciling/bill_reconciling.h"
@@ -167,7 +166,7 @@ BillDeclaration customer_bill_declaration() {
         .title = {"Industrial customer", "مشترک صنعتی"},
         .datasets = {"parameters", "customers", "customer_terms", "tariffs", "time_bands", "transit_rates",
                      "wholesale_prices", "purchases", "meter_readings", "extra_charges", "customer_hours",
-                     "market_rates", "network_terms", "reading_purchases"},
+                     "market_rates", "network_terms", "reading_purchases", "ownership"},
         .public_datasets = {"parameters", "tariffs", "time_bands", "transit_rates", "wholesale_prices",
                             "market_rates", "network_terms"},
         .parameters = customer_parameters(),
@@ -184,14 +183,6 @@ BillDeclaration customer_bill_declaration() {
         .checks = customer_checks(),
         .start = start_module<CustomerModule>,
     };
-}
-
-SQL_FUNCTION(customer_bills) {
-    return monthly_view(fcinfo, "customer", "customer_bills");
-}
-
-SQL_FUNCTION(customer_bill_bands) {
-    return monthly_view(fcinfo, "customer", "customer_bill_bands");
 }
 
 }  // namespace gridsettle::pg

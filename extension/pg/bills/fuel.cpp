@@ -2,7 +2,6 @@
 #include "pg/readers/fuel.h"
 
 #include "pg/bills/bill.h"
-#include "pg/bills/kept_results.h"
 #include "pg/reconciling/bill_reconciling.h"
 #include "rules/fuel/buyer_shares.h"
 #include "rules/fuel/figures.h"
@@ -196,7 +195,7 @@ BillDeclaration fuel_bill_declaration() {
         .title = {"Fuel bill (MI36 rev. 5)", "صورتحساب سوخت (MI36، بازنگری ۵)"},
         .datasets = {"parameters", "plants", "units", "unit_terms", "maintenance", "buyers", "unit_hours",
                      "plant_hours", "buyer_hours", "fuel_use", "fuel_terms", "heating_values", "efficiencies",
-                     "published_months"},
+                     "published_months", "ownership"},
         .public_datasets = {"parameters", "published_months"},
         .parameters = {&fsp_gas, &ffp_gas, &market_gas_price, &fuel_cash_price, &gas_price, &gasoil_price,
                        &mazut_price, &default_efficiency_pct, &efficiency_from_previous_month},
@@ -219,22 +218,6 @@ BillDeclaration fuel_bill_declaration() {
         .checks = fuel_checks(),
         .start = start_module<FuelModule>,
     };
-}
-
-SQL_FUNCTION(fuel_network) {
-    return monthly_view(fcinfo, "fuel", "fuel_network");
-}
-
-SQL_FUNCTION(fuel_bills) {
-    return monthly_view(fcinfo, "fuel", "fuel_bills");
-}
-
-SQL_FUNCTION(unit_efficiencies) {
-    return monthly_view(fcinfo, "fuel", "unit_efficiencies");
-}
-
-SQL_FUNCTION(buyer_fuel_shares) {
-    return monthly_view(fcinfo, "fuel", "buyer_fuel_shares");
 }
 
 }  // namespace gridsettle::pg

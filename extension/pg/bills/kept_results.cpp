@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "pg/bills/month_settlement.h"
+#include "pg/views/view_columns.h"
 
 extern "C" {
 #include <executor/tstoreReceiver.h>
@@ -48,25 +49,6 @@ void add_rows_of_query(FunctionCallInfo call, const std::string& sql) {
     });
 }
 
-// Such as: plant text, cost numeric
-std::string result_columns_sql(FunctionCallInfo call) {
-    TupleDesc columns = reinterpret_cast<ReturnSetInfo*>(call->resultinfo)->setDesc;
-    std::vector<std::string> definitions;
-    for (int position = 0; position < columns->natts; ++position) {
-        const FormData_pg_attribute* column = TupleDescAttr(columns, position);
-        definitions.push_back(fmt::format("{} {}",
-                                          server([&] { return quote_identifier(NameStr(column->attname)); }),
-                                          server([&] { return format_type_be(column->atttypid); })));
-    }
-    return fmt::format("{}", fmt::join(definitions, ", "));
-}
-
-bool is_kept_view(std::string_view name) {
-    return std::ranges::any_of(all_bills(), [&](const BillDeclaration& bill) {
-        return std::ranges::count(bill.kept_views, name) > 0;
-    });
-}
-
 }  // namespace
 
 void define_kept_results_setting() {
@@ -86,19 +68,19 @@ std::vector<std::string> add_kept_rows(ViewCall& view, const std::optional<std::
     return bills;
 }
 
-Datum monthly_view(FunctionCallInfo call, std::string_view bill, std::string_view view) {
-    ViewCall asked(call);
-    if (is_kept_view(view) && !usable_bills(asked, std::string(bill), KeptPart::lines).empty()) {
-        add_rows_of_query(call, fmt::format("SELECT * FROM pg_catalog.jsonb_to_recordset("
-                                            "gridsettle_internal.kept_view({}, '{}', '{}')) AS kept ({})",
-                                            asked.month().code(), bill, view, result_columns_sql(call)));
-        return 0;
+void add_monthly_rows(ViewCall& asked, std::string_view bill, std::string_view view) {
+    if (!usable_bills(asked, std::string(bill), KeptPart::lines).empty()) {
+        const auto& result = *reinterpret_cast<ReturnSetInfo*>(asked.call->resultinfo);
+        add_rows_of_query(asked.call,
+                          fmt::format("SELECT * FROM pg_catalog.jsonb_to_recordset("
+                                      "gridsettle_internal.kept_view({}, '{}', '{}')) AS kept ({})",
+                                      asked.month().code(), bill, view, columns_sql(result.setDesc)));
+        return;
     }
     const auto rows_of = [&](std::string_view name, ViewPeriod /*period*/) {
         return name == view ? std::optional(asked.rows) : std::nullopt;
     };
     MonthSettlement{asked.inputs, asked.month(), std::string(bill)}.run({.views = rows_of});
-    return 0;
 }
 
 }  // namespace gridsettle::pg

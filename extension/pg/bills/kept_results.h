@@ -15,7 +15,7 @@ enum class KeptPart { lines, findings };
 std::vector<std::string> add_kept_rows(ViewCall& view, const std::optional<std::string>& only_bill,
                                        KeptPart part);
 
-// The body of the function behind a monthly view, whose rows that bill's module writes.
-Datum monthly_view(FunctionCallInfo call, std::string_view bill, std::string_view view);
+// Adds the rows of a monthly view, which that bill's module writes.
+void add_monthly_rows(ViewCall& asked, std::string_view bill, std::string_view view);
 
 }  // namespace gridsettle::pg

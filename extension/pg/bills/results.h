@@ -88,7 +88,7 @@ public:
     PartyResults of(Party party, std::string reference = "") const {
         return {wanted_, bill_, std::move(party), std::move(reference)};
     }
-    // The rows take the columns of the function of that name in gridsettle_internal.
+    // The rows take the columns of the view of that name, without that of its period.
     std::optional<ResultRows> view(std::string_view name) const {
         return view(name, {"month", month_.code()});
     }

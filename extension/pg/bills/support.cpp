@@ -1,6 +1,5 @@
 // The bill for the support of out-of-market commitments (MI35 rev. 3).
 #include "pg/bills/bill.h"
-#include "pg/bills/kept_results.h"
 #include "pg/reconciling/bill_reconciling.h"
 #include "rules/commitments/figures.h"
 #include "rules/commitments/finding_kinds.h"
@@ -87,7 +86,7 @@ BillDeclaration support_bill_declaration() {
         .label = {"Support", "پشتیبانی"},
         .title = {"Out-of-market commitments (MI35 rev. 3)", "تعهدات خارج از بازار (MI35، بازنگری ۳)"},
         .datasets = {"parameters", "plants", "units", "unit_terms", "maintenance", "buyers", "unit_hours",
-                     "plant_hours", "market_hours", "buyer_hours", "offers", "commitments"},
+                     "plant_hours", "market_hours", "buyer_hours", "offers", "commitments", "ownership"},
         .public_datasets = {"parameters", "market_hours"},
         .parameters = {&capacity_base_rate},
         .hourly_data = HourlyData::market,
@@ -105,10 +104,6 @@ BillDeclaration support_bill_declaration() {
         .checks = support_checks(),
         .start = start_module<SupportModule>,
     };
-}
-
-SQL_FUNCTION(support_bills) {
-    return monthly_view(fcinfo, "support", "support_bills");
 }
 
 }  // namespace gridsettle::pg

@@ -1,5 +1,6 @@
 // What the fuel bill expects of a month, and what it compares with earlier ones.
 #include "pg/checks/earlier_months.h"
+#include "pg/views/view_columns.h"
 #include "rules/fuel/figures.h"
 #include "rules/fuel/finding_kinds.h"
 #include "rules/plausibility/finding_kinds.h"
@@ -58,16 +59,20 @@ analysis::RowCounts due_fuel_use(Inputs& inputs, Month /*month*/) {
     return due;
 }
 
+// Not through the view, which a loader may not read.
+std::string live_fuel_bills_sql(Month month) {
+    return fmt::format(
+        "(SELECT plant AS party, pg_catalog.to_jsonb(live) AS fields "
+        "FROM gridsettle_internal.live_rows({}, NULL, 'fuel_bills') AS live ({})) AS live",
+        month.code(), columns_sql(view_columns("fuel_bills", "month")));
+}
+
 // An efficiency that was not measured from declared fuel says nothing.
 void observe_efficiency(const EarlierMonths& months, Month month, const Touched& plants,
                         const analysis::Observer& observer) {
     if (month != months.context.month) {
-        const std::string rows = months.is_issued_whole(month)
-                                     ? months.issued_rows_sql("fuel_bills", month)
-                                     : fmt::format(
-                                           "(SELECT plant AS party, pg_catalog.to_jsonb(live) AS fields "
-                                           "FROM gridsettle_internal.fuel_bills({}) AS live) AS live",
-                                           month.code());
+        const std::string rows = months.is_issued_whole(month) ? months.issued_rows_sql("fuel_bills", month)
+                                                               : live_fuel_bills_sql(month);
         // Without fuel there is nothing to measure, and the month need not be computed.
         EarlierMonths::observe(
             "fuel_bills",

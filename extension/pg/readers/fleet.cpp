@@ -28,6 +28,15 @@ Fleet read_fleet(Inputs& inputs, Period days) {
                                 row.truth("reverse_billed_locally", true), row.source()});
     });
 
+    const std::string oldest_first = fmt::format(
+        "WHERE party_kind = 'plant' AND from_month <= {} ORDER BY from_month", Month::of(days.first).code());
+    inputs.scan("ownership", oldest_first, [&](Row& row) {
+        const auto sold = std::ranges::find(fleet.plants, row.text("party"), &Plant::code);
+        if (sold != fleet.plants.end()) {
+            sold->owner = row.code("owner");
+        }
+    });
+
     FleetIndex index(fleet);
     inputs.scan("units", "ORDER BY plant COLLATE \"C\", position, unit COLLATE \"C\"", [&](Row& row) {
         fleet.plants[index.plant_of(row).index].units.push_back(

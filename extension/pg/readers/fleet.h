@@ -7,7 +7,7 @@
 
 namespace gridsettle::pg {
 
-// With the maintenance of these days.
+// With the maintenance of these days, and the owners of the month in which they begin.
 Fleet read_fleet(Inputs& inputs, Period days);
 
 // Finds the plant or unit that a row names.

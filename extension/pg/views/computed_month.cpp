@@ -5,10 +5,9 @@
 #include "pg/bills/month_settlement.h"
 #include "pg/functions/composites.h"
 #include "pg/views/statement.h"
+#include "pg/views/view_columns.h"
 
 extern "C" {
-#include <catalog/namespace.h>
-#include <nodes/value.h>
 #include <utils/memutils.h>
 #include <utils/typcache.h>
 }
@@ -46,21 +45,6 @@ private:
     ArrayBuildState* array_ = nullptr;
 };
 
-TupleDesc columns_of_view_function(const std::string& name) {
-    return server([&] {
-        List* qualified =
-            list_make2(makeString(pstrdup("gridsettle_internal")), makeString(pstrdup(name.c_str())));
-        const FuncCandidateList found =
-            FuncnameGetCandidates(qualified, -1, nullptr, false, false, false, false);
-        TupleDesc columns = nullptr;
-        if (found == nullptr || get_func_result_type(found->oid, nullptr, &columns) != TYPEFUNC_COMPOSITE) {
-            ereport(ERROR, (errcode(ERRCODE_UNDEFINED_FUNCTION),
-                            errmsg("gridsettle_internal.%s is missing", name.c_str())));
-        }
-        return BlessTupleDesc(columns);
-    });
-}
-
 Datum row_as_jsonb(TupleDesc columns, Datum* values, bool* nulls, const char* first_member) {
     const Datum row = HeapTupleGetDatum(heap_form_tuple(columns, values, nulls));
     const char* object = TextDatumGetCString(DirectFunctionCall1(row_to_json, row));
@@ -69,7 +53,7 @@ Datum row_as_jsonb(TupleDesc columns, Datum* values, bool* nulls, const char* fi
 
 // Each row that is written to the result becomes one of `target`: the view's name, and the row as JSON.
 ResultRows as_view_rows(const RowArray& target, std::string_view view, ViewPeriod period) {
-    TupleDesc columns = columns_of_view_function(std::string(view));
+    TupleDesc columns = view_columns(std::string(view), period.column);
     MemoryContext scratch =
         server([] { return AllocSetContextCreate(CurrentMemoryContext, "one row", ALLOCSET_DEFAULT_SIZES); });
     const std::string period_member = fmt::format(R"("{}":{})", period.column, period.value);

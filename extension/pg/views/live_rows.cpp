@@ -23,22 +23,25 @@ constexpr auto computed_views = std::to_array<ComputedView>({
     {"buyer_positions", add_buyer_positions},
     {"industrial_plant_hours", add_industrial_plant_hours},
     {"border_hour_payments", add_border_hour_payments},
+    {"border_years", add_border_years},
+    {"border_payments", add_border_payments},
 });
 
 }  // namespace
 
 SQL_FUNCTION(live_rows) {
+    ViewCall view(fcinfo);
     const std::string name = optional_text_argument(fcinfo, 2).value_or("NULL");
     for (const BillDeclaration& bill : all_bills()) {
         if (std::ranges::count(bill.kept_views, name) > 0) {
-            return monthly_view(fcinfo, bill.name, name);
+            add_monthly_rows(view, bill.name, name);
+            return 0;
         }
     }
     const auto* const computed = std::ranges::find(computed_views, name, &ComputedView::name);
     if (computed == computed_views.end()) {
         throw SqlError(ERRCODE_UNDEFINED_TABLE, fmt::format("there is no live view {}", name));
     }
-    ViewCall view(fcinfo);
     computed->add_rows(view);
     return 0;
 }

@@ -12,4 +12,7 @@ void add_buyer_positions(ViewCall& view);
 void add_industrial_plant_hours(ViewCall& view);
 void add_border_hour_payments(ViewCall& view);
 
+void add_border_years(ViewCall& view);
+void add_border_payments(ViewCall& view);
+
 }  // namespace gridsettle::pg

@@ -17,7 +17,8 @@ CALL gridsettle_internal.describe('gridsettle.border_hour_payments',
 CREATE OR REPLACE VIEW gridsettle.border_years AS
 SELECT year, computed.*
 FROM gridsettle_internal.border_fiscal_years() AS year,
-     gridsettle_internal.border_years(year) AS computed;
+     gridsettle_internal.live_rows(year, NULL, 'border_years') AS computed (
+         import_mwh numeric, export_mwh numeric, import_cost numeric, export_cost numeric, posting_month integer);
 CALL gridsettle_internal.describe('gridsettle.border_years',
     'A fiscal year''s border flows, and what Tavanir pays for them. IGMC-ELM-PR-004 6-2.', $${
     "year": "A fiscal year, numbered by the Jalali year in which it begins.",
@@ -31,7 +32,8 @@ CALL gridsettle_internal.describe('gridsettle.border_years',
 CREATE OR REPLACE VIEW gridsettle.border_payments AS
 SELECT year, computed.*
 FROM gridsettle_internal.border_fiscal_years() AS year,
-     gridsettle_internal.border_payments(year) AS computed;
+     gridsettle_internal.live_rows(year, NULL, 'border_payments') AS computed (
+         company text, amount numeric, posting_month integer);
 CALL gridsettle_internal.describe('gridsettle.border_payments',
     'What each transmission company is paid for a fiscal year. IGMC-ELM-PR-004 6-2-5.', $${
     "year": "A fiscal year, numbered by the Jalali year in which it begins.",

@@ -35,6 +35,11 @@ SELECT example('unless the party is named too', $$
     SELECT DISTINCT party, month FROM period_statements(140207, 140208, only_parties => '{A}', only_owner => 'O1')$$,
     'A 140207; A 140208');
 
+SELECT example('the network''s averages are unknown from the month in which one owner has all plants',
+    $$INSERT INTO ownership (party_kind, party, from_month, owner) VALUES ('plant', 'rival', 140201, 'O9');
+      INSERT INTO fuel_use (plant, month, gas_m3, energy_mwh) VALUES ('rival', 140208, 3000, 6)$$,
+    'SELECT month, fhv_gas_n FROM fuel_network WHERE month IN (140207, 140208)', '140207 9000; 140208 NULL');
+
 SELECT throws_ok(statement, '23001', 'plants (plant A): owner must stay "O1", because the plant has hours, fuel or issued lines; '
                  'give the new owner and its first month in ownership', 'refused: ' || left(statement, 36))
 FROM unnest(ARRAY[

@@ -37,10 +37,9 @@ SELECT is_empty(
 
 SELECT is_empty(
     $$SELECT view_name FROM gridsettle_internal.detail_views() LEFT JOIN gridsettle.party_kinds USING (party_kind)
-      WHERE to_regproc('gridsettle_internal.' || view_name) IS NULL
-         OR NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = to_regclass('gridsettle.' || view_name)
+      WHERE NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = to_regclass('gridsettle.' || view_name)
                                                    AND coalesce(attname = code_column, true))$$,
-    'a detail view has its function, and its party''s column');
+    'a detail view exists, and has its party''s column');
 
 SELECT is_empty(
     $$SELECT bill, party_kind, item FROM gridsettle.statement_lines
