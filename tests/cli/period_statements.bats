@@ -7,6 +7,7 @@ load round_month
 setup_file() {
     create_round_month
     sql "INSERT INTO gridsettle.ownership (party_kind, party, from_month, owner) VALUES ('plant', 'B', 140201, 'O1');
+         INSERT INTO gridsettle.parameters (name, valid_from, value) VALUES ('own_data', '2022-03-21', 0);
          INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
          VALUES ('C1', '2023-10-23', '2023-11-22', 2000, 0, 10, 0)"
     sql "SELECT gridsettle.settle(140207), gridsettle.settle(140208, 'customer');
