@@ -27,22 +27,3 @@ LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 120 SET search_path = pg_catalog, p
     WHERE gridsettle_internal.has_begun(month)
     ORDER BY 1
 $$;
-
--- The latest month that has begun. A stray row in a year to come does not count.
-CREATE FUNCTION gridsettle_internal.latest_month() RETURNS integer
-LANGUAGE sql STABLE AS $$
-    SELECT month FROM gridsettle_internal.settled_months() AS month
-    WHERE gridsettle_internal.has_begun(month) AND NOT EXISTS (
-        SELECT FROM jsonb_array_elements((SELECT gridsettle_internal.misdated_rows()) -> month::text) AS misdated
-        WHERE gridsettle.jalali_month(gridsettle.from_jalali(misdated #>> '{facts,date}')) = month)
-    ORDER BY lower(gridsettle.month_days(month)) <= current_date DESC, month DESC LIMIT 1
-$$;
-
--- What gridsettle status shows of month_status, which a loader may not read itself.
-CREATE FUNCTION gridsettle_internal.bill_statuses(month integer)
-RETURNS TABLE (bill text, status text, blockers integer, warnings integer, unaccepted_warnings integer)
-LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    SELECT bill, status, blockers, warnings, unaccepted_warnings FROM gridsettle.month_status WHERE month = $1
-$$;
-REVOKE ALL ON FUNCTION gridsettle_internal.bill_statuses FROM PUBLIC;
-GRANT EXECUTE ON FUNCTION gridsettle_internal.bill_statuses TO gridsettle_loader, gridsettle_settler, gridsettle_reader;

@@ -8,17 +8,6 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION gridsettle_internal.refuse_closed_month(month integer) RETURNS void
-LANGUAGE plpgsql STABLE AS $$
-BEGIN
-    IF gridsettle_internal.is_closed(month) THEN
-        RAISE object_not_in_prerequisite_state USING
-            MESSAGE = format('%s is not issued because it is closed', gridsettle.month_text(month)),
-            HINT = 'Open it with reopen_month(month, reason), or with gridsettle reopen.';
-    END IF;
-END
-$$;
-
 -- What keeps a month's bills from being closed, or NULL.
 CREATE FUNCTION gridsettle_internal.obstacles_to_closing(month integer) RETURNS text
 LANGUAGE sql STABLE AS $$

@@ -129,7 +129,11 @@ DECLARE
     examined record;
     unknown gridsettle_internal.line_difference;
 BEGIN
-    PERFORM gridsettle_internal.refuse_closed_month(month);
+    IF gridsettle_internal.is_closed(month) THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = format('%s is not issued because it is closed', gridsettle.month_text(month)),
+            HINT = 'Open it with reopen_month(month, reason), or with gridsettle reopen.';
+    END IF;
     examined := gridsettle_internal.examine_run(month, bill, party, party_kind);
     PERFORM gridsettle_internal.refuse_blockers(month, examined.blockers);
     PERFORM gridsettle_internal.refuse_warnings(month, examined.warnings);

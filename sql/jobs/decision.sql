@@ -5,14 +5,6 @@ LANGUAGE sql STABLE AS $$
     SELECT EXISTS (SELECT FROM gridsettle_state.ready_marks WHERE month = $1 AND bill = $2)
 $$;
 
--- Whether a bill that nobody has marked is worth a log entry: its month has ended, it has inputs, and nothing is issued.
-CREATE FUNCTION gridsettle_internal.is_overdue(month integer, bill text) RETURNS boolean
-LANGUAGE sql STABLE AS $$
-    SELECT gridsettle_internal.has_ended($1)
-       AND NOT EXISTS (SELECT FROM gridsettle_history.run_lines WHERE month = $1 AND bill = $2)
-       AND gridsettle_internal.has_inputs($1, $2)
-$$;
-
 -- The parties that a run would leave without a bill that they were issued. That is also how a reload looks halfway.
 CREATE FUNCTION gridsettle_internal.parties_losing_a_bill(month integer, bill text) RETURNS text[]
 LANGUAGE sql STABLE AS $$

@@ -36,7 +36,12 @@ BEGIN
     WHERE (logged.month, logged.bill) = (month, bill);
 
     BEGIN
-        IF NOT (gridsettle_internal.is_marked(month, bill) OR gridsettle_internal.is_overdue(month, bill)) THEN
+        -- A bill that nobody has marked is worth an entry only if it is overdue.
+        IF NOT gridsettle_internal.is_marked(month, bill) AND (
+            NOT gridsettle_internal.has_ended(month)
+            OR EXISTS (SELECT FROM gridsettle_history.run_lines AS issued WHERE (issued.month, issued.bill) = (month, bill))
+            OR NOT gridsettle_internal.has_inputs(month, bill))
+        THEN
             RETURN true;
         END IF;
         result := gridsettle_internal.decide(month, bill, adjustments);

@@ -42,6 +42,8 @@ as_loader() {
 
     run -1 gridsettle settle 1402/07
     contains "$output" "a warning is not accepted" absent_file
+    run -1 gridsettle settle 1402/07 --lang fa
+    contains "$output" "یک هشدار پذیرفته نشده است" absent_file
     run -0 gridsettle settle 1402/07 --bill fuel
     run -0 gridsettle settle 1402/07 --bill customer
     run -1 gridsettle close 1402/07

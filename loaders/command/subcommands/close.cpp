@@ -61,7 +61,8 @@ private:
             SELECT month FROM gridsettle.runs WHERE month BETWEEN $1 AND $2
             UNION
             SELECT month FROM gridsettle.month_status
-            WHERE month BETWEEN $1 AND $2 AND month NOT IN (SELECT month FROM gridsettle.runs) AND lines + blockers > 0
+            WHERE month BETWEEN $1 AND $2 AND month NOT IN (SELECT month FROM gridsettle.runs)
+              AND (lines + blockers > 0 OR status = 'held')
             ORDER BY month)",
                                                {range.first_code(), range.last_code()});
         if (rows.empty()) {

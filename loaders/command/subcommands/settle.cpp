@@ -43,6 +43,14 @@ constexpr Phrase remedy_for_blockers{
     ". gridsettle check {} lists all blockers; --bill or --party issues what they leave alone",
     "\nفرمان gridsettle check {} --lang fa همهٔ مانع‌ها را نشان می‌دهد. "
     "با --bill یا --party می‌توانید بخش‌های بدون مانع را صادر کنید."};
+constexpr Phrase one_holds{"{0} is not issued because a warning is not accepted", "ماه {0} صادر نشد، چون یک هشدار پذیرفته نشده است"};
+constexpr Phrase several_hold{
+    "{0} is not issued because {1} warnings are not accepted, the first",
+    "ماه {0} صادر نشد، چون {1} هشدار پذیرفته نشده است. نخستین هشدار"};
+constexpr Phrase remedy_for_warnings{
+    ". gridsettle check {} lists the warnings; correct the inputs, or accept each with gridsettle accept",
+    "\nفرمان gridsettle check {} --lang fa هشدارها را نشان می‌دهد. "
+    "داده‌ها را اصلاح کنید، یا هر هشدار را با gridsettle accept بپذیرید."};
 // The server names the obstacle, in English.
 constexpr Phrase waiting_for_turn{
     "Waiting for up to {}: {}.",
@@ -85,16 +93,22 @@ struct RunSummary {
     ResultRows bills;
 };
 
-std::string blockers_text(const ResultRows& blockers, Month month, const Voice& say, const Catalog& catalog) {
-    const ResultRow& first = blockers.front();
+// The obstacles are all blockers, or all warnings.
+std::string obstacles_text(const ResultRows& obstacles, Month month, const Voice& say,
+                           const Catalog& catalog) {
+    const ResultRow& first = obstacles.front();
+    const bool is_blocked = first["severity"] == "blocker";
+    const Phrase& one = is_blocked ? one_blocker : one_holds;
+    const Phrase& several = is_blocked ? several_blockers : several_hold;
+    const std::string because =
+        say(obstacles.size() == 1 ? one : several, say.month(month), say.number(std::ssize(obstacles)));
     const std::string bill =
         say.is_persian() ? catalog.bills.in_persian(first.text("bill")) : first.text("bill");
-    const std::string because = say(blockers.size() == 1 ? one_blocker : several_blockers, say.month(month),
-                                    say.number(std::ssize(blockers)));
-    const std::string blocker =
+    const std::string obstacle =
         say(first["party"] ? blocker_of_party : blocker_of_bill, bill, first.text("party"),
             first.text(say.is_persian() ? "message_fa" : "message"), first.text("code"));
-    return for_terminal(because + ": " + blocker) + say(remedy_for_blockers, month.text());
+    return for_terminal(because + ": " + obstacle) +
+           say(is_blocked ? remedy_for_blockers : remedy_for_warnings, month.text());
 }
 
 using namespace std::chrono_literals;
@@ -145,8 +159,8 @@ public:
         try {
             summary = is_dry_run_ ? propose(database, month) : issue_in_turn(database, month, wait, say);
         } catch (const DatabaseError& error) {
-            if (const ResultRows blockers = blockers_behind(error, database, month); !blockers.empty()) {
-                throw Refusal(blockers_text(blockers, month, say, catalog));
+            if (const ResultRows obstacles = obstacles_behind(error, database, month); !obstacles.empty()) {
+                throw Refusal(obstacles_text(obstacles, month, say, catalog));
             }
             throw;
         }
@@ -215,15 +229,20 @@ private:
             {std::to_string(month.code()), array_value(bills), given(party_), is_whole ? "true" : "false"});
     }
 
-    // An error carries only English text, so the month is computed again for its blockers as data.
-    ResultRows blockers_behind(const DatabaseError& error, Database& database, Month month) const {
+    // An error carries only English text, so the month is computed again for its obstacles as data: its
+    // blockers, or else the warnings that hold. With --strict, the server's error is the one that says why
+    // warnings count.
+    ResultRows obstacles_behind(const DatabaseError& error, Database& database, Month month) const {
         if (error.sqlstate != "55000") {  // object_not_in_prerequisite_state
             return {};
         }
         database.roll_back();
-        return database.query(
-            "SELECT * FROM gridsettle.run_obstacles($1, $2, $3, $4) WHERE severity = 'blocker'",
-            scope(month));
+        ResultRows obstacles =
+            database.query("SELECT * FROM gridsettle.run_obstacles($1, $2, $3, $4)", scope(month));
+        if (is_strict_ || (!obstacles.empty() && obstacles.front()["severity"] == "blocker")) {
+            std::erase_if(obstacles, [](const ResultRow& row) { return row["severity"] != "blocker"; });
+        }
+        return obstacles;
     }
 
     // The first attempt is brief, since its error names whom we wait for.

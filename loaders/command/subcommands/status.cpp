@@ -93,28 +93,17 @@ public:
         const Voice say(language_);
         Database database(database_name);
         require_installation(database);
-        const Value code =
-            given_month ? given_month : database.value("SELECT gridsettle_internal.latest_month()");
-        if (!code) {
-            throw Refusal(say(nothing_loaded));
-        }
-        const Month month = month_argument(*code);
         const ResultRows rows = database.query(R"(
-            SELECT bill, coalesce(status, CASE WHEN bill = 'border' THEN 'not_due' ELSE 'incomplete' END) AS status,
-                   coalesce(blockers, 0) AS blockers, coalesce(warnings, 0) AS warnings,
-                   coalesce(unaccepted_warnings, 0) AS unaccepted_warnings, dataset, arrival, expected_parties,
+            SELECT month, bill, status, blockers, warnings, unaccepted_warnings, dataset, arrival, expected_parties,
                    received_parties, expected_rows, received_rows, array_to_string(late, ' ') AS late,
                    array_to_string(late[:3], ' ') || CASE WHEN cardinality(late) > 3 THEN ' ...' ELSE '' END AS first_late
-            FROM (SELECT bill, dataset, position AS place, covered.*
-                  FROM gridsettle_internal.arriving_datasets() JOIN gridsettle.datasets USING (dataset),
-                       gridsettle_internal.coverage($1, dataset) AS covered) AS inputs
-            FULL JOIN gridsettle_internal.bill_statuses($1) USING (bill)
-            JOIN gridsettle.bills USING (bill)
-            ORDER BY position, place)",
-                                               {code});
+            FROM gridsettle.month_overview($1))",
+                                               {given_month});
         if (rows.empty()) {
-            throw Refusal(say(nothing_expected, say.month(month)));
+            throw Refusal(given_month ? say(nothing_expected, say.month(month_argument(month_)))
+                                      : say(nothing_loaded));
         }
+        const Month month = month_argument(rows.front().text("month"));
         print_result(format_ == "table" ? screen_of(rows, say) : all_columns_of(rows), format_, say,
                      read_catalog(database));
         const auto complete =
