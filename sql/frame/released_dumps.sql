@@ -2,7 +2,8 @@
 -- if they exist. So each one that today's code no longer has gets a stand-in, which refuses until install() has made
 -- the views and triggers again, and has dropped it.
 --
--- A row gives the arguments as the dump passes them, and the types of the result's columns.
+-- A row gives the arguments as the dump passes them, and the types of the result's columns. The dumps also name
+-- own_parties(), own_rows() and the types supposed_line, finding and line_difference, which have no stand-ins.
 DO $do$
 DECLARE
     named record;

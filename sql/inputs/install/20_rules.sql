@@ -1,5 +1,5 @@
 -- What each input row must meet, as SQL on a row named r: the condition of a fault, and the words for what was
--- expected. Other datasets are named without a schema, so that faults_sql() can choose which state of them is seen.
+-- expected. Other datasets are named without a schema, so that rule_scope_sql() can choose which state of them is seen.
 DELETE FROM gridsettle.dataset_rules;
 
 WITH columns AS (
