@@ -115,16 +115,20 @@ analysis::ObservationReader reader_of_readings(Inputs& inputs, std::string_view 
 }
 
 // A customer may buy nothing in a band or in a month, so only what it did buy is compared.
-void observe_purchases(Inputs& inputs, Month month, const Touched& customers,
+void observe_purchases(const EarlierMonths& months, Month month, const Touched& customers,
                        const analysis::Observer& observer) {
+    Inputs& inputs = months.context.inputs;
+    // A write of such a row counts for the month of its from_date, which must be among the compared ones.
+    const Day earliest = months.context.month.plus(-analysis::compared_months).days().first;
     EarlierMonths::observe(
         "reading_purchases",
         fmt::format(
             "SELECT customer, source || ' ' || band, kwh, to_date - from_date, bought.change, bought.source_line "
             "FROM {} AS bought JOIN {} AS readings USING (customer, from_date), "
             "LATERAL (VALUES ('mid_kwh', bought.mid_kwh), ('peak_kwh', bought.peak_kwh), "
-            "('low_kwh', bought.low_kwh)) AS bands (band, kwh) WHERE kwh > 0 AND {}",
-            inputs.relation("reading_purchases"), inputs.relation("meter_readings"), ends_in_sql(month)),
+            "('low_kwh', bought.low_kwh)) AS bands (band, kwh) WHERE kwh > 0 AND from_date >= {} AND {}",
+            inputs.relation("reading_purchases"), inputs.relation("meter_readings"), sql_day(earliest),
+            ends_in_sql(month)),
         customers, observer);
     // Of a venue's contracts, the largest counts, as if it ran all day.
     EarlierMonths::observe(
@@ -163,7 +167,7 @@ void check_customers(const EarlierMonths& months) {
     }
     Inputs& inputs = months.context.inputs;
     months.check_habit({party_kind::customer, finding::unusual_purchase, term::warn_purchase_pct},
-                       std::bind_front(observe_purchases, std::ref(inputs)));
+                       std::bind_front(observe_purchases, std::cref(months)));
     months.check_habit(
         {party_kind::customer, finding::unusual_consumption, term::warn_band_pct},
         reader_of_readings(inputs,

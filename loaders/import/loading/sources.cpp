@@ -265,8 +265,11 @@ private:
         } else if (!is_only_sheet && by_sheet.dataset != dataset &&
                    (by_sheet.dataset != nullptr || !has_header(sheet, *dataset, instruction.options))) {
             const std::string reason = "it does not hold " + dataset->name;
-            // With --as, the user has asked for that dataset alone.
-            instruction.dataset != nullptr ? skip(sheet.label, reason) : skip_unless_data(sheet, reason);
+            if (instruction.dataset != nullptr) {  // the user has asked for that dataset alone
+                skip(sheet.label, reason);
+            } else {
+                skip_unless_data(sheet, reason);
+            }
         } else {
             Tokens name_words = by_sheet.dataset != nullptr ? by_sheet.rest : words_of(sheet.name);
             const Tokens of_file = by_file.dataset != nullptr ? by_file.rest : words_of(sheet.file_name);
