@@ -40,6 +40,7 @@ as_loader() {
     run -0 as_loader check 1402/07
     contains "$output" "The month has no commitments at all, although 1402/06 had some" "(1 to accept before a bill is issued)"
 
+    contains "$(gridsettle check 1402/07 --format json)" '"holds": true' '"holds": false'
     run -1 gridsettle settle 1402/07
     contains "$output" "a warning is not accepted" absent_file
     run -1 gridsettle settle 1402/07 --lang fa

@@ -67,7 +67,7 @@ public:
             }
         }
         if (format_ != "table") {
-            table.headings.push_back({"holds"});
+            table.headings.push_back({"holds", true});
         }
         print_result(table, format_, say, read_catalog(database));
         const auto if_any = [&](const Phrase& phrase, std::int64_t count) {
