@@ -5,7 +5,7 @@ add_custom_command(
     OUTPUT "${script}"
     COMMAND "${CMAKE_COMMAND}" "-DVERSION=${PROJECT_VERSION}" "-DFOLDER=${scripts}"
             -P "${CMAKE_CURRENT_SOURCE_DIR}/assemble.cmake"
-    DEPENDS ${sql_sources} assemble.cmake
+    DEPENDS ${sql_sources} assemble.cmake areas.txt
     COMMENT "Assembling the extension's scripts"
     VERBATIM)
 add_custom_target(gridsettle_sql ALL DEPENDS "${script}")

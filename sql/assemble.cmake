@@ -1,6 +1,7 @@
 # Joins the SQL files into the scripts that CREATE EXTENSION and ALTER EXTENSION UPDATE run.
 # Usage: cmake -DVERSION=1.2.3 -DFOLDER=scripts -P assemble.cmake
 #
+#   areas.txt           the folders that are called AREA below, in their order
 #   frame/*.sql         what each script begins and ends with
 #   frame/install/      what install() does after the files of all areas
 #   AREA/types.sql      the extension's types, which are made once
@@ -13,8 +14,8 @@
 #
 # The last two kinds must not belong to the extension, so they are carried as text for install() to run.
 cmake_minimum_required(VERSION 3.22)
-set(areas extension functions inputs loading views reaches issuing kept_results checks closing journal undo what_if reconciling statements access planning jobs reporting)
 set(root "${CMAKE_CURRENT_LIST_DIR}")
+file(STRINGS "${root}/areas.txt" areas REGEX "^[a-z]")
 
 function(join_files result)
     set(joined "")

@@ -2,6 +2,7 @@
 #include "pg/bills/kept_results.h"
 #include "pg/second_core.h"
 #include "pg/server.h"
+#include "pg/version.h"
 
 extern "C" {
 #include <utils/guc.h>
@@ -26,6 +27,7 @@ PG_MODULE_MAGIC;
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the server chooses the name
 PGDLLEXPORT void _PG_init() {
+    gridsettle::pg::require_matching_version_on_load();
     gridsettle::pg::SecondCore::define_setting();
     gridsettle::pg::define_kept_results_setting();
     DefineCustomBoolVariable("gridsettle.strict",

@@ -5,7 +5,11 @@
 extern "C" {
 #include <access/genam.h>
 #include <access/table.h>
+#include <access/xact.h>
 #include <catalog/pg_extension.h>
+#include <commands/extension.h>
+#include <miscadmin.h>
+#include <tcop/tcopprot.h>
 #include <utils/fmgroids.h>
 #include <utils/inval.h>
 #include <utils/rel.h>
@@ -60,6 +64,14 @@ void require_matching_version() {
                  errhint("Upgrade the database with gridsettle init, or connect again if that is done.")));
     }
     is_known_to_match = true;
+}
+
+// A library that is preloaded must not keep anyone from connecting and upgrading.
+void require_matching_version_on_load() {
+    const bool is_loaded_by_query = debug_query_string != nullptr && IsTransactionState() && !IsBinaryUpgrade;
+    if (is_loaded_by_query && OidIsValid(get_extension_oid("gridsettle", true))) {
+        require_matching_version();
+    }
 }
 
 }  // namespace gridsettle::pg

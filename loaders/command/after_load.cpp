@@ -37,7 +37,7 @@ void keep_results(Database& database, const std::string& load, Clock::duration a
         database.begin();
         // Another session may be keeping the same month.
         database.query("SET LOCAL lock_timeout = '200ms'");
-        database.query("CALL gridsettle.refresh($1)", {row["month"]});
+        database.query("CALL gridsettle.refresh_month($1)", {row["month"]});
         database.commit();
         if (Clock::now() > deadline) {
             return;

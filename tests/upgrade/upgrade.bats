@@ -28,6 +28,16 @@ keep_released_books() {
     make_own_objects
 }
 
+# Bills that today's defaults change: VAT in 1403, and the averages of one owner's plants in 1402/07.
+keep_books_on_old_defaults() {
+    released init
+    psql -Xq -v ON_ERROR_STOP=1 -f "$ROOT/tests/sql/ledger/month.psql"
+    sql "UPDATE gridsettle.plants SET owner = 'O1';
+         INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
+         VALUES ('C1', '2024-09-22', '2024-10-22', 1000, 0, 10, 0)"
+    sql "SELECT gridsettle.settle(140207), gridsettle.settle(140307), gridsettle.mark_ready(140307)"
+}
+
 # What users read, through their own views and as a party.
 readings() {
     local view
@@ -60,6 +70,8 @@ setup_file() {
     createuser steel_works
     createuser analyst
     createdb released
+    createdb old_defaults
+    PGDATABASE=old_defaults keep_books_on_old_defaults
     export PGDATABASE=released
     keep_released_books
     readings >read_before
@@ -113,9 +125,29 @@ is_upgraded_whole() {
 }
 
 @test "a dump of $RELEASE, restored and then upgraded, gives the same" {
-    restore released.dump
+    drop_database
+    new_database template0
+    # Only the refresh of the user's materialized view must wait for init.
+    run -1 pg_restore --dbname="$PGDATABASE" released.dump
+    contains "$output" "run gridsettle init" "REFRESH MATERIALIZED VIEW public.my_plants" "errors ignored on restore: 1"
     gridsettle init
+    sql "REFRESH MATERIALIZED VIEW my_plants"
     is_upgraded_whole
+}
+
+@test "runs of $RELEASE keep their defaults, and what today's make pending is left to a person" {
+    drop_database
+    new_database old_defaults
+    run -0 gridsettle init
+    contains "$output" 1402/07 1403/07
+    every_run_verifies
+    equal "$(sql "SELECT value FROM gridsettle.explain(140307, 'C1', 'vat', run => 2) WHERE depth = 0")" 9000
+    equal "$(sql "SELECT DISTINCT month, bill FROM gridsettle.pending_from_upgrade() ORDER BY 1" | xargs)" "140207|fuel 140307|customer"
+
+    sql "CALL gridsettle.issue_ready(adjustments => true)"
+    equal "$(sql "SELECT item, difference FROM gridsettle.pending_adjustments WHERE month = 140307")" "vat|1000"
+    equal "$(sql "SELECT gridsettle.settle(140307)")" 3
+    every_run_verifies
 }
 
 @test "a backup made after the upgrade keeps users' grants" {

@@ -76,7 +76,7 @@ struct BillDeclaration {
     // Those of them that hold no party's data, and that `gridsettle publish` writes.
     std::vector<std::string_view> public_datasets{};
     // The terms of its parameters, which give them their labels. Defaults are in
-    // sql/extension/parameters.sql.
+    // sql/functions/parameters.sql.
     std::vector<const Term*> parameters{};
     // What its module needs of the pass over the hours: nothing, `plants` or `market`.
     std::optional<HourlyData> hourly_data{};

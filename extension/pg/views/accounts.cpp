@@ -6,7 +6,7 @@
 namespace gridsettle::pg {
 namespace {
 
-// sql/journal/clearing.sql posts to these, for the pools of any bill.
+// sql/ledger/journal/clearing.sql posts to these, for the pools of any bill.
 // clang-format off
 constexpr std::array<JournalAccount, 2> accounts_of_all_pools{{
     {"rounding", {"Rounding", "اختلاف گرد کردن"}},

@@ -1,4 +1,4 @@
-// The general way: rows go to a temporary table, and the functions of sql/loading/ compare them with what is
+// The general way: rows go to a temporary table, and the functions of sql/store/loading/ compare them with what is
 // stored.
 #pragma once
 

@@ -44,11 +44,13 @@ settles_with() {
     contains "$output" "public rates"
 }
 
-@test "META.json and the stored formats know this version" {
+@test "META.json knows this version, and each release has its dump and its upgrade" {
     version=$(gridsettle --version | cut -d' ' -f2)
     equal "$(psql -XAtq -v meta="$(<"$ROOT/META.json")" <<<"SELECT jsonb_path_query_array(:'meta', 'strict \$.**.version')")" \
         "[\"$version\", \"$version\", \"1.0.0\"]"
-    [[ -f $ROOT/tests/formats/$version.sql.gz ]]
+    while read -r released _; do
+        [[ -f $ROOT/tests/formats/$released.sql.gz ]]
+    done <"$ROOT/tests/upgrade/releases.txt"
     for dump in "$ROOT"/tests/formats/*.sql.gz; do
         released=$(basename "$dump" .sql.gz)
         [[ $released == "$version" || -f $ROOT/sql/upgrades/$released.sql ]]

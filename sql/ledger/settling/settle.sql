@@ -32,27 +32,6 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION gridsettle_internal.require_one_of(argument text, given text, allowed text[]) RETURNS void
-LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN
-    IF given <> ALL (allowed) THEN
-        RAISE invalid_parameter_value USING MESSAGE = format(
-            '%s must be one of %s, not %s', gridsettle_internal.the_argument(argument),
-            array_to_string(allowed, ', '), to_json(given));
-    END IF;
-END
-$$;
-
-CREATE FUNCTION gridsettle_internal.require_month_and_bill(month integer, bill text) RETURNS void
-LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN
-    IF gridsettle.month_days(month) IS NULL THEN
-        RAISE null_value_not_allowed USING MESSAGE = 'expected a month such as 140207, not NULL';
-    END IF;
-    PERFORM gridsettle_internal.require_one_of('bill', bill, gridsettle_internal.bill_names());
-END
-$$;
-
 -- The lines that a run would add, change or withdraw, the details behind them, and the blockers in their way.
 -- So are the warnings that hold, and in strict mode all that are not accepted. `completed` are the bills whose pools
 -- the run clears although it is of some parties only, or has no lines.

@@ -50,23 +50,34 @@ BEGIN
 END
 $$;
 
+-- Each bill that is worth asking about.
+CREATE FUNCTION gridsettle_internal.month_bills() RETURNS TABLE (month integer, bill text)
+LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 48 SET search_path = pg_catalog, pg_temp AS $$
+    SELECT month, bill
+    FROM (SELECT gridsettle_internal.settled_months()
+          UNION SELECT month FROM gridsettle_history.runs
+          UNION SELECT month FROM gridsettle_state.ready_marks) AS known (month),
+         unnest(gridsettle_internal.bill_names()) WITH ORDINALITY AS bills (bill, place)
+    ORDER BY month, place
+$$;
+
 -- The oldest first, since a month's checks read the kept results of those before it.
 CREATE PROCEDURE gridsettle.refresh()
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.keep_results(month)
     FROM (SELECT DISTINCT month FROM gridsettle_internal.month_bills() ORDER BY month) AS known
 $$;
-COMMENT ON PROCEDURE gridsettle.refresh() IS
+COMMENT ON PROCEDURE gridsettle.refresh IS
     'Computes each month and bill that a write has reached since it was last computed, and keeps the result, so that '
     'the monthly views need not compute it. The views are right without it. Call it after writing inputs by SQL.';
 
-CREATE PROCEDURE gridsettle.refresh(month integer)
+CREATE PROCEDURE gridsettle.refresh_month(month integer)
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT gridsettle_internal.require_month_and_bill(month, NULL);
     SELECT gridsettle_internal.keep_results(month);
 $$;
-COMMENT ON PROCEDURE gridsettle.refresh(integer) IS 'The same for one month.';
+COMMENT ON PROCEDURE gridsettle.refresh_month IS 'As refresh, for one month.';
 
-REVOKE ALL ON ROUTINE gridsettle.refresh(), gridsettle.refresh(integer), gridsettle_internal.keep_results FROM PUBLIC;
-GRANT EXECUTE ON ROUTINE gridsettle.refresh(), gridsettle.refresh(integer), gridsettle_internal.keep_results
+REVOKE ALL ON ROUTINE gridsettle.refresh, gridsettle.refresh_month, gridsettle_internal.keep_results FROM PUBLIC;
+GRANT EXECUTE ON ROUTINE gridsettle.refresh, gridsettle.refresh_month, gridsettle_internal.keep_results
 TO gridsettle_loader, gridsettle_settler;

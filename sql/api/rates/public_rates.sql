@@ -78,20 +78,25 @@ $$;
 
 -- These rates enter only customers' bills. A line that is pending for another reason does not count.
 CREATE FUNCTION gridsettle_internal.refuse_changing_issued_lines(changes jsonb) RETURNS void
-LANGUAGE plpgsql STABLE SET jit = off SET enable_nestloop = off AS $$
+LANGUAGE plpgsql STABLE SET jit = off AS $$
 DECLARE
     inputs jsonb := jsonb_build_object('changes', changes);
     issued_month integer;
     moved record;
 BEGIN
     FOR issued_month IN SELECT DISTINCT month FROM gridsettle.issued_lines WHERE bill = 'customer' ORDER BY month LOOP
-        SELECT party, item, issued.amount AS issued_amount, supposed.amount, count(*) OVER () AS lines INTO moved
-        FROM gridsettle_internal.statement_lines(issued_month, inputs, 'customer') AS supposed
-        FULL JOIN gridsettle_internal.statement_lines(issued_month, NULL, 'customer') AS live
-            USING (bill, party_kind, party, reference, item)
-        JOIN gridsettle.issued_lines AS issued USING (bill, party_kind, party, reference, item)
-        WHERE issued.month = issued_month AND supposed.amount IS DISTINCT FROM live.amount
-          AND supposed.amount IS DISTINCT FROM issued.amount
+        WITH sides AS (
+            SELECT party, reference, item, amount AS supposed, NULL::numeric AS live, NULL::numeric AS issued
+            FROM gridsettle_internal.statement_lines(issued_month, inputs, 'customer')
+            UNION ALL
+            SELECT party, reference, item, NULL, amount, NULL
+            FROM gridsettle_internal.statement_lines(issued_month, NULL, 'customer')
+            UNION ALL
+            SELECT party, reference, item, NULL, NULL, amount
+            FROM gridsettle.issued_lines WHERE month = issued_month AND bill = 'customer')
+        SELECT party, item, max(issued) AS issued_amount, max(supposed) AS amount, count(*) OVER () AS lines INTO moved
+        FROM sides GROUP BY party, reference, item
+        HAVING count(issued) > 0 AND max(supposed) IS DISTINCT FROM max(live) AND max(supposed) IS DISTINCT FROM max(issued)
         ORDER BY party, reference, item LIMIT 1;
         IF FOUND THEN
             RAISE object_not_in_prerequisite_state USING

@@ -10,3 +10,17 @@ CREATE TYPE gridsettle_internal.line_difference AS (
     amount numeric,
     kind text
 );
+
+-- How a month's bill compares with what was issued of it.
+CREATE TYPE gridsettle_internal.bill_state AS (
+    lines integer,
+    blockers integer,
+    warnings integer,
+    first_blocker text,
+    last_run integer,
+    is_issued boolean,
+    unissued_lines integer,
+    adjustments integer,
+    unaccepted_warnings integer,
+    holding_warnings integer
+);

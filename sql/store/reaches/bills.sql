@@ -1,7 +1,12 @@
 -- Which bills of which months a write reaches.
 
+-- A month, and the twelve before it that its findings look at.
+CREATE FUNCTION gridsettle_internal.months_compared(month integer) RETURNS int4range
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN int4range(month - 100, month, '[]');
+
 -- The months of the inputs that a month's bill depends on: for its amounts, and for its findings too. A bill that reads
--- more than its own month says so in a function BILL_months_read(month), in its own file of sql/views/.
+-- more than its own month says so in a function BILL_months_read(month), in its own file of sql/store/views/.
 CREATE FUNCTION gridsettle_internal.months_read(month integer, bill text, OUT amounts int4range, OUT findings int4range)
 LANGUAGE plpgsql STABLE AS $$
 DECLARE

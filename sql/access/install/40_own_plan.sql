@@ -1,4 +1,4 @@
--- An entry point (see access/entry_points.sql). The work is done in planning/own_plan.sql.
+-- An entry point (see access/entry_points.sql). The work is done in access/own_plan.sql.
 CREATE OR REPLACE FUNCTION gridsettle_party.plan_purchases(
     month integer, customer text, offers jsonb, scenarios jsonb DEFAULT NULL)
 RETURNS TABLE (offer text, venue text, band text, price numeric, kw numeric, kwh numeric, cost numeric,

@@ -1,10 +1,6 @@
 -- A month's findings look at the twelve months before it. So a write to one of those, or a run, makes the kept findings
 -- stale, while the kept lines and views stay current.
 
-CREATE FUNCTION gridsettle_internal.months_compared(month integer) RETURNS int4range
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN int4range(month - 100, month, '[]');
-
 -- Runs are issued one at a time, so a bill's last one in those months stands for all of them.
 CREATE FUNCTION gridsettle_internal.last_run_before(month integer, bill text) RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$

@@ -4,17 +4,6 @@ CREATE FUNCTION gridsettle_internal.has_ended(month integer) RETURNS boolean
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN upper(gridsettle.month_days(month)) <= (now() AT TIME ZONE 'Asia/Tehran')::date;
 
--- Each bill that is worth asking about.
-CREATE FUNCTION gridsettle_internal.month_bills() RETURNS TABLE (month integer, bill text)
-LANGUAGE sql STABLE PARALLEL RESTRICTED ROWS 48 SET search_path = pg_catalog, pg_temp AS $$
-    SELECT month, bill
-    FROM (SELECT gridsettle_internal.settled_months()
-          UNION SELECT month FROM gridsettle_history.runs
-          UNION SELECT month FROM gridsettle_state.ready_marks) AS known (month),
-         unnest(gridsettle_internal.bill_names()) WITH ORDINALITY AS bills (bill, place)
-    ORDER BY month, place
-$$;
-
 -- `misdated` is the result of misdated_rows(), which a query finds once for all of its months.
 CREATE FUNCTION gridsettle_internal.bill_state(month integer, bill text, misdated jsonb DEFAULT '{}')
 RETURNS gridsettle_internal.bill_state
