@@ -21,9 +21,10 @@ void allocate_group(const PlantInHour& hour, const CommitmentSplit& split, std::
 
     std::vector<UnitAllocation> allocations;
     const ContractGroup& totals = split.groups()[group];
-    if (totals.part_mwh.is_zero()) {
+    const bool has_all_units = hour.absent_unit() == nullptr;
+    if (has_all_units && totals.part_mwh.is_zero()) {
         allocations.resize(members.size());
-    } else if (totals.max_mw.is_known()) {
+    } else if (has_all_units && totals.max_mw.is_known()) {
         std::vector<OfferingUnit> offering;
         offering.reserve(members.size());
         for (const CommittedUnit* member : members) {

@@ -27,7 +27,7 @@ struct UnitCommitment {
     const Plant* plant;
     const Unit* unit;
     Quantity max_mw;
-    std::optional<UnitAllocation> allocation;  // none where a limit in its group is unknown
+    std::optional<UnitAllocation> allocation;  // none where a unit lacks its row or its limit
 };
 
 // Whether allocating this hour may take a search, which is long enough to need a cancel.

@@ -187,6 +187,9 @@ private:
                 study.blockers.push_back({&finding::old_rates, {}, facts});
             }
         }
+        // The cause comes before the rates that it leaves missing.
+        std::ranges::stable_partition(study.blockers,
+                                      [](const Finding& found) { return found.kind == &finding::old_rates; });
     }
 
     const History& history_;

@@ -1,5 +1,5 @@
-// The general way: rows go to a temporary table, and the functions of sql/store/loading/ compare them with what is
-// stored.
+// The general way: rows go to a temporary table, and the functions of sql/store/loading/ compare them with
+// what is stored.
 #pragma once
 
 #include "import/loading/dataset_load.h"

@@ -44,6 +44,8 @@ SELECT example('the first and the last hour of a day of 25 are allocated',
       INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
       SELECT 'K1', date, hour, 'exchange', plant, 10 FROM plant_hours WHERE date = from_jalali('1401/06/30')$$,
     'SELECT hour, committed_mw FROM unit_commitments WHERE month = 140106', '1 10; 25 10');
+SELECT example('no share is known while a unit lacks its row', $$DELETE FROM unit_hour WHERE unit = 'G2'$$,
+    'SELECT unit, max_mw, committed_mw FROM unit_commitments WHERE date = the_day()', 'G1 114 NULL');
 SELECT example('a plant whose units have retired is supported in full',
     $$DELETE FROM unit_hour WHERE plant = 'P'; UPDATE units SET last_day = the_day() - 1 WHERE plant = 'P'$$, 'TABLE support_run', '100');
 
