@@ -40,10 +40,11 @@ SELECT example('the first and the last hour of a day of 25 are allocated',
     $$INSERT INTO plant_hours (plant, date, hour, loss_pct)
       SELECT 'P', from_jalali('1401/06/30'), unnest('{1,25}'::int[]), 5;
       INSERT INTO unit_hours (plant, unit, date, hour, declared_mw)
-      SELECT plant, 'G1', date, hour, 125 FROM plant_hours WHERE date = from_jalali('1401/06/30');
+      SELECT plant, unit, date, hour, CASE unit WHEN 'G1' THEN 125 ELSE 0 END
+      FROM plant_hours JOIN units USING (plant) WHERE date = from_jalali('1401/06/30');
       INSERT INTO commitments (contract, date, hour, venue, plant, mwh)
       SELECT 'K1', date, hour, 'exchange', plant, 10 FROM plant_hours WHERE date = from_jalali('1401/06/30')$$,
-    'SELECT hour, committed_mw FROM unit_commitments WHERE month = 140106', '1 10; 25 10');
+    'SELECT hour, unit, committed_mw FROM unit_commitments WHERE month = 140106', '1 G1 10; 1 G2 0; 25 G1 10; 25 G2 0');
 SELECT example('no share is known while a unit lacks its row', $$DELETE FROM unit_hour WHERE unit = 'G2'$$,
     'SELECT unit, max_mw, committed_mw FROM unit_commitments WHERE date = the_day()', 'G1 114 NULL');
 SELECT example('a plant whose units have retired is supported in full',

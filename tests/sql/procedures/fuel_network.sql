@@ -62,6 +62,12 @@ FROM (VALUES
     ('unless own_data is set to 0', $$CALL set_parameter('own_data', 0); UPDATE plants SET owner = 'first'$$,
      'A declared 120,000,000 600,000,000; B declared 196,800,000 -600,000,000')
 ) AS cases (claim, given, expected);
+-- Before 0.3.0, a buyer could be issued alone beside such a gap. A's penalty was then (7.2e9 - 1.8e9 / 0.4) / 3.
+SELECT example('the inputs of a run of 0.2.0 add up the hours that there were',
+    $$DELETE FROM unit_hours WHERE plant = 'A' AND hour > 12;
+      INSERT INTO published_months (month, fhv_gas_n, eta_ave_pct) VALUES (140207, 9000, 40)$$,
+    $$SELECT amount FROM gridsettle_internal.statement_lines(140207, '{"version": "0.2.0"}', 'fuel')
+      WHERE (party, item) = ('A', 'delta_payment_efficiency')$$, '900,000,000');
 SELECT example('a gap in a buyer''s hours leaves every share unknown', $$DELETE FROM buyer_hours WHERE buyer = 'X' AND hour = 1$$,
     'SELECT buyer, consumption_mwh, fuel_compensation FROM buyer_fuel_shares', 'X NULL NULL; Y 4,320 NULL');
 
