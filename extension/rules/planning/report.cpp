@@ -188,8 +188,8 @@ private:
             }
         }
         // The cause comes before the rates that it leaves missing.
-        std::ranges::stable_partition(study.blockers,
-                                      [](const Finding& found) { return found.kind == &finding::old_rates; });
+        std::stable_partition(study.blockers.begin(), study.blockers.end(),
+                              [](const Finding& found) { return found.kind == &finding::old_rates; });
     }
 
     const History& history_;
