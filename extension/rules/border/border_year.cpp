@@ -80,9 +80,9 @@ Gap report_border_gaps(const YearInputs& inputs, Findings& findings) {
     }
     Gap first;
     for (const auto& [border, hours] : inputs.borders) {
-        const Gap gap = report_hours(
+        const Gap gap = first_of(report_hours(
             inputs.days, {&finding::missing_border_hours, {party_kind::border, border}}, everyone, findings,
-            [&, &rows = hours](Day day) { return anyone.due_on(day) & ~rows.on(day); });
+            [&, &rows = hours](Day day) { return anyone.due_on(day) & ~rows.on(day); }));
         first = first_of(first, gap);
     }
     return first;

@@ -44,25 +44,28 @@ inline Gap first_of(const Gap& one, const Gap& other) {
     return one ? one : other;
 }
 
+inline Gap first_of(const std::vector<Finding>& gaps) {
+    return gaps.empty() ? Gap() : gaps.front();
+}
+
 // The total of the rows that there are is not the total of the period.
 inline Quantity unless(const Gap& gap, Trace trace, const Term& term, Quantity total) {
     return gap ? trace.missing(term, *gap) : std::move(total);
 }
 
-// Adds `gap` for each day's hours that lacking(day) returns.
+// Adds `gap` for each day's hours that lacking(day) returns, and gives what it added.
 template <class Lacking>
-Gap report_hours(Period period, Finding gap, const Touched& touched, Findings& findings, Lacking lacking) {
-    Gap first;
+std::vector<Finding> report_hours(Period period, Finding gap, const Touched& touched, Findings& findings,
+                                  Lacking lacking) {
+    std::vector<Finding> reported;
     for (gap.day = period.first; gap.day < period.end; ++gap.day) {
         gap.hours = lacking(gap.day);
         if (gap.hours != 0) {
             findings.add(gap, touched);
-            if (!first) {
-                first = gap;
-            }
+            reported.push_back(gap);
         }
     }
-    return first;
+    return reported;
 }
 
 }  // namespace gridsettle

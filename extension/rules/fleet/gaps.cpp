@@ -13,13 +13,8 @@ void PlantGaps::report(const FindingKind& kind, const Unit* unit,
     if (unit != nullptr) {
         gap.facts.push_back({"unit", unit->code});
     }
-    const Period days = hours_.month().days();
-    for (gap.day = days.first; gap.day < days.end; ++gap.day) {
-        gap.hours = lacking(gap.day);
-        if (gap.hours != 0) {
-            findings_.add(gap, touched_);
-            found_.push_back({unit, gap});
-        }
+    for (Finding& of_day : report_hours(hours_.month().days(), gap, touched_, findings_, lacking)) {
+        found_.push_back({unit, std::move(of_day)});
     }
 }
 

@@ -17,9 +17,9 @@ std::vector<Quantity> weights_of(const FuelMonth& month, const BuyersMonth& buye
     }
     std::vector<Quantity> weights;
     for (const auto& [code, buyer] : buyers) {
-        const Gap gap = report_hours(
+        const Gap gap = first_of(report_hours(
             days, {&finding::missing_buyer_hours, {party_kind::buyer, code}}, touched, month.findings,
-            [&, &rows = buyer.rows](Day day) { return anyone.due_on(day) & ~rows.on(day); });
+            [&, &rows = buyer.rows](Day day) { return anyone.due_on(day) & ~rows.on(day); }));
         const Trace trace = month.focus.trace(party_kind::buyer, code);
         weights.push_back(unless(gap, trace, term::consumption_mwh,
                                  buyer.consumption_mwh.as(trace, term::consumption_mwh)));
