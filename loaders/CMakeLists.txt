@@ -17,7 +17,7 @@ endif()
 
 # The rest mostly waits for the server and for other libraries, and -Os compiles it a third sooner than -O2.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "command/*.cpp" "documents/*.cpp" "sample/*.cpp")
-add_library(gridsettle_command OBJECT main.cpp ${sources})
+add_library(gridsettle_command OBJECT ${sources})
 target_compile_options(gridsettle_command PRIVATE $<$<CONFIG:Release>:-Os>)
 target_link_libraries(gridsettle_command PRIVATE gridsettle_loaders CLI11::CLI11 PkgConfig::xlsxwriter)
 

@@ -1,38 +1,26 @@
 #include "command/arguments.h"
 
-#include <fmt/ranges.h>
-
-#include <algorithm>
-
-#include "command/persian_tables.h"
+#include "base/errors.h"
 #include "import/cleaning/column.h"
-#include "import/layout/faults.h"
-#include "values/numbers.h"
-#include "values/spelling.h"
+#include "values/dates.h"
 
 namespace gridsettle::loaders {
+namespace {
 
-Argument format_option(std::string& format) {
-    return {"--format", &format, "How to print the result", "", table_formats};
+// Throws BadValue.
+MonthRange month_or_year(const std::string& text) {
+    const std::string plain = normal_code(text);
+    if (plain.size() == 4 && is_digits(plain)) {
+        return {read_month(plain + "01", {}), read_month(plain + "12", {})};
+    }
+    const Month month = read_month(text, {});
+    return {month, month};
 }
 
-Argument language_option(std::string& language) {
-    return {"--lang", &language, "The language of what is printed for people", "", language_choices};
-}
+}  // namespace
 
 Argument party_kind_option(std::string& kind) {
     return {"--kind", &kind, "The party's kind, such as plant or buyer, where two share a code", "KIND"};
-}
-
-void require_bill_and_kind(const Catalog& catalog, const std::string& bill, const std::string& kind) {
-    const auto require = [](const std::string& option, const std::string& text, const Labelled& choices) {
-        if (!text.empty() && std::ranges::count(choices.names, text) == 0) {
-            throw WrongUsage(
-                bad_value_text(option, text, fmt::format("one of {}", fmt::join(choices.names, ", "))));
-        }
-    };
-    require("--bill", bill, catalog.issued_bills);
-    require("--kind", kind, catalog.party_kinds);
 }
 
 Value given(const std::string& text) {
@@ -49,52 +37,48 @@ std::string whole_number_argument(const std::string& name, const std::string& te
     return digits;
 }
 
-Value run_argument(Database& database, const std::string& name, const std::string& text, const Value& month) {
-    if (text.empty() && name.starts_with('-')) {
-        return std::nullopt;
+Month month_argument(const std::string& text, const std::string& name) {
+    try {
+        return read_month(text, {});
+    } catch (const BadValue&) {
+        throw WrongUsage(
+            bad_value_text(name, text, "a Jalali month with a year of four digits, such as 1402/07"));
     }
-    if (text != "last") {
-        return whole_number_argument(name, text, "a run's number, or last");
-    }
-    Value last =
-        database.value("SELECT max(run) FROM gridsettle.runs WHERE month = coalesce($1, month)", {month});
-    if (!last) {
-        throw Refusal(month ? "there is no last run, since that month has not been issued"
-                            : "there is no last run, since nothing has been issued");
-    }
-    return last;
 }
 
-void print_result(Table table, const std::string& format) {
-    if (format == "table") {
-        if (table.rows.empty()) {
-            return;
-        }
-        for (Values& row : table.rows) {
-            for (Value& cell : row) {
-                cell = cell.value_or("");
-            }
-        }
-    }
-    fmt::print("{}", formatted(table, format));
-    std::fflush(stdout);
+Value optional_month_argument(const std::string& text) {
+    return text.empty() ? Value() : std::to_string(month_argument(text).code());
 }
 
-void print_result(Table table, const std::string& format, const Voice& say, const Catalog& catalog) {
-    print_result(
-        format == "table" && say.is_persian() ? in_persian(std::move(table), catalog) : std::move(table),
-        format);
+MonthRange months_argument(const std::string& name, const std::string& text) {
+    MonthRange months;
+    try {
+        const std::size_t dots = text.find("..");
+        months.first = month_or_year(text.substr(0, dots)).first;
+        months.last = month_or_year(dots == std::string::npos ? text : text.substr(dots + 2)).last;
+    } catch (const BadValue&) {
+        throw WrongUsage(
+            bad_value_text(name, text,
+                           "a Jalali month with a year of four digits, such as 1402/07, a year, or a "
+                           "range such as 1402/07..1402/09"));
+    }
+    if (months.last < months.first) {
+        throw WrongUsage(bad_value_text(name, text, "a range that begins with its earlier month"));
+    }
+    return months;
 }
 
-void print_with_unknowns(Table table, const std::string& format, const Voice& say, const Catalog& catalog) {
-    for (Values& row : table.rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (format == "table" && table.headings[column].is_number && !row[column]) {
-                row[column] = say({"unknown", "نامعلوم"});
-            }
+Period period_argument(const std::string& flag, const std::string& text) {
+    try {
+        if (const std::optional<Month> month = month_alone(text, {})) {
+            return month->days();
         }
+        const Day day = read_day(text, {});
+        return {day, day + 1};
+    } catch (const BadValue&) {
+        throw WrongUsage(bad_value_text(
+            flag, text, "a month such as 1402/07, or a day that exists, such as 1402/07/01 or 2023-09-23"));
     }
-    print_result(std::move(table), format, say, catalog);
 }
 
 }  // namespace gridsettle::loaders

@@ -1,20 +1,26 @@
-#include "command/command_line.h"
-
-#include <fmt/format.h>
+// Runs the subcommand that the arguments name, and reports any error on standard error.
 #include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <cctype>
 #include <cstdio>
-#include <memory>
 
-#include "base/database/database.h"
-#include "base/output/table.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
+
+// The headings of --help, with the subcommands that each lists.
+const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
+    {"Get started", {"init", "sample", "template"}},
+    {"Load inputs", {"load", "load-rates", "loads", "undo"}},
+    {"Check a month", {"status", "check", "accept"}},
+    {"Read a bill", {"statement", "explain", "costly-hours", "reconcile"}},
+    {"Plan ahead", {"what-if", "plan"}},
+    {"Issue and correct", {"settle", "publish", "pending", "changes"}},
+    {"Post and close", {"balance", "journal", "close", "reopen"}},
+    {"Audit", {"runs", "verify"}},
+};
 
 CLI::Option* add_target(CLI::App& app, const Argument& argument) {
     if (auto* const* text = std::get_if<std::string*>(&argument.target)) {
@@ -62,44 +68,6 @@ CLI::App* add_subcommand(CLI::App& app, const Usage& usage) {
     return parser;
 }
 
-// --change-issued is change_issued in SQL, and RUN is run.
-std::string name_in_sql(const Argument& argument) {
-    std::string name = argument.name.substr(argument.name.find_first_not_of('-'));
-    std::ranges::transform(name, name.begin(), [](unsigned char letter) {
-        return static_cast<char>(letter == '-' ? '_' : std::tolower(letter));
-    });
-    return name == "kind" ? "party_kind" : name;
-}
-
-// The staff's roles reach the data of every party, so a party is never sent to ask for one.
-std::string advice_on_rights(const Usage& usage, const std::string& database) {
-    if (Database(database).holds("SELECT EXISTS (TABLE gridsettle_party.my_parties)")) {
-        return fmt::format(
-            "{} works on the data of all parties, so it is for the operator's staff. Read your own rows "
-            "with SQL in the schema gridsettle_party, such as TABLE gridsettle_party.issued_lines",
-            usage.name);
-    }
-    return fmt::format(
-        "{} needs a member of the role {}, and that is for the operator's staff. A party asks the operator "
-        "for grant_party instead, and then reads its own rows in the schema gridsettle_party",
-        usage.name, usage.role);
-}
-
-ExitStatus run_subcommand(Subcommand& subcommand, const std::string& database) {
-    const Usage usage = subcommand.usage();
-    for (const Argument& argument : usage.arguments) {
-        name_argument(name_in_sql(argument), argument.name);
-    }
-    try {
-        return subcommand.run(database);
-    } catch (const DatabaseError& error) {
-        if (error.sqlstate != "42501") {  // insufficient_privilege
-            throw;
-        }
-        throw Refusal(fmt::format("{}; {}", error.what(), advice_on_rights(usage, database)));
-    }
-}
-
 ExitStatus parse_and_run(int argc, char** argv) {
     CLI::App app("Settles Iran's wholesale electricity market inside PostgreSQL.", "gridsettle");
     app.set_version_flag("-V,--version", "gridsettle " GRIDSETTLE_VERSION);
@@ -108,13 +76,13 @@ ExitStatus parse_and_run(int argc, char** argv) {
     std::string database;
     add_database_option(app, database);
 
-    std::shared_ptr<Subcommand> chosen;
-    for (const SubcommandGroup& group : subcommand_groups()) {
-        for (const auto& make : group.makers) {
-            const std::shared_ptr<Subcommand> subcommand = make();
-            CLI::App* parser = add_subcommand(app, subcommand->usage())->group(group.task);
-            add_database_option(*parser, database);
-            parser->callback([&chosen, subcommand] { chosen = subcommand; });
+    std::map<std::string, Subcommand*> by_name;
+    for (const auto& subcommand : subcommands()) {
+        by_name[subcommand->usage().name] = subcommand.get();
+    }
+    for (const auto& [task, names] : groups) {
+        for (const std::string& name : names) {
+            add_database_option(*add_subcommand(app, by_name.at(name)->usage())->group(task), database);
         }
     }
     app.footer(
@@ -131,28 +99,30 @@ ExitStatus parse_and_run(int argc, char** argv) {
         throw WrongUsage(fmt::format("{}; see gridsettle {}--help", error.what(),
                                      named.empty() ? "" : named.front()->get_name() + " "));
     }
-    if (chosen == nullptr) {
+    if (app.get_subcommands().empty()) {
         fmt::print(stderr, "{}", app.help());
         return ExitStatus::wrong_usage;
     }
-    return run_subcommand(*chosen, database);
+    return by_name.at(app.get_subcommands().front()->get_name())->run_on(database);
 }
 
-ExitStatus report(const std::exception& error, ExitStatus status) {
+int report(const std::exception& error, ExitStatus status) {
     std::fflush(stdout);
     std::fprintf(stderr, "gridsettle: %s\n", error.what());
-    return status;
+    return static_cast<int>(status);
 }
 
 }  // namespace
+}  // namespace gridsettle::loaders
 
-ExitStatus run_command_line(int argc, char** argv) {
+int main(int argc, char** argv) {
+    using namespace gridsettle::loaders;
     try {
         const ExitStatus status = parse_and_run(argc, argv);
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
             throw Refusal("the output could not be written");
         }
-        return status;
+        return static_cast<int>(status);
     } catch (const WrongUsage& error) {
         return report(error, ExitStatus::wrong_usage);
     } catch (const Unreachable& error) {
@@ -161,5 +131,3 @@ ExitStatus run_command_line(int argc, char** argv) {
         return report(error, ExitStatus::refused);
     }
 }
-
-}  // namespace gridsettle::loaders

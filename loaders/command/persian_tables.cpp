@@ -10,6 +10,7 @@ using Glossary = std::map<std::string_view, std::string_view>;
 // The formatter miscounts the width of Persian text.
 // clang-format off
 const Glossary persian_headings{
+    {"account", "حساب"},
     {"added", "افزوده"},
     {"amount", "مبلغ (ریال)"},
     {"arrival", "دریافت"},
@@ -19,9 +20,11 @@ const Glossary persian_headings{
     {"changed", "تغییریافته"},
     {"code", "کد یافته"},
     {"cost", "هزینه (ریال)"},
+    {"credit", "بستانکار (ریال)"},
     {"dataset", "داده"},
     {"date", "تاریخ"},
     {"day", "روز"},
+    {"debit", "بدهکار (ریال)"},
     {"difference", "تفاوت (ریال)"},
     {"fell", "کاهش (ریال)"},
     {"hour", "ساعت"},
@@ -44,6 +47,7 @@ const Glossary persian_headings{
     {"rows", "ردیف‌ها"},
     {"run", "شماره صدور"},
     {"severity", "نوع"},
+    {"side", "وضعیت"},
     {"status", "وضعیت"},
     {"support_mwh", "پشتیبانی (مگاوات‌ساعت)"},
     {"their_cost", "هزینهٔ آن‌ها"},
@@ -78,6 +82,11 @@ const Glossary persian_states{
     {"above_declared", "فروش بیش از قابلیت ابرازشده"},
     {"maintenance", "تعمیرات"},
     {"shortfall", "کمبود قابلیت تولید واقعی"},
+    {"pays", "می‌پردازد"},
+    {"is_paid", "دریافت می‌کند"},
+    {"left_in", "مانده در"},
+    {"clearing", "حساب واسط"},
+    {"total", "جمع"},
 };
 // clang-format on
 
@@ -93,7 +102,8 @@ std::string persian_cell(const std::string& cell, const std::string& column, con
     if (column == "party_kind") {
         return catalog.party_kinds.in_persian(cell);
     }
-    return column == "severity" || column == "status" || column == "arrival" || column == "cause"
+    return column == "severity" || column == "status" || column == "arrival" || column == "cause" ||
+                   column == "side"
                ? translated(cell, persian_states)
                : cell;
 }

@@ -107,6 +107,11 @@ Value field_value(const auto& field) {
     return field.is_null() ? Value() : Value(field.c_str());
 }
 
+Heading heading_of(const std::string& name, pqxx::oid type) {
+    enum : pqxx::oid { boolean = 16, bigint = 20, smallint = 21, integer = 23, numeric = 1700 };
+    return {name, type == bigint || type == smallint || type == integer || type == numeric, type == boolean};
+}
+
 std::string quoted_with(const std::string& text, char quote) {
     std::string quoted(1, quote);
     for (const char letter : text) {
@@ -263,10 +268,11 @@ Database::~Database() {
 ResultRows Database::query(const std::string& sql, const Values& parameters) {
     const pqxx::result result = session_->result_of(sql, parameters);
     const auto columns = std::make_shared<std::vector<std::string>>();
+    ResultRows rows;
     for (decltype(result.columns()) column = 0; column < result.columns(); ++column) {
         columns->emplace_back(result.column_name(column));
+        rows.headings.push_back(heading_of(columns->back(), result.column_type(column)));
     }
-    ResultRows rows;
     for (const auto& row : result) {
         Values values;
         for (const auto& field : row) {

@@ -24,4 +24,11 @@ Table table_of(std::vector<Heading> headings, const ResultRows& rows) {
     return table;
 }
 
+Table table_of(const ResultRows& rows, const std::vector<std::string_view>& left_out) {
+    std::vector<Heading> headings = rows.headings;
+    std::erase_if(headings,
+                  [&](const Heading& heading) { return std::ranges::count(left_out, heading.name) > 0; });
+    return table_of(std::move(headings), rows);
+}
+
 }  // namespace gridsettle::loaders

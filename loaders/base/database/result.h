@@ -37,9 +37,16 @@ private:
     Values values_;
 };
 
-using ResultRows = std::vector<ResultRow>;
+struct ResultRows : std::vector<ResultRow> {
+    using vector::vector;
+
+    // The columns of the query, even if it gave no row.
+    std::vector<Heading> headings;
+};
 
 // The columns that the headings name, in the order of the headings.
 Table table_of(std::vector<Heading> headings, const ResultRows& rows);
+// All the columns of the query, except those that are left out.
+Table table_of(const ResultRows& rows, const std::vector<std::string_view>& left_out = {});
 
 }  // namespace gridsettle::loaders

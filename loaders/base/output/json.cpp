@@ -4,11 +4,14 @@
 namespace gridsettle::loaders {
 namespace {
 
-std::string json_value(const std::optional<std::string>& value, bool is_number) {
+std::string json_value(const std::optional<std::string>& value, const Heading& heading) {
     if (!value) {
         return "null";
     }
-    return is_number ? *value : json_string(*value);
+    if (heading.is_truth) {
+        return value == "t" ? "true" : "false";
+    }
+    return heading.is_number ? *value : json_string(*value);
 }
 
 }  // namespace
@@ -19,7 +22,7 @@ std::string as_json_object(const std::vector<Heading>& headings,
     for (std::size_t column = 0; column < row.size(); ++column) {
         const Heading& heading = headings[column];
         json += column == 0 ? "" : ", ";
-        json += json_string(heading.name) + ": " + json_value(row[column], heading.is_number);
+        json += json_string(heading.name) + ": " + json_value(row[column], heading);
     }
     return json + '}';
 }

@@ -14,6 +14,7 @@ namespace gridsettle::loaders {
 struct Heading {
     std::string name;
     bool is_number = false;
+    bool is_truth = false;  // t or f, as the server writes it
 };
 
 struct Table {

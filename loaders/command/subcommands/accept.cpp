@@ -1,17 +1,12 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
 
 // The formatter miscounts the width of Persian text.
 // clang-format off
-constexpr Phrase warnings_accepted{"{}: accepted {}.\n", "ماه {}: {} پذیرفته شد.\n"};
-constexpr Phrase accepted_before{"{}: that was accepted before.\n", "ماه {}: این هشدار پیش‌تر پذیرفته شده است.\n"};
+constexpr Phrase warnings_accepted{"{}: accepted {}.", "ماه {}: {} پذیرفته شد."};
+constexpr Phrase accepted_before{"{}: that was accepted before.", "ماه {}: این هشدار پیش‌تر پذیرفته شده است."};
 // clang-format on
 
 class Accept : public Subcommand {
@@ -26,11 +21,11 @@ public:
                  {"--party", &party_, "Whose warning it is; without it, one of the whole market", "CODE"},
                  {"--all", &accepts_all_, "Accept all of the month's warnings with this code"},
                  {"--reason", &reason_, "Why the inputs are right; it is required", "TEXT"},
-                 language_option(language_)},
+                 language_option()},
                 "gridsettle_settler"};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const Month month = month_argument(month_);
         if (reason_.empty()) {
             throw WrongUsage("--reason is required");
@@ -38,19 +33,15 @@ public:
         if (accepts_all_ && !party_.empty()) {
             throw WrongUsage("--all and --party exclude each other");
         }
-        const Voice say(language_);
-        Database database(database_name);
-        require_installation(database);
         const std::string of_month = std::to_string(month.code());
         const ResultRows answer =
-            accepts_all_ ? database.query("SELECT gridsettle.accept_findings($1, $2, $3) AS accepted",
-                                          {of_month, code_, reason_})
-                         : database.query("SELECT gridsettle.accept_finding($1, $2, $3, $4) AS accepted",
-                                          {of_month, code_, given(party_), reason_});
+            accepts_all_ ? database().query("SELECT gridsettle.accept_findings($1, $2, $3) AS accepted",
+                                            {of_month, code_, reason_})
+                         : database().query("SELECT gridsettle.accept_finding($1, $2, $3, $4) AS accepted",
+                                            {of_month, code_, given(party_), reason_});
         const std::int64_t accepted = answer.front().integer("accepted");
-        fmt::print(stderr, "{}",
-                   say(accepted == 0 ? accepted_before : warnings_accepted, say.month(month),
-                       say.count(accepted, {"warning", "هشدار"})));
+        remark(accepted == 0 ? accepted_before : warnings_accepted, say_.month(month),
+               say_.count(accepted, {"warning", "هشدار"}));
         return ExitStatus::done;
     }
 
@@ -60,13 +51,9 @@ private:
     std::string party_;
     bool accepts_all_ = false;
     std::string reason_;
-    std::string language_ = "en";
 };
 
+const Listed<Accept> accept_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> accept_subcommand() {
-    return std::make_unique<Accept>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,12 +1,6 @@
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <map>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -22,39 +16,7 @@ constexpr Phrase pools_are_clear{
 constexpr Phrase pools_are_open{
     "A clearing account of {} is not zero, because a bill was issued party by party. gridsettle settle completes it.",
     "ماندهٔ یک حساب واسط در دورهٔ {} صفر نیست، چون صورتحسابی برای هر طرف جداگانه صادر شده است. فرمان gridsettle settle آن را کامل می‌کند."};
-
-const std::map<std::string_view, std::string_view> balance_words{
-    {"side", "وضعیت"},
-    {"account", "حساب"},
-    {"parties", "تعداد طرف‌ها"},
-    {"debit", "بدهکار (ریال)"},
-    {"credit", "بستانکار (ریال)"},
-    {"pays", "می‌پردازد"},
-    {"is_paid", "دریافت می‌کند"},
-    {"left_in", "مانده در"},
-    {"clearing", "حساب واسط"},
-    {"total", "جمع"},
-};
 // clang-format on
-
-Table balance_table(const ResultRows& rows, bool is_persian) {
-    Table table = table_of({{"side"},
-                            {is_persian ? "label_fa" : "account"},
-                            {"parties", true},
-                            {"debit", true},
-                            {"credit", true}},
-                           rows);
-    if (is_persian) {
-        table.headings[1].name = "account";
-        for (Heading& heading : table.headings) {
-            heading.name = balance_words.at(heading.name);
-        }
-        for (Values& row : table.rows) {
-            row.front() = std::string(balance_words.at(*row.front()));
-        }
-    }
-    return table;
-}
 
 class Balance : public Subcommand {
 public:
@@ -62,51 +24,44 @@ public:
         return {"balance",
                 "Show who pays, who is paid and what is left where, by the runs that were issued",
                 {"gridsettle balance 1402/07", "gridsettle balance 1402"},
-                {{"MONTHS", &months_, months_help}, format_option(format_), language_option(language_)}};
+                {{"MONTHS", &months_, months_help}, format_option(), language_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const MonthRange months = months_argument("MONTHS", months_);
-        const Voice say(language_);
-        Database database(database_name);
-        require_installation(database);
-        database.begin_reading();
-        const Values range{months.first_code(), months.last_code()};
-        if (!database.holds("SELECT EXISTS (SELECT FROM gridsettle.runs WHERE month BETWEEN $1 AND $2)",
-                            range)) {
-            throw Refusal(say(no_run_to_balance, say.digits(months.text())));
+        database().begin_reading();
+
+        if (!database().holds("SELECT EXISTS (SELECT FROM gridsettle.runs WHERE month BETWEEN $1 AND $2)",
+                              {months.first_code(), months.last_code()})) {
+            throw Refusal(say_(no_run_to_balance, say_.digits(months.text())));
         }
-        ResultRows rows = database.query(R"(
+        ResultRows rows = database().query(R"(
             WITH balances AS (SELECT * FROM gridsettle.balance($1, $2) WITH ORDINALITY)
-            SELECT balances.*, label_fa FROM balances JOIN gridsettle.accounts USING (account)
+            SELECT side, CASE WHEN $3 THEN label_fa ELSE account END AS account, parties, debit, credit, ordinality
+            FROM balances JOIN gridsettle.accounts USING (account)
             UNION ALL
-            SELECT 'total', NULL, NULL, coalesce(sum(debit), 0), coalesce(sum(credit), 0), NULL, NULL FROM balances
+            SELECT 'total', NULL, NULL, coalesce(sum(debit), 0), coalesce(sum(credit), 0), NULL FROM balances
             ORDER BY ordinality)",
-                                         range);
+                                           {months.first_code(), months.last_code(),
+                                            format_ == "table" && say_.is_persian() ? "true" : "false"});
         // A program adds up the rows itself.
         if (format_ != "table") {
             rows.pop_back();
         }
-        print_result(balance_table(rows, format_ == "table" && say.is_persian()), format_);
+        print(table_of(rows, {"ordinality"}));
 
         const bool has_open_pool = std::ranges::any_of(rows, [](const ResultRow& row) {
             return row["side"] == "clearing" && (row["debit"] != "0" || row["credit"] != "0");
         });
-        fmt::print(stderr, "{}\n",
-                   say(has_open_pool ? pools_are_open : pools_are_clear, say.digits(months.text())));
+        remark(has_open_pool ? pools_are_open : pools_are_clear, say_.digits(months.text()));
         return ExitStatus::done;
     }
 
 private:
     std::string months_;
-    std::string format_ = "table";
-    std::string language_ = "en";
 };
 
+const Listed<Balance> balance_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> balance_subcommand() {
-    return std::make_unique<Balance>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,10 +1,4 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
-#include "import/layout/faults.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -33,25 +27,24 @@ public:
                  {"--dataset", &dataset_, "Only this dataset's rows", "DATASET"},
                  {"--month", &month_, "Leave out the hourly and monthly rows of other months", "MONTH"},
                  {"--all", &shows_all_, "Print every row in a table too, and not only 20 of each dataset"},
-                 format_option(format_)}};
+                 format_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        const Value month = month_.empty() ? Value() : std::to_string(month_argument(month_).code());
-        Database database(database_name);
-        require_installation(database);
-        const Value since = run_argument(database, "RUN", since_);
-        const Value until = until_.empty() ? Value() : run_argument(database, "LATER_RUN", until_);
+    ExitStatus run() override {
+        const Value month = optional_month_argument(month_);
+        const Value since = run_argument("RUN", since_);
+        const Value until = until_.empty() ? Value() : run_argument("LATER_RUN", until_);
         if (!dataset_.empty() &&
-            !database.holds("SELECT $1 IN (SELECT dataset FROM gridsettle.datasets)", {dataset_})) {
+            !database().holds("SELECT $1 IN (SELECT dataset FROM gridsettle.datasets)", {dataset_})) {
             throw Refusal(fmt::format(
                 "expected one of the datasets {1}, not {0}", in_quotes(dataset_),
-                database.value("SELECT string_agg(dataset, ', ' ORDER BY position) FROM gridsettle.datasets")
+                database()
+                    .value("SELECT string_agg(dataset, ', ' ORDER BY position) FROM gridsettle.datasets")
                     .value_or("")));
         }
         const Value most_shown = format_ == "table" && !shows_all_ ? Value("20") : Value();
         const ResultRows changes =
-            database.query(changes_sql, {since, until, given(dataset_), month, most_shown});
+            database().query(changes_sql, {since, until, given(dataset_), month, most_shown});
 
         std::int64_t count = 0;
         Value dataset;
@@ -59,10 +52,7 @@ public:
             count += change["dataset"] == dataset ? 0 : change.integer("in_dataset");
             dataset = change["dataset"];
         }
-        print_result(
-            table_of({{"dataset"}, {"row"}, {"kind"}, {"old"}, {"new"}, {"load", true}, {"by"}, {"source"}},
-                     changes),
-            format_);
+        print(table_of(changes, {"in_dataset"}));
         fmt::print(stderr, "{} changed {}{}.\n", counted(count, "row"),
                    until ? fmt::format("between runs {} and {}", *since, *until) : "since run " + *since,
                    count > std::ssize(changes) ? "; --all prints the rest" : "");
@@ -74,14 +64,10 @@ private:
     std::string until_;
     std::string dataset_;
     std::string month_;
-    std::string format_ = "table";
     bool shows_all_ = false;
 };
 
+const Listed<Changes> changes_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> changes_subcommand() {
-    return std::make_unique<Changes>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,11 +1,6 @@
-#include <fmt/format.h>
-
 #include <map>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -15,7 +10,7 @@ namespace {
 constexpr Phrase nothing_to_check{
     "{} has nothing to settle; load its files first",
     "ماه {} چیزی برای تسویه ندارد؛ نخست فایل‌های آن را بارگذاری کنید"};
-constexpr Phrase counts_of_findings{"{}: {}, {}{}{}.\n", "ماه {}: {} و {}{}{}.\n"};
+constexpr Phrase counts_of_findings{"{}: {}, {}{}{}.", "ماه {}: {} و {}{}{}."};
 constexpr Phrase count_of_holding{" ({} to accept before a bill is issued)", " (پذیرش {} مورد پیش از صدور لازم است)"};
 constexpr Phrase count_of_accepted{", and {} accepted", "، و {} هشدار پذیرفته‌شده"};
 constexpr Phrase more_alike{" There are {} more like it{}{}; --all lists them.", " {} مورد مشابه دیگر نیز هست{}{}؛ گزینهٔ --all همه را نشان می‌دهد."};
@@ -44,20 +39,17 @@ public:
                 {{"MONTH", &month_, "A Jalali month"},
                  {"--all", &lists_all_, "List every finding, and not one row for each cause"},
                  {"--format", &format_, "How to print the findings", "", table_formats},
-                 language_option(language_)}};
+                 language_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const Month month = month_argument(month_);
-        const Voice say(language_);
-        Database database(database_name);
-        require_installation(database);
-        const ResultRows findings = findings_of(database, month, say);
+        const ResultRows findings = findings_of(month);
         Table table = table_of({{"severity"}, {"bill"}, {"party"}, {"code"}, {"message"}}, findings);
         std::map<std::string, std::int64_t> counts;
         for (std::size_t row = 0; row < findings.size(); ++row) {
             const ResultRow& cause = findings[row];
-            table.rows[row].back() = cause.text("message") + alike_text(cause, say);
+            table.rows[row].back() = cause.text("message") + alike_text(cause, say_);
             counts[cause.text("state")] += cause.integer("findings");
             // Programs read the severity as the view has it, and get `holds` as a last column.
             if (format_ == "table") {
@@ -69,33 +61,31 @@ public:
         if (format_ != "table") {
             table.headings.push_back({"holds", true});
         }
-        print_result(table, format_, say, read_catalog(database));
+        print(table);
         const auto if_any = [&](const Phrase& phrase, std::int64_t count) {
-            return count == 0 ? "" : say(phrase, say.number(count));
+            return count == 0 ? "" : say_(phrase, say_.number(count));
         };
-        fmt::print(
-            stderr, "{}",
-            say(counts_of_findings, say.month(month), say.count(counts["blocker"], {"blocker", "مانع"}),
-                say.count(counts["warning"] + counts["holds"], {"warning", "هشدار"}),
-                if_any(count_of_holding, counts["holds"]), if_any(count_of_accepted, counts["accepted"])));
+        remark(counts_of_findings, say_.month(month), say_.count(counts["blocker"], {"blocker", "مانع"}),
+               say_.count(counts["warning"] + counts["holds"], {"warning", "هشدار"}),
+               if_any(count_of_holding, counts["holds"]), if_any(count_of_accepted, counts["accepted"]));
         return counts["blocker"] > 0 ? ExitStatus::refused : ExitStatus::done;
     }
 
 private:
-    ResultRows findings_of(Database& database, Month month, const Voice& say) const {
+    ResultRows findings_of(Month month) const {
         try {
-            return database.query(R"(
+            return database().query(R"(
                 SELECT severity, holds::text, party, code, message, findings, first_day, last_day,
                        CASE WHEN holds THEN 'holds' ELSE severity END AS state, cardinality(parties) AS party_count,
                        array_to_string(parties[:5], ' ') || CASE WHEN cardinality(parties) > 5 THEN ' ...' ELSE '' END AS parties,
                        (SELECT string_agg(CASE $4 WHEN 'fa table' THEN label_fa ELSE bill END, ' ' ORDER BY position)
                         FROM gridsettle.bills WHERE bill = ANY (bills)) AS bill
                 FROM gridsettle.grouped_findings($1, $2, $3))",
-                                  {std::to_string(month.code()), language_, lists_all_ ? "true" : "false",
-                                   language_ + ' ' + format_});
+                                    {std::to_string(month.code()), language_, lists_all_ ? "true" : "false",
+                                     language_ + ' ' + format_});
         } catch (const DatabaseError& error) {
             if (error.sqlstate == "P0002") {  // no_data_found
-                throw Refusal(say(nothing_to_check, say.month(month)));
+                throw Refusal(say_(nothing_to_check, say_.month(month)));
             }
             throw;
         }
@@ -103,14 +93,9 @@ private:
 
     std::string month_;
     bool lists_all_ = false;
-    std::string language_ = "en";
-    std::string format_ = "table";
 };
 
+const Listed<Check> check_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> check_subcommand() {
-    return std::make_unique<Check>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,11 +1,7 @@
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
 #include "command/moments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -24,28 +20,24 @@ public:
                 {"gridsettle close 1402/07", "gridsettle close 1402 --reason \"audited\""},
                 {{"MONTHS", &months_, months_help},
                  {"--reason", &reason_, "A note for the record", "TEXT"},
-                 format_option(format_)},
+                 format_option()},
                 "gridsettle_settler"};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const MonthRange range = months_argument("MONTHS", months_);
-        Database database(database_name);
-        require_installation(database);
-        begin_with_limited_wait(database);
-        const Values months = months_to_close(database, range);
-        const std::int64_t newly_closed = close_all(database, months);
-        const ResultRows closings = database.query(fmt::format(R"(
+        begin_with_limited_wait(database());
+        const Values months = months_to_close(range);
+        const std::int64_t newly_closed = close_all(months);
+        const ResultRows closings = database().query(fmt::format(R"(
             SELECT DISTINCT ON (closings.month) gridsettle.month_text(month) AS month, last_run, done_by AS closed_by,
                    {} AS closed_at, reason
             FROM gridsettle.closings WHERE month = ANY ($1::integer[]) ORDER BY closings.month, entry DESC)",
-                                                               tehran_time_sql("done_at")),
-                                                   {array_value(months)});
-        database.commit();
+                                                                 tehran_time_sql("done_at")),
+                                                     {array_value(months)});
+        database().commit();
 
-        print_result(
-            table_of({{"month"}, {"last_run", true}, {"closed_by"}, {"closed_at"}, {"reason"}}, closings),
-            format_);
+        print(table_of(closings));
         fmt::print(stderr, "{} {}.\n", range.text(), newly_closed > 0 ? "is closed" : "was closed already");
         if (const std::int64_t empty = range.first.months_until(range.last) + 1 - std::ssize(months);
             empty > 0) {
@@ -56,15 +48,15 @@ public:
 
 private:
     // Those that have any bill, issued or not.
-    static Values months_to_close(Database& database, const MonthRange& range) {
-        const ResultRows rows = database.query(R"(
+    Values months_to_close(const MonthRange& range) const {
+        const ResultRows rows = database().query(R"(
             SELECT month FROM gridsettle.runs WHERE month BETWEEN $1 AND $2
             UNION
             SELECT month FROM gridsettle.month_status
             WHERE month BETWEEN $1 AND $2 AND month NOT IN (SELECT month FROM gridsettle.runs)
               AND (lines + blockers > 0 OR status = 'held')
             ORDER BY month)",
-                                               {range.first_code(), range.last_code()});
+                                                 {range.first_code(), range.last_code()});
         if (rows.empty()) {
             throw Refusal(range.text() + " cannot be closed: nothing has been issued for it");
         }
@@ -77,19 +69,20 @@ private:
 
     // All are closed or none is, so a refusal names every month that is in the way. Returns how many were
     // open.
-    std::int64_t close_all(Database& database, const Values& months) const {
+    std::int64_t close_all(const Values& months) const {
         std::int64_t newly_closed = 0;
         std::vector<std::string> obstacles;
         for (const Value& month : months) {
-            database.query("SAVEPOINT month");
+            database().query("SAVEPOINT month");
             try {
                 newly_closed +=
-                    database.holds("SELECT gridsettle.close_month($1, $2)", {month, given(reason_)}) ? 1 : 0;
+                    database().holds("SELECT gridsettle.close_month($1, $2)", {month, given(reason_)}) ? 1
+                                                                                                       : 0;
             } catch (const DatabaseError& error) {
                 if (error.sqlstate != "55000") {  // object_not_in_prerequisite_state
                     throw;
                 }
-                database.query("ROLLBACK TO month");
+                database().query("ROLLBACK TO month");
                 obstacles.emplace_back(error.what());
             }
         }
@@ -101,7 +94,6 @@ private:
 
     std::string months_;
     std::string reason_;
-    std::string format_ = "table";
 };
 
 class Reopen : public Subcommand {
@@ -115,17 +107,15 @@ public:
                 "gridsettle_settler"};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const Month month = month_argument(month_);
         if (reason_.empty()) {
             throw WrongUsage("--reason is required");
         }
-        Database database(database_name);
-        require_installation(database);
-        begin_with_limited_wait(database);
-        const bool was_closed =
-            database.holds("SELECT gridsettle.reopen_month($1, $2)", {std::to_string(month.code()), reason_});
-        database.commit();
+        begin_with_limited_wait(database());
+        const bool was_closed = database().holds("SELECT gridsettle.reopen_month($1, $2)",
+                                                 {std::to_string(month.code()), reason_});
+        database().commit();
         fmt::print(stderr, "{} {}.\n", month.text(), was_closed ? "is open again" : "was not closed");
         return ExitStatus::done;
     }
@@ -135,14 +125,8 @@ private:
     std::string reason_;
 };
 
+const Listed<Close> close_entry;
+const Listed<Reopen> reopen_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> close_subcommand() {
-    return std::make_unique<Close>();
-}
-
-std::unique_ptr<Subcommand> reopen_subcommand() {
-    return std::make_unique<Reopen>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,14 +1,7 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
-#include "import/layout/faults.h"
-#include "values/spelling.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -51,44 +44,30 @@ public:
                  {"--owner", &owner_, "Only the plants that this owner had in that month", "CODE"},
                  {"--top", &top_, "How many hours to list; without it, 20 in a table and all in CSV or JSON",
                   "N|all"},
-                 language_option(language_),
-                 format_option(format_)}};
+                 language_option(),
+                 format_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const Month month = month_argument(month_);
         const std::size_t most_hours = hours_to_list();
         const Value plant = given(normal_code(plant_));
         const Value owner = given(normal_code(owner_));
-        Database database(database_name);
-        require_installation(database);
-        require_plants(database, month, plant, owner);
+        require_plants(month, plant, owner);
 
-        ResultRows hours;
-        ResultRows causes;
-        for (const ResultRow& row :
-             database.query(ranking_sql, {std::to_string(month.code()), plant, owner})) {
-            (row["date"] ? hours : causes).push_back(row);
-        }
-        const Voice say(language_);
-        const Catalog catalog = read_catalog(database);
-        Table ranking = table_of({{"date"},
-                                  {"hour", true},
-                                  {"plant"},
-                                  {"cause"},
-                                  {"support_mwh", true},
-                                  {"price", true},
-                                  {"cost", true}},
-                                 hours);
+        ResultRows hours = database().query(ranking_sql, {std::to_string(month.code()), plant, owner});
+        ResultRows causes = hours;
+        std::erase_if(hours, [](const ResultRow& row) { return !row["date"]; });
+        std::erase_if(causes, [](const ResultRow& row) { return row["date"].has_value(); });
+        Table ranking = table_of(hours, {"hours"});
         ranking.rows.resize(std::min(hours.size(), most_hours));
-        print_with_unknowns(ranking, format_, say, catalog);
+        print_with_unknowns(ranking);
         if (format_ == "table" && !causes.empty()) {
             fmt::print("\n");
             print_with_unknowns(
-                table_of({{"cause"}, {"hours", true}, {"support_mwh", true}, {"cost", true}}, causes),
-                format_, say, catalog);
+                table_of({{"cause"}, {"hours", true}, {"support_mwh", true}, {"cost", true}}, causes));
         }
-        print_remarks(month, hours, std::ssize(ranking.rows), say);
+        print_remarks(month, hours, std::ssize(ranking.rows));
         return ExitStatus::done;
     }
 
@@ -105,37 +84,36 @@ private:
     }
 
     // A mistyped code or month must not pass for one that cost nothing.
-    static void require_plants(Database& database, Month month, const Value& plant, const Value& owner) {
+    void require_plants(Month month, const Value& plant, const Value& owner) const {
         if (plant &&
-            !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants WHERE plant = $1)", {plant})) {
+            !database().holds("SELECT EXISTS (SELECT FROM gridsettle.plants WHERE plant = $1)", {plant})) {
             throw Refusal("there is no plant " + in_quotes(*plant));
         }
         if (owner &&
-            !database.holds("SELECT EXISTS (SELECT FROM gridsettle.plants "
-                            "WHERE gridsettle.owner_of($3, plant) = $1 AND coalesce(plant = $2, true))",
-                            {owner, plant, std::to_string(month.code())})) {
+            !database().holds("SELECT EXISTS (SELECT FROM gridsettle.plants "
+                              "WHERE gridsettle.owner_of($3, plant) = $1 AND coalesce(plant = $2, true))",
+                              {owner, plant, std::to_string(month.code())})) {
             const std::string subject =
                 plant ? fmt::format("plant {} does not have", *plant) : "no plant has";
             throw Refusal(fmt::format("{} the owner {} in {}", subject, in_quotes(*owner), month.text()));
         }
-        if (!database.holds(
+        if (!database().holds(
                 "SELECT EXISTS (SELECT FROM gridsettle.commitments WHERE date >= $1 AND date < $2)",
                 {iso_text(month.days().first), iso_text(month.days().end)})) {
             throw Refusal(fmt::format("{} has no commitments, so it has no support to rank", month.text()));
         }
     }
 
-    static void print_remarks(Month month, const ResultRows& hours, std::int64_t listed, const Voice& say) {
+    void print_remarks(Month month, const ResultRows& hours, std::int64_t listed) const {
         if (hours.empty()) {
-            fmt::print(stderr, "{}\n", say(no_costly_hour, say.month(month)));
+            remark(no_costly_hour, say_.month(month));
         }
         if (listed < std::ssize(hours)) {
-            fmt::print(stderr, "{}\n",
-                       say(only_costliest, say.number(listed), say.number(std::ssize(hours))));
+            remark(only_costliest, say_.number(listed), say_.number(std::ssize(hours)));
         }
         if (const auto unknown =
                 std::ranges::count_if(hours, [](const ResultRow& row) { return !row["cost"]; })) {
-            fmt::print(stderr, "{}\n", say(some_costs_unknown, say.count(unknown, hour_noun), month.text()));
+            remark(some_costs_unknown, say_.count(unknown, hour_noun), month.text());
         }
     }
 
@@ -143,14 +121,9 @@ private:
     std::string plant_;
     std::string owner_;
     std::string top_;
-    std::string language_ = "en";
-    std::string format_ = "table";
 };
 
+const Listed<CostlyHours> costly_hours_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> costly_hours_subcommand() {
-    return std::make_unique<CostlyHours>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,13 +1,6 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
 #include "base/output/wrapping.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "documents/step_tree.h"
-#include "import/layout/faults.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -20,19 +13,6 @@ std::vector<ExplainedStep> explained_steps(const ResultRows& rows) {
                          row.text("calculation"), row.text("source")});
     }
     return steps;
-}
-
-Table steps_table(const ResultRows& rows) {
-    return table_of({{"depth", true},
-                     {"quantity"},
-                     {"label"},
-                     {"value", true},
-                     {"unit"},
-                     {"clause"},
-                     {"formula"},
-                     {"calculation"},
-                     {"source"}},
-                    rows);
 }
 
 class Explain : public Subcommand {
@@ -53,11 +33,11 @@ public:
              party_kind_option(kind_),
              {"--reference", &reference_, "The first day of a customer's bill, where a month has two", "DAY"},
              {"--depth", &depth_, "Go only so many steps down from the amount", "N"},
-             {"--lang", &language_, "The language of labels and notes", "", language_choices},
-             format_option(format_)}};
+             language_option("The language of labels and notes"),
+             format_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const std::string month = std::to_string(month_argument(month_).code());
         if (day_.empty() != hour_.empty()) {
             throw WrongUsage("--day and --hour go together");
@@ -69,22 +49,20 @@ public:
             reference_.empty() ? Value() : jalali_text(single_day("--reference", reference_));
         const Value depth =
             depth_.empty() ? Value() : whole_number_argument("--depth", depth_, "a number of steps");
-        Database database(database_name);
-        require_installation(database);
-        require_bill_and_kind(read_catalog(database), "", kind_);
+        require_bill_and_kind("", kind_);
 
-        ResultRows steps = database.query(
+        ResultRows steps = database().query(
             R"(
-            SELECT * FROM gridsettle.explain(
+            SELECT depth, quantity, label, value, unit, clause, formula, calculation, source FROM gridsettle.explain(
                 $1, $2, coalesce((SELECT name FROM gridsettle.reconcile_names() WHERE spelling = $10), $3),
                 party_kind => $4, reference => $5, run => $6, day => $7, hour => $8, lang => $9)
             ORDER BY step)",
-            {month, party_, item_, given(kind_), reference, run_argument(database, "--run", run_, month), day,
-             hour, language_, folded(item_)});
+            {month, party_, item_, given(kind_), reference, run_argument("--run", run_, month), day, hour,
+             language_, folded(item_)});
         const auto left_out = std::erase_if(
             steps, [&](const ResultRow& step) { return depth && step.integer("depth") > std::stoi(*depth); });
         fmt::print("{}", format_ == "table" ? step_tree(explained_steps(steps), terminal_width())
-                                            : formatted(steps_table(steps), format_));
+                                            : formatted(table_of(steps), format_));
         std::fflush(stdout);
         if (left_out > 0) {
             fmt::print(stderr, "--depth leaves out {}.\n",
@@ -111,14 +89,9 @@ private:
     std::string kind_;
     std::string reference_;
     std::string depth_;
-    std::string language_ = "en";
-    std::string format_ = "table";
 };
 
+const Listed<Explain> explain_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> explain_subcommand() {
-    return std::make_unique<Explain>();
-}
-
 }  // namespace gridsettle::loaders

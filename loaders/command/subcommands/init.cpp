@@ -1,8 +1,5 @@
-#include <fmt/format.h>
-
 #include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -14,7 +11,7 @@ void name_bills_made_pending(Database& database) {
             SELECT gridsettle.month_text(month) AS month, bill, count(*) AS parties, min(issued_by_version) AS issued_by
             FROM gridsettle.pending_from_upgrade() GROUP BY 1, 2 ORDER BY 1, 2)");
         if (!bills.empty()) {
-            print_result(table_of({{"month"}, {"bill"}, {"parties", true}, {"issued_by"}}, bills), "table");
+            print_result(table_of(bills), "table");
             fmt::print(
                 stderr,
                 "The defaults of this version change what was issued for these bills. gridsettle pending "
@@ -37,12 +34,12 @@ public:
                   "The database holds one party's own data, and takes the network's values as published"}}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        Database database(database_name);
-        install(database, own_data_);
+    ExitStatus run() override {
+        Database bare(database_name_);
+        install(bare, own_data_);
         fmt::print(stderr, "gridsettle {} is ready in the database {}.\n", GRIDSETTLE_VERSION,
-                   database.value("SELECT current_database()").value_or(""));
-        name_bills_made_pending(database);
+                   bare.value("SELECT current_database()").value_or(""));
+        name_bills_made_pending(bare);
         return ExitStatus::done;
     }
 
@@ -50,10 +47,7 @@ private:
     bool own_data_ = false;
 };
 
+const Listed<Init> init_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> init_subcommand() {
-    return std::make_unique<Init>();
-}
-
 }  // namespace gridsettle::loaders

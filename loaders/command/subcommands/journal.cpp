@@ -1,11 +1,5 @@
-#include <fmt/format.h>
-#include <unistd.h>
-
-#include "base/database/installation.h"
 #include "base/output/files.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "documents/plain_text_journal.h"
 #include "documents/workbook_file.h"
 
@@ -14,7 +8,8 @@ namespace {
 
 // A NULL leaves its end of a range open.
 constexpr const char* journal_sql = R"(
-    SELECT journal.*, account_kind, gridsettle.month_text(month) AS month_text, issued_on, reason
+    SELECT run, month::text, posted_in::text, account, party, item, debit, credit, bill, reference,
+           account_kind, gridsettle.month_text(month) AS month_text, issued_on, reason
     FROM gridsettle.journal
     LEFT JOIN gridsettle.accounts USING (account)
     LEFT JOIN (SELECT bill, position AS bill_position FROM gridsettle.bills) AS bills USING (bill)
@@ -31,29 +26,6 @@ void add_month_range(Values& bounds, const std::string& name, const std::string&
     }
     const MonthRange months = months_argument(name, text);
     bounds.insert(bounds.end(), {months.first_code(), months.last_code()});
-}
-
-// 3, 3..7, 3..last or 3..
-void add_run_range(Values& bounds, Database& database, const std::string& text) {
-    const std::size_t dots = text.find("..");
-    const Value first = run_argument(database, "--runs", text.substr(0, dots));
-    const Value last =
-        dots == std::string::npos ? first : run_argument(database, "--runs", text.substr(dots + 2));
-    bounds.insert(bounds.end(), {first, last});
-}
-
-Table postings_table(const ResultRows& postings) {
-    return table_of({{"run", true},
-                     {"month"},
-                     {"posted_in"},
-                     {"account"},
-                     {"party"},
-                     {"item"},
-                     {"debit", true},
-                     {"credit", true},
-                     {"bill"},
-                     {"reference"}},
-                    postings);
 }
 
 class Journal : public Subcommand {
@@ -74,25 +46,25 @@ public:
                   {"table", "csv", "json", "xlsx", "ledger"}}}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        if (format_ == "xlsx" && isatty(STDOUT_FILENO) != 0) {
-            throw WrongUsage("a workbook is not for the terminal; add > FILE.xlsx");
-        }
+    ExitStatus run() override {
+        refuse_workbook_on_terminal();
         Values bounds;
         add_month_range(bounds, "MONTHS", months_);
         add_month_range(bounds, "--posted-in", posted_in_);
-        Database database(database_name);
-        require_installation(database);
-        database.begin_reading();
-        add_run_range(bounds, database, runs_);
-        const ResultRows postings = database.query(journal_sql, bounds);
+        database().begin_reading();
+        // 3, 3..7, 3..last or 3..
+        const std::size_t dots = runs_.find("..");
+        bounds.push_back(run_argument("--runs", runs_.substr(0, dots)));
+        bounds.push_back(run_argument("--runs", dots == std::string::npos ? runs_ : runs_.substr(dots + 2)));
+        const ResultRows postings = database().query(journal_sql, bounds);
+        const Table table = table_of(postings, {"account_kind", "month_text", "issued_on", "reason"});
 
         if (format_ == "ledger") {
             print_bytes(plain_text_journal(postings));
         } else if (format_ == "xlsx") {
-            print_bytes(as_workbook(postings_table(postings), "Journal"));
+            print_bytes(as_workbook(table, "Journal"));
         } else {
-            print_result(postings_table(postings), format_);
+            print(table);
         }
         if (postings.empty()) {
             fmt::print(stderr, "No such run has been issued, so the journal is empty.\n");
@@ -104,13 +76,9 @@ private:
     std::string months_;
     std::string runs_;
     std::string posted_in_;
-    std::string format_ = "table";
 };
 
+const Listed<Journal> journal_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> journal_subcommand() {
-    return std::make_unique<Journal>();
-}
-
 }  // namespace gridsettle::loaders

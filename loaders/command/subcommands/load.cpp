@@ -1,11 +1,7 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "base/database/installation.h"
 #include "command/after_load.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "import/loading/datasets.h"
 #include "import/loading/load_all.h"
 #include "import/loading/report.h"
@@ -39,7 +35,7 @@ void commit_load(Database& database, const std::vector<DatasetLoad>& loads) {
 class Load : public Subcommand {
 public:
     Usage usage() override {
-        Usage usage{
+        return Usage{
             "load",
             "Load CSV files, workbooks or folders of them, in one transaction",
             {"gridsettle load month/", "gridsettle load exports/ --profile monthly.ini",
@@ -56,21 +52,17 @@ public:
              {"--dry-run", &is_dry_run_,
               "Say how each file is understood, show its first rows and what would change, and change nothing"},
              {"--note", &note_, "Why the load is made, for the history", "TEXT"}},
-            "gridsettle_loader"};
-        const std::vector<Argument> reading = options_.arguments();
-        usage.arguments.insert(usage.arguments.end(), reading.begin(), reading.end());
-        return usage;
+            "gridsettle_loader"}
+            .with(options_.arguments());
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const std::optional<Replacement> replacement = requested_replacement();
         if (!profile_path_.empty()) {
             choice_.profile = read_profile(profile_path_);
         }
-        Database database(database_name);
-        require_installation(database);
-        const std::vector<Dataset> datasets = read_datasets(database);
-        options_.is_stored = stored_codes(database_name, datasets);
+        const std::vector<Dataset> datasets = read_datasets(database());
+        options_.is_stored = stored_codes(database_name_, datasets);
 
         Faults faults;
         const Sources sources = find_sources(choice_, datasets, options_, faults);
@@ -80,9 +72,9 @@ public:
         }
 
         const auto began = std::chrono::steady_clock::now();
-        database.begin();
-        const Value load = database.value("SELECT gridsettle_internal.open_load(nullif($1, ''))", {note_});
-        LoadContext context{database, replacement, faults, sources.refused_datasets};
+        database().begin();
+        const Value load = database().value("SELECT gridsettle_internal.open_load(nullif($1, ''))", {note_});
+        LoadContext context{database(), replacement, faults, sources.refused_datasets};
         const std::vector<DatasetLoad> loads = load_all(context, datasets, sources.layouts);
         print_notes(notes_of(loads));
         if (is_dry_run_) {
@@ -94,11 +86,11 @@ public:
         if (is_dry_run_) {
             fmt::print(stderr, "This is a dry run: nothing is changed.\n");
         } else {
-            commit_load(database, loads);
+            commit_load(database(), loads);
         }
         fmt::print("{}", as_text(row_counts(loads)));
         if (!is_dry_run_) {
-            after_load(database, load.value(), began);
+            after_load(database(), load.value(), began);
         }
         return ExitStatus::done;
     }
@@ -148,10 +140,7 @@ private:
     bool is_dry_run_ = false;
 };
 
+const Listed<Load> load_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> load_subcommand() {
-    return std::make_unique<Load>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,9 +1,5 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
 #include "command/after_load.h"
-#include "command/arguments.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -56,56 +52,40 @@ public:
                 {{"--change-issued", &changes_issued_,
                   "Load them even if issued lines change; the differences become pending"},
                  {"--dry-run", &is_dry_run_, "List the rates with their sources, and load nothing"},
-                 format_option(format_),
-                 language_option(language_)},
+                 format_option(),
+                 language_option()},
                 "gridsettle_loader"};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        Database database(database_name);
-        require_installation(database);
-        database.begin();
-        const ResultRows rates = database.query(R"(
+    ExitStatus run() override {
+        database().begin();
+        const ResultRows rates = database().query(R"(
             SELECT dataset, period, name, value, inferred::text, outcome, own_value, source
             FROM gridsettle.load_public_rates($1))",
-                                                {changes_issued_ ? "true" : "false"});
-        const Value load = database.value(
+                                                  {changes_issued_ ? "true" : "false"});
+        const Value load = database().value(
             "SELECT max(load) FROM gridsettle_history.changes WHERE transaction_id = pg_current_xact_id_if_assigned()");
         if (is_dry_run_) {
-            database.roll_back();
+            database().roll_back();
         } else {
-            database.commit();
+            database().commit();
         }
         if (is_dry_run_ || format_ != "table") {
-            print_result(table_of({{"dataset"},
-                                   {"period"},
-                                   {"name"},
-                                   {"value", true},
-                                   {"inferred"},
-                                   {"outcome"},
-                                   {"own_value", true},
-                                   {"source"}},
-                                  rates),
-                         format_);
+            print_result(table_of(rates), format_);
         }
-        print_summary(rates, is_dry_run_, Voice(language_));
+        print_summary(rates, is_dry_run_, say_);
         if (load && !is_dry_run_) {
-            warn_of_closed_months(database, *load);
+            warn_of_closed_months(database(), *load);
         }
         return ExitStatus::done;
     }
 
 private:
-    std::string format_ = "table";
-    std::string language_ = "en";
     bool changes_issued_ = false;
     bool is_dry_run_ = false;
 };
 
+const Listed<LoadRates> load_rates_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> load_rates_subcommand() {
-    return std::make_unique<LoadRates>();
-}
-
 }  // namespace gridsettle::loaders

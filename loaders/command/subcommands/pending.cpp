@@ -1,10 +1,4 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
-#include "values/spelling.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -17,32 +11,20 @@ public:
                 {"gridsettle pending", "gridsettle pending 1402/07 --party 0101"},
                 {{"MONTH", &month_, "A Jalali month; without it, every month that was issued", "", {}, true},
                  {"--party", &party_, "Only this party's lines", "CODE"},
-                 format_option(format_)}};
+                 format_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        const Value month = month_.empty() ? Value() : std::to_string(month_argument(month_).code());
-        Database database(database_name);
-        require_installation(database);
-        run_argument(database, "MONTH", "last", month);
-        const ResultRows lines = database.query(R"(
+    ExitStatus run() override {
+        const Value month = optional_month_argument(month_);
+        run_argument("MONTH", "last", month);
+        const ResultRows lines = database().query(R"(
             SELECT gridsettle.month_text(month) AS month, party_kind, party, reference, item, kind,
                    previous_amount, amount, difference
             FROM gridsettle.pending_adjustments JOIN gridsettle.items USING (bill, party_kind, item)
             WHERE ($1::integer IS NULL OR month = $1) AND party = coalesce($2, party)
             ORDER BY month, party_kind COLLATE "C" DESC, party COLLATE "C", reference, position)",
-                                                {month, given(normal_code(party_))});
-        print_result(table_of({{"month"},
-                               {"party_kind"},
-                               {"party"},
-                               {"reference"},
-                               {"item"},
-                               {"kind"},
-                               {"previous_amount", true},
-                               {"amount", true},
-                               {"difference", true}},
-                              lines),
-                     format_);
+                                                  {month, given(normal_code(party_))});
+        print(table_of(lines));
         fmt::print(stderr, "{} would change.\n", counted(std::ssize(lines), "line"));
         return ExitStatus::done;
     }
@@ -50,13 +32,9 @@ public:
 private:
     std::string month_;
     std::string party_;
-    std::string format_ = "table";
 };
 
+const Listed<Pending> pending_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> pending_subcommand() {
-    return std::make_unique<Pending>();
-}
-
 }  // namespace gridsettle::loaders

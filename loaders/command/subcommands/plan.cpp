@@ -1,14 +1,8 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "documents/plan/report.h"
 #include "documents/plan/wording.h"
 #include "import/loading/datasets.h"
 #include "import/plan_files.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -25,7 +19,7 @@ void print_plan_for_programs(const PlanReport& report, const std::string& format
                                   {"expected_cost", true},
                                   {"cost_without_plan", true},
                                   {"saving", true},
-                                  {"is_proven"},
+                                  {.name = "is_proven", .is_truth = true},
                                   {"gap", true}};
     if (report.is_hindsight) {
         headings.insert(headings.end(), {{"cost_as_bought", true}, {"lost", true}});
@@ -42,7 +36,7 @@ void print_plan_for_programs(const PlanReport& report, const std::string& format
 class Plan : public Subcommand {
 public:
     Usage usage() override {
-        Usage usage{
+        return Usage{
             "plan",
             "Find what a customer should buy for a month, from sellers' offers",
             {"gridsettle plan 1404/08 C001 offers.csv",
@@ -58,33 +52,28 @@ public:
              {"--old-rates", &takes_old_rates_,
               "Take rates that are not yet known even from more than three months before"},
              {"--format", &format_, "html is one page for a manager", "", {"table", "csv", "json", "html"}},
-             language_option(language_)}};
-        const std::vector<Argument> reading = options_.arguments_without_hours();
-        usage.arguments.insert(usage.arguments.end(), reading.begin(), reading.end());
-        return usage;
+             language_option()}}
+            .with(options_.arguments_without_hours());
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         PlanRequest request{month_argument(month_), normal_code(customer_), "",
                             std::nullopt,           is_hindsight_,          takes_old_rates_};
         if (is_hindsight_ && !forecast_path_.empty()) {
             throw WrongUsage("--hindsight plans for the stored reading, so it takes no --forecast");
         }
-        Database database(database_name);
-        require_installation(database);
-        PlanFiles files(read_datasets(database), options_);
+        PlanFiles files(read_datasets(database()), options_);
         request.offers = files.offers(offers_path_);
         if (!forecast_path_.empty()) {
             request.forecast = files.forecast(forecast_path_, request.customer);
         }
         files.require_all_flags_used();
 
-        const Voice say(language_);
-        const PlanReport report = plan_report(database, request, say);
+        const PlanReport report = plan_report(database(), request, say_);
         if (format_ == "table" || format_ == "html") {
-            fmt::print("{}", format_ == "html" ? plan_as_page(report, say) : plan_as_text(report, say));
+            fmt::print("{}", format_ == "html" ? plan_as_page(report, say_) : plan_as_text(report, say_));
         } else {
-            print_plan_for_programs(report, format_, say);
+            print_plan_for_programs(report, format_, say_);
         }
         return ExitStatus::done;
     }
@@ -96,15 +85,10 @@ private:
     std::string forecast_path_;
     bool is_hindsight_ = false;
     bool takes_old_rates_ = false;
-    std::string format_ = "table";
-    std::string language_ = "en";
     ReadingOptions options_;
 };
 
+const Listed<Plan> plan_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> plan_subcommand() {
-    return std::make_unique<Plan>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,11 +1,7 @@
-#include <fmt/format.h>
-
 #include <map>
 
-#include "base/database/installation.h"
 #include "base/output/files.h"
-#include "command/arguments.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -50,11 +46,9 @@ public:
              {"--overwrite", &overwrites_, "Replace files of the same names"}}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        Database database(database_name);
-        require_installation(database);
-        const Value run = run_argument(database, "RUN", run_);
-        const std::map<std::string, Table> tables = published_tables(database, run);
+    ExitStatus run() override {
+        const Value run = run_argument("RUN", run_);
+        const std::map<std::string, Table> tables = published_tables(database(), run);
         const std::filesystem::path folder(folder_);
         for (const auto& [name, table] : tables) {
             if (!overwrites_ && std::filesystem::exists(folder / name)) {
@@ -81,10 +75,7 @@ private:
     bool overwrites_ = false;
 };
 
+const Listed<Publish> publish_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> publish_subcommand() {
-    return std::make_unique<Publish>();
-}
-
 }  // namespace gridsettle::loaders

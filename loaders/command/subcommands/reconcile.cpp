@@ -1,13 +1,7 @@
-#include <fmt/format.h>
-#include <unistd.h>
-
 #include <utility>
 
-#include "base/database/installation.h"
 #include "base/output/files.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "documents/dispute/dispute.h"
 #include "documents/dispute/reconciliation_text.h"
 #include "import/reconciling/their_statement.h"
@@ -18,7 +12,7 @@ namespace {
 class Reconcile : public Subcommand {
 public:
     Usage usage() override {
-        Usage usage{
+        return Usage{
             "reconcile",
             "Compare a statement that you received with your own lines, hours and quantities, and write the dispute; the status is 1 unless all agree",
             {"gridsettle reconcile 1402/07 statement.xlsx",
@@ -44,63 +38,54 @@ public:
               "html and xlsx are the dispute, with the workings",
               "",
               {"table", "csv", "json", "html", "xlsx"}},
-             language_option(language_),
+             language_option(),
              {"--issuer", &issuer_, "To whom the dispute is addressed", "NAME"},
-             {"--sheet", &files_.sheets, "Read this sheet of a workbook; give it again for several",
-              "NAME"}}};
-        for (const Argument& argument : files_.options.arguments()) {
-            usage.arguments.push_back(argument);
-        }
-        return usage;
+             {"--sheet", &files_.sheets, "Read this sheet of a workbook; give it again for several", "NAME"}}}
+            .with(files_.options.arguments());
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        const Voice say(language_);
+    ExitStatus run() override {
         ReconcilingChoice choice{
             .month = month_argument(month_),
             .tolerance = whole_number_argument("--tolerance", tolerance_, "whole Rials, of at most 9 digits"),
             .run = std::nullopt,
             .bill = given(bill_),
             .lists_all_hours = !has_some_hours_,
-            .language = say.language()};
-        if (format_ == "xlsx" && isatty(STDOUT_FILENO) != 0) {
-            throw WrongUsage("a workbook is not for the terminal; add > FILE.xlsx");
-        }
-        Database database(database_name);
-        require_installation(database);
-        const Vocabulary words = read_vocabulary(database);
-        require_bill_and_kind(words.catalog, bill_, "");
-        const TheirStatement theirs = read_their_statement(files_, choice.month, words, say);
+            .language = say_.language()};
+        refuse_workbook_on_terminal();
+        const Vocabulary words = read_vocabulary(database());
+        require_bill_and_kind(bill_, "");
+        const TheirStatement theirs = read_their_statement(files_, choice.month, words, say_);
 
-        database.begin_reading();
-        choice.run = run_argument(database, "--run", run_, std::to_string(choice.month.code()));
-        const Reconciliation found = reconcile(database, choice, theirs.lines, theirs.figures);
+        database().begin_reading();
+        choice.run = run_argument("--run", run_, std::to_string(choice.month.code()));
+        const Reconciliation found = reconcile(database(), choice, theirs.lines, theirs.figures);
         if (found.parties.empty()) {
             throw Refusal("nothing was compared, since the files have no figure of the chosen bills");
         }
         if (format_ == "html" || format_ == "xlsx") {
-            const std::vector<Document> documents = compose_disputes(database, found, choice, issuer_);
+            const std::vector<Document> documents = compose_disputes(database(), found, choice, issuer_);
             print_bytes(format_ == "html" ? as_page(documents) : as_workbook(documents));
         } else {
-            print(found, say, words.catalog);
+            print_comparison(found);
         }
-        fmt::print(stderr, "{}", tallies(found, say));
+        fmt::print(stderr, "{}", tallies(found, say_));
         return found.agrees ? ExitStatus::done : ExitStatus::refused;
     }
 
 private:
-    void print(const Reconciliation& found, const Voice& say, const Catalog& catalog) const {
+    void print_comparison(const Reconciliation& found) const {
         if (lists_figures_ || (format_ != "table" && found.lines.empty())) {
             print_result(compared_figures_for_programs(found), format_);
         } else if (format_ != "table") {
             print_result(compared_lines_for_programs(found), format_);
         } else {
             std::string_view gap;
-            for (const Table& table : tables_for_people(found, hides_agreements_, say)) {
+            for (const Table& table : tables_for_people(found, hides_agreements_, say_)) {
                 print_bytes(std::exchange(gap, "\n"));
-                print_result(table, format_, say, catalog);
+                print(table);
             }
-            print_bytes(diagnosis(found, say, catalog));
+            print_bytes(diagnosis(found, say_, catalog()));
         }
     }
 
@@ -110,17 +95,12 @@ private:
     std::string tolerance_ = "0";
     std::string run_;
     std::string issuer_;
-    std::string language_ = "en";
-    std::string format_ = "table";
     bool has_some_hours_ = false;
     bool hides_agreements_ = false;
     bool lists_figures_ = false;
 };
 
+const Listed<Reconcile> reconcile_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> reconcile_subcommand() {
-    return std::make_unique<Reconcile>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,10 +1,5 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
-#include "command/arguments.h"
 #include "command/moments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -15,23 +10,17 @@ public:
         return {"runs",
                 "List the runs that were issued",
                 {"gridsettle runs 1402/07"},
-                {{"MONTH", &month_, "Only this month's", "", {}, true}, format_option(format_)}};
+                {{"MONTH", &month_, "Only this month's", "", {}, true}, format_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        const Value month = month_.empty() ? Value() : std::to_string(month_argument(month_).code());
-        Database database(database_name);
-        require_installation(database);
-        const ResultRows runs = database.query(fmt::format(R"(
+    ExitStatus run() override {
+        const Value month = optional_month_argument(month_);
+        const ResultRows runs = database().query(fmt::format(R"(
             SELECT run, gridsettle.month_text(month) AS month, bill, party, {} AS issued_at, issued_by, reason
             FROM gridsettle.runs WHERE month = coalesce($1, month) ORDER BY run)",
-                                                           tehran_time_sql("issued_at")),
-                                               {month});
-        print_result(
-            table_of(
-                {{"run", true}, {"month"}, {"bill"}, {"party"}, {"issued_at"}, {"issued_by"}, {"reason"}},
-                runs),
-            format_);
+                                                             tehran_time_sql("issued_at")),
+                                                 {month});
+        print(table_of(runs));
         if (runs.empty()) {
             fmt::print(stderr, "Nothing has been issued.\n");
         }
@@ -40,13 +29,9 @@ public:
 
 private:
     std::string month_;
-    std::string format_ = "table";
 };
 
+const Listed<Runs> runs_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> runs_subcommand() {
-    return std::make_unique<Runs>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,13 +1,9 @@
 #include "sample/sample.h"
 
-#include <fmt/format.h>
-
 #include <charconv>
 #include <limits>
 
-#include "base/output/table.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -52,7 +48,7 @@ public:
              {"--overwrite", &overwrite_, "Write even if the folder already holds CSV files"}}};
     }
 
-    ExitStatus run(const std::string& /*database*/) override {
+    ExitStatus run() override {
         const sample::Plan plan = read_plan();
         if (!overwrite_ && holds_csv_files(folder_)) {
             throw Refusal(fmt::format("{} already holds CSV files; name an empty folder, or add --overwrite",
@@ -110,10 +106,7 @@ private:
     bool overwrite_ = false;
 };
 
+const Listed<Sample> sample_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> sample_subcommand() {
-    return std::make_unique<Sample>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,15 +1,8 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <chrono>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "command/warnings.h"
-#include "import/layout/faults.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -76,15 +69,12 @@ ResultRows summary_of(Database& database, const std::string& adjustments, const 
 
 // A first issue has nothing that could rise or fall. CSV has the same columns for every run.
 Table summary_table(const ResultRows& summary, const std::string& format) {
-    std::vector<Heading> headings{
-        {"run", true},   {"bill"},          {"party_kind"},      {"parties", true},
-        {"added", true}, {"changed", true}, {"withdrawn", true}, {"difference", true}};
     const bool is_correction = std::ranges::any_of(
         summary, [](const ResultRow& row) { return row.integer("changed") + row.integer("withdrawn") > 0; });
     if (format == "json" || (format == "table" && is_correction)) {
-        headings.insert(headings.end(), {{"rose", true}, {"fell", true}});
+        return table_of(summary);
     }
-    return table_of(headings, summary);
+    return table_of(summary, {"rose", "fell"});
 }
 
 // A run that was issued or would be. There is none if nothing differs.
@@ -137,79 +127,75 @@ public:
                  {"--wait", &wait_, "How long to wait for loads and runs that are under way", "SECONDS"},
                  {"--strict", &is_strict_, "Refuse while a warning is not accepted"},
                  {"--dry-run", &is_dry_run_, "Say what would be issued, and issue nothing"},
-                 format_option(format_),
-                 language_option(language_)},
+                 format_option(),
+                 language_option()},
                 "gridsettle_settler"};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const Month month = month_argument(month_);
         const std::chrono::seconds wait = wait_argument(wait_);
-        Database database(database_name);
-        require_installation(database);
-        const Catalog catalog = read_catalog(database);
-        require_bill_and_kind(catalog, bill_, kind_);
-        const Voice say(language_);
-        if (database.holds(
+        require_bill_and_kind(bill_, kind_);
+        if (database().holds(
                 "SELECT action = 'closed' FROM gridsettle.closings WHERE month = $1 ORDER BY entry DESC LIMIT 1",
                 {std::to_string(month.code())})) {
-            throw Refusal(say(month_is_closed, say.month(month), month.text()));
+            throw Refusal(say_(month_is_closed, say_.month(month), month.text()));
         }
         RunSummary summary;
         try {
-            summary = is_dry_run_ ? propose(database, month) : issue_in_turn(database, month, wait, say);
+            summary = is_dry_run_ ? propose(month) : issue_in_turn(month, wait);
         } catch (const DatabaseError& error) {
-            if (const ResultRows obstacles = obstacles_behind(error, database, month); !obstacles.empty()) {
-                throw Refusal(obstacles_text(obstacles, month, say, catalog));
+            if (const ResultRows obstacles = obstacles_behind(error, month); !obstacles.empty()) {
+                throw Refusal(obstacles_text(obstacles, month, say_, catalog()));
             }
             throw;
         }
-        if (!summary.run && !has_issued_lines(database, month)) {
-            throw Refusal(say(nothing_to_issue, say.month(month)));
+        if (!summary.run && !has_issued_lines(month)) {
+            throw Refusal(say_(nothing_to_issue, say_.month(month)));
         }
 
-        print_result(summary_table(summary.bills, format_), format_, say, catalog);
+        print(summary_table(summary.bills, format_));
         try {
-            print_warnings(warnings_of(summary.bills, database, month), month, say);
+            print_warnings(warnings_of(summary.bills, month), month, say_);
         } catch (const Unreachable&) {
-            fmt::print(stderr, "{}\n", say(lost_before_warnings, month.text()));
+            remark(lost_before_warnings, month.text());
         }
         if (summary.run && summary.bills.empty()) {
-            fmt::print(stderr, "{}\n", say(only_clears, say.digits(*summary.run)));
+            remark(only_clears, say_.digits(*summary.run));
         }
         if (!summary.run) {
-            fmt::print(stderr, "{}\n", say(nothing_differs, say.month(month)));
+            remark(nothing_differs, say_.month(month));
         } else if (is_dry_run_) {
-            fmt::print(stderr, "{}\n", say(only_a_dry_run));
+            remark(only_a_dry_run);
         } else {
-            fmt::print(stderr, "{}\n", say(issued_as_run, say.month(month), say.digits(*summary.run)));
+            remark(issued_as_run, say_.month(month), say_.digits(*summary.run));
         }
         return ExitStatus::done;
     }
 
 private:
-    RunSummary propose(Database& database, Month month) const {
-        database.begin_reading();
-        apply_strictness(database);
+    RunSummary propose(Month month) const {
+        database().begin_reading();
+        apply_strictness();
         ResultRows bills = summary_of(
-            database,
+            database(),
             "SELECT (SELECT coalesce(max(run), 0) + 1 FROM gridsettle.runs) AS run, * FROM gridsettle.dry_run($1, $2, $3, $4)",
             scope(month));
-        database.commit();
+        database().commit();
         const Value run = bills.empty() ? Value() : bills.front()["run"];
         std::erase_if(bills, [](const ResultRow& row) { return !row["party_kind"]; });
         return {run, bills};
     }
 
     // Without the flag, the setting of the role or the database holds.
-    void apply_strictness(Database& database) const {
+    void apply_strictness() const {
         if (is_strict_) {
-            database.query("SET LOCAL gridsettle.strict = on");
+            database().query("SET LOCAL gridsettle.strict = on");
         }
     }
 
     // It is asked after the run, so that writers need not wait for a second computation.
-    ResultRows warnings_of(const ResultRows& summary, Database& database, Month month) const {
+    ResultRows warnings_of(const ResultRows& summary, Month month) const {
         if (summary.empty()) {
             return {};
         }
@@ -221,7 +207,7 @@ private:
         }
         // A run of the whole month also answers for a bill that has no lines because its file is absent.
         const bool is_whole = bill_.empty() && party_.empty() && kind_.empty();
-        return database.query(
+        return database().query(
             R"(
             SELECT * FROM gridsettle.bill_warnings($1, $2::text[] || ARRAY(
                 SELECT bill FROM gridsettle.bills WHERE $4 AND party_kinds <> '{}'
@@ -232,13 +218,13 @@ private:
     // An error carries only English text, so the month is computed again for its obstacles as data: its
     // blockers, or else the warnings that hold. With --strict, the server's error is the one that says why
     // warnings count.
-    ResultRows obstacles_behind(const DatabaseError& error, Database& database, Month month) const {
+    ResultRows obstacles_behind(const DatabaseError& error, Month month) const {
         if (error.sqlstate != "55000") {  // object_not_in_prerequisite_state
             return {};
         }
-        database.roll_back();
+        database().roll_back();
         ResultRows obstacles =
-            database.query("SELECT * FROM gridsettle.run_obstacles($1, $2, $3, $4)", scope(month));
+            database().query("SELECT * FROM gridsettle.run_obstacles($1, $2, $3, $4)", scope(month));
         if (is_strict_ || (!obstacles.empty() && obstacles.front()["severity"] == "blocker")) {
             std::erase_if(obstacles, [](const ResultRow& row) { return row["severity"] != "blocker"; });
         }
@@ -246,53 +232,52 @@ private:
     }
 
     // The first attempt is brief, since its error names whom we wait for.
-    RunSummary issue_in_turn(Database& database, Month month, std::chrono::seconds wait,
-                             const Voice& say) const {
-        const std::string longest = say.count(wait.count(), one_second);
+    RunSummary issue_in_turn(Month month, std::chrono::seconds wait) const {
+        const std::string longest = say_.count(wait.count(), one_second);
         std::chrono::seconds waited = 0s;
         std::chrono::seconds attempt = std::min(wait, 1s);
         for (;;) {
             try {
-                return issue(database, month, attempt);
+                return issue(month, attempt);
             } catch (const DatabaseError& error) {
                 if (error.sqlstate != "55P03") {  // lock_not_available
                     throw;
                 }
-                database.roll_back();
+                database().roll_back();
                 const std::string obstacle = for_terminal(error.what());
                 waited += attempt;
                 if (waited == wait) {
-                    throw Refusal(say(waited_in_vain, say.month(month), longest, obstacle));
+                    throw Refusal(say_(waited_in_vain, say_.month(month), longest, obstacle));
                 }
-                fmt::print(stderr, "{}\n", say(waiting_for_turn, longest, obstacle));
+                remark(waiting_for_turn, longest, obstacle);
                 attempt = wait - waited;
             }
         }
     }
 
-    RunSummary issue(Database& database, Month month, std::chrono::milliseconds wait) const {
-        database.begin();
-        apply_strictness(database);
+    RunSummary issue(Month month, std::chrono::milliseconds wait) const {
+        database().begin();
+        apply_strictness();
         // To the server, 0 means no limit.
-        database.query("SELECT set_config('lock_timeout', $1, true)",
-                       {std::to_string(std::max(wait, 1ms).count())});
+        database().query("SELECT set_config('lock_timeout', $1, true)",
+                         {std::to_string(std::max(wait, 1ms).count())});
         Values arguments = scope(month);
         arguments.push_back(given(reason_));
-        const Value run = database.value(
+        const Value run = database().value(
             "SELECT gridsettle.settle($1, bill => $2, party => $3, party_kind => $4, reason => $5)",
             arguments);
         const ResultRows bills =
-            summary_of(database, "SELECT * FROM gridsettle.adjustments WHERE run = $1", {run});
-        database.commit();
+            summary_of(database(), "SELECT * FROM gridsettle.adjustments WHERE run = $1", {run});
+        database().commit();
         return {run, bills};
     }
 
-    bool has_issued_lines(Database& database, Month month) const {
-        return database.holds(R"(
+    bool has_issued_lines(Month month) const {
+        return database().holds(R"(
             SELECT EXISTS (SELECT FROM gridsettle.adjustments
                            WHERE month = $1 AND bill = coalesce($2, bill) AND party_kind = coalesce($4, party_kind)
                              AND party = coalesce($3, party)))",
-                              scope(month));
+                                scope(month));
     }
 
     Values scope(Month month) const {
@@ -306,16 +291,11 @@ private:
     std::string kind_;
     std::string reason_;
     std::string wait_ = "60";
-    std::string language_ = "en";
-    std::string format_ = "table";
     bool is_strict_ = false;
     bool is_dry_run_ = false;
 };
 
+const Listed<Settle> settle_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> settle_subcommand() {
-    return std::make_unique<Settle>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,21 +1,13 @@
-#include <fmt/format.h>
-#include <unistd.h>
-
 #include <set>
 
-#include "base/database/installation.h"
 #include "base/output/files.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "command/warnings.h"
 #include "documents/statements/composing.h"
 #include "documents/statements/data_sheet.h"
 #include "documents/statements/line_tables.h"
 #include "documents/statements/period_statements.h"
 #include "documents/statements/statement_folder.h"
-#include "import/layout/faults.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -42,33 +34,30 @@ public:
               "html and xlsx are documents with the workings",
               "",
               {"table", "csv", "json", "html", "xlsx"}},
-             {"--lang", &language_, "The language of a document, and of a table's items", "",
-              language_choices},
+             language_option("The language of a document, and of a table's items"),
              {"--folder", &folder_, "Write a file for each party there, and not to standard output", "DIR"},
              {"--issuer", &issuer_, "Whom a document names as the other side of the payment", "NAME"}}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         PeriodChoice choice{months_argument("MONTH", months_), std::nullopt, {},
-                            given(normal_code(owner_)),        given(kind_), Voice(language_).language()};
+                            given(normal_code(owner_)),        given(kind_), say_.language()};
         for (const std::string& party : parties_) {
             if (const Value code = given(normal_code(party))) {
                 choice.parties.push_back(code);
             }
         }
-        if (format_ == "xlsx" && folder_.empty() && isatty(STDOUT_FILENO) != 0) {
-            throw WrongUsage("a workbook is not for the terminal; add > FILE.xlsx, or --folder DIR");
+        if (folder_.empty()) {
+            refuse_workbook_on_terminal("add > FILE.xlsx, or --folder DIR");
         }
-        Database database(database_name);
-        require_installation(database);
-        require_bill_and_kind(read_catalog(database), "", kind_);
-        database.begin_reading();
+        require_bill_and_kind("", kind_);
+        database().begin_reading();
         if (choice.months.is_one_month()) {
-            choice.run = run_argument(database, "--run", run_, choice.months.first_code());
-            state_month(database, choice);
+            choice.run = run_argument("--run", run_, choice.months.first_code());
+            state_month(choice);
         } else {
-            choice.run = run_argument(database, "--run", run_);
-            state_period(database, choice);
+            choice.run = run_argument("--run", run_);
+            state_period(choice);
         }
         return ExitStatus::done;
     }
@@ -76,8 +65,8 @@ public:
 private:
     bool wants_documents() const { return format_ == "html" || format_ == "xlsx"; }
 
-    void state_period(Database& database, const PeriodChoice& choice) const {
-        const PeriodAccounts period = read_chosen(database, choice);
+    void state_period(const PeriodChoice& choice) const {
+        const PeriodAccounts period = read_chosen(choice);
         const auto content = [&](const PeriodAccounts& stated) {
             if (!wants_documents()) {
                 return format_ == "table" ? entries_for_people(stated, choice)
@@ -106,27 +95,27 @@ private:
         folder.report();
     }
 
-    void state_month(Database& database, const PeriodChoice& asked) const {
+    void state_month(const PeriodChoice& asked) const {
         const bool is_group = asked.owner || asked.parties.size() > 1;
         const AccountChoice choice{asked.months.first, asked.run,
                                    is_group || asked.parties.empty() ? Value() : asked.parties.front(),
                                    asked.party_kind, asked.language};
-        std::vector<Account> accounts = read_accounts(database, choice);
+        std::vector<Account> accounts = read_accounts(database(), choice);
         std::optional<PeriodAccounts> group;
         if (is_group) {
-            group = read_chosen(database, asked);
+            group = read_chosen(asked);
             keep_members(accounts, *group);
         }
         if (accounts.empty()) {
             refuse_empty(asked, choice.party);
         }
-        const std::int64_t blockers = mark_blockers(database, choice, accounts);
+        const std::int64_t blockers = mark_blockers(database(), choice, accounts);
         std::optional<EvidenceFile> evidence;
         if (wants_documents()) {
-            evidence.emplace(database, choice, accounts);
-            evidence->add_causes(database, choice.language);
+            evidence.emplace(database(), choice, accounts);
+            evidence->add_causes(database(), choice.language);
             if (format_ == "xlsx") {
-                evidence->add_stated_figures(database);
+                evidence->add_stated_figures(database());
             }
         }
 
@@ -163,7 +152,7 @@ private:
         if (wants_documents()) {
             name_earlier_statements(accounts);
         }
-        warn_of_customer_bills(database, choice, accounts);
+        warn_of_customer_bills(choice, accounts);
         if (blockers > 0 && (!is_group || std::ranges::any_of(accounts, &Account::has_blockers))) {
             fmt::print(stderr, "These lines may be incomplete: gridsettle check {} lists {}.\n",
                        choice.month.text(), counted(blockers, "blocker"));
@@ -189,8 +178,7 @@ private:
     }
 
     // The warnings are those of the inputs that gave the lines.
-    static void warn_of_customer_bills(Database& database, const AccountChoice& choice,
-                                       const std::vector<Account>& accounts) {
+    void warn_of_customer_bills(const AccountChoice& choice, const std::vector<Account>& accounts) const {
         Values customers;
         for (const Account& account : accounts) {
             if (account.party_kind == "customer") {
@@ -201,10 +189,10 @@ private:
             return;
         }
         const ResultRows warnings =
-            database.query(R"(
+            database().query(R"(
             SELECT * FROM gridsettle.bill_warnings($1, '{customer}', $3, $2)
             WHERE party IS NULL OR party = ANY ($4::text[]) OR touches && $4::text[])",
-                           {choice.month_code(), choice.run, choice.party, array_value(customers)});
+                             {choice.month_code(), choice.run, choice.party, array_value(customers)});
         print_warnings(warnings, choice.month, Voice(choice.language));
     }
 
@@ -219,13 +207,13 @@ private:
     }
 
     // A mistyped code or owner is refused, since the grand total would lack it.
-    static PeriodAccounts read_chosen(Database& database, const PeriodChoice& choice) {
-        if (choice.owner && !database.holds("SELECT $1 IN (SELECT owner FROM gridsettle.plants "
-                                            "UNION SELECT owner FROM gridsettle.ownership)",
-                                            {choice.owner})) {
+    PeriodAccounts read_chosen(const PeriodChoice& choice) const {
+        if (choice.owner && !database().holds("SELECT $1 IN (SELECT owner FROM gridsettle.plants "
+                                              "UNION SELECT owner FROM gridsettle.ownership)",
+                                              {choice.owner})) {
             throw Refusal("no plant or customer has the owner " + in_quotes(*choice.owner));
         }
-        PeriodAccounts period = read_period_accounts(database, choice);
+        PeriodAccounts period = read_period_accounts(database(), choice);
         for (const Value& party : choice.parties) {
             const auto has_code = [&](const PeriodAccount& account) { return account.head.party == party; };
             if (std::ranges::none_of(period.accounts, has_code)) {
@@ -267,16 +255,11 @@ private:
     std::string owner_;
     std::string kind_;
     std::string run_;
-    std::string format_ = "table";
-    std::string language_ = "en";
     std::string folder_;
     std::string issuer_;
 };
 
+const Listed<Statement> statement_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> statement_subcommand() {
-    return std::make_unique<Statement>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,11 +1,6 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -19,8 +14,8 @@ constexpr Phrase nothing_expected{
     "{} has no inputs, and none are expected",
     "ماه {} داده‌ای ندارد، و داده‌ای هم از آن انتظار نمی‌رود"};
 constexpr Phrase count_of_complete{
-    "{}: {} of {} are complete. gridsettle check {} lists the findings.\n",
-    "ماه {}: {} از {} کامل است. فرمان gridsettle check {} یافته‌ها را نشان می‌دهد.\n"};
+    "{}: {} of {} are complete. gridsettle check {} lists the findings.",
+    "ماه {}: {} از {} کامل است. فرمان gridsettle check {} یافته‌ها را نشان می‌دهد."};
 constexpr Phrase part_of_whole{"{} of {}", "{} از {}"};
 // clang-format on
 
@@ -61,22 +56,6 @@ Table screen_of(const ResultRows& rows, const Voice& say) {
     return table;
 }
 
-Table all_columns_of(const ResultRows& rows) {
-    return table_of({{"bill"},
-                     {"status"},
-                     {"blockers", true},
-                     {"warnings", true},
-                     {"unaccepted_warnings", true},
-                     {"dataset"},
-                     {"arrival"},
-                     {"expected_parties", true},
-                     {"received_parties", true},
-                     {"expected_rows", true},
-                     {"received_rows", true},
-                     {"late"}},
-                    rows);
-}
-
 class Status : public Subcommand {
 public:
     Usage usage() override {
@@ -84,48 +63,38 @@ public:
                 "Show where each bill of a month stands, which of its inputs have arrived, and who is late",
                 {"gridsettle status", "gridsettle status 1402/07 --lang fa"},
                 {{"MONTH", &month_, "A Jalali month; without it, the latest that has inputs", "", {}, true},
-                 format_option(format_),
-                 language_option(language_)}};
+                 format_option(),
+                 language_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        const Value given_month = month_.empty() ? Value() : std::to_string(month_argument(month_).code());
-        const Voice say(language_);
-        Database database(database_name);
-        require_installation(database);
-        const ResultRows rows = database.query(R"(
+    ExitStatus run() override {
+        const Value given_month = optional_month_argument(month_);
+        const ResultRows rows = database().query(R"(
             SELECT month, bill, status, blockers, warnings, unaccepted_warnings, dataset, arrival, expected_parties,
                    received_parties, expected_rows, received_rows, array_to_string(late, ' ') AS late,
                    array_to_string(late[:3], ' ') || CASE WHEN cardinality(late) > 3 THEN ' ...' ELSE '' END AS first_late
             FROM gridsettle.month_overview($1))",
-                                               {given_month});
+                                                 {given_month});
         if (rows.empty()) {
-            throw Refusal(given_month ? say(nothing_expected, say.month(month_argument(month_)))
-                                      : say(nothing_loaded));
+            throw Refusal(given_month ? say_(nothing_expected, say_.month(month_argument(month_)))
+                                      : say_(nothing_loaded));
         }
         const Month month = month_argument(rows.front().text("month"));
-        print_result(format_ == "table" ? screen_of(rows, say) : all_columns_of(rows), format_, say,
-                     read_catalog(database));
+        print(format_ == "table" ? screen_of(rows, say_) : table_of(rows, {"month", "first_late"}));
         const auto complete =
             std::ranges::count_if(rows, [](const ResultRow& row) { return row["arrival"] == "complete"; });
         const auto datasets =
             std::ranges::count_if(rows, [](const ResultRow& row) { return row["dataset"].has_value(); });
-        fmt::print(stderr, "{}",
-                   say(count_of_complete, say.month(month), say.number(complete),
-                       say.count(datasets, {"dataset", "مجموعه‌داده"}), month.text()));
+        remark(count_of_complete, say_.month(month), say_.number(complete),
+               say_.count(datasets, {"dataset", "مجموعه‌داده"}), month.text());
         return ExitStatus::done;
     }
 
 private:
     std::string month_;
-    std::string language_ = "en";
-    std::string format_ = "table";
 };
 
+const Listed<Status> status_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> status_subcommand() {
-    return std::make_unique<Status>();
-}
-
 }  // namespace gridsettle::loaders

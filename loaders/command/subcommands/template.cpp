@@ -1,8 +1,4 @@
-#include <fmt/format.h>
-
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "documents/templates.h"
 
 namespace gridsettle::loaders {
@@ -10,6 +6,8 @@ namespace {
 
 class Template : public Subcommand {
 public:
+    Template() { format_ = "csv"; }
+
     Usage usage() override {
         return {"template",
                 "Write files to fill in, or one workbook, with the labels and units of the datasets",
@@ -26,14 +24,12 @@ public:
                   "A file for each dataset, or a workbook with a sheet for each",
                   "",
                   {"csv", "xlsx"}},
-                 {"--lang", &language_, "The language of the labels", "", language_choices}}};
+                 language_option("The language of the labels")}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
-        Database database(database_name);
-        require_installation(database);
-        const Language language = Voice(language_).language();
-        const std::vector<TemplateSheet> sheets = template_sheets(database, user_, language);
+    ExitStatus run() override {
+        const Language language = say_.language();
+        const std::vector<TemplateSheet> sheets = template_sheets(database(), user_, language);
 
         std::vector<std::filesystem::path> paths;
         if (format_ == "xlsx") {
@@ -68,14 +64,9 @@ private:
 
     std::string folder_;
     std::string user_;
-    std::string format_ = "csv";
-    std::string language_ = "en";
 };
 
+const Listed<Template> template_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> template_subcommand() {
-    return std::make_unique<Template>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,13 +1,8 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 
-#include "base/database/installation.h"
 #include "base/output/progress.h"
-#include "command/arguments.h"
-#include "command/subcommands/all.h"
-#include "import/layout/faults.h"
+#include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -62,10 +57,10 @@ public:
                  {"--all", &is_all_, "Verify every run, and print the last digest"},
                  {"--digest", &digest_, "With --all: a digest that you noted earlier, which a run must have",
                   "HEX"},
-                 format_option(format_)}};
+                 format_option()}};
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         if (is_all_ != run_.empty()) {
             throw WrongUsage("expected either RUN or --all; see gridsettle verify --help");
         }
@@ -73,42 +68,31 @@ public:
             throw WrongUsage("--digest vouches for all earlier runs, so it needs --all");
         }
         const Value noted_digest = digest_.empty() ? Value() : digest_argument(digest_);
-        Database database(database_name);
-        require_installation(database);
         if (is_all_) {
-            verify_all(database, noted_digest);
+            verify_all(noted_digest);
         } else {
-            verify_run(database, run_argument(database, "RUN", run_).value());
+            verify_run(run_argument("RUN", run_).value());
         }
         return ExitStatus::done;
     }
 
 private:
-    void verify_run(Database& database, const std::string& run) const {
-        ResultRows lines = database.query(R"(
+    void verify_run(const std::string& run) const {
+        ResultRows lines = database().query(R"(
             SELECT bill, party_kind, party, reference, item, issued_amount, computed_amount,
                    CASE WHEN agrees THEN 'agrees' ELSE 'differs' END AS status
             FROM gridsettle.verify($1) LEFT JOIN gridsettle.items USING (bill, party_kind, item)
             ORDER BY party_kind COLLATE "C", party COLLATE "C", reference, position)",
-                                          {run});
+                                            {run});
         const auto agrees = [](const ResultRow& line) { return line["status"] == "agrees"; };
         const std::int64_t compared = std::ssize(lines);
         const std::int64_t differing = compared - std::count_if(lines.begin(), lines.end(), agrees);
         if (format_ == "table") {
             std::erase_if(lines, agrees);
         }
-        print_result(table_of({{"bill"},
-                               {"party_kind"},
-                               {"party"},
-                               {"reference"},
-                               {"item"},
-                               {"issued_amount", true},
-                               {"computed_amount", true},
-                               {"status"}},
-                              lines),
-                     format_);
+        print(table_of(lines));
 
-        const ResultRows digests = database.query("SELECT * FROM gridsettle.verify_digests($1)", {run});
+        const ResultRows digests = database().query("SELECT * FROM gridsettle.verify_digests($1)", {run});
         const std::string status = verdict(digests.front(), differing, compared);
         if (status != verifies) {
             throw Refusal(fmt::format("run {} does not verify: {}", run, status));
@@ -117,11 +101,11 @@ private:
                    counted(compared, "line"));
     }
 
-    void verify_all(Database& database, const Value& noted_digest) const {
-        const ResultRows runs = database.query(R"(
+    void verify_all(const Value& noted_digest) const {
+        const ResultRows runs = database().query(R"(
             SELECT run, gridsettle.month_text(runs.month) AS month, digests.digest, agrees
             FROM gridsettle.verify_digests() AS digests LEFT JOIN gridsettle.runs USING (run) ORDER BY run)");
-        const std::int64_t failures = print_verdicts(database, runs);
+        const std::int64_t failures = print_verdicts(runs);
         if (failures > 0) {
             throw Refusal(
                 fmt::format("verification failed for {} of {}", failures, counted(std::ssize(runs), "run")));
@@ -147,7 +131,7 @@ private:
     }
 
     // Returns how many runs do not verify. A terminal is shown only those.
-    std::int64_t print_verdicts(Database& database, const ResultRows& runs) const {
+    std::int64_t print_verdicts(const ResultRows& runs) const {
         Table table{{{"run", true}, {"month"}, {"digest"}, {"status"}}, {}};
         std::int64_t failures = 0;
         {
@@ -155,14 +139,14 @@ private:
             for (std::size_t index = 0; index < runs.size(); ++index) {
                 progress.show(static_cast<double>(index) / static_cast<double>(runs.size()));
                 const ResultRow& run = runs[index];
-                const std::string status = verdict_on_run(database, run);
+                const std::string status = verdict_on_run(database(), run);
                 failures += status == verifies ? 0 : 1;
                 if (status != verifies || format_ != "table") {
                     table.rows.push_back({run["run"], run["month"], run["digest"], status});
                 }
             }
         }
-        print_result(table, format_);
+        print(table);
         return failures;
     }
 
@@ -171,14 +155,10 @@ private:
 
     std::string run_;
     std::string digest_;
-    std::string format_ = "table";
     bool is_all_ = false;
 };
 
+const Listed<Verify> verify_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> verify_subcommand() {
-    return std::make_unique<Verify>();
-}
-
 }  // namespace gridsettle::loaders

@@ -1,14 +1,8 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "base/database/installation.h"
-#include "command/arguments.h"
-#include "command/periods.h"
-#include "command/subcommands/all.h"
+#include "command/subcommand.h"
 #include "import/change_files.h"
 #include "import/loading/datasets.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -32,7 +26,7 @@ constexpr auto differences_sql = R"(
 class WhatIf : public Subcommand {
 public:
     Usage usage() override {
-        Usage usage{
+        return Usage{
             "what-if",
             "Show how other inputs would change each party's amount, and store nothing",
             {"gridsettle what-if 1402/07 fuel_use.csv --party 0101 --lines",
@@ -50,18 +44,16 @@ public:
              {"--owner", &owner_, "Only the plants and customers that this owner had in that month", "CODE"},
              {"--bill", &bill_, "Compute only this bill, such as fuel or customer", "BILL"},
              {"--lines", &shows_lines_, "List each line that would change"},
-             language_option(language_),
-             format_option(format_),
+             language_option(),
+             format_option(),
              {"--as", &choice_.dataset, "The dataset that the files hold, whatever their names", "DATASET"},
              {"--sheet", &choice_.sheet, "Read only this sheet of a workbook", "NAME"},
              {"--profile", &profile_path_, "A file that gives options to each file or sheet, as for load",
-              "FILE"}}};
-        const std::vector<Argument> reading = options_.arguments_without_hours();
-        usage.arguments.insert(usage.arguments.end(), reading.begin(), reading.end());
-        return usage;
+              "FILE"}}}
+            .with(options_.arguments_without_hours());
     }
 
-    ExitStatus run(const std::string& database_name) override {
+    ExitStatus run() override {
         const Month month = month_argument(month_);
         if (choice_.paths.empty() && removed_paths_.empty()) {
             throw WrongUsage("expected a PATH of rows to suppose, or --remove");
@@ -72,26 +64,22 @@ public:
         if (!profile_path_.empty()) {
             choice_.profile = read_profile(profile_path_);
         }
-        Database database(database_name);
-        require_installation(database);
-        const Catalog catalog = read_catalog(database);
-        require_bill_and_kind(catalog, bill_, "");
-        const std::vector<Dataset> datasets = read_datasets(database);
-        options_.is_stored = stored_codes(database_name, datasets);
+        require_bill_and_kind(bill_, "");
+        const std::vector<Dataset> datasets = read_datasets(database());
+        options_.is_stored = stored_codes(database_name_, datasets);
         const std::string changes = read_changes(choice_, removed_paths_, datasets, options_);
 
-        database.begin_reading();
-        const ResultRows rows = database.query(
+        database().begin_reading();
+        const ResultRows rows = database().query(
             differences_sql,
             {std::to_string(month.code()), changes, given(bill_), given(party_), given(owner_), language_});
-        database.commit();
+        database().commit();
 
-        const Voice say(language_);
-        const Table table = table_for(rows, say);
+        const Table table = table_for(rows);
         if (!party_.empty() || !owner_.empty()) {
             require_chosen_parties(rows, month);
         }
-        print_with_unknowns(table, format_, say, catalog);
+        print_with_unknowns(table);
         for (const ResultRow& row : rows) {
             if (row["code"]) {
                 fmt::print(stderr, "{} {}: {}\n", row.text("kind"), row.text("code"),
@@ -99,7 +87,7 @@ public:
             }
         }
         if (format_ == "table" && !table.rows.empty()) {
-            fmt::print(stderr, "{}\n", say(how_to_read_differences));
+            remark(how_to_read_differences);
         }
         return ExitStatus::done;
     }
@@ -114,7 +102,7 @@ private:
     }
 
     // CSV and JSON have rows of one kind, so that a program can add them up.
-    Table table_for(const ResultRows& rows, const Voice& say) const {
+    Table table_for(const ResultRows& rows) const {
         const bool is_for_people = format_ == "table";
         const auto parties =
             std::ranges::count_if(rows, [](const ResultRow& row) { return row["kind"] == "party"; });
@@ -128,7 +116,7 @@ private:
                                         return row["unbilled"].has_value();
                                     });
         if (shows_unbilled) {
-            table.headings.push_back({say(unbilled_heading), true});
+            table.headings.push_back({say_(unbilled_heading), true});
         }
 
         for (const ResultRow& row : rows) {
@@ -140,11 +128,11 @@ private:
                 continue;
             }
             Values& cells = table.rows.emplace_back(
-                Values{row["party_kind"], kind == "total" ? say(total_of_differences) : row["party"]});
+                Values{row["party_kind"], kind == "total" ? say_(total_of_differences) : row["party"]});
             if (shows_lines_) {
                 cells.push_back(row["reference"]);
-                cells.push_back(kind == "party" ? say(total_of_differences)
-                                                : row[is_for_people && say.is_persian() ? "label" : "item"]);
+                cells.push_back(kind == "party" ? say_(total_of_differences)
+                                                : row[is_for_people && say_.is_persian() ? "label" : "item"]);
             }
             cells.insert(cells.end(), {row["live_amount"], row["amount"], row["difference"]});
             if (shows_unbilled) {
@@ -161,16 +149,11 @@ private:
     std::string owner_;
     std::string bill_;
     bool shows_lines_ = false;
-    std::string language_ = "en";
-    std::string format_ = "table";
     std::string profile_path_;
     ReadingOptions options_;
 };
 
+const Listed<WhatIf> what_if_entry;
+
 }  // namespace
-
-std::unique_ptr<Subcommand> what_if_subcommand() {
-    return std::make_unique<WhatIf>();
-}
-
 }  // namespace gridsettle::loaders
