@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "import/record_table.h"
+#include "values/limits.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -25,7 +26,7 @@ public:
                              fmt::format("it holds {}, and what-if cannot change an hourly dataset",
                                          layout.dataset->name)});
             } else {
-                add_rows(layout.dataset->name, all_records(layout, faults_), are_removed);
+                add_rows(layout.dataset->name, all_records(layout, faults_, allowance_), are_removed);
             }
         }
     }
@@ -64,6 +65,7 @@ private:
     const std::vector<Dataset>& datasets_;
     const ReadingOptions& options_;
     Faults faults_;
+    Allowance allowance_{"changes", most_changed_rows, most_changed_bytes};
     std::set<std::string> used_flags_;
     std::map<std::string, std::vector<std::string>> rows_;
 };

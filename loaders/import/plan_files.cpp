@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "import/record_table.h"
+#include "values/limits.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -28,17 +28,23 @@ std::vector<Column> PlanFiles::columns_of(std::string_view dataset) const {
     return std::ranges::find(datasets_, dataset, &Dataset::name)->columns;
 }
 
-Table PlanFiles::read(const std::string& path, const Dataset& dataset) {
+Table PlanFiles::read(const std::string& path, const Dataset& dataset, std::size_t most_rows,
+                      const RowFilter& filter) {
+    Allowance allowance{dataset.name, most_rows};
     Table table;
     Faults faults;
     try {
         const Sheet sheet = only_sheet_of(path, dataset, options_);
         if (const auto layout = find_layout(sheet, dataset, words_of(sheet.file_name), options_, faults)) {
             used_flags_.insert(layout->used_flags.begin(), layout->used_flags.end());
-            table = all_records(*layout, faults);
+            table = all_records(*layout, faults, allowance, filter);
         }
     } catch (const Unreadable& fault) {
         faults.add({path, fault.line, fault.what()});
+    }
+    if (faults.count() == 0 && table.rows.empty() &&
+        std::ranges::count(table.headings, filter.column, &Heading::name) > 0) {
+        throw Refusal(fmt::format("{} has no row of {} {}", path, filter.column, in_quotes(filter.value)));
     }
     if (faults.count() > 0 || table.rows.empty()) {
         fmt::print(stderr, "{}", faults.text());
@@ -60,7 +66,7 @@ std::string PlanFiles::offers(const std::string& path) {
             dataset.columns.push_back(column);
         }
     }
-    return as_json(read(path, dataset));
+    return as_json(read(path, dataset, most_offers));
 }
 
 std::string PlanFiles::forecast(const std::string& path, const std::string& customer) {
@@ -79,19 +85,7 @@ std::string PlanFiles::forecast(const std::string& path, const std::string& cust
             }
         }
     }
-
-    Table table = read(path, dataset);
-    for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        const std::string& name = table.headings[column].name;
-        if (name == "customer") {
-            std::erase_if(table.rows,
-                          [&](const auto& row) { return row[column].value_or(customer) != customer; });
-        }
-    }
-    if (table.rows.empty()) {
-        throw Refusal(fmt::format("{} has no row of customer {}", path, in_quotes(customer)));
-    }
-    return as_json(table);
+    return as_json(read(path, dataset, most_scenarios, {"customer", customer}));
 }
 
 }  // namespace gridsettle::loaders

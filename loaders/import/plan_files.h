@@ -1,9 +1,9 @@
 // Offers and forecasts, from any file that load would read.
 #pragma once
 
-#include "base/output/table.h"
 #include "import/cleaning/column.h"
 #include "import/layout/options.h"
+#include "import/record_table.h"
 
 namespace gridsettle::loaders {
 
@@ -23,7 +23,8 @@ public:
 
 private:
     std::vector<Column> columns_of(std::string_view dataset) const;
-    Table read(const std::string& path, const Dataset& dataset);
+    Table read(const std::string& path, const Dataset& dataset, std::size_t most_rows,
+               const RowFilter& filter = {});
 
     std::vector<Dataset> datasets_;
     const ReadingOptions& options_;

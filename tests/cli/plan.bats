@@ -136,3 +136,15 @@ planned() {
     drop_database
     export PGDATABASE=$own_database
 }
+
+@test "files are read no further than the limits, and other customers' rows do not count" {
+    { echo offer,venue,price,max_kw; seq -f 'A%g,exchange,3000,10' 101; echo B,exchange,cheap,10; } >many.csv
+    run -1 gridsettle plan 1404/07 M many.csv
+    equal "$output" "gridsettle: expected offers of at most 100 rows; line 102 of many.csv is past that limit"
+
+    { echo customer,mid_kwh,peak_kwh,low_kwh,demand_kw,reactive_kvarh; seq -f 'C%g,1,0,0,1,0' 300; echo M,400000,0,0,1500,0; } >use.csv
+    run -0 gridsettle plan 1404/07 M offers.csv --forecast use.csv
+    seq -f 'M,%g,0,0,1500,0' 300 >>use.csv
+    run -1 gridsettle plan 1404/07 M offers.csv --forecast use.csv
+    contains "$output" "expected a forecast of at most 200 rows; line 502 of use.csv"
+}

@@ -143,3 +143,16 @@ note same_as_stored: The row of fuel_use (plant B, month 1402/07) is the same as
     contains "$output" 'no such lines for the party "Z"'
     run -2 gridsettle what-if 1402/07
 }
+
+# A reader that went on would name the bad cell of the last line.
+@test "files are read no further than the limit of all changes" {
+    { echo customer,from_date,mid_kwh; seq -f 'C%g,1402/07/01,5' 15000; } >meter_readings.csv
+    { echo customer,network; seq -f 'C%g,N' 5001; echo C,N,more; } >customers.csv
+    run -1 gridsettle what-if 1402/07 meter_readings.csv --remove customers.csv
+    equal "$output" "gridsettle: expected changes of at most 20,000 rows; line 5002 of customers.csv is past that limit"
+
+    # A row has 50,000 bytes in its name and 2 to 4 in its code, so the 400th passes 20,000,000.
+    { echo customer,name; seq -f "C%g,$(printf '%050000d' 0)" 500; } >customers.csv
+    run -1 gridsettle what-if 1402/07 customers.csv
+    contains "$output" "at most 20,000,000 bytes; line 401 of"
+}

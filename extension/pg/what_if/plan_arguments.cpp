@@ -3,14 +3,12 @@
 #include "pg/functions/json_rows.h"
 #include "pg/readers/customer_rows.h"
 #include "values/json.h"
+#include "values/limits.h"
 #include "values/numbers.h"
 #include "values/spelling.h"
 
 namespace gridsettle::pg {
 namespace {
-
-constexpr std::size_t most_offers = 100;
-constexpr std::size_t most_scenarios = 200;
 
 // The fields that no dataset has. `whose` names their row in a message, as in "scenario 2".
 class PlanFields {

@@ -9,7 +9,7 @@ namespace {
 
 // A decimal point settles everything, so a clean file is read twice only up to its first one. A number that
 // contradicts it later on is a fault. Returns the first number like 64.000 in a column where that is unusual.
-std::string learn_from_rows(const Layout& layout, NumberMarks& marks) {
+std::string learn_from_rows(const Layout& layout, std::size_t most_rows, NumberMarks& marks) {
     std::vector<std::pair<std::size_t, bool>> places_and_usual;
     for (const Field& field : layout.fields) {
         const Column& column = layout.dataset->columns[field.named.column];
@@ -22,7 +22,8 @@ std::string learn_from_rows(const Layout& layout, NumberMarks& marks) {
     Faults unreported;
     try {
         DataRows rows(layout, unreported);
-        for (Row row; !marks.are_settled() && rows.next(row);) {
+        Row row;
+        for (std::size_t read = 0; read < most_rows && !marks.are_settled() && rows.next(row); ++read) {
             for (const auto& [place, thousandths_are_usual] : places_and_usual) {
                 const Cell& cell = row.cells[place];
                 const std::string_view text =
@@ -41,9 +42,9 @@ std::string learn_from_rows(const Layout& layout, NumberMarks& marks) {
 
 }  // namespace
 
-std::vector<std::string> search_for_marks(const Layout& layout, NumberMarks& marks) {
+std::vector<std::string> search_for_marks(const Layout& layout, std::size_t most_rows, NumberMarks& marks) {
     marks.is_semicolon_file = layout.header.reading.suggests_decimal_comma;
-    const std::string unusual = learn_from_rows(layout, marks);
+    const std::string unusual = learn_from_rows(layout, most_rows, marks);
     std::vector<std::string> notes;
     if (marks.decimal != DecimalMark::unknown || marks.has_persian_decimals) {
         return notes;

@@ -6,7 +6,7 @@
 
 namespace gridsettle::loaders {
 
-// Adds what the sheet shows to `marks`, and returns notes on what it leaves in doubt.
-std::vector<std::string> search_for_marks(const Layout& layout, NumberMarks& marks);
+// Adds what the first rows of the sheet show to `marks`, and returns notes on what it leaves in doubt.
+std::vector<std::string> search_for_marks(const Layout& layout, std::size_t most_rows, NumberMarks& marks);
 
 }  // namespace gridsettle::loaders

@@ -35,9 +35,10 @@ Result remembered(std::unordered_map<std::string, Result>& known, const std::str
 
 }  // namespace
 
-Records::Records(const Layout& layout, Faults& faults)
+Records::Records(const Layout& layout, Faults& faults, std::size_t rows_taken)
     : layout_(layout),
       faults_(faults),
+      rows_taken_(rows_taken),
       conventions_(layout.options.conventions()),
       clock_(conventions_.hours) {
     const std::vector<std::size_t> columns = layout.columns();
@@ -118,7 +119,7 @@ const Record* Records::next_whole_hour() {
 // Waits for the first number that has a mark, which a workbook may never bring.
 void Records::learn_marks() {
     has_learnt_marks_ = true;
-    mark_notes_ = search_for_marks(layout_, conventions_.marks);
+    mark_notes_ = search_for_marks(layout_, rows_taken_, conventions_.marks);
     const auto renew = [&](std::vector<Target>& targets) {
         for (Target& target : targets) {
             target.cleaner = cleaner_for(*target.field);

@@ -2,6 +2,8 @@
 // users' files.
 #pragma once
 
+#include <limits>
+
 #include "import/layout/data_rows.h"
 #include "import/layout/hour_parts.h"
 #include "import/layout/row_clock.h"
@@ -10,8 +12,11 @@ namespace gridsettle::loaders {
 
 class Records {
 public:
-    // The layout must outlive this object.
-    Records(const Layout& layout, Faults& faults);
+    static constexpr std::size_t all_rows = std::numeric_limits<std::size_t>::max();
+
+    // The layout must outlive this object. The search for the decimal mark ends after the rows that the
+    // caller will take.
+    Records(const Layout& layout, Faults& faults, std::size_t rows_taken = all_rows);
     Records(const Records&) = delete;
     Records& operator=(const Records&) = delete;
 
@@ -50,6 +55,7 @@ private:
 
     const Layout& layout_;
     Faults& faults_;
+    std::size_t rows_taken_;
     Conventions conventions_;
     std::optional<DataRows> rows_;
     Row row_;
