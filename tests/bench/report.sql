@@ -36,7 +36,9 @@ FROM (VALUES
     (24, 'one month of 24', 'years', 'one of one', 'beside_years', false, 1.2),
     (25, 'the same, prepared', 'years_prepared', 'one of one', 'beside_years_prepared', false, 1.2),
     (26, 'the same, by a join', 'years_join', 'one of one', 'beside_years_join', false, 1.2),
-    (27, 'its hours, by date', 'years_dates', 'one of one', 'beside_years_dates', false, 1.2)
+    (27, 'its hours, by date', 'years_dates', 'one of one', 'beside_years_dates', false, 1.2),
+    (28, 'reconciling a line among 10,000', 'many_reconcile', 'the national sample', 'few_reconcile', false, 1.5),
+    (29, 'statements'' figures, 41 runs', 'figures_many_runs', 'one run', 'figures_one_run', false, 2)
 ) AS goals (position, work, our_name, against, their_name, is_speedup, goal)
 JOIN measures AS ours ON ours.name = our_name
 JOIN measures AS theirs ON theirs.name = their_name

@@ -132,6 +132,7 @@ bool AskedBills::is_worked_by_hour() const {
 
 void visit_bill_steps(Inputs& inputs, const AskedBills& asked, ZeroAmounts zeros,
                       const std::function<void(const BillSteps&)>& visit) {
+    inputs.keep_to(asked.parties);
     const std::optional<std::string> only_party = asked.only_party();
     const MonthSettlement settlement{inputs, asked.month, asked.bill, only_party,
                                      Focus{{asked.party_kind, only_party.value_or("")}, std::nullopt}};

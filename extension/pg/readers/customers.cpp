@@ -5,8 +5,8 @@
 
 namespace gridsettle::pg {
 
-std::string ends_in_sql(Month month) {
-    return sql_within("to_date", {month.days().first + 1, month.days().end + 1});
+std::string ends_in_sql(Month month, std::string_view to_date) {
+    return sql_within(to_date, {month.days().first + 1, month.days().end + 1});
 }
 
 customers::PriceBook read_price_book(Inputs& inputs) {
@@ -27,14 +27,19 @@ customers::PriceBook read_price_book(Inputs& inputs) {
 }
 
 Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_view> only_customer) {
-    const std::string whose = only_customer ? "customer = " + sql_text(*only_customer) : "true";
+    const std::string whose =
+        only_customer ? "customer = " + sql_text(*only_customer) : inputs.wanted_party_sql("customer");
+    // "+ 0" keeps a few customers off the index on to_date, whose month has all the others too.
+    constexpr std::size_t few = 100;
+    const bool are_few = only_customer || (inputs.parties() && inputs.parties()->size() <= few);
+    const std::string in_month = ends_in_sql(month, are_few ? "to_date + 0" : "to_date");
     Accounts accounts;
     Period days = month.days();
     const std::string readings_sql = fmt::format(
         "SELECT *, (SELECT earlier.to_date FROM {0} AS earlier WHERE earlier.customer = stored.customer AND "
         "earlier.from_date < stored.from_date "
         "ORDER BY earlier.from_date DESC LIMIT 1) AS previous_end FROM {0} AS stored WHERE {1} AND {2}",
-        inputs.relation("meter_readings"), whose, ends_in_sql(month));
+        inputs.relation("meter_readings"), whose, in_month);
     Inputs::query("meter_readings", readings_sql, [&](Row& row) {
         customers::Reading reading = reading_of(row);
         reading.previous_end = row.optional_day("previous_end");

@@ -6,7 +6,7 @@
 namespace gridsettle::pg {
 
 // The condition that a reading belongs to a month: that of its last day, the one before to_date.
-std::string ends_in_sql(Month month);
+std::string ends_in_sql(Month month, std::string_view to_date = "to_date");
 
 customers::PriceBook read_price_book(Inputs& inputs);
 
@@ -18,7 +18,7 @@ struct Account {
 
 using Accounts = std::map<std::string, Account, std::less<>>;
 
-// Every customer that has such a reading, or just the one named.
+// Every wanted customer that has such a reading, or just the one named.
 Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_view> only_customer);
 
 customers::BillInputs bill_inputs(Inputs& inputs, const customers::PriceBook& prices, const Account& account,

@@ -1,5 +1,9 @@
 #include "pg/readers/inputs.h"
 
+#include <fmt/ranges.h>
+
+#include "pg/functions/json_rows.h"
+
 extern "C" {
 #include <utils/guc.h>
 #include <utils/jsonb.h>
@@ -51,6 +55,15 @@ int plan_plain_scans() {
     return level;
 }
 
+const JsonbValue* member_of_state(Datum json, std::string_view key) {
+    return server([&]() -> JsonbValue* {
+        Jsonb* state = DatumGetJsonbP(json);
+        return JB_ROOT_IS_OBJECT(state) ? getKeyJsonValueFromContainer(&state->root, key.data(),
+                                                                       static_cast<int>(key.size()), nullptr)
+                                        : nullptr;
+    });
+}
+
 }  // namespace
 
 Inputs::Inputs(FunctionCallInfo call, int position) {
@@ -61,17 +74,24 @@ Inputs::Inputs(FunctionCallInfo call, int position) {
             return DatumGetBool(DirectFunctionCall2(jsonb_exists, call->args[position].value,
                                                     CStringGetTextDatum("fixed_fallbacks")));
         });
-        const JsonbValue* version = server([&]() -> JsonbValue* {
-            constexpr std::string_view key = "version";
-            Jsonb* state = DatumGetJsonbP(call->args[position].value);
-            return JB_ROOT_IS_OBJECT(state)
-                       ? getKeyJsonValueFromContainer(&state->root, key.data(), key.size(), nullptr)
-                       : nullptr;
-        });
+        const JsonbValue* version = member_of_state(call->args[position].value, "version");
         if (version != nullptr && version->type == jbvString) {
             version_.assign(version->val.string.val, version->val.string.len);
         }
+        const JsonbValue* parties = member_of_state(call->args[position].value, "parties");
+        if (parties != nullptr && parties->type == jbvBinary) {
+            parties_.emplace();
+            for (const JsonbValue* code : members_of(parties->val.binary.data)) {
+                if (code->type == jbvString) {
+                    parties_->emplace(string_of(*code));
+                }
+            }
+        }
     }
+}
+
+std::string Inputs::wanted_party_sql(std::string_view column) const {
+    return parties_ ? fmt::format("{} = ANY ({})", column, sql_texts(*parties_)) : "true";
 }
 
 const std::string& Inputs::relation(std::string_view dataset) {
@@ -130,6 +150,12 @@ std::string sql_day(Day day) {
 std::string sql_text(std::string_view text) {
     const std::string terminated(text);
     return server([&] { return quote_literal_cstr(terminated.c_str()); });
+}
+
+std::string sql_texts(const PartyCodes& codes) {
+    std::vector<std::string> literals(codes.size());
+    std::ranges::transform(codes, literals.begin(), sql_text);
+    return fmt::format("ARRAY[{}]::pg_catalog.text[]", fmt::join(literals, ", "));
 }
 
 std::string sql_within(std::string_view column, Period days) {

@@ -2,12 +2,14 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "pg/readers/row.h"
 
 namespace gridsettle::pg {
 
 using RowReader = std::function<void(Row&)>;
+using PartyCodes = std::set<std::string>;
 
 class Inputs {
 public:
@@ -28,6 +30,13 @@ public:
     // The version of gridsettle whose defaults hold: that of a run, if the state has {"version": "0.2.0"}.
     const std::string& version() const { return version_; }
 
+    // Only these parties' results are wanted, so a bill whose parties share nothing reads no other's rows. A
+    // state says the same with {"parties": ["C1"]}.
+    void keep_to(std::optional<PartyCodes> parties) { parties_ = std::move(parties); }
+    const std::optional<PartyCodes>& parties() const { return parties_; }
+    // The condition that a column names one of them.
+    std::string wanted_party_sql(std::string_view column) const;
+
     // `clauses` follow "SELECT * FROM dataset". The name must outlive what is read, as sources refer to it.
     void scan(std::string_view dataset, std::string_view clauses, const RowReader& read);
     static void query(std::string_view dataset, const std::string& sql, const RowReader& read);
@@ -39,12 +48,14 @@ private:
     std::string state_;
     bool has_fixed_fallbacks_ = false;
     std::string version_ = GRIDSETTLE_VERSION;
+    std::optional<PartyCodes> parties_;
     Relations relations_;
 };
 
 // Literals that no DateStyle or standard_conforming_strings reads differently.
 std::string sql_day(Day day);
 std::string sql_text(std::string_view text);
+std::string sql_texts(const PartyCodes& codes);
 std::string sql_within(std::string_view column, Period days);
 
 }  // namespace gridsettle::pg

@@ -34,24 +34,34 @@ analysis::Values read_lines(const std::string& sql) {
     return lines;
 }
 
+std::string state_of_parties_sql(std::string_view state_sql, const PartyCodes& parties) {
+    return fmt::format("coalesce({}, '{{}}') || pg_catalog.jsonb_build_object('parties', {})", state_sql,
+                       sql_texts(parties));
+}
+
 analysis::MonthResult ComparedBill::computed() const {
     return MonthSettlement{inputs, month, std::string(name)}.result({.findings = false});
 }
 
-analysis::Values ComparedBill::lines_with(const ChangedRows& rows) const {
+analysis::Values ComparedBill::lines_with(const ChangedRows& rows, const PartyCodes& parties) const {
     return read_lines(fmt::format("SELECT * FROM gridsettle_internal.lines_with({}, {}, '{}', {})",
-                                  month.code(), inputs_sql, name, sql_text(changes_json(rows))));
+                                  month.code(), state_of_parties_sql(inputs_sql, parties), name,
+                                  sql_text(changes_json(rows))));
 }
 
 void ComparedBill::test(analysis::CauseSearch& search, const analysis::Cause& suspect,
                         const std::vector<ChangedRows>& outcomes) const {
-    if (search.open_bills(name).empty()) {
+    PartyCodes open_parties;
+    for (const auto& [party, reference] : search.open_bills(name)) {
+        open_parties.insert(party.code);
+    }
+    if (open_parties.empty()) {
         return;
     }
     std::vector<analysis::Values> lines;
     lines.reserve(outcomes.size());
     for (const ChangedRows& rows : outcomes) {
-        lines.push_back(lines_with(rows));
+        lines.push_back(lines_with(rows, open_parties));
     }
     search.test(name, suspect, lines);
 }

@@ -21,8 +21,8 @@ struct ComparedBill {
     std::string inputs_sql;
 
     analysis::MonthResult computed() const;
-    // None if no input may hold those rows.
-    analysis::Values lines_with(const ChangedRows& rows) const;
+    // Other parties' lines may be left out. None if no input may hold those rows.
+    analysis::Values lines_with(const ChangedRows& rows, const PartyCodes& parties) const;
     // Computes the bill with each set of rows, unless nothing is left to explain.
     void test(analysis::CauseSearch& search, const analysis::Cause& suspect,
               const std::vector<ChangedRows>& outcomes) const;
@@ -30,6 +30,9 @@ struct ComparedBill {
 
 // The rows of a query that has the columns of statement_lines.
 analysis::Values read_lines(const std::string& sql);
+
+// That state of the inputs, kept to these parties.
+std::string state_of_parties_sql(std::string_view state_sql, const PartyCodes& parties);
 
 using FigureVisitor =
     std::function<void(const Plant&, int hour, const Figure&, std::string_view part, const Quantity&)>;

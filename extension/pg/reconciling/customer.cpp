@@ -1,6 +1,7 @@
 // What reconciling knows of customers' bills.
 #include "pg/readers/customers.h"
 #include "pg/reconciling/bill_reconciling.h"
+#include "rules/customers/bill.h"
 #include "rules/customers/figures.h"
 #include "rules/customers/market/edition.h"
 #include "rules/customers/market/terms.h"
@@ -64,10 +65,10 @@ public:
                 continue;
             }
             const customers::Customer& customer = account->second.customer;
-            const Period days = account->second.readings.at(first_day).days;
-            const customers::CustomerTerms* terms = customer.terms.on(days.last());
+            const customers::Reading& reading = account->second.readings.at(first_day);
+            const customers::CustomerTerms* terms = customer.terms.on(reading.days.last());
             if (terms != nullptr && terms->regime == customers::Regime::market) {
-                open_.push_back({customer, *terms, days});
+                open_.push_back({customer, *terms, reading, reading.days});
             }
         }
     }
@@ -90,6 +91,7 @@ private:
     struct OpenBill {
         const customers::Customer& customer;
         const customers::CustomerTerms& terms;
+        const customers::Reading& reading;
         Period days;
 
         ChangedRows::key_type row_of_terms() const {
@@ -161,15 +163,36 @@ private:
         });
     }
 
+    // There may be hundreds, so the bills are computed from the rows at hand, with no query for a tariff.
     void test_other_tariffs() const {
-        for (const auto& tariff : prices_.tariffs) {
-            const Facts other{{"tariff", tariff.first}};
-            test({&analysis::cause::other_tariff, other}, [&](const OpenBill& open, ChangedRows& rows) {
-                if (tariff.first != open.terms.tariff && tariff.second.on(open.days.first) != nullptr) {
-                    rows[open.row_of_terms()] = other;
+        for (const auto& [tariff, rates] : prices_.tariffs) {
+            const std::vector<analysis::PartyBill> unexplained = search_.open_bills(bill_.name);
+            std::vector<analysis::Values> outcomes(1);
+            for (const OpenBill& open : open_) {
+                const analysis::PartyBill id{open.customer.party(), jalali_text(open.days.first)};
+                if (tariff != open.terms.tariff && rates.on(open.days.first) != nullptr &&
+                    std::ranges::binary_search(unexplained, id)) {
+                    outcomes.front().merge(lines_at_tariff(open, tariff));
                 }
-            });
+            }
+            search_.test(bill_.name, {&analysis::cause::other_tariff, {{"tariff", tariff}}}, outcomes);
         }
+    }
+
+    analysis::Values lines_at_tariff(const OpenBill& open, const std::string& tariff) const {
+        check_interrupts();
+        customers::CustomerTerms terms = open.terms;
+        terms.tariff = tariff;
+        Account account{open.customer, {}};
+        account.customer.terms.add(terms);
+        const customers::Bill bill =
+            customers::bill_reading(bill_inputs(bill_.inputs, prices_, account, open.reading, Trace()));
+        analysis::Values lines;
+        for (const customers::BillLine& line : bill.lines) {
+            lines[{open.customer.party(), jalali_text(open.days.first), std::string(bill_.name),
+                   std::string(line.term->name)}] = line.amount;
+        }
+        return lines;
     }
 
     const ComparedBill& bill_;
@@ -196,7 +219,7 @@ ChangedRows readings_as_rows(const ComparedBill& /*bill*/, const analysis::Value
 
 analysis::Values extra_charges_of(const ComparedBill& bill) {
     analysis::Values charges;
-    bill.inputs.scan("extra_charges", "", [&](Row& row) {
+    bill.inputs.scan("extra_charges", "WHERE " + bill.inputs.wanted_party_sql("customer"), [&](Row& row) {
         const analysis::Key key{{party_kind::customer, row.code("customer")},
                                 jalali_text(row.day("from_date")),
                                 std::string(bill.name),

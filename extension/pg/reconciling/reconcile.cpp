@@ -68,21 +68,20 @@ public:
         : view_(view),
           only_bill_(optional_text_argument(view.call, of_bill)),
           reconciling_{vocabulary_, view.month(), tolerance(),
-                       is_true(of_persian) ? Language::persian : Language::english, is_true(of_all_hours)} {
-        Inputs::query("party_names", "SELECT * FROM gridsettle_internal.party_names()", [&](Row& row) {
-            const Party party = party_in(row);
-            parties_.add(party, row.text("name"));
-        });
-    }
+                       is_true(of_persian) ? Language::persian : Language::english, is_true(of_all_hours)} {}
 
     void write_rows() {
         const std::vector<analysis::StatedLine> stated =
             is_null(of_lines) ? std::vector<analysis::StatedLine>()
                               : stated_lines(argument(of_lines), parties_, reconciling_);
+        std::vector<analysis::StatedFigure> given_figures =
+            is_null(of_figures) ? std::vector<analysis::StatedFigure>()
+                                : stated_figures(argument(of_figures), parties_, reconciling_);
+        view_.inputs.keep_to(parties_.codes());
         const auto lines =
             is_null(of_lines) ? std::vector<analysis::ReconciledLine>() : compare_lines(stated);
-        const auto figures =
-            is_null(of_figures) ? std::vector<analysis::ReconciledFigure>() : compare_figures();
+        const auto figures = is_null(of_figures) ? std::vector<analysis::ReconciledFigure>()
+                                                 : compare_figures(std::move(given_figures));
         const std::vector<analysis::Effect> effects =
             effects_of(figures, lines, reconciling_, std::bind_front(&Reconciler::recompute, this));
 
@@ -124,15 +123,52 @@ private:
         return {bill, view_.inputs, view_.month(), view_.jsonb_sql(1)};
     }
 
+    std::string only_bill_sql() const { return only_bill_ ? sql_text(*only_bill_) : "NULL"; }
+
+    // The one bill in which the named parties can have lines, if there is only one.
+    const BillDeclaration* sole_bill() const {
+        std::vector<const BillDeclaration*> bills;
+        for (const BillDeclaration& bill : all_bills()) {
+            const auto is_named = [&](const PartyTerms& of_kind) {
+                return std::ranges::any_of(parties_.codes(), [&](const std::string& code) {
+                    return parties_.known().has({of_kind.party_kind, code});
+                });
+            };
+            if (only_bill_ ? only_bill_ == bill.name : std::ranges::any_of(bill.items, is_named)) {
+                bills.push_back(&bill);
+            }
+        }
+        return bills.size() == 1 ? bills.front() : nullptr;
+    }
+
     // Live, or as they were issued.
+    std::string lines_sql(const std::string& state_sql, const std::string& bill_sql) const {
+        return is_null(of_run)
+                   ? fmt::format("SELECT * FROM gridsettle_internal.statement_lines({}, {}, {}) WHERE true",
+                                 view_.month().code(), state_sql, bill_sql)
+                   : fmt::format("SELECT * FROM gridsettle.run_lines({}) WHERE bill = coalesce({}, bill)",
+                                 DatumGetInt32(argument(of_run)), bill_sql);
+    }
+
+    // Those of the named parties. If one of them has none, those of all, since its code may be mistyped.
     analysis::Values our_lines() const {
-        const std::string bill = only_bill_ ? sql_text(*only_bill_) : "NULL";
-        analysis::Values lines = read_lines(
-            is_null(of_run)
-                ? fmt::format("SELECT * FROM gridsettle_internal.statement_lines({}, NULL, {})",
-                              view_.month().code(), bill)
-                : fmt::format("SELECT * FROM gridsettle.run_lines({}) WHERE bill = coalesce({}, bill)",
-                              DatumGetInt32(argument(of_run)), bill));
+        const BillDeclaration* sole = sole_bill();
+        // Only the present state has kept results, which spare computing a bill that all parties share.
+        const std::string state_sql = sole != nullptr && sole->has_independent_parties
+                                          ? state_of_parties_sql("NULL::pg_catalog.jsonb", parties_.codes())
+                                          : "NULL";
+        const std::string bill_sql =
+            sole != nullptr && is_null(of_run) ? sql_text(sole->name) : only_bill_sql();
+        // The ledger's index serves only its own collation.
+        analysis::Values lines = read_lines(lines_sql(state_sql, bill_sql) + " AND " +
+                                            view_.inputs.wanted_party_sql(R"(party COLLATE "C")"));
+        PartyCodes without_lines = parties_.codes();
+        for (const auto& [key, amount] : lines) {
+            without_lines.erase(key.party.code);
+        }
+        if (lines.empty() || !without_lines.empty()) {
+            lines = read_lines(lines_sql("NULL", only_bill_sql()));
+        }
         if (lines.empty()) {
             throw SqlError(ERRCODE_NO_DATA_FOUND, worded(analysis::refusal::no_lines,
                                                          {{"month", view_.month()}}, reconciling_.language));
@@ -162,9 +198,8 @@ private:
                                });
     }
 
-    std::vector<analysis::ReconciledFigure> compare_figures() {
-        const analysis::TheirFigures theirs(stated_figures(argument(of_figures), parties_, reconciling_),
-                                            parties_, reconciling_);
+    std::vector<analysis::ReconciledFigure> compare_figures(std::vector<analysis::StatedFigure> stated) {
+        const analysis::TheirFigures theirs(std::move(stated), parties_.known(), reconciling_);
         analysis::Values ours;
         for (const analysis::BillForm& form : forms_) {
             if (theirs.has_any(form, false)) {
@@ -214,7 +249,8 @@ private:
         if (rows.empty()) {
             return {};
         }
-        return analysis::compare(computed_lines_.at(form.bill), compared(form.bill).lines_with(rows));
+        return analysis::compare(computed_lines_.at(form.bill),
+                                 compared(form.bill).lines_with(rows, parties_.codes()));
     }
 
     ViewCall& view_;
@@ -222,7 +258,7 @@ private:
     std::vector<analysis::BillForm> forms_ = bill_forms();
     analysis::Vocabulary vocabulary_{forms_};
     analysis::Reconciling reconciling_;
-    analysis::KnownParties parties_;
+    NamedParties parties_;
     // Of the bills whose figures were compared.
     std::map<std::string_view, analysis::Values> computed_lines_;
 };
@@ -262,7 +298,8 @@ SQL_FUNCTION(stated_figures) {
     const std::vector<analysis::BillForm> forms = bill_forms();
     const analysis::Vocabulary vocabulary(forms);
     const AskedBills asked(view);
-    const MonthSettlement settlement{view.inputs, asked.month, asked.bill, asked.only_party()};
+    view.inputs.keep_to(asked.parties);
+    const MonthSettlement settlement{view.inputs, asked.month, asked.bill};
     settlement.run({.figures = [&](const PartyAmount& given) {
         const Figure& figure = *vocabulary.figure(given.item, false)->figure;
         if (figure.is_stated && given.amount.is_known() && asked.is_about(given.party)) {

@@ -1,9 +1,11 @@
 #include "pg/reconciling/their_statement.h"
 
+#include "pg/bills/catalog.h"
 #include "pg/functions/json_rows.h"
 #include "pg/functions/numbers.h"
 #include "values/bad_value.h"
 #include "values/dates.h"
+#include "values/spelling.h"
 
 extern "C" {
 #include <utils/jsonb.h>
@@ -94,7 +96,30 @@ std::pair<Ratio, int> stated_number(const std::string& name, const std::string& 
 
 }  // namespace
 
-std::vector<analysis::StatedLine> stated_lines(Datum lines, const analysis::KnownParties& parties,
+std::string NamedParties::code_of(std::string_view written) {
+    constexpr std::size_t most_looked_up = 50;
+    const std::string code = normal_code(written);
+    if (!has_read_all_ && !codes_.contains(code) &&
+        (codes_.size() >= most_looked_up || !read(sql_text(code)))) {
+        read("NULL");
+        has_read_all_ = true;
+    }
+    return *codes_.insert(known_.code_of(written)).first;
+}
+
+// False if no party has that code.
+bool NamedParties::read(const std::string& code_sql) {
+    bool is_found = false;
+    Inputs::query("party_names", fmt::format("SELECT * FROM gridsettle_internal.party_names({})", code_sql),
+                  [&](Row& row) {
+                      const Party party = party_in(row);
+                      known_.add(party, row.text("name"));
+                      is_found = true;
+                  });
+    return is_found;
+}
+
+std::vector<analysis::StatedLine> stated_lines(Datum lines, NamedParties& parties,
                                                const analysis::Reconciling& reconciling) {
     constexpr std::string_view example =
         R"(lines such as [{"party": "0101", "item": "fuel_return", "amount": 90000}])";
@@ -111,7 +136,7 @@ std::vector<analysis::StatedLine> stated_lines(Datum lines, const analysis::Know
     return stated;
 }
 
-std::vector<analysis::StatedFigure> stated_figures(Datum figures, const analysis::KnownParties& parties,
+std::vector<analysis::StatedFigure> stated_figures(Datum figures, NamedParties& parties,
                                                    const analysis::Reconciling& reconciling) {
     constexpr std::string_view example = R"(figures such as [{"party": "0101", "gas_m3": 1000}])";
     std::vector<analysis::StatedFigure> stated;

@@ -179,12 +179,14 @@ RETURN coalesce(inputs, '{}') || jsonb_build_object('changes', changes);
 -- with "remove": true first takes out the stored row with its key.
 -- {"own_rows": ["purchases"]} leaves only those stored rows of these datasets that the calling party may read.
 -- {"plants": ["A"]} leaves only the rows of these plants, in each dataset that names a plant.
+-- {"parties": ["C1"]} says that only these parties' results are wanted. The readers may then leave the others out.
 CREATE FUNCTION gridsettle_internal.relation_sql(dataset text, inputs jsonb) RETURNS text
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
     relation text := format('gridsettle.%I', gridsettle_internal.known_dataset(dataset));
     has_hour_before_plant boolean;
     given text;
+    neighbours text;
     relations jsonb;
 BEGIN
     IF inputs ->> 'as_of' IS NOT NULL THEN
@@ -224,8 +226,13 @@ BEGIN
     relation := gridsettle_internal.overlaid_sql(dataset, relation, format(
         '(SELECT DISTINCT ON (%s) * FROM %s)', gridsettle_internal.key_sql(dataset), given));
 
+    -- A reading can overlap only those of its own customer.
+    neighbours := CASE WHEN inputs ? 'parties' AND dataset = 'meter_readings'
+                       THEN format('(SELECT * FROM %s AS stored WHERE customer = ANY (%L))', relation,
+                                   ARRAY(SELECT jsonb_array_elements_text(inputs -> 'parties')))
+                       ELSE relation END;
     SELECT coalesce(jsonb_object_agg(refers_to, gridsettle_internal.relation_sql(refers_to, inputs)), '{}')
-           || jsonb_build_object(relation_sql.dataset, relation)
+           || jsonb_build_object(relation_sql.dataset, neighbours)
     INTO relations
     FROM gridsettle.dataset_columns AS columns WHERE columns.dataset = relation_sql.dataset AND refers_to IS NOT NULL;
     PERFORM gridsettle_internal.refuse(dataset, fault)
