@@ -59,6 +59,8 @@ public:
     std::string text(int decimals) const;
     // The same without trailing zeros.
     std::string short_text(int most_decimals) const;
+    // A short decimal, or else a fraction in lowest terms such as -1/3.
+    std::string exact_text() const;
     // Only for proposals to the solver.
     double approximate() const;
 

@@ -166,6 +166,19 @@ std::string Ratio::text(int decimals) const {
     });
 }
 
+std::string Ratio::exact_text() const {
+    constexpr int most_decimals = 9;
+    if (rounded(most_decimals) == *this) {
+        return short_text(most_decimals);
+    }
+    return with_gmp([&] {
+        const Big value = to_big();
+        mpq_class fraction(value.numerator, value.denominator);
+        fraction.canonicalize();
+        return fraction.get_str();
+    });
+}
+
 double Ratio::approximate() const {
     return with_gmp([&] {
         const Big value = to_big();

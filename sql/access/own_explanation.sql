@@ -14,10 +14,7 @@ DECLARE
     closed_at_depth integer;
     term text;
 BEGIN
-    IF run IS NOT NULL AND run NOT IN (SELECT own.run FROM gridsettle_internal.own_runs(month) AS own) THEN
-        RAISE no_data_found USING MESSAGE = format(
-            'expected a run of %s from gridsettle_party.runs, not %s', gridsettle.month_text(month), run);
-    END IF;
+    PERFORM gridsettle_internal.require_own_run(run, month);
 
     BEGIN
         step := 0;

@@ -1,4 +1,4 @@
--- What a party may ask of explain, and what it is told.
+-- What a party may ask of explain and bridge, and what it is told.
 
 -- The refusal is the same whether or not the party exists.
 CREATE FUNCTION gridsettle_internal.own_kind(month integer, party text, party_kind text) RETURNS text
@@ -22,5 +22,15 @@ BEGIN
             to_json(party), gridsettle_internal.the_argument('party_kind'), array_to_string(kinds, ' or '));
     END IF;
     RETURN kinds[1];
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.require_own_run(run integer, month integer) RETURNS void
+LANGUAGE plpgsql STABLE STRICT AS $$
+BEGIN
+    IF run NOT IN (SELECT own.run FROM gridsettle_internal.own_runs(month) AS own) THEN
+        RAISE no_data_found USING MESSAGE = format(
+            'expected a run of %s from gridsettle_party.runs, not %s', gridsettle.month_text(month), run);
+    END IF;
 END
 $$;

@@ -29,6 +29,8 @@ struct BillContext {
     const plausibility::FleetWarnings& fleet_warnings;
     // This bill's own.
     Findings& findings;
+    // Whether the caller wants each bill as formulas of its drivers.
+    bool wants_sides;
 };
 
 // Computes one bill of one month.
@@ -86,6 +88,8 @@ struct BillDeclaration {
     std::vector<PartyTerms> items{};
     // What its lines rest on, for a month or a reading. Its module gives their values.
     std::vector<PartyFigures> figures{};
+    // What can make its lines differ from another month's. A parameter that is not among them is a price.
+    std::vector<Driver> drivers{};
     std::vector<const OtherCost*> other_costs{};
     // Each item has one.
     std::vector<AccountOfItems> accounts{};

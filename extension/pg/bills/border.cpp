@@ -5,6 +5,7 @@
 #include "pg/bills/bill.h"
 #include "pg/readers/parameters.h"
 #include "pg/views/live_rows.h"
+#include "rules/border/drivers.h"
 #include "rules/border/fiscal_year.h"
 #include "rules/border/terms.h"
 
@@ -48,9 +49,14 @@ public:
         tavanir.charge(term::border_export, year->export_cost);
         tavanir.figure(border::figure::import_mwh, year->import_mwh);
         tavanir.figure(border::figure::export_mwh, year->export_mwh);
+        tavanir.side([&] {
+            const Period days = border::fiscal_year_days(parameters, *fiscal_year);
+            return driven(*year, parameters.average(Trace(true), term::border_share_pct, days));
+        });
         for (const border::CompanyPayment& payment : year->payments) {
-            results.of({party_kind::transmission, payment.company})
-                .pay(term::border_compensation, payment.amount);
+            const PartyResults company = results.of({party_kind::transmission, payment.company});
+            company.pay(term::border_compensation, payment.amount);
+            company.side([&] { return driven(*year, payment); });
         }
         if (auto rows = results.view("border_years", {"year", *fiscal_year})) {
             write_border_years(*rows, *year);
@@ -122,6 +128,7 @@ BillDeclaration border_bill_declaration() {
         .items = {{party_kind::tavanir, {&term::border_import, &term::border_export}},
                   {party_kind::transmission, {&term::border_compensation}}},
         .figures = {{party_kind::tavanir, {&border::figure::import_mwh, &border::figure::export_mwh}}},
+        .drivers = border::drivers(),
         .accounts = border_accounts(),
         .detail_views = {{"border_years"}, {"border_payments", party_kind::transmission}},
         .checks = {.datasets = {{{"border_hours", party_kind::border, analysis::Absence::unchecked},

@@ -1,5 +1,7 @@
 #include "pg/bills/catalog.h"
 
+#include "analysis/bridge/bridge.h"
+
 namespace gridsettle::pg {
 
 // Each is defined in the file of its name in this folder.
@@ -18,7 +20,27 @@ const std::vector<BillDeclaration>& all_bills() {
 }
 
 const BillDeclaration& bill_named(std::string_view name) {
-    return all_bills().at(std::ranges::find(all_bills(), name, &BillDeclaration::name) - all_bills().begin());
+    const auto found = std::ranges::find(all_bills(), name, &BillDeclaration::name);
+    if (found == all_bills().end()) {
+        throw std::domain_error("there is no such bill");
+    }
+    return *found;
+}
+
+const analysis::Drivers& drivers_of(std::string_view bill) {
+    static std::map<std::string_view, std::pair<std::vector<Driver>, analysis::Drivers>> of_bills;
+    const BillDeclaration& declared = bill_named(bill);
+    auto& [listed, named] = of_bills[declared.name];
+    if (named.empty()) {
+        listed = declared.drivers;
+        for (const Term* parameter : declared.parameters) {
+            if (std::ranges::count(listed, parameter, &Driver::term) == 0) {
+                listed.push_back({parameter, DriverGroup::price});
+            }
+        }
+        named = analysis::drivers_with(listed);
+    }
+    return named;
 }
 
 std::span<const PartyKind> party_kinds() {

@@ -3,14 +3,16 @@
 
 #include <span>
 
+#include "analysis/bridge/side.h"
 #include "pg/bills/bill.h"
 
 namespace gridsettle::pg {
 
 // In the order of a statement.
 const std::vector<BillDeclaration>& all_bills();
-// The name must be that of one of them.
+// Throws std::domain_error for any other name.
 const BillDeclaration& bill_named(std::string_view name);
+const analysis::Drivers& drivers_of(std::string_view bill);
 
 struct PartyKind {
     std::string_view name;

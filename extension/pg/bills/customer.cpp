@@ -5,6 +5,7 @@
 #include "pg/reconciling/bill_reconciling.h"
 #include "pg/views/customers.h"
 #include "rules/customers/checks.h"
+#include "rules/customers/drivers.h"
 #include "rules/customers/figures.h"
 #include "rules/customers/market/terms.h"
 #include "rules/customers/purchase_cost.h"
@@ -34,12 +35,13 @@ public:
         for (const auto& [code, account] : accounts) {
             for (const auto& [first_day, reading] : account.readings) {
                 check_interrupts();
-                const customers::BillInputs inputs =
-                    bill_inputs(context_.inputs, prices, account, reading,
-                                context_.focus.trace(party_kind::customer, code));
+                const customers::BillInputs inputs = bill_inputs(
+                    context_.inputs, prices, account, reading,
+                    context_.wants_sides ? Trace(true) : context_.focus.trace(party_kind::customer, code));
                 const customers::Bill bill = customers::bill_reading(inputs);
                 const PartyResults customer = results.of(account.customer.party(), jalali_text(first_day));
                 add_lines(bill, customer);
+                customer.side([&] { return driven(inputs, bill); });
                 if (results.wants_other_costs()) {
                     customer.other_cost(cost_of_purchases, customers::purchase_cost(inputs));
                 }
@@ -172,6 +174,7 @@ BillDeclaration customer_bill_declaration() {
         .parameters = customer_parameters(),
         .items = {{party_kind::customer, customers::lines_of_all_editions()}},
         .figures = {{party_kind::customer, customer_figures()}},
+        .drivers = customers::drivers(),
         .other_costs = {&cost_of_purchases},
         .accounts = customer_accounts(),
         .detail_views = {{"customer_bills", party_kind::customer},

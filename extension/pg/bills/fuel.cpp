@@ -4,6 +4,7 @@
 #include "pg/bills/bill.h"
 #include "pg/reconciling/bill_reconciling.h"
 #include "rules/fuel/buyer_shares.h"
+#include "rules/fuel/drivers.h"
 #include "rules/fuel/figures.h"
 
 namespace gridsettle::pg {
@@ -87,12 +88,14 @@ public:
 
     void settle(const BillResults& results) override {
         const fuel::MonthInputs inputs = read_fuel_inputs(context_.inputs, context_.fleet, context_.month);
-        const fuel::FuelMonth month{context_.hours, inputs, context_.parameters, context_.focus,
-                                    context_.findings};
+        const Focus all_plants{{party_kind::plant, ""}, std::nullopt};
+        const fuel::FuelMonth month{context_.hours, inputs, context_.parameters,
+                                    context_.wants_sides ? all_plants : context_.focus, context_.findings};
         const fuel::MonthBills bills = bill_plants(month);
 
         for (const fuel::PlantBill& bill : bills.plants) {
             add_fuel_lines(bill, results);
+            results.of(bill.burn.plant->party()).side([&] { return driven(month, bill); });
             if (results.wants_figures()) {
                 add_fuel_figures(bill.burn, inputs.plants[bill.burn.plant->index], bills.network, results);
             }
@@ -132,7 +135,8 @@ private:
                        const BillResults& results) const {
         std::optional<ResultRows> rows = results.view("buyer_fuel_shares");
         // The plants' views do not need the buyers' hours, so they skip reading them.
-        if (!rows && !results.wants_lines() && !results.wants_figures() && !results.wants_findings()) {
+        if (!rows && !results.wants_lines() && !results.wants_figures() && !results.wants_findings() &&
+            !context_.wants_sides) {
             return;
         }
         const fuel::BuyersMonth buyers =
@@ -147,6 +151,7 @@ private:
             buyer.charge(term::compensation_share, share.fuel_compensation);
             buyer.charge(term::difference_share, share.delta_payment_fuel);
             buyer.figure(fuel::figure::consumption_mwh, share.consumption_mwh);
+            buyer.side([&] { return driven(share); });
             if (rows) {
                 rows->add(share.buyer, measure(share.consumption_mwh), rials(share.fuel_compensation),
                           rials(share.delta_payment_fuel));
@@ -204,6 +209,7 @@ BillDeclaration fuel_bill_declaration() {
                    {&fuel_compensation, &delta_payment_fuel, &delta_payment_efficiency, &fuel_return}},
                   {party_kind::buyer, {&compensation_share, &difference_share}}},
         .figures = fuel_figures(),
+        .drivers = fuel::drivers(),
         .accounts = fuel_accounts(),
         .detail_views = {{"fuel_network"},
                          {"fuel_bills", party_kind::plant},

@@ -59,7 +59,8 @@ void MonthSettlement::run(const Wanted& wanted) const {
     plausibility::FleetChecks fleet_checks(fleet, parameters, month);
     plausibility::FleetWarnings fleet_warnings;
     const auto context_of = [&](RunningBill& bill) -> BillContext {
-        return {inputs, month, parameters, focus, only_party, fleet, hours, fleet_warnings, bill.findings};
+        return {inputs, month, parameters,     focus,         only_party,
+                fleet,  hours, fleet_warnings, bill.findings, wanted.sides != nullptr};
     };
     for (RunningBill& bill : bills) {
         bill.module = bill.declaration.start(context_of(bill));

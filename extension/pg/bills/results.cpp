@@ -43,4 +43,10 @@ void PartyResults::explain(std::initializer_list<std::optional<Quantity>> quanti
     }
 }
 
+void PartyResults::side(const std::function<DrivenBill()>& driven) const {
+    if (wanted_.sides) {
+        wanted_.sides({bill_, party_, reference_, driven});
+    }
+}
+
 }  // namespace gridsettle::pg

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "pg/result_rows.h"
+#include "rules/common/driver.h"
 #include "rules/common/figure.h"
 #include "rules/findings/findings.h"
 
@@ -20,6 +21,14 @@ struct PartyAmount {
     std::string_view item;
     const Quantity& amount;
     std::string_view part{};  // of a figure that is divided
+};
+
+// A party's whole bill, for the bridge. It too is valid only during the call.
+struct PartyBill {
+    std::string_view bill;
+    const Party& party;
+    std::string_view reference;
+    const std::function<DrivenBill()>& driven;
 };
 
 // The name of the step or input that a traced quantity is, or nothing.
@@ -51,6 +60,7 @@ struct Wanted {
     std::function<void(std::string_view bill, const Findings&)> findings{};
     // Gives the place for a view's rows, if they are wanted.
     std::function<std::optional<ResultRows>(std::string_view view, ViewPeriod period)> views{};
+    std::function<void(const PartyBill&)> sides{};
 };
 
 // Takes the amounts of one party's bill.
@@ -66,6 +76,7 @@ public:
     void figure(const Figure& figure, const std::optional<Quantity>& value, std::string_view part = "") const;
     // Offers quantities to explain(), which knows each by the name of its step.
     void explain(std::initializer_list<std::optional<Quantity>> quantities) const;
+    void side(const std::function<DrivenBill()>& driven) const;
 
 private:
     const Wanted& wanted_;

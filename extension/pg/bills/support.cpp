@@ -1,6 +1,7 @@
 // The bill for the support of out-of-market commitments (MI35 rev. 3).
 #include "pg/bills/bill.h"
 #include "pg/reconciling/bill_reconciling.h"
+#include "rules/commitments/drivers.h"
 #include "rules/commitments/figures.h"
 #include "rules/commitments/finding_kinds.h"
 #include "rules/commitments/market_price.h"
@@ -16,7 +17,12 @@ public:
         : context_(context),
           month_(context.fleet, context.month, context.parameters, context.focus, context.findings) {}
 
-    void add_day(const MarketDay& day) override { month_.add(day); }
+    void add_day(const MarketDay& day) override {
+        const auto add_by_cause = [this](const commitments::SupportHour& hour) {
+            by_cause_[&hour.where.plant].add(hour);
+        };
+        month_.add(day, context_.wants_sides ? add_by_cause : commitments::SupportHourVisitor());
+    }
 
     void settle(const BillResults& results) override {
         month_.check(context_.hours);
@@ -26,6 +32,7 @@ public:
             const PartyResults plant = results.of(bill.plant->party());
             plant.charge(term::support_cost, bill.cost);
             plant.figure(commitments::figure::support_mwh, bill.support_mwh);
+            plant.side([&] { return by_cause_[bill.plant].driven(bill.cost); });
             if (rows) {
                 rows->add(bill.plant->code, measure(bill.support_mwh), rials(bill.cost));
             }
@@ -50,6 +57,7 @@ private:
 
     BillContext context_;
     commitments::SupportMonth month_;
+    std::map<const Plant*, commitments::SupportByCause> by_cause_;
 };
 
 std::vector<std::optional<Quantity>> explain_support_hour(const MarketDay& day, const Parameters& parameters,
@@ -92,6 +100,7 @@ BillDeclaration support_bill_declaration() {
         .hourly_data = HourlyData::market,
         .items = {{party_kind::plant, {&support_cost}}},
         .figures = {{party_kind::plant, {&commitments::figure::support_mwh}}},
+        .drivers = commitments::drivers(),
         .accounts = support_accounts(),
         .detail_views = {{"support_bills", party_kind::plant}},
         .kept_views = {"support_bills"},

@@ -37,7 +37,7 @@ Quantity year_cost(const YearInputs& inputs, const Parameters& parameters, Trace
                           parameters.average(trace, term::export_rate, days),
                           parameters.average(trace, term::border_share_pct, days));
     }
-    return round(cost);
+    return cost;
 }
 
 Finding no_shares(int year) {
@@ -66,7 +66,8 @@ std::vector<CompanyPayment> year_payments(const YearInputs& inputs, const Quanti
     const std::vector<Quantity> amounts = share_pool(term::border_compensation, pool, weights, all_shares);
     std::vector<CompanyPayment> payments;
     for (std::size_t company = 0; company < amounts.size(); ++company) {
-        payments.push_back({inputs.shares[company].company, amounts[company]});
+        payments.push_back(
+            {inputs.shares[company].company, amounts[company], inputs.shares[company].share_pct});
     }
     return payments;
 }
@@ -110,9 +111,12 @@ std::optional<BorderYear> settle_year(const YearInputs& inputs, const Parameters
         return unless(gap, Trace(), term, flow_within(inputs, inputs.days, direction).sum.ratio());
     };
     const auto cost = [&](const Term& item, const Term& term, ColumnTotal Flows::*direction) {
-        const Quantity of_arrived = step(item, year_cost(inputs, parameters, trace, term, direction));
+        const Quantity of_arrived = step(item, round(year_cost(inputs, parameters, trace, term, direction)));
         findings.add_missing_for(of_arrived, everyone);
         return unless(gap, trace, item, of_arrived);
+    };
+    const auto exact_cost = [&](const Term& term, ColumnTotal Flows::*direction) {
+        return unless(gap, Trace(), term, year_cost(inputs, parameters, Trace(), term, direction));
     };
     BorderYear year{
         Month::of(inputs.days.last()),
@@ -121,6 +125,8 @@ std::optional<BorderYear> settle_year(const YearInputs& inputs, const Parameters
         cost(term::border_import, term::import_mwh, &Flows::import_mwh),
         cost(term::border_export, term::export_mwh, &Flows::export_mwh),
         {},
+        exact_cost(term::import_mwh, &Flows::import_mwh),
+        exact_cost(term::export_mwh, &Flows::export_mwh),
     };
     // Both are debits of Tavanir, and are never netted.
     const Quantity pool = step(term::border_pool, year.import_cost + year.export_cost);

@@ -32,6 +32,7 @@ struct YearInputs {
 struct CompanyPayment {
     std::string company;
     Quantity amount;
+    Ratio share_pct{};
 };
 
 struct BorderYear {
@@ -41,6 +42,9 @@ struct BorderYear {
     Quantity import_cost;
     Quantity export_cost;
     std::vector<CompanyPayment> payments;
+    // Before they are rounded.
+    Quantity exact_import_cost;
+    Quantity exact_export_cost;
 };
 
 // Nothing for a year without border hours.

@@ -78,6 +78,12 @@ inline std::optional<Quantity> support_price(const std::optional<Quantity>& plan
     return std::nullopt;
 }
 
+// The second term of (4)
+inline Quantity capacity_cost(const Quantity& support_run_mwh, const Quantity& cpf,
+                              const Quantity& capacity_base_rate, const Quantity& after_loss) {
+    return support_run_mwh * cpf * capacity_base_rate / after_loss;
+}
+
 // (4)
 inline Quantity support_cost(const Quantity& support_mwh, const Quantity& price,
                              const Quantity& support_run_mwh, const Quantity& cpf,
@@ -85,7 +91,7 @@ inline Quantity support_cost(const Quantity& support_mwh, const Quantity& price,
     if (support_run_mwh.is_zero()) {
         return round(support_mwh * price);
     }
-    return round(support_mwh * price + support_run_mwh * cpf * capacity_base_rate / after_loss);
+    return round(support_mwh * price + capacity_cost(support_run_mwh, cpf, capacity_base_rate, after_loss));
 }
 
 // 6-2

@@ -89,6 +89,12 @@ Quantity SupportHour::cost() const {
     return step(term::support_cost, cost_of(support_mwh, price(), support_run_mwh));
 }
 
+Quantity SupportHour::capacity_cost() const {
+    return support_run_mwh.is_zero() ? 0
+                                     : commitments::capacity_cost(support_run_mwh, rates_.cpf,
+                                                                  rates_.capacity_base_rate, after_loss_);
+}
+
 Quantity SupportHour::cost_of(const Quantity& mwh, const Quantity& price, const Quantity& run_mwh) const {
     return support_cost(mwh, price, run_mwh, rates_.cpf, rates_.capacity_base_rate, after_loss_);
 }

@@ -28,6 +28,8 @@ public:
     // Computed on request, since an hour without support has no need of a price.
     Quantity price() const;
     Quantity cost() const;
+    // The part of the cost that is for capacity, before rounding.
+    Quantity capacity_cost() const;
     // The cost that these figures give at the hour's rates.
     Quantity cost_of(const Quantity& mwh, const Quantity& price, const Quantity& run_mwh) const;
 

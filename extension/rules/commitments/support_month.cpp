@@ -81,11 +81,16 @@ SupportMonth::SupportMonth(const Fleet& fleet, Month month, const Parameters& pa
       unpriced_hours_(days_),
       market_rows_(days_) {}
 
-void SupportMonth::add(const MarketDay& day) {
+void SupportMonth::add(const MarketDay& day, const SupportHourVisitor& visit) {
     for (int hour = 1; hour <= hours_in_longest_day; ++hour) {
         market_rows_.add(day.day(), day.at(hour).is_present ? only_hour(hour) : 0);
     }
-    settle_day(day, parameters_, focus_, findings_, [this](const SupportHour& hour) { add_hour(hour); });
+    settle_day(day, parameters_, focus_, findings_, [&](const SupportHour& hour) {
+        add_hour(hour);
+        if (visit && hour.support_mwh.is_positive()) {
+            visit(hour);
+        }
+    });
     if (committed_hours_.on(day.day()) != 0) {
         check_payments(day);
         parameters_.warn_if_carried(term::capacity_base_rate, day.day(), findings_);

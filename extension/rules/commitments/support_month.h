@@ -27,7 +27,8 @@ public:
     SupportMonth(const Fleet& fleet, Month month, const Parameters& parameters, const Focus& focus,
                  Findings& findings);
 
-    void add(const MarketDay& day);
+    // `visit`, if given, sees each plant-hour that has support.
+    void add(const MarketDay& day, const SupportHourVisitor& visit = {});
     // Once all days are in: reports gaps and implausible values.
     void check(const FleetMonth& hours);
     // After check(). One for each plant with commitments.

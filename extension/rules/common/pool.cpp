@@ -32,4 +32,11 @@ std::vector<Quantity> share_pool(const Term& share_term, const Quantity& pool,
     return shares;
 }
 
+Quantity share_by_drivers(const Quantity& amount, const Quantity& pool, const Quantity& weight,
+                          const Quantity& others_weight) {
+    const Quantity exact = pool * (weight / (weight + others_weight));
+    const Quantity leftover = Trace(true).fact(term::leftover_rial, amount - floor(exact));
+    return (floor(exact) + leftover.untraced()).given(leftover);
+}
+
 }  // namespace gridsettle

@@ -74,7 +74,8 @@ std::vector<BuyerShare> share_among_buyers(const FuelMonth& month, const MonthBi
     std::vector<BuyerShare> shares;
     for (const std::string& code : *all_buyers) {
         const std::size_t buyer = shares.size();
-        shares.push_back({code, weights[buyer], compensations[buyer], differences[buyer]});
+        shares.push_back({code, weights[buyer], compensations[buyer], differences[buyer], all_weight,
+                          compensation_pool, difference_pool});
     }
     for (const Quantity& factor : {compensation_pool, difference_pool, all_weight}) {
         month.findings.add_missing_for(factor, all_buyers);

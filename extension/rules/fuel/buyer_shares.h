@@ -24,6 +24,10 @@ struct BuyerShare {
     Quantity consumption_mwh;
     Quantity fuel_compensation;
     Quantity delta_payment_fuel;
+    // Of all buyers.
+    Quantity all_consumption_mwh;
+    Quantity compensation_pool;
+    Quantity difference_pool;
 };
 
 // None for a month without fuel bills, or for one company's data, whose totals are not the nation's.

@@ -1,4 +1,4 @@
--- These are entry points (see entry_points.sql). The work is done in own_explanation.sql and own_what_if.sql.
+-- These are entry points (see entry_points.sql). The work is done in own_explanation.sql, own_bridge.sql and own_what_if.sql.
 CREATE OR REPLACE FUNCTION gridsettle_party.explain(
     month integer, party text, item text, party_kind text DEFAULT NULL, reference text DEFAULT NULL,
     run integer DEFAULT NULL, day date DEFAULT NULL, hour integer DEFAULT NULL, lang text DEFAULT 'en')
@@ -9,6 +9,15 @@ COMMENT ON FUNCTION gridsettle_party.explain IS
     'gridsettle.explain for your own amounts. Other parties appear only within totals, and a source names its dataset '
     'but no file or writer.';
 
+CREATE OR REPLACE FUNCTION gridsettle_party.bridge(
+    month integer, from_month integer DEFAULT NULL, run integer DEFAULT NULL, from_run integer DEFAULT NULL,
+    bill text DEFAULT NULL, party text DEFAULT NULL, party_kind text DEFAULT NULL)
+RETURNS TABLE (bill text, party_kind text, party text, item text, driver text, driver_group text, from_value numeric,
+               to_value numeric, unit text, amount numeric)
+LANGUAGE c STABLE PARALLEL UNSAFE COST 100 ROWS 50 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
+COMMENT ON FUNCTION gridsettle_party.bridge IS
+    'gridsettle.bridge for the parties that are granted to you in both months. Other parties appear only within totals.';
+
 CREATE OR REPLACE FUNCTION gridsettle_party.what_if(month integer, changes jsonb, bill text DEFAULT NULL)
 RETURNS SETOF gridsettle_internal.supposed_line
 LANGUAGE c STABLE PARALLEL UNSAFE COST 100 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
@@ -16,4 +25,4 @@ COMMENT ON FUNCTION gridsettle_party.what_if IS
     'gridsettle.what_if for your own lines. The changes are rows of your own parties, or rates that are public.';
 
 -- In case the installing role's default privileges keep new functions from PUBLIC.
-GRANT EXECUTE ON FUNCTION gridsettle_party.explain, gridsettle_party.what_if TO PUBLIC;
+GRANT EXECUTE ON FUNCTION gridsettle_party.explain, gridsettle_party.bridge, gridsettle_party.what_if TO PUBLIC;

@@ -50,11 +50,11 @@ SELECT example('a party can read no table or view but the product''s own descrip
     SELECT relname FROM pg_class
     WHERE relnamespace::regnamespace::text LIKE 'gridsettle%' AND relnamespace <> 'gridsettle_party'::regnamespace
       AND relkind IN ('r', 'v', 'm', 'p', 'f') AND has_any_column_privilege('plant_a', oid, 'SELECT, INSERT, UPDATE')$$,
-    'accounts; bills; dataset_columns; dataset_queries; dataset_rules; datasets; installs; issued_bills; items; migrations; parameter_definitions; party_kinds; regime_items');
+    'accounts; bills; dataset_columns; dataset_queries; dataset_rules; datasets; drivers; installs; issued_bills; items; migrations; parameter_definitions; party_kinds; regime_items');
 SELECT example('a party can run with the owner''s rights only the functions that filter by its grants', $$
     SELECT proname FROM pg_proc WHERE pronamespace::regnamespace::text LIKE 'gridsettle%'
       AND (prosecdef OR prosrc = 'gridsettle_enter_as_caller') AND has_function_privilege('plant_a', oid, 'EXECUTE')$$,
-    'explain; own_parties; own_periods; own_rows; plan_purchases; reviewed_for_staff; what_if');
+    'bridge; explain; own_parties; own_periods; own_rows; plan_purchases; reviewed_for_staff; what_if');
 SELECT example('every function with the owner''s rights pins its search_path', $$
     SELECT proname FROM pg_proc WHERE pronamespace::regnamespace::text LIKE 'gridsettle%'
       AND prosecdef AND NOT coalesce('search_path=pg_catalog, pg_temp' = ANY (proconfig), false)$$, 'nothing');

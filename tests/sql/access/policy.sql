@@ -14,6 +14,7 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
     ('bills',              'every role reads it in the schema gridsettle'),
     ('party_kinds',        'every role reads it in the schema gridsettle'),
     ('items',              'every role reads it in the schema gridsettle'),
+    ('drivers',            'every role reads it in the schema gridsettle'),
     ('regime_items',       'every role reads it in the schema gridsettle'),
     ('accounts',           'every role reads it in the schema gridsettle'),
 
@@ -30,6 +31,8 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
     ('dim_items',          'the operator''s dashboards'),
     ('dim_months',         'the operator''s dashboards'),
     ('dim_days',           'the operator''s dashboards'),
+    ('dim_drivers',        'the operator''s dashboards'),
+    ('fact_changes',       'the operator''s dashboards'),
     ('fact_lines',         'the operator''s dashboards'),
     ('fact_bills',         'the operator''s dashboards'),
     ('fact_findings',      'the operator''s dashboards'),

@@ -72,6 +72,12 @@ CREATE FUNCTION public.questions(seed integer) RETURNS TABLE (role text, route t
     UNION ALL
     SELECT role, 'explain', format($sql$SELECT * FROM gridsettle_party.explain(%s, %L, 'total')$sql$, hidden_month, party) FROM askers
     UNION ALL
+    SELECT role, 'bridge', format('SELECT * FROM gridsettle_party.bridge(%s)', arguments)
+    FROM askers, LATERAL (VALUES (month::text), ((month + 1)::text), (format('%s, %s', month, hidden_month)),
+                                 (format('%s, %s', hidden_month, month)), (format('%s, from_run => 1', month)),
+                                 (format('%s, %s, run => 1', month, month)), (format($sql$%s, %s, party => 'S'$sql$, month, month)),
+                                 ('140208, 140207, from_run => 1')) AS asked (arguments)
+    UNION ALL
     SELECT role, 'what_if', format('SELECT * FROM gridsettle_party.what_if(%s, %L)', month, jsonb_build_object(dataset, ARRAY[fields]))
     FROM suppositions(seed) JOIN askers USING (role)
 $$;
@@ -116,7 +122,7 @@ SELECT is(string_agg(format(E'%s\n  %s\n  %s', question, left(answer, 600), left
 FROM seen GROUP BY role, route ORDER BY role, route;
 
 SELECT ok(bool_or(answer <> 'nothing' AND answer NOT LIKE 'error%'), format('and the %s does get rows from %s', role, route))
-FROM seen WHERE (role, route) <> ('carrier', 'a materialized view') GROUP BY role, route ORDER BY role, route;
+FROM seen WHERE (role, route) NOT IN (('carrier', 'a materialized view'), ('factory', 'bridge')) GROUP BY role, route ORDER BY role, route;
 
 -- An unknown amount could not tell the two markets apart.
 SELECT is_empty($$SELECT question FROM seen WHERE question ~ 'delta_payment|border_compensation|support_cost' AND answer ~ 'Unknown:'$$,

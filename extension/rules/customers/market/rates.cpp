@@ -44,13 +44,6 @@ Quantity market_rate(const BillBasis& basis, const RateColumn& column) {
     });
 }
 
-NetworkTerms practice_of(const BillBasis& basis) {
-    const auto found = basis.prices.network_terms.find(basis.customer.network);
-    const NetworkTerms* row =
-        found == basis.prices.network_terms.end() ? nullptr : found->second.on(basis.reading.days.last());
-    return row == nullptr ? NetworkTerms() : *row;
-}
-
 Quantity market_priced(const BillBasis& basis) {
     const Quantity contract = basis.contract_kw();
     const Quantity threshold = basis.parameter_on_last_day(term::market_above_kw);
@@ -109,6 +102,13 @@ Quantity transit_rate(const BillBasis& basis) {
 }
 
 }  // namespace
+
+NetworkTerms practice_of(const BillBasis& basis) {
+    const auto found = basis.prices.network_terms.find(basis.customer.network);
+    const NetworkTerms* row =
+        found == basis.prices.network_terms.end() ? nullptr : found->second.on(basis.reading.days.last());
+    return row == nullptr ? NetworkTerms() : *row;
+}
 
 // The demand read decides, and not the contract.
 Quantity article16_share(const BillBasis& basis) {

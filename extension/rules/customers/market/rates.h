@@ -26,6 +26,7 @@ struct Rates {
     Quantity transit_rate;  // TR
 };
 
+NetworkTerms practice_of(const BillBasis& basis);
 Rates rates_of(const BillBasis& basis);
 
 // p alone, which is 0 for a customer to whom article 16 does not apply.

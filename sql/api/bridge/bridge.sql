@@ -1,0 +1,45 @@
+-- The live sides of a month, or with a run those of each bill as last issued up to that run.
+CREATE FUNCTION gridsettle_internal.month_sides(month integer, run integer, bill text, party text, party_kind text)
+RETURNS TABLE (bill text, party_kind text, party text, reference text, side text)
+LANGUAGE sql STABLE AS $$
+    SELECT sides.*
+    FROM (SELECT bill, party_kind, parties, inputs FROM gridsettle_internal.bill_batches($1, $3, $4, $5, $2) WHERE $2 IS NOT NULL
+          UNION ALL
+          -- One call reads the hours once for all bills, and a customer needs no hours.
+          SELECT $3, coalesce($5, (SELECT min(named.party_kind) FROM gridsettle_internal.party_names($4) AS named
+                                   WHERE $4 IS NOT NULL HAVING count(*) = 1)),
+                 CASE WHEN $4 IS NOT NULL THEN ARRAY[$4] END, NULL
+          WHERE $2 IS NULL) AS batch,
+         gridsettle_internal.computed_sides($1, inputs, batch.bill, batch.party_kind, parties) AS sides
+$$;
+
+CREATE FUNCTION gridsettle.bridge(month integer, from_month integer DEFAULT NULL, run integer DEFAULT NULL,
+                                  from_run integer DEFAULT NULL, bill text DEFAULT NULL, party text DEFAULT NULL,
+                                  party_kind text DEFAULT NULL)
+RETURNS TABLE (bill text, party_kind text, party text, item text, driver text, driver_group text, from_value numeric,
+               to_value numeric, unit text, amount numeric)
+LANGUAGE sql STABLE SET jit = off AS $$
+    SELECT gridsettle_internal.require_month_and_bill($1, $5), gridsettle.month_days(from_month),
+           gridsettle_internal.require_run_of_month(run, $1),
+           gridsettle_internal.require_run_of_month(from_run, coalesce(from_month, $1)),
+           gridsettle_internal.require_one_of('party_kind', $7, gridsettle_internal.party_kind_names());
+
+    -- The sides are sorted, on disk if need be, and only one party's are in memory at a time.
+    WITH sides AS (
+        SELECT is_from, sides.*
+        FROM (VALUES (false, $1, run),
+                     (true, coalesce(from_month, gridsettle.add_months($1, -(from_run IS NULL)::integer)), from_run))
+                 AS asked (is_from, month, run),
+             gridsettle_internal.month_sides(asked.month, asked.run, $5, gridsettle_internal.normal_code($6), $7) AS sides),
+    pairs AS (
+        SELECT bill, party_kind, party, array_agg(side ORDER BY reference) FILTER (WHERE is_from) AS from_sides,
+               array_agg(side ORDER BY reference) FILTER (WHERE NOT is_from) AS to_sides
+        FROM sides GROUP BY bill, party_kind, party)
+    SELECT bill, party_kind, party, item, driver, driver_group, trim_scale(from_value), trim_scale(to_value), unit, amount
+    FROM pairs, gridsettle_internal.bridged(bill, from_sides, to_sides, as_stated => false)
+$$;
+COMMENT ON FUNCTION gridsettle.bridge IS
+    'Why each line differs from that of from_month: a row for each party, item and driver, whose amounts add up to the '
+    'line''s difference in whole Rials. A side is live unless its run is given; then each bill is as last issued up to '
+    'that run. from_month is the month before, or the same month if from_run is given. A line that a side does not '
+    'know has one row, with no driver and no amount. The view drivers has the labels.';
