@@ -78,6 +78,14 @@ std::optional<std::string> optional_text_argument(FunctionCallInfo call, int pos
                                        : std::optional<std::string>(text_argument(call, position));
 }
 
+Language language_argument(FunctionCallInfo call, int position) {
+    const std::string code = optional_text_argument(call, position).value_or("NULL");
+    if (code != "en" && code != "fa") {
+        refuse_argument("lang", "en or fa", code);
+    }
+    return code == "fa" ? Language::persian : Language::english;
+}
+
 Day day_argument(FunctionCallInfo call, int position, std::string_view name) {
     const Day day = DatumGetDateADT(call->args[position].value);
     if (!is_in_calendar(day)) {

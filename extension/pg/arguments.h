@@ -6,6 +6,7 @@
 
 #include "calendar/jalali.h"
 #include "pg/guard.h"
+#include "words/words.h"
 
 namespace gridsettle::pg {
 
@@ -27,6 +28,7 @@ int integer_argument(FunctionCallInfo call, int position, int lowest, int highes
 // The text stays valid until the call returns.
 std::string_view text_argument(FunctionCallInfo call, int position);
 std::optional<std::string> optional_text_argument(FunctionCallInfo call, int position);
+Language language_argument(FunctionCallInfo call, int position);
 Day day_argument(FunctionCallInfo call, int position, std::string_view name);
 Month month_argument(FunctionCallInfo call, int position, std::string_view name);
 

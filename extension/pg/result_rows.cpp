@@ -1,6 +1,7 @@
 #include "pg/result_rows.h"
 
 #include "pg/arguments.h"
+#include "pg/functions/composites.h"
 #include "pg/numeric.h"
 
 namespace gridsettle::pg {
@@ -69,10 +70,7 @@ void ResultRows::put(std::string_view text) {
 void ResultRows::put(const std::vector<std::string>& texts) {
     std::vector<Datum> elements(texts.size());
     std::ranges::transform(texts, elements.begin(), text_datum);
-    put_datum(TEXTARRAYOID, server([&] {
-                  return PointerGetDatum(construct_array(elements.data(), static_cast<int>(elements.size()),
-                                                         TEXTOID, -1, false, TYPALIGN_INT));
-              }));
+    put_datum(TEXTARRAYOID, array_datum(TEXTOID, elements));
 }
 
 void ResultRows::put(const JsonText& json) {

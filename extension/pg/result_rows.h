@@ -27,6 +27,15 @@ inline Number with_decimals(const std::optional<Quantity>& quantity, int decimal
     return quantity ? with_decimals(*quantity, decimals) : Number{nullptr, decimals};
 }
 
+Number without_trailing_zeros(const auto& quantity, int most_decimals) {
+    Number number = with_decimals(quantity, 0);
+    while (number.value != nullptr &&
+           number.value->rounded(number.decimals) != number.value->rounded(most_decimals)) {
+        ++number.decimals;
+    }
+    return number;
+}
+
 Number rials(const auto& amount) {
     return with_decimals(amount, 0);
 }

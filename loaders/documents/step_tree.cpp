@@ -3,28 +3,29 @@
 #include <algorithm>
 
 #include "base/output/shown_text.h"
-#include "base/output/table.h"
 #include "base/output/wrapping.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-using StepPlace = std::vector<ExplainedStep>::const_iterator;
+using StepPlace = ResultRows::const_iterator;
 
 bool has_later_sibling(StepPlace step, StepPlace end) {
-    const auto next =
-        std::find_if(step + 1, end, [&](const ExplainedStep& other) { return other.depth <= step->depth; });
-    return next != end && next->depth == step->depth;
+    const auto next = std::find_if(step + 1, end, [&](const ResultRow& other) {
+        return other.integer("depth") <= step->integer("depth");
+    });
+    return next != end && next->integer("depth") == step->integer("depth");
 }
 
 // The quantity's own name comes first, since the formula above calls it so.
-std::string headline(const ExplainedStep& step, const std::string& lead, const std::string& margin,
+std::string headline(const ResultRow& step, const std::string& lead, const std::string& margin,
                      std::size_t width) {
-    const std::string amount = step.quantity + " = " +
-                               (step.value.empty() ? "unknown" : with_thousands(step.value)) +
-                               (step.unit.empty() ? "" : ' ' + step.unit);
-    const std::string meaning = step.label + (step.clause.empty() ? "" : "  [" + step.clause + ']');
+    const std::string value = step["value"] ? with_thousands(step.text("value")) : "unknown";
+    const std::string amount =
+        step.text("quantity") + " = " + value + (step["unit"] ? ' ' + step.text("unit") : "");
+    const std::string meaning =
+        step.text("label") + (step["clause"] ? "  [" + step.text("clause") + ']' : "");
     const std::string together = amount + "  " + meaning;
     return display_width(lead + together) <= width
                ? wrapped(together, lead, margin, width)
@@ -33,42 +34,45 @@ std::string headline(const ExplainedStep& step, const std::string& lead, const s
 
 // Each hour of a month has the same note on how to open it, which is shown once.
 bool repeats_note(StepPlace step, StepPlace begin) {
-    return step != begin && step[-1].depth == step->depth && step[-1].label == step->label &&
-           step[-1].source == step->source;
+    return step != begin && step[-1].integer("depth") == step->integer("depth") &&
+           step[-1].text("label") == step->text("label") && step[-1].text("source") == step->text("source");
 }
 
-std::string step_details(const ExplainedStep& step, const std::string& margin, std::size_t width) {
+std::string step_details(const ResultRow& step, const std::string& margin, std::size_t width) {
     std::string details;
-    if (!step.formula.empty()) {
-        details += wrapped(step.formula, margin + "= ", margin + "  ", width);
+    if (step["formula"]) {
+        details += wrapped(step.text("formula"), margin + "= ", margin + "  ", width);
     }
-    if (!step.calculation.empty() && step.calculation != step.formula && step.calculation != step.value) {
-        details += wrapped(with_grouped_numbers(step.calculation), margin + "= ", margin + "  ", width);
+    if (step["calculation"] && step["calculation"] != step["formula"] &&
+        step["calculation"] != step["value"]) {
+        details +=
+            wrapped(with_grouped_numbers(step.text("calculation")), margin + "= ", margin + "  ", width);
     }
     return details;
 }
 
 }  // namespace
 
-std::string step_tree(const std::vector<ExplainedStep>& steps, std::size_t width) {
+std::string step_tree(const ResultRows& steps, std::size_t width) {
     std::string tree;
     // For each depth: what stands before the children of the step that is open there.
     std::vector<std::string> margins;
     for (auto step = steps.begin(); step != steps.end(); ++step) {
-        margins.resize(step->depth);
+        margins.resize(step->integer("depth"));
         std::string lead;
         std::string margin;
-        if (step->depth > 0) {
+        if (step->integer("depth") > 0) {
             const bool continues = has_later_sibling(step, steps.end());
             lead = margins.back() + (continues ? "├─ " : "└─ ");
             margin = margins.back() + (continues ? "│  " : "   ");
         }
         margins.push_back(margin);
-        const bool has_children = step + 1 != steps.end() && step[1].depth > step->depth;
+        const bool has_children =
+            step + 1 != steps.end() && step[1].integer("depth") > step->integer("depth");
         margin += has_children ? "│ " : "  ";
         tree += headline(*step, lead, margin, width) + step_details(*step, margin, width);
-        if (!step->source.empty() && !repeats_note(step, steps.begin())) {
-            tree += wrapped(step->source, margin, margin, width);
+        if (!step->text("source").empty() && !repeats_note(step, steps.begin())) {
+            tree += wrapped(step->text("source"), margin, margin, width);
         }
     }
     return tree;

@@ -1,13 +1,11 @@
-// Writes a template's sheets as files.
+// A template's sheets as the bytes of their files.
 #include "documents/templates.h"
 
 #include <fmt/format.h>
-#include <xlsxwriter.h>
 
 #include <algorithm>
-#include <fstream>
 
-#include "base/output/table.h"
+#include "documents/workbook_file.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
@@ -92,7 +90,7 @@ void shade_example(lxw_workbook* workbook, lxw_worksheet* sheet, const TemplateS
 
 }  // namespace
 
-void write_csv_template(const std::filesystem::path& path, const TemplateSheet& sheet, Language language) {
+std::string csv_template(const TemplateSheet& sheet, Language language) {
     Table table;
     table.rows.resize(sheet.columns.front().cells.size());
     for (const TemplateColumn& column : sheet.columns) {
@@ -102,33 +100,26 @@ void write_csv_template(const std::filesystem::path& path, const TemplateSheet& 
         }
     }
     // Excel takes a file for UTF-8 only if it has a byte order mark.
-    std::ofstream file(path, std::ios::binary);
-    file << (language == Language::persian ? "\xEF\xBB\xBF" : "") << as_csv(table) << std::flush;
-    if (!file) {
-        throw Refusal(fmt::format("{} could not be written", path.string()));
-    }
+    return (language == Language::persian ? "\xEF\xBB\xBF" : "") + as_csv(table);
 }
 
-void write_workbook_template(const std::filesystem::path& path, const std::vector<TemplateSheet>& sheets,
-                             Language language) {
-    lxw_workbook* workbook = workbook_new(path.c_str());
-    const TemplateFormats formats = add_formats(workbook);
-    for (const TemplateSheet& content : sheets) {
-        lxw_worksheet* sheet = workbook_add_worksheet(workbook, content.sheet_name.c_str());
-        if (language == Language::persian) {
-            worksheet_right_to_left(sheet);
+std::string workbook_template(const std::vector<TemplateSheet>& sheets, Language language) {
+    return workbook_bytes([&](lxw_workbook* workbook) {
+        const TemplateFormats formats = add_formats(workbook);
+        for (const TemplateSheet& content : sheets) {
+            lxw_worksheet* sheet = workbook_add_worksheet(workbook, content.sheet_name.c_str());
+            if (language == Language::persian) {
+                worksheet_right_to_left(sheet);
+            }
+            worksheet_freeze_panes(sheet, 1, 0);
+            for (lxw_col_t place = 0; const TemplateColumn& column : content.columns) {
+                add_template_column(sheet, place++, column, formats);
+            }
+            if (content.has_example) {
+                shade_example(workbook, sheet, content);
+            }
         }
-        worksheet_freeze_panes(sheet, 1, 0);
-        for (lxw_col_t place = 0; const TemplateColumn& column : content.columns) {
-            add_template_column(sheet, place++, column, formats);
-        }
-        if (content.has_example) {
-            shade_example(workbook, sheet, content);
-        }
-    }
-    if (const lxw_error error = workbook_close(workbook); error != LXW_NO_ERROR) {
-        throw Refusal(fmt::format("{} could not be written: {}", path.string(), lxw_strerror(error)));
-    }
+    });
 }
 
 }  // namespace gridsettle::loaders

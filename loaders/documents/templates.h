@@ -1,7 +1,6 @@
 // Files that load as they are once filled in.
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -31,9 +30,7 @@ struct TemplateSheet {
 // nobody: an empty sheet for each dataset.
 std::vector<TemplateSheet> template_sheets(Database& database, const std::string& user, Language language);
 
-// Each throws Refusal.
-void write_csv_template(const std::filesystem::path& path, const TemplateSheet& sheet, Language language);
-void write_workbook_template(const std::filesystem::path& path, const std::vector<TemplateSheet>& sheets,
-                             Language language);
+std::string csv_template(const TemplateSheet& sheet, Language language);
+std::string workbook_template(const std::vector<TemplateSheet>& sheets, Language language);
 
 }  // namespace gridsettle::loaders

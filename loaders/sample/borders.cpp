@@ -1,5 +1,4 @@
-#include "sample/borders.h"
-
+// The sample's trade with neighbouring countries.
 #include <array>
 #include <numeric>
 #include <vector>
@@ -7,6 +6,7 @@
 #include "sample/dice.h"
 #include "sample/hours.h"
 #include "sample/names.h"
+#include "sample/parts.h"
 
 namespace gridsettle::sample {
 namespace {

@@ -1,11 +1,11 @@
-#include "sample/customers.h"
-
+// The sample's industrial customers.
 #include <array>
 
 #include "calendar/clock_changes.h"
 #include "sample/customer_files.h"
 #include "sample/dice.h"
 #include "sample/names.h"
+#include "sample/parts.h"
 #include "sample/rates.h"
 
 namespace gridsettle::sample {

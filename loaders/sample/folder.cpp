@@ -1,10 +1,13 @@
 #include "sample/folder.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cerrno>
-#include <cstdlib>
 #include <system_error>
 #include <utility>
+
+#include "base/output/files.h"
 
 namespace gridsettle::sample {
 
@@ -20,19 +23,9 @@ void DatasetFile::append(std::int64_t number) {
     pending_ += std::to_string(number);
 }
 
+// The shortest text of the nearest double is the decimal itself, up to 15 digits.
 void DatasetFile::append(Thousandths number) {
-    if (number.count < 0) {
-        pending_ += '-';
-    }
-    append(std::abs(number.count) / 1000);
-    std::int64_t rest = std::abs(number.count) % 1000;
-    if (rest > 0) {
-        pending_ += '.';
-    }
-    for (std::int64_t place = 100; rest > 0; place /= 10) {
-        pending_ += static_cast<char>('0' + rest / place);
-        rest %= place;
-    }
+    pending_ += fmt::to_string(static_cast<double>(number.count) / 1000);
 }
 
 void DatasetFile::end_row() {
@@ -58,11 +51,7 @@ std::int64_t DatasetFile::close() {
 }
 
 Folder::Folder(std::filesystem::path path) : path_(std::move(path)) {
-    std::error_code error;
-    std::filesystem::create_directories(path_, error);
-    if (error) {
-        throw std::system_error(error, "cannot create the folder " + path_.string());
-    }
+    loaders::make_folder(path_);
 }
 
 DatasetFile& Folder::file(const std::string& dataset, std::string_view header) {

@@ -1,9 +1,9 @@
-#include "sample/fuel.h"
-
+// The fuel that the sample's plants declare.
 #include <array>
 #include <map>
 
 #include "sample/dice.h"
+#include "sample/parts.h"
 
 namespace gridsettle::sample {
 namespace {

@@ -1,11 +1,11 @@
-#include "sample/market.h"
-
+// The hourly files of the sample's wholesale market.
 #include <fmt/format.h>
 
 #include <numeric>
 
 #include "sample/generation.h"
 #include "sample/names.h"
+#include "sample/parts.h"
 
 namespace gridsettle::sample {
 namespace {

@@ -1,10 +1,10 @@
-#include "sample/market_customers.h"
-
+// The sample's customers in the regime market.
 #include <array>
 
 #include "sample/customer_files.h"
 #include "sample/dice.h"
 #include "sample/names.h"
+#include "sample/parts.h"
 #include "sample/rates.h"
 
 namespace gridsettle::sample {

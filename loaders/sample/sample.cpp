@@ -1,9 +1,6 @@
 #include "sample/sample.h"
 
-#include "sample/borders.h"
-#include "sample/customers.h"
-#include "sample/fuel.h"
-#include "sample/market_customers.h"
+#include "sample/parts.h"
 #include "sample/rates.h"
 
 namespace gridsettle::sample {

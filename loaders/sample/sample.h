@@ -44,7 +44,7 @@ struct Plan {
 };
 
 // Writes a file for each dataset, and returns their numbers of rows. A month's figures depend on the seed and
-// the size alone, so months that are written apart fit together. Throws std::system_error if it cannot write.
+// the size alone, so months that are written apart fit together. Throws if it cannot write.
 std::map<std::string, std::int64_t> write_sample(const std::filesystem::path& path, const Plan& plan);
 
 }  // namespace gridsettle::sample

@@ -8,6 +8,6 @@ RETURN ARRAY(SELECT bill FROM gridsettle_internal.bills() WHERE party_kind = ANY
 -- findings of the support bill.
 CREATE FUNCTION gridsettle_internal.only_own_bill(month integer) RETURNS text
 LANGUAGE sql STABLE AS $$
-    SELECT nullif(gridsettle_internal.only_bill_of(array_agg(party_kind)), 'fuel')
-    FROM gridsettle_internal.own_parties(month)
+    SELECT gridsettle_internal.only_bill_of(array_agg(party_kind))
+    FROM gridsettle_internal.own_parties(month) HAVING bool_and(party_kind <> 'buyer')
 $$;

@@ -42,7 +42,7 @@ LANGUAGE sql STABLE AS $$
         WHEN dataset = 'published_months' THEN kinds <@ '{plant,customer}'
         WHEN dataset = 'parameters' THEN kinds <@ '{customer}' OR kinds <@ '{plant,customer}' AND EXISTS (
             SELECT FROM gridsettle.parameter_definitions WHERE name = fields ->> 'name' AND unit LIKE 'Rial/%')
-        WHEN dataset IN (SELECT unnest(public_datasets) FROM gridsettle_internal.bills() WHERE bill = 'customer') THEN
+        WHEN dataset IN (SELECT unnest(public_datasets) FROM gridsettle_internal.bills() WHERE 'customer' = ANY (party_kinds)) THEN
             'customer' = ANY (kinds)
         ELSE EXISTS (
             SELECT FROM gridsettle.dataset_columns AS columns

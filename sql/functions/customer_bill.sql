@@ -9,20 +9,12 @@ COMMENT ON TYPE gridsettle.bill_lines IS
 CREATE FUNCTION gridsettle_internal.argument_day(day date, argument text) RETURNS text
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_argument_day';
 
-CREATE FUNCTION gridsettle_internal.customer_bill(
-    reading jsonb, terms jsonb, tariffs jsonb, purchases jsonb, time_bands jsonb, transit_rates jsonb,
-    wholesale_prices jsonb, extra_charges jsonb, customer_hours jsonb, parameters jsonb)
-RETURNS gridsettle.bill_lines
-LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 AS 'MODULE_PATHNAME', 'gridsettle_customer_bill';
-
 CREATE FUNCTION gridsettle.customer_bill(
     reading jsonb, terms jsonb, tariffs jsonb, purchases jsonb DEFAULT NULL, time_bands jsonb DEFAULT NULL,
     transit_rates jsonb DEFAULT NULL, wholesale_prices jsonb DEFAULT NULL, extra_charges jsonb DEFAULT NULL,
     customer_hours jsonb DEFAULT NULL, parameters jsonb DEFAULT NULL)
-RETURNS gridsettle.bill_lines LANGUAGE sql IMMUTABLE PARALLEL SAFE COST 1000
-RETURN gridsettle_internal.customer_bill(
-    reading, terms, tariffs, purchases, time_bands, transit_rates, wholesale_prices, extra_charges, customer_hours,
-    parameters);
+RETURNS gridsettle.bill_lines
+LANGUAGE c IMMUTABLE PARALLEL SAFE COST 1000 AS 'MODULE_PATHNAME', 'gridsettle_customer_bill';
 COMMENT ON FUNCTION gridsettle.customer_bill(jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb, jsonb) IS
     'The bill of a meter reading, in Rials, under terms and tariffs that may change within it. Each argument is a JSON '
     'object or an array of them, with the columns of its dataset; reading is a row of meter_readings, and terms are '

@@ -25,6 +25,11 @@ planned() {
     gridsettle plan "$@" --format csv 2>said | tail -n +2 | cut -d, -f5,10 | xargs
 }
 
+@test "JSON says whether a plan is proven with a boolean" {
+    run -0 gridsettle plan 1404/07 M offers.csv --format json
+    contains "$output" '"is_proven": true,'
+}
+
 @test "a stored month is planned, with the cost of using less and more" {
     run -0 gridsettle plan 1404/07 M offers.csv
     # The plan has 399,960 kWh. With 10% less use, 360,000 of them save 900 each and 39,960 lose 1,500.

@@ -69,7 +69,7 @@ load_sample() {
 @test "a folder that cannot be made is named" {
     touch file
     run -1 gridsettle sample file/month
-    contains "$output" "cannot create the folder file/month"
+    contains "$output" "the folder file/month could not be made"
 }
 
 @test "a wrong option says what was expected, and writes nothing" {

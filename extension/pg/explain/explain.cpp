@@ -59,13 +59,6 @@ Language language_of(std::string_view code) {
     return code == "fa" ? Language::persian : Language::english;
 }
 
-// Without trailing zeros.
-Number explained(const Quantity& value) {
-    const std::string text = value.is_known() ? value.value().short_text(explained_decimals) : "";
-    const std::size_t point = text.find('.');
-    return with_decimals(value, point == std::string::npos ? 0 : static_cast<int>(text.size() - point - 1));
-}
-
 // The operator's file names and roles may tell of other parties, so for a party they are not even read.
 void write_steps(ViewCall& view, bool is_for_party) {
     const Language language = language_of(optional_text(view.call, 8));
@@ -86,9 +79,10 @@ void write_steps(ViewCall& view, bool is_for_party) {
             facts.push_back({"of", step.qualifier});
         }
         view.rows.add(step.depth, step.quantity, null_if_empty(step.term->clause),
-                      null_if_empty(step.formula), explained(step.value), null_if_empty(source),
-                      in_language(step.term->label, language), null_if_empty(step.term->unit),
-                      null_if_empty(step.calculation), ++position, step.term->name, JsonText{as_json(facts)});
+                      null_if_empty(step.formula), without_trailing_zeros(step.value, explained_decimals),
+                      null_if_empty(source), in_language(step.term->label, language),
+                      null_if_empty(step.term->unit), null_if_empty(step.calculation), ++position,
+                      step.term->name, JsonText{as_json(facts)});
     }
 }
 

@@ -32,17 +32,23 @@ public:
             refuse_argument("reading", "one row", std::to_string(readings.size()));
         }
         read_reading(readings.front());
-        read_each("customer_terms", &BillArgumentReader::read_terms);
-        read_each("tariffs", &BillArgumentReader::read_tariff);
-        read_each("purchases", &BillArgumentReader::read_purchase);
-        read_each("reading_purchases", &BillArgumentReader::read_reading_purchase);
-        read_each("time_bands", &BillArgumentReader::read_time_bands);
-        read_each("network_terms", &BillArgumentReader::read_network_terms);
-        read_each("transit_rates", &BillArgumentReader::read_transit_rates);
-        read_each("wholesale_prices", &BillArgumentReader::read_wholesale_prices);
-        read_each("market_rates", &BillArgumentReader::read_market_rates);
-        read_each("extra_charges", &BillArgumentReader::read_extra_charge);
-        read_each("customer_hours", &BillArgumentReader::read_hourly_use);
+        read_each("customer_terms", [&](const JsonRow& row) { read_terms(row); });
+        read_each("tariffs", [&](const JsonRow& row) { read_tariff(row); });
+        read_each("purchases", [&](const JsonRow& row) { read_purchase(row); });
+        read_each("reading_purchases", [&](const JsonRow& row) { read_reading_purchase(row); });
+        read_each("time_bands", [&](const JsonRow& row) { read_time_bands(row); });
+        read_each("network_terms", [&](const JsonRow& row) { read_network_terms(row); });
+        read_each("transit_rates", [&](const JsonRow& row) {
+            put_in_months(row, transit_rates_of(row), read_.prices.transit_rates);
+        });
+        read_each("wholesale_prices", [&](const JsonRow& row) {
+            put_in_months(row, wholesale_prices_of(row), read_.prices.wholesale_prices);
+        });
+        read_each("market_rates", [&](const JsonRow& row) {
+            put_in_months(row, market_rates_of(row), read_.prices.market_rates);
+        });
+        read_each("extra_charges", [&](const JsonRow& row) { read_extra_charge(row); });
+        read_each("customer_hours", [&](const JsonRow& row) { read_hourly_use(row); });
         read_parameters();
 
         read_.customer.network = or_unnamed(network_);
@@ -75,7 +81,7 @@ private:
     }
 
     // Rows of other customers are passed over, so a caller may give all that it has.
-    void read_each(std::string_view dataset, void (BillArgumentReader::*read)(const JsonRow&)) {
+    void read_each(std::string_view dataset, const std::function<void(const JsonRow&)>& read) {
         keys_.clear();
         for (const JsonRow& row : rows_of(dataset)) {
             check_interrupts();
@@ -85,7 +91,7 @@ private:
                 is_customer_guessed_ = true;
             }
             if (whose.empty() || whose == customer_) {
-                (this->*read)(row);
+                read(row);
             } else if (is_customer_guessed_) {
                 row.refuse("customer", "the same in each row, unless the reading names its customer",
                            fmt::format("{} and {}", customer_, whose));
@@ -120,16 +126,15 @@ private:
     }
 
     // A row without a month holds for every month that the bill can ask for.
-    std::vector<Month> months_of(const JsonRow& row) {
+    template <class Rates>
+    void put_in_months(const JsonRow& row, const Rates& given, std::map<Month, Rates>& rates) {
         const Month first =
             row.has("month") ? row.month("month") : Month::of(read_.reading.days.first).plus(-1);
         const Month last = row.has("month") ? first : Month::of(read_.reading.days.last());
-        std::vector<Month> months;
         for (Month month = first; month <= last; month = month.plus(1)) {
             require_new_key(row, "month", month.text());
-            months.push_back(month);
+            rates[month] = given;
         }
-        return months;
     }
 
     void read_reading(const JsonRow& row) {
@@ -191,24 +196,6 @@ private:
         require_one_network(row);
         require_new_start(row, "");
         network_terms_.add(network_terms_of(row));
-    }
-
-    void read_market_rates(const JsonRow& row) {
-        for (const Month month : months_of(row)) {
-            read_.prices.market_rates[month] = market_rates_of(row);
-        }
-    }
-
-    void read_transit_rates(const JsonRow& row) {
-        for (const Month month : months_of(row)) {
-            read_.prices.transit_rates[month] = transit_rates_of(row);
-        }
-    }
-
-    void read_wholesale_prices(const JsonRow& row) {
-        for (const Month month : months_of(row)) {
-            read_.prices.wholesale_prices[month] = wholesale_prices_of(row);
-        }
     }
 
     void read_extra_charge(const JsonRow& row) {

@@ -8,11 +8,7 @@ namespace gridsettle::pg {
 namespace {
 
 Datum name_in_language(FunctionCallInfo call, const CalendarName& name) {
-    const std::string_view lang = text_argument(call, 1);
-    if (lang != "en" && lang != "fa") {
-        refuse_argument("lang", "en or fa", lang);
-    }
-    return text_datum(lang == "fa" ? name.persian : name.english);
+    return text_datum(in_language({name.english, name.persian}, language_argument(call, 1)));
 }
 
 // Adds the second argument's months, which must not lead out of the calendar.

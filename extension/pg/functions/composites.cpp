@@ -3,21 +3,6 @@
 #include "pg/arguments.h"
 
 namespace gridsettle::pg {
-namespace {
-
-struct ElementLayout {
-    int16 length = 0;
-    bool by_value = false;
-    char alignment = 0;
-};
-
-ElementLayout layout_of(Oid type) {
-    ElementLayout layout;
-    get_typlenbyvalalign(type, &layout.length, &layout.by_value, &layout.alignment);
-    return layout;
-}
-
-}  // namespace
 
 std::vector<Datum> elements_of(Datum array, const std::function<std::string()>& name) {
     ArrayType* stored = server([&] { return DatumGetArrayTypeP(array); });
@@ -31,8 +16,8 @@ std::vector<Datum> elements_of(Datum array, const std::function<std::string()>& 
     Datum* elements = nullptr;
     int count = 0;
     server([&] {
-        const ElementLayout layout = layout_of(ARR_ELEMTYPE(stored));
-        deconstruct_array(stored, ARR_ELEMTYPE(stored), layout.length, layout.by_value, layout.alignment,
+        const TypeCacheEntry* type = lookup_type_cache(ARR_ELEMTYPE(stored), 0);
+        deconstruct_array(stored, ARR_ELEMTYPE(stored), type->typlen, type->typbyval, type->typalign,
                           &elements, nullptr, &count);
     });
     return {elements, elements + count};
@@ -40,10 +25,10 @@ std::vector<Datum> elements_of(Datum array, const std::function<std::string()>& 
 
 Datum array_datum(Oid element_type, std::span<const Datum> elements) {
     return server([&] {
-        const ElementLayout layout = layout_of(element_type);
+        const TypeCacheEntry* type = lookup_type_cache(element_type, 0);
         return PointerGetDatum(construct_array(const_cast<Datum*>(elements.data()),
-                                               static_cast<int>(elements.size()), element_type, layout.length,
-                                               layout.by_value, layout.alignment));
+                                               static_cast<int>(elements.size()), element_type, type->typlen,
+                                               type->typbyval, type->typalign));
     });
 }
 

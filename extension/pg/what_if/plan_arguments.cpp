@@ -62,7 +62,7 @@ std::int64_t whole_lots(const Ratio& lots) {
     return static_cast<std::int64_t>(lots.floor().digits(0).value());
 }
 
-NamedOffer offer_of(const JsonRow& row) {
+planning::Offer offer_of(const JsonRow& row) {
     constexpr int most_kw = 1'000'000;
     constexpr int most_lots = 10'000'000;
     constexpr int highest_price = 10'000'000;
@@ -79,12 +79,15 @@ NamedOffer offer_of(const JsonRow& row) {
     if (most > most_lots) {
         throw std::length_error(fmt::format("{}: expected at most {} lots, not {}", whose, most_lots, most));
     }
-    return {row.text("offer"),
-            min_kw,
-            {named<customers::EnergySource>(customers::source_names, fields.choice("venue"), &Keyword::key)
-                 .value(),
-             named<customers::Band>(customers::band_names, fields.choice("band"), &Keyword::key),
-             fields.number("price", 0, highest_price).value(), lot_kw, least, least <= most ? most : 0}};
+    return {named<customers::EnergySource>(customers::source_names, fields.choice("venue"), &Keyword::key)
+                .value(),
+            named<customers::Band>(customers::band_names, fields.choice("band"), &Keyword::key),
+            fields.number("price", 0, highest_price).value(),
+            lot_kw,
+            least,
+            least <= most ? most : 0,
+            row.text("offer"),
+            min_kw};
 }
 
 std::vector<Ratio> weights_of(const std::vector<JsonRow>& scenarios) {
@@ -132,11 +135,11 @@ planning::ForecastRow forecast_row_of(const JsonRow& row, const Ratio& weight, s
 
 }  // namespace
 
-std::vector<NamedOffer> offers_argument(const NullableDatum& value) {
-    std::vector<NamedOffer> offers;
+std::vector<planning::Offer> offers_argument(const NullableDatum& value) {
+    std::vector<planning::Offer> offers;
     for (const JsonRow& row : json_rows(value, "offers", "purchases", most_offers)) {
-        NamedOffer offer = offer_of(row);
-        if (std::ranges::count(offers, offer.name, &NamedOffer::name) > 0) {
+        planning::Offer offer = offer_of(row);
+        if (std::ranges::count(offers, offer.name, &planning::Offer::name) > 0) {
             throw std::domain_error(fmt::format("offer {} is given twice; expected a name for each offer",
                                                 json_string(offer.name)));
         }

@@ -6,14 +6,7 @@
 
 namespace gridsettle::pg {
 
-// As it was given.
-struct NamedOffer {
-    std::string name;
-    Ratio min_kw;
-    planning::Offer terms;
-};
-
-std::vector<NamedOffer> offers_argument(const NullableDatum& value);
+std::vector<planning::Offer> offers_argument(const NullableDatum& value);
 
 // One for each scenario, of which there is always one. SQL reads their changes.
 std::vector<Ratio> scenario_weights(const NullableDatum& value);

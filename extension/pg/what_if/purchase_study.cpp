@@ -11,6 +11,7 @@ namespace gridsettle::pg {
 namespace {
 
 using planning::MonthCost;
+using planning::Offer;
 using planning::PlannedPurchase;
 using planning::Scenario;
 using planning::Study;
@@ -89,45 +90,30 @@ planning::History read_history(Inputs& inputs, const std::string& code) {
     return history;
 }
 
-std::vector<planning::Offer> terms_of(const std::vector<NamedOffer>& offers) {
-    std::vector<planning::Offer> terms;
-    terms.reserve(offers.size());
-    for (const NamedOffer& offer : offers) {
-        terms.push_back(offer.terms);
-    }
-    return terms;
-}
-
 // The columns that both functions begin with. What a row does not have is NULL.
 struct PlanRow {
-    const NamedOffer* offer = nullptr;
+    const Offer* offer = nullptr;
     std::optional<Ratio> kw{};
     std::optional<Ratio> kwh{};
     std::optional<Ratio> cost{};
     MonthCost month_cost{};
     const Study* proof = nullptr;
 
-    static PlanRow of_purchase(const NamedOffer& offer, const PlannedPurchase& bought, const Study& study) {
+    static PlanRow of_purchase(const Offer& offer, const PlannedPurchase& bought, const Study& study) {
         return {&offer, bought.kw, bought.kwh, bought.cost, study.expected, &study};
     }
 };
 
-// Without trailing zeros.
-void put_short(ResultRows& rows, const std::optional<Ratio>& number) {
-    int decimals = 0;
-    while (number && decimals < fact_decimals &&
-           number->rounded(decimals) != number->rounded(fact_decimals)) {
-        ++decimals;
-    }
-    rows.put(Number{number ? &*number : nullptr, decimals});
+void put_short(ResultRows& rows, const std::optional<Quantity>& number) {
+    rows.put(without_trailing_zeros(number, fact_decimals));
 }
 
 void put_plan_row(ResultRows& rows, const PlanRow& row) {
-    const planning::Offer* terms = row.offer != nullptr ? &row.offer->terms : nullptr;
-    rows.put(null_if_empty(terms != nullptr ? std::string_view(row.offer->name) : ""));
-    rows.put(null_if_empty(terms != nullptr ? name_of(terms->venue).key : ""));
-    rows.put(null_if_empty(terms != nullptr && terms->band ? customers::band_names[*terms->band].key : ""));
-    put_short(rows, terms != nullptr ? std::optional(terms->price) : std::nullopt);
+    const Offer* offer = row.offer;
+    rows.put(null_if_empty(offer != nullptr ? std::string_view(offer->name) : ""));
+    rows.put(null_if_empty(offer != nullptr ? name_of(offer->venue).key : ""));
+    rows.put(null_if_empty(offer != nullptr && offer->band ? customers::band_names[*offer->band].key : ""));
+    put_short(rows, offer != nullptr ? std::optional(offer->price) : std::nullopt);
     const MonthCost& month = row.month_cost;
     for (const std::optional<Ratio>& number :
          {row.kw, row.kwh, row.cost, month.with_plan, month.without_plan, month.saving()}) {
@@ -148,59 +134,49 @@ void refuse_blocked_plan(const Study& study) {
     server([&] { ereport(ERROR, (errcode(sqlstate), errmsg("%s", message.c_str()))); });
 }
 
-class ReportRows {
-public:
-    ReportRows(FunctionCallInfo call, const planning::Report& report, Language language)
-        : rows_(call), report_(report), study_(report.study), language_(language) {}
+void put_report(ResultRows& rows, const planning::Report& report, const std::vector<Offer>& offers,
+                Language language) {
+    const Study& study = report.study;
+    const auto add = [&](std::string_view part, const PlanRow& row, std::string_view code = "",
+                         const std::string& message = "") {
+        rows.put(part);
+        put_plan_row(rows, row);
+        const bool is_hindsight = row.proof != nullptr && study.cost_as_bought;
+        put_short(rows, is_hindsight ? study.cost_as_bought : std::nullopt);
+        put_short(rows, is_hindsight ? std::optional(*study.cost_as_bought - *study.expected.with_plan)
+                                     : std::nullopt);
+        put_short(rows, row.offer != nullptr ? std::optional(row.offer->min_kw) : std::nullopt);
+        put_short(rows, row.offer != nullptr ? std::optional(row.offer->lot_kw) : std::nullopt);
+        rows.add(message.empty() ? std::optional(row.month_cost.use_pct) : std::nullopt,
+                 Date{report.days.first}, Date{report.days.last()}, null_if_empty(code),
+                 null_if_empty(message));
+    };
 
-    void add_all(const std::vector<NamedOffer>& offers) {
-        for (const Finding& blocker : study_.blockers) {
-            add("blocker", {}, blocker.kind->code, blocker.message(language_));
-        }
-        if (!study_.blockers.empty()) {
-            return;
-        }
-        for (std::size_t place = 0; place < offers.size(); ++place) {
-            add("offer", PlanRow::of_purchase(offers[place], study_.purchases[place], study_));
-        }
-        for (const MonthCost& cost : study_.other_uses) {
-            add("other_use", {.month_cost = cost});
-        }
-        for (std::size_t place = 0; place < offers.size(); ++place) {
-            for (const auto& [kw, cost] : study_.purchases[place].curve) {
-                add("point",
-                    {.offer = &offers[place], .kw = kw, .month_cost = {.with_plan = cost.value().rounded()}});
-            }
-        }
-        for (const Finding& warning : study_.warnings) {
-            add("warning", {}, warning.kind->code, warning.message(language_));
-        }
-        for (const planning::Assumption& assumption : report_.assumptions) {
-            add("assumption", {}, "", worded(assumption.sentence, assumption.facts, language_));
+    for (const Finding& blocker : study.blockers) {
+        add("blocker", {}, blocker.kind->code, blocker.message(language));
+    }
+    if (!study.blockers.empty()) {
+        return;
+    }
+    for (std::size_t place = 0; place < offers.size(); ++place) {
+        add("offer", PlanRow::of_purchase(offers[place], study.purchases[place], study));
+    }
+    for (const MonthCost& cost : study.other_uses) {
+        add("other_use", {.month_cost = cost});
+    }
+    for (std::size_t place = 0; place < offers.size(); ++place) {
+        for (const auto& [kw, cost] : study.purchases[place].curve) {
+            add("point",
+                {.offer = &offers[place], .kw = kw, .month_cost = {.with_plan = cost.value().rounded()}});
         }
     }
-
-private:
-    void add(std::string_view part, const PlanRow& row, std::string_view code = "",
-             const std::string& message = "") {
-        rows_.put(part);
-        put_plan_row(rows_, row);
-        const bool is_hindsight = row.proof != nullptr && study_.cost_as_bought;
-        put_short(rows_, is_hindsight ? study_.cost_as_bought : std::nullopt);
-        put_short(rows_, is_hindsight ? std::optional(*study_.cost_as_bought - *study_.expected.with_plan)
-                                      : std::nullopt);
-        put_short(rows_, row.offer != nullptr ? std::optional(row.offer->min_kw) : std::nullopt);
-        put_short(rows_, row.offer != nullptr ? std::optional(row.offer->terms.lot_kw) : std::nullopt);
-        rows_.add(message.empty() ? std::optional(row.month_cost.use_pct) : std::nullopt,
-                  Date{report_.days.first}, Date{report_.days.last()}, null_if_empty(code),
-                  null_if_empty(message));
+    for (const Finding& warning : study.warnings) {
+        add("warning", {}, warning.kind->code, warning.message(language));
     }
-
-    ResultRows rows_;
-    const planning::Report& report_;
-    const Study& study_;
-    Language language_;
-};
+    for (const planning::Assumption& assumption : report.assumptions) {
+        add("assumption", {}, "", worded(assumption.sentence, assumption.facts, language));
+    }
+}
 
 }  // namespace
 
@@ -213,8 +189,8 @@ SQL_FUNCTION(require_plan_arguments) {
 SQL_FUNCTION(plan_purchases) {
     const Month month = month_argument(fcinfo, 0, "month");
     const std::string customer = normal_code(optional_text_argument(fcinfo, 1).value_or(""));
-    const std::vector<NamedOffer> offers = offers_argument(fcinfo->args[2]);
-    const Study study = study_purchases(read_scenarios(fcinfo, month, customer), terms_of(offers), month,
+    const std::vector<Offer> offers = offers_argument(fcinfo->args[2]);
+    const Study study = study_purchases(read_scenarios(fcinfo, month, customer), offers, month,
                                         planning::Purpose::plan, check_interrupts);
     if (!study.blockers.empty()) {
         refuse_blocked_plan(study);
@@ -238,13 +214,10 @@ SQL_FUNCTION(plan_report) {
     if (PG_ARGISNULL(0)) {
         refuse_argument("month", "a Jalali month such as 140207", "NULL");
     }
-    const std::string lang = optional_text_argument(fcinfo, 6).value_or("NULL");
-    if (lang != "en" && lang != "fa") {
-        refuse_argument("lang", "en or fa", lang);
-    }
+    const Language language = language_argument(fcinfo, 6);
     const std::string customer = normal_code(optional_text_argument(fcinfo, 1).value_or(""));
-    const std::vector<NamedOffer> offers = offers_argument(fcinfo->args[2]);
-    const planning::Request request{month_argument(fcinfo, 0, "month"), terms_of(offers),
+    const std::vector<Offer> offers = offers_argument(fcinfo->args[2]);
+    const planning::Request request{month_argument(fcinfo, 0, "month"), offers,
                                     forecast_argument(fcinfo->args[3], customer), is_on(4), is_on(5)};
     if (request.is_hindsight && !request.forecast.empty()) {
         throw std::domain_error(fmt::format("{} plans for the stored reading, so it cannot go with {}",
@@ -256,7 +229,8 @@ SQL_FUNCTION(plan_report) {
 
     Inputs inputs;
     const planning::Report report = report_on(read_history(inputs, customer), request, check_interrupts);
-    ReportRows(fcinfo, report, lang == "fa" ? Language::persian : Language::english).add_all(offers);
+    ResultRows rows(fcinfo);
+    put_report(rows, report, offers, language);
     return 0;
 }
 

@@ -34,51 +34,39 @@ bool fill_blanks(std::optional<Rates>& rates, const std::optional<Rates>& source
 }
 
 template <class Rates>
-class RateCompleter {
-public:
-    RateCompleter(std::string_view dataset, std::map<Month, Rates>& rates, std::set<EarlierRates>& sources)
-        : dataset_(dataset), stored_(rates), completed_(rates), sources_(sources) {}
-
-    void complete(Period days, const std::optional<Rates>& given, bool takes_old) {
-        const Month last = Month::of(days.last());
-        for (Month month = Month::of(days.first); month <= last; month = month.plus(1)) {
-            std::optional<Rates> rates = month == last ? given : std::nullopt;
-            fill_from_stored(rates, month, /*are_old=*/false);
-            fill_blanks(rates, given);
-            std::optional<Rates> with_old = rates;
-            fill_from_stored(with_old, month, /*are_old=*/true);
-            if (const std::optional<Rates>& taken = takes_old ? with_old : rates) {
-                completed_[month] = *taken;
-            }
-        }
-    }
-
-private:
+void complete(std::string_view dataset, std::map<Month, Rates>& completed, Period days,
+              const std::optional<Rates>& given, bool takes_old, std::set<EarlierRates>& sources) {
+    const std::map<Month, Rates> stored = completed;
     // The month's own row comes first, and then each earlier one.
-    void fill_from_stored(std::optional<Rates>& rates, Month month, bool are_old) {
-        for (auto row = std::make_reverse_iterator(stored_.upper_bound(month)); row != stored_.rend();
-             ++row) {
-            const EarlierRates source{dataset_, month, row->first};
+    const auto fill_from_stored = [&](std::optional<Rates>& rates, Month month, bool are_old) {
+        for (auto row = std::make_reverse_iterator(stored.upper_bound(month)); row != stored.rend(); ++row) {
+            const EarlierRates source{dataset, month, row->first};
             if (source.are_old() == are_old && fill_blanks<Rates>(rates, row->second) &&
                 row->first != month) {
-                sources_.insert(source);
+                sources.insert(source);
             }
         }
+    };
+    const Month last = Month::of(days.last());
+    for (Month month = Month::of(days.first); month <= last; month = month.plus(1)) {
+        std::optional<Rates> rates = month == last ? given : std::nullopt;
+        fill_from_stored(rates, month, /*are_old=*/false);
+        fill_blanks(rates, given);
+        std::optional<Rates> with_old = rates;
+        fill_from_stored(with_old, month, /*are_old=*/true);
+        if (const std::optional<Rates>& taken = takes_old ? with_old : rates) {
+            completed[month] = *taken;
+        }
     }
-
-    std::string_view dataset_;
-    const std::map<Month, Rates> stored_;
-    std::map<Month, Rates>& completed_;
-    std::set<EarlierRates>& sources_;
-};
+}
 
 }  // namespace
 
 std::set<EarlierRates> complete_rates(customers::PriceBook& prices, Period days, const GivenRates& given,
                                       bool takes_old) {
     std::set<EarlierRates> sources;
-    RateCompleter("market_rates", prices.market_rates, sources).complete(days, given.market, takes_old);
-    RateCompleter("transit_rates", prices.transit_rates, sources).complete(days, given.transit, takes_old);
+    complete<MarketRates>("market_rates", prices.market_rates, days, given.market, takes_old, sources);
+    complete("transit_rates", prices.transit_rates, days, given.transit, takes_old, sources);
     return sources;
 }
 

@@ -13,6 +13,9 @@ struct Offer {
     Ratio lot_kw;
     std::int64_t least_lots = 0;  // unless none is bought
     std::int64_t most_lots = 0;
+    // These two are only shown, as they were given.
+    std::string name{};
+    Ratio min_kw{};
 
     bool is_green() const { return venue == customers::EnergySource::green; }
     bool allows(std::int64_t lots) const { return lots == 0 || (least_lots <= lots && lots <= most_lots); }

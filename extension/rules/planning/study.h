@@ -1,7 +1,8 @@
 // All that the planner finds out about one month and one list of offers.
 #pragma once
 
-#include "rules/planning/variations.h"
+#include "rules/planning/inputs.h"
+#include "solver/least_cost.h"
 
 namespace gridsettle::planning {
 
@@ -9,6 +10,11 @@ enum class Purpose {
     plan,       // only what to buy
     report,     // also the curves, the cliffs, and the cost if the use is lower or higher
     hindsight,  // the plan takes the place of what was bought; with curves
+};
+
+struct CurvePoint {
+    Ratio kw;
+    Quantity expected_cost;
 };
 
 struct PlannedPurchase {

@@ -198,12 +198,12 @@ struct Database::Session {
 
     // Settings last for a transaction only, since a pooler may then hand the connection to another client.
     // The check of the connection ends a killed command's statement, which would keep its locks for as long
-    // as it ran.
+    // as it ran. Our queries are dear only by their estimates, so compiling one takes longer than running it.
     void begin(std::string_view mode) {
         send(
             fmt::format("BEGIN {}; SET LOCAL search_path = ''; SET LOCAL client_encoding = 'UTF8'; "
                         "SET LOCAL DateStyle = 'ISO, YMD'; SET LOCAL client_min_messages = warning; "
-                        "SET LOCAL client_connection_check_interval = '2s'{}",
+                        "SET LOCAL client_connection_check_interval = '2s'; SET LOCAL jit = off{}",
                         mode, argument_settings));
         is_in_transaction = true;
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/output/shown_text.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
@@ -96,9 +97,7 @@ std::string counted(std::int64_t count, const std::string& noun) {
 std::string for_terminal(std::string_view text) {
     constexpr char32_t first_strong_isolate = 0x2068;
     constexpr char32_t pop_isolate = 0x2069;
-    std::u32string letters = code_points(text);
-    std::erase_if(letters, is_direction_mark);
-    std::replace_if(letters.begin(), letters.end(), is_control, U' ');
+    std::u32string letters = code_points(without_controls(text));
     if (std::any_of(letters.begin(), letters.end(), is_right_to_left)) {
         letters = first_strong_isolate + letters + pop_isolate;
     }

@@ -5,16 +5,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-std::vector<ExplainedStep> explained_steps(const ResultRows& rows) {
-    std::vector<ExplainedStep> steps;
-    for (const ResultRow& row : rows) {
-        steps.push_back({static_cast<int>(row.integer("depth")), row.text("quantity"), row.text("label"),
-                         row.text("value"), row.text("unit"), row.text("clause"), row.text("formula"),
-                         row.text("calculation"), row.text("source")});
-    }
-    return steps;
-}
-
 class Explain : public Subcommand {
 public:
     Usage usage() override {
@@ -61,7 +51,7 @@ public:
              language_, folded(item_)});
         const auto left_out = std::erase_if(
             steps, [&](const ResultRow& step) { return depth && step.integer("depth") > std::stoi(*depth); });
-        fmt::print("{}", format_ == "table" ? step_tree(explained_steps(steps), terminal_width())
+        fmt::print("{}", format_ == "table" ? step_tree(steps, terminal_width())
                                             : formatted(table_of(steps), format_));
         std::fflush(stdout);
         if (left_out > 0) {

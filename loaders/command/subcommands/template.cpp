@@ -1,3 +1,4 @@
+#include "base/output/files.h"
 #include "command/subcommand.h"
 #include "documents/templates.h"
 
@@ -31,22 +32,18 @@ public:
         const Language language = say_.language();
         const std::vector<TemplateSheet> sheets = template_sheets(database(), user_, language);
 
-        std::vector<std::filesystem::path> paths;
+        std::vector<std::pair<std::filesystem::path, std::string>> files;
         if (format_ == "xlsx") {
-            paths.push_back(new_file("inputs.xlsx"));
+            files.emplace_back(new_file("inputs.xlsx"), workbook_template(sheets, language));
         } else {
             for (const TemplateSheet& sheet : sheets) {
-                paths.push_back(new_file(sheet.file_name + ".csv"));
+                files.emplace_back(new_file(sheet.file_name + ".csv"), csv_template(sheet, language));
             }
         }
-        std::filesystem::create_directories(folder_);
-        for (std::size_t index = 0; index < paths.size(); ++index) {
-            if (format_ == "xlsx") {
-                write_workbook_template(paths[index], sheets, language);
-            } else {
-                write_csv_template(paths[index], sheets[index], language);
-            }
-            fmt::print("{}\n", paths[index].string());
+        make_folder(folder_);
+        for (const auto& [path, bytes] : files) {
+            write_file(path, bytes);
+            fmt::print("{}\n", path.string());
         }
         return ExitStatus::done;
     }

@@ -114,8 +114,8 @@ private:
 
     std::string cases() const {
         std::vector<HtmlRow> rows;
-        for (const CostCase& each : report_.cases) {
-            rows.push_back(row(each.name, {each.with_plan, each.without_plan, each.saving}));
+        for (const Values& each : report_.cases.rows) {
+            rows.push_back(row(each.front().value_or(""), {each.begin() + 1, each.end()}));
         }
         return section(plan_words::month_cost, table({plan_words::use, plan_words::with_plan,
                                                       plan_words::without_plan, plan_words::saving},

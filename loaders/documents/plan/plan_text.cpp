@@ -20,21 +20,13 @@ std::string plan_as_text(const PlanReport& report, const Voice& say) {
         offers.rows.push_back({row["offer"], row["venue_label"], row["band_label"], row["price"], row["kw"],
                                row["whole_kwh"], row["cost"]});
     }
-    Table cases{{{say(words::use)},
-                 {say(words::with_plan), true},
-                 {say(words::without_plan), true},
-                 {say(words::saving), true}},
-                {}};
-    for (const CostCase& each : report.cases) {
-        cases.rows.push_back({each.name, each.with_plan, each.without_plan, each.saving});
-    }
 
     const auto paragraph = [](const std::string& sentences, const std::string& lead = "",
                               const std::string& indent = "") {
         return wrapped(without_controls(sentences), lead, indent, terminal_width());
     };
-    std::string text =
-        paragraph(report.title + ": " + report.days) + '\n' + as_text(offers) + '\n' + as_text(cases) + '\n';
+    std::string text = paragraph(report.title + ": " + report.days) + '\n' + as_text(offers) + '\n' +
+                       as_text(report.cases) + '\n';
     text += paragraph(report.outcome) + paragraph(report.proof) + paragraph(say(words::meaning_of_cost));
     for (const std::string& warning : report.warnings) {
         text += '\n' + paragraph(warning, say(words::warning), "  ");

@@ -29,7 +29,7 @@ std::vector<std::string> plan_messages(const ResultRows& rows, std::string_view 
     return messages;
 }
 
-CostCase cost_case(const std::string& name, const ResultRow& row) {
+Values cost_case(const std::string& name, const ResultRow& row) {
     return {name, row["expected_cost"], row["cost_without_plan"], row["saving"]};
 }
 
@@ -77,10 +77,14 @@ PlanReport plan_report(Database& database, const PlanRequest& request, const Voi
         say(plan_words::days, say.digits(rows.front().text("from_day")),
             say.digits(rows.front().text("to_day"))),
         request.is_hindsight, plan_part(rows, "offer"), plan_part(rows, "point")};
-    report.cases = {cost_case(say(request.is_hindsight ? plan_words::as_read : plan_words::as_expected),
-                              report.totals())};
+    report.cases.headings = {{say(plan_words::use)},
+                             {say(plan_words::with_plan), true},
+                             {say(plan_words::without_plan), true},
+                             {say(plan_words::saving), true}};
+    report.cases.rows = {cost_case(say(request.is_hindsight ? plan_words::as_read : plan_words::as_expected),
+                                   report.totals())};
     for (const ResultRow& row : plan_part(rows, "other_use")) {
-        report.cases.push_back(
+        report.cases.rows.push_back(
             cost_case(say(row.integer("use_pct") < 100 ? plan_words::less_use : plan_words::more_use), row));
     }
     report.outcome = plan_outcome(report, say);

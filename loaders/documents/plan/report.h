@@ -15,14 +15,6 @@ struct PlanRequest {
     bool takes_old_rates = false;
 };
 
-// One row of the comparison: what the month costs in this case. A cost that lacks an input is nothing.
-struct CostCase {
-    std::string name;
-    Value with_plan;
-    Value without_plan;
-    Value saving;
-};
-
 struct PlanReport {
     std::string title;
     std::string days;
@@ -30,7 +22,8 @@ struct PlanReport {
     // The rows of gridsettle.plan_report, with whole_kwh, venue_label and band_label.
     ResultRows offers{};
     ResultRows points{};
-    std::vector<CostCase> cases{};
+    // What the month costs in each case. A cost that lacks an input is nothing.
+    Table cases{};
     std::string outcome{};
     std::string proof{};
     std::vector<std::string> warnings{};

@@ -78,22 +78,22 @@ $$;
 
 -- These rates enter only customers' bills. A line that is pending for another reason does not count.
 CREATE FUNCTION gridsettle_internal.refuse_changing_issued_lines(changes jsonb) RETURNS void
-LANGUAGE plpgsql STABLE SET jit = off AS $$
+LANGUAGE plpgsql STABLE AS $$
 DECLARE
     inputs jsonb := jsonb_build_object('changes', changes);
     issued_month integer;
     moved record;
 BEGIN
-    FOR issued_month IN SELECT DISTINCT month FROM gridsettle.issued_lines WHERE bill = 'customer' ORDER BY month LOOP
+    FOR issued_month IN SELECT DISTINCT month FROM gridsettle.issued_lines WHERE party_kind = 'customer' ORDER BY month LOOP
         WITH sides AS (
             SELECT party, reference, item, amount AS supposed, NULL::numeric AS live, NULL::numeric AS issued
-            FROM gridsettle_internal.statement_lines(issued_month, inputs, 'customer')
+            FROM gridsettle_internal.statement_lines(issued_month, inputs, gridsettle_internal.only_bill_of('{customer}'))
             UNION ALL
             SELECT party, reference, item, NULL, amount, NULL
-            FROM gridsettle_internal.statement_lines(issued_month, NULL, 'customer')
+            FROM gridsettle_internal.statement_lines(issued_month, NULL, gridsettle_internal.only_bill_of('{customer}'))
             UNION ALL
             SELECT party, reference, item, NULL, NULL, amount
-            FROM gridsettle.issued_lines WHERE month = issued_month AND bill = 'customer')
+            FROM gridsettle.issued_lines WHERE month = issued_month AND party_kind = 'customer')
         SELECT party, item, max(issued) AS issued_amount, max(supposed) AS amount, count(*) OVER () AS lines INTO moved
         FROM sides GROUP BY party, reference, item
         HAVING count(issued) > 0 AND max(supposed) IS DISTINCT FROM max(live) AND max(supposed) IS DISTINCT FROM max(issued)

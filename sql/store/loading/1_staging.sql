@@ -18,7 +18,7 @@ END
 $$;
 
 CREATE FUNCTION gridsettle_internal.close_staging(dataset text, OUT row_count bigint, OUT key_count bigint)
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' SET default_statistics_target = 10 AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' SET default_statistics_target = 10 AS $$
 DECLARE
     staged text := gridsettle_internal.work_table('staged', dataset);
     key text := gridsettle_internal.key_sql(dataset);

@@ -3,7 +3,7 @@
 -- Rows that give a key another value than an earlier row did. Files with different columns can complete each other.
 CREATE FUNCTION gridsettle_internal.conflicting_rows(dataset text, file_names text[], supplied text[], max_faults integer)
 RETURNS SETOF gridsettle_internal.file_fault
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     comparisons text;
 BEGIN
@@ -42,7 +42,7 @@ $$;
 -- Each file's steps are a whole offer, so two files must not give one unit-hour different steps.
 CREATE FUNCTION gridsettle_internal.conflicting_offers(file_names text[], max_faults integer)
 RETURNS SETOF gridsettle_internal.file_fault
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 BEGIN
     RETURN QUERY EXECUTE format(
         $sql$SELECT source_file, line, 'upto_mw', array_to_string(steps, ', '),
@@ -65,7 +65,7 @@ $$;
 -- own, it would pass for a new one, unless the files show that both are meant.
 CREATE FUNCTION gridsettle_internal.codes_without_zeros(dataset text, max_faults integer)
 RETURNS SETOF gridsettle_internal.file_fault
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     code_column text;
 BEGIN

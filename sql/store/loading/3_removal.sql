@@ -3,7 +3,7 @@
 -- For --replace. Returns how many rows went, or NULL if the period does not apply to the dataset.
 CREATE FUNCTION gridsettle_internal.remove_unstaged(
     dataset text, first_day date, last_day date, where_columns text[], where_values text[]) RETURNS bigint
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     in_scope text;
     removed bigint;
@@ -36,7 +36,7 @@ $$;
 
 -- A file's steps for a unit-hour replace that whole offer.
 CREATE FUNCTION gridsettle_internal.remove_former_steps() RETURNS bigint
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     removed bigint;
 BEGIN

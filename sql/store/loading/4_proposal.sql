@@ -3,7 +3,7 @@
 -- A column that no file gives for a key keeps its stored value.
 CREATE FUNCTION gridsettle_internal.propose_rows(dataset text, supplied text[], has_repeats boolean,
                                                  OUT added bigint, OUT changed bigint)
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
     staged text := gridsettle_internal.work_table('staged', dataset);
@@ -47,7 +47,7 @@ $$;
 
 -- Once a master's own row is refused, every row that names it would be reported too, and hide other faults.
 CREATE FUNCTION gridsettle_internal.withdraw_orphans(dataset text, refused_datasets text[]) RETURNS bigint
-LANGUAGE plpgsql SET jit = off AS $$
+LANGUAGE plpgsql AS $$
 DECLARE
     reference record;
     withdrawn bigint;
@@ -72,7 +72,7 @@ $$;
 -- Lists the first faults, and takes their rows out so that the rest can be written and later datasets checked.
 CREATE FUNCTION gridsettle_internal.withdraw_faulty_rows(dataset text, max_faults integer)
 RETURNS SETOF gridsettle_internal.file_fault
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
     numbered text := gridsettle_internal.work_table('numbered', dataset);

@@ -1,6 +1,6 @@
 -- One statement for each file, so that history has its name and readings can move together without overlapping.
 CREATE FUNCTION gridsettle_internal.write_proposed(dataset text, file_names text[]) RETURNS void
-LANGUAGE plpgsql SET jit = off SET work_mem = '64MB' AS $$
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
     file_number integer;

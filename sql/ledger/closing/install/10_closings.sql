@@ -3,7 +3,6 @@ SELECT entry, month, action, done_by, done_at, reason, last_run FROM gridsettle_
 CALL gridsettle_internal.describe('gridsettle.closings',
     'Each time that a month was closed or reopened. No row is ever changed or removed.', $${
     "entry": "Its number, in the order of time.",
-    "month": "A Jalali month, such as 140207.",
     "action": "closed or reopened.",
     "done_by": "The role that did it.",
     "done_at": "When it was done.",

@@ -3,9 +3,7 @@ GRANT SELECT ON gridsettle.accounts TO PUBLIC;
 CALL gridsettle_internal.describe('gridsettle.accounts', 'The accounts of the journal.', $${
     "account": "Its name in journal.",
     "account_kind": "party (one for each kind of party), clearing (a pool's) or named (what no party receives).",
-    "position": "Its place in a list of accounts.",
-    "label_en": "Its name in English.",
-    "label_fa": "Its name in Persian."
+    "position": "Its place in a list of accounts."
 }$$);
 
 CREATE OR REPLACE VIEW gridsettle.journal AS

@@ -25,8 +25,6 @@ CALL gridsettle_internal.describe('gridsettle.datasets', 'The input tables.', '{
     "dataset": "The name of the table, and of the file or sheet that fills it.",
     "position": "An order of loading in which each dataset follows those that it refers to.",
     "is_hourly": "Whether its rows are by date and hour.",
-    "label_en": "Its name in English.",
-    "label_fa": "Its name in Persian.",
     "description": "What a row holds."}');
 
 CALL gridsettle_internal.describe('gridsettle.dataset_columns', 'The columns that users fill in each input table.', '{
@@ -37,8 +35,6 @@ CALL gridsettle_internal.describe('gridsettle.dataset_columns', 'The columns tha
     "is_key": "Whether it is part of the key.",
     "is_required": "Whether each row must give a value.",
     "unit": "The unit of a number.",
-    "label_en": "Its name in English.",
-    "label_fa": "Its name in Persian.",
     "description": "What it means, and what a blank means.",
     "choices": "The words that a choice allows.",
     "choices_fa": "The same words in Persian, in the same order.",
@@ -58,7 +54,5 @@ CALL gridsettle_internal.describe('gridsettle.parameter_definitions', 'The names
     "name": "The parameter.",
     "default_value": "What holds before its first row in parameters. NULL: the user must supply it.",
     "unit": "Its unit.",
-    "label_en": "Its name in English.",
-    "label_fa": "Its name in Persian.",
     "bounds": "The values that it allows.",
     "is_whole": "Whether it must be a whole number, as a switch must."}');

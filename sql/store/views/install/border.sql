@@ -7,9 +7,6 @@ FROM gridsettle_internal.days_of('border_hours'),
          hour integer, company text, amount numeric);
 CALL gridsettle_internal.describe('gridsettle.border_hour_payments',
     'What each transmission company earns in an hour. IGMC-ELM-PR-004 6-2-5.', $${
-    "month": "A Jalali month, such as 140207.",
-    "date": "The day.",
-    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
     "company": "The transmission company.",
     "amount": "In Rials, not rounded. PR-004 6-2-5 (3)."
 }$$);

@@ -17,8 +17,6 @@ CREATE OR REPLACE VIEW gridsettle.party_kinds AS SELECT * FROM gridsettle_intern
 CALL gridsettle_internal.describe('gridsettle.party_kinds', 'The kinds of party that can have a bill.', $${
     "party_kind": "Its name in statement_lines.",
     "position": "Its place in a list of kinds.",
-    "label_en": "Its name in English.",
-    "label_fa": "Its name in Persian.",
     "dataset": "The dataset that lists its parties. NULL for a kind with one party, whose code is the kind's name.",
     "code_column": "The column of that dataset that holds the party's code."
 }$$);
@@ -30,8 +28,6 @@ CALL gridsettle_internal.describe('gridsettle.items',
     "party_kind": "The kind of party whose statement has the item.",
     "item": "The item, as statement_lines names it.",
     "position": "Its place among all items, in the order of a statement.",
-    "label_en": "Its name in English.",
-    "label_fa": "Its name in Persian.",
     "clause": "The procedure and clause that define it."
 }$$);
 

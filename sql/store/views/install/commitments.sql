@@ -7,9 +7,6 @@ FROM gridsettle_internal.days_of('unit_hours', 'plant_hours', 'market_hours'),
          hour integer, price numeric);
 CALL gridsettle_internal.describe('gridsettle.market_prices',
     'The market''s average price in each hour. MI35 6-1 (6).', $${
-    "month": "A Jalali month, such as 140207.",
-    "date": "The day.",
-    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
     "price": "C/D, or the published price, in Rial/MWh; NULL when D is 0 or less. MI35 6-1 (6)."
 }$$);
 
@@ -21,10 +18,6 @@ FROM gridsettle_internal.days_of('commitments'),
          is_unproven boolean);
 CALL gridsettle_internal.describe('gridsettle.unit_commitments',
     'Each unit''s part of its plant''s commitments, at the least offered cost. MI35 5-4, 5-5.', $${
-    "month": "A Jalali month, such as 140207.",
-    "date": "The day.",
-    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
-    "plant": "The plant.",
     "unit": "The unit.",
     "max_mw": "E_Co_Max, at the reference node, in MW. MI35 5-4 (2).",
     "committed_mw": "E_Co, in MW. MI35 5-5 (3).",
@@ -40,10 +33,6 @@ FROM gridsettle_internal.days_of('commitments'),
          support_mwh numeric, price numeric, cost numeric, cause text);
 CALL gridsettle_internal.describe('gridsettle.support_hours',
     'Each plant-hour with commitments, and what support cost in it. MI35 6-1.', $${
-    "month": "A Jalali month, such as 140207.",
-    "date": "The day.",
-    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
-    "plant": "The plant.",
     "unit": "The plant's first unit, on which the cost is shown. MI35 note 6.",
     "committed_mwh": "E_Co_Total, in MWh. MI35 5-5.",
     "support_run_mwh": "E_Support_Run, committed beyond the units' limits, in MWh. MI35 5-5 (3).",
@@ -61,8 +50,6 @@ FROM gridsettle_internal.settled_months('support') AS month,
          plant text, support_mwh numeric, cost numeric);
 CALL gridsettle_internal.describe('gridsettle.support_bills',
     'Each plant''s support for a month: the sum of its hours. MI35 6-1.', $${
-    "month": "A Jalali month, such as 140207.",
-    "plant": "The plant.",
     "support_mwh": "A + E_Support_Run, in MWh. MI35 6-1 (4).",
     "cost": "Cost_Support_Fin, paid by the plant, in Rials. MI35 6-1 (4)."
 }$$);
@@ -75,9 +62,6 @@ FROM gridsettle_internal.days_of('buyer_hours', 'commitments'),
          unused_mwh numeric);
 CALL gridsettle_internal.describe('gridsettle.buyer_positions',
     'What each buyer takes from the market in an hour, after its commitments. MI35 6-2.', $${
-    "month": "A Jalali month, such as 140207.",
-    "date": "The day.",
-    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
     "buyer": "The buyer.",
     "reference_mwh": "Its consumption at the reference node, in MWh. MI35 6-2.",
     "committed_mwh": "Its commitments, in MWh. MI35 6-2.",

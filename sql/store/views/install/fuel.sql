@@ -7,7 +7,6 @@ FROM gridsettle_internal.settled_months('fuel') AS month,
          fhv_gas_n numeric, eta_ave numeric);
 CALL gridsettle_internal.describe('gridsettle.fuel_network',
     'The network''s two averages, as the bills use them: published, or else computed. MI36 6-3, 6-4.', $${
-    "month": "A Jalali month, such as 140207.",
     "fhv_gas_n": "FHV_Gas_N, the average heating value of gas, in kcal/m3. MI36 6-3 (5).",
     "eta_ave": "η_Ave, the average efficiency, a fraction. MI36 6-4 (7)."
 }$$);
@@ -24,8 +23,6 @@ FROM gridsettle_internal.settled_months('fuel') AS month,
          delta_payment_fuel_gasoil numeric, delta_payment_fuel_mazut numeric);
 CALL gridsettle_internal.describe('gridsettle.fuel_bills',
     'Each thermal plant''s fuel bill for a month. MI36 6-1 to 6-5.', $${
-    "month": "A Jalali month, such as 140207.",
-    "plant": "The plant.",
     "basis": "declared, derived (no fuel was declared) or idle (nothing was generated). MI36 6-1, 5-11.",
     "energy_mwh": "E_TG, net energy, in MWh. MI36 6-1-1.",
     "gas_m3": "Gas, declared or derived, in m3. MI36 6-1-2 (2).",
@@ -57,8 +54,6 @@ FROM gridsettle_internal.settled_months('fuel') AS month,
          plant text, unit text, efficiency numeric, source text, assigned_month integer);
 CALL gridsettle_internal.describe('gridsettle.unit_efficiencies',
     'The efficiency that a month gives each unit of a billed plant. MI36 6-1, notes 5 and 6.', $${
-    "month": "A Jalali month, such as 140207.",
-    "plant": "The plant.",
     "unit": "The unit.",
     "efficiency": "η, a fraction; NULL for an idle plant. MI36 6-1.",
     "source": "plant_fuel or group_fuel, by (1); approved_for_unit, approved_for_plant or default, for (2).",
@@ -72,7 +67,6 @@ FROM gridsettle_internal.settled_months('fuel') AS month,
          buyer text, consumption_mwh numeric, fuel_compensation numeric, delta_payment_fuel numeric);
 CALL gridsettle_internal.describe('gridsettle.buyer_fuel_shares',
     'Each buyer''s share of what the plants are paid for fuel. MI36 6-5-4, 6-5-5.', $${
-    "month": "A Jalali month, such as 140207.",
     "buyer": "The buyer.",
     "consumption_mwh": "E_Act_Bu, the month's consumption, in MWh. MI36 6-5-4.",
     "fuel_compensation": "Its share of Cost_Fuel_Comp, in Rials. MI36 6-5-4 (16).",

@@ -8,10 +8,6 @@ FROM gridsettle_internal.days_of('unit_hours', 'plant_hours'),
          availability_return_mwh numeric, reverse_mwh numeric, billed_mwh numeric);
 CALL gridsettle_internal.describe('gridsettle.industrial_plant_hours',
     'The hourly quantities of each competitive industrial plant. IGMC-ELM-IN-003 6-2 to 6-5.', $${
-    "month": "A Jalali month, such as 140207.",
-    "date": "The day.",
-    "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
-    "plant": "The plant.",
     "test_criterion_mw": "P_Test, in MW. IN-003 6-2 (1).",
     "min_available_mw": "AvCap_Min, in MW. IN-003 6-3 (2).",
     "max_available_mw": "AvCap_Max, in MW. IN-003 6-3 (2).",

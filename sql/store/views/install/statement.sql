@@ -6,7 +6,6 @@ FROM gridsettle_internal.settled_months() AS month,
      gridsettle_internal.statement_lines(month) AS computed;
 CALL gridsettle_internal.describe('gridsettle.statement_lines',
     'Every line of every bill, computed from the present inputs.', $${
-    "month": "A Jalali month, such as 140207.",
     "bill": "One of gridsettle.bills, such as fuel.",
     "party_kind": "One of gridsettle.party_kinds, such as plant.",
     "party": "The party's code.",
