@@ -19,7 +19,7 @@ const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
     {"Plan ahead", {"what-if", "plan"}},
     {"Issue and correct", {"settle", "publish", "pending", "changes"}},
     {"Post and close", {"balance", "journal", "close", "reopen"}},
-    {"Audit", {"runs", "verify"}},
+    {"Watch and audit", {"health", "runs", "verify"}},
 };
 
 CLI::Option* add_target(CLI::App& app, const Argument& argument) {

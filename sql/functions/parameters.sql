@@ -52,6 +52,8 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('warn_rate_pct', 40, '%', '[0,1000000]', false),
 ('warn_absence_months', 3, 'month', '[0,6]', true),
 ('warn_stray_days', 180, 'day', '[93,100000]', true),
+('warn_overdue_days', 30, 'day', '[0,100000]', true),
+('warn_job_hours', 26, 'hour', '[0,1000000]', false),
 ('own_data', 0, NULL, '[0,1]', true),
 ('efficiency_from_previous_month', 0, NULL, '[0,1]', true),
 ('connection_energy_capped_by_meter', 0, NULL, '[0,1]', true),

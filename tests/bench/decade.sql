@@ -9,6 +9,7 @@ BEGIN
     UPDATE gridsettle.unit_hours SET energy_mwh = energy_mwh + 0.5
     WHERE (date, hour, plant) = ('2023-10-01', 12, 'P001');
     CALL bench.time(size || '_status', 'SELECT * FROM gridsettle.month_status', 3);
+    CALL bench.time(size || '_health', 'SELECT * FROM gridsettle.health', 3);
     CALL bench.time(size || '_pending', 'SELECT * FROM gridsettle.pending_adjustments', 3);
     CALL bench.time(size || '_job', 'CALL gridsettle.issue_ready(commit_each => false)', 3);
 END

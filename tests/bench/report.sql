@@ -20,6 +20,7 @@ FROM (VALUES
     (6, 'a turn of the job, likewise', 'decade_job', 'one month', 'one_job', false, 3),
     (7, 'load of a new name', 'load_name', 'computing 120 months', 'refresh_decade', false, NULL),
     (8, 'load of a rate for ten years', 'load_parameter', 'computing 120 months', 'refresh_decade', false, NULL),
+    (9, 'health of 120 months, one changed', 'decade_health', 'month_status', 'decade_status', false, 1.2),
     (11, 'support_bills', 'support_bills', 'plain SQL', 'plain_support_bills', true, 15),
     (12, 'support_bills', 'support_bills', 'DuckDB on doubles', 'duckdb_support_bills', true, 1),
     (13, 'support_bills on one core', 'support_bills_one_core', 'plain SQL', 'plain_support_bills', true, NULL),

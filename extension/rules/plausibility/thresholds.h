@@ -36,6 +36,11 @@ inline constexpr Term warn_absence_months{"warn_absence_months", "", "month",
     {"Warn of an absent file or party for this many months", "شمار ماه‌های هشدار برای فایل یا طرف حساب غایب"}};
 inline constexpr Term warn_stray_days{"warn_stray_days", "", "day",
     {"Warn of a date this far from all others", "آستانهٔ هشدار برای فاصلهٔ یک تاریخ از همهٔ تاریخ‌های دیگر"}};
+// These two are read by the view health.
+inline constexpr Term warn_overdue_days{"warn_overdue_days", "", "day",
+    {"Warn of a month that is not issued this long after its end", "مهلت صدور صورتحساب پس از پایان ماه"}};
+inline constexpr Term warn_job_hours{"warn_job_hours", "", "hour",
+    {"Warn of a job that has not run for this long", "بیشترین فاصلهٔ دو اجرای صدور خودکار بدون هشدار"}};
 
 }  // namespace gridsettle::term
 // clang-format on
@@ -54,7 +59,9 @@ inline constexpr std::array thresholds{&term::warn_meter_pct,
                                        &term::warn_purchase_pct,
                                        &term::warn_rate_pct,
                                        &term::warn_absence_months,
-                                       &term::warn_stray_days};
+                                       &term::warn_stray_days,
+                                       &term::warn_overdue_days,
+                                       &term::warn_job_hours};
 
 // A threshold is read on the month's last day.
 inline Ratio threshold(const Parameters& parameters, const Term& parameter, Month month) {

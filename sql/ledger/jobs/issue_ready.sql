@@ -72,13 +72,18 @@ EXCEPTION WHEN OTHERS THEN
 END
 $$;
 
+-- False if the calling procedure runs inside its caller's transaction.
+CREATE FUNCTION gridsettle_internal.may_commit() RETURNS boolean
+LANGUAGE c AS 'MODULE_PATHNAME', 'gridsettle_may_commit';
+
 -- A procedure that commits can neither be SECURITY DEFINER nor set its search_path.
 CREATE PROCEDURE gridsettle.issue_ready(adjustments boolean DEFAULT false, commit_each boolean DEFAULT true)
 LANGUAGE plpgsql AS $$
 DECLARE
     due record;
     failed text[];
-    complaint text;
+    reasons text[];
+    commits boolean := commit_each AND gridsettle_internal.may_commit();
     callers_timeout text := pg_catalog.current_setting('lock_timeout');
     longest_wait text := coalesce(nullif(callers_timeout, '0'), '1min');
 BEGIN
@@ -88,7 +93,7 @@ BEGIN
         SELECT month, bill FROM gridsettle_internal.month_bills() WITH ORDINALITY
         GROUP BY month, ROLLUP (bill) ORDER BY month, bill IS NOT NULL, pg_catalog.min(ordinality)
     LOOP
-        IF commit_each THEN
+        IF commits THEN
             COMMIT;
             SET TRANSACTION ISOLATION LEVEL READ COMMITTED;
             PERFORM pg_catalog.set_config('lock_timeout', longest_wait, true);
@@ -97,27 +102,30 @@ BEGIN
             PERFORM gridsettle_internal.try_keep_results(due.month);
         ELSIF NOT gridsettle_internal.issue_if_ready(due.month, due.bill, coalesce(adjustments, false)) THEN
             failed := failed || pg_catalog.format('%s %s', gridsettle.month_text(due.month), due.bill);
+            reasons := reasons || (SELECT detail FROM gridsettle.job_log
+                                   WHERE (month, bill) = (due.month, due.bill) ORDER BY entry DESC LIMIT 1);
         END IF;
     END LOOP;
     PERFORM pg_catalog.set_config('lock_timeout', callers_timeout, true);
-    IF commit_each THEN
+    IF commits THEN
         COMMIT;
     END IF;
 
-    -- An error tells the scheduler; within the caller's transaction it would also undo the bills that went well.
-    complaint := pg_catalog.format('issuing failed for %s; gridsettle.job_log says why',
-                                   pg_catalog.array_to_string(failed, ', '));
-    IF failed IS NOT NULL AND commit_each THEN
-        RAISE object_not_in_prerequisite_state USING MESSAGE = complaint;
-    ELSIF failed IS NOT NULL THEN
-        RAISE WARNING '%', complaint;
+    -- Only an error reaches a scheduler. Within the caller's transaction it undoes the log too, so it has the reasons.
+    IF failed IS NOT NULL THEN
+        RAISE object_not_in_prerequisite_state USING
+            MESSAGE = pg_catalog.format('issuing failed for %s', pg_catalog.array_to_string(failed, ', ')),
+            DETAIL = pg_catalog.array_to_string(reasons, E'\n'),
+            HINT = CASE WHEN commits THEN 'The other bills that were ready are issued. gridsettle.job_log has each outcome.'
+                        ELSE 'Nothing is issued, since the call was one transaction. To issue the other bills, call '
+                             'issue_ready() with autocommit on, or take back the failed bill''s mark with unmark_ready.' END;
     END IF;
 END
 $$;
 COMMENT ON PROCEDURE gridsettle.issue_ready IS
     'Issues each bill that is marked ready, whose month has ended and that has no blocker; with adjustments, also what '
-    'has changed since, but it never withdraws a party''s bill. It commits after each bill, unless commit_each is false, '
-    'and writes to job_log. Safe to repeat.';
+    'has changed since, but it never withdraws a party''s bill. It commits after each bill, unless commit_each is false '
+    'or the caller has a transaction open, and writes to job_log. If a bill fails, it ends with an error. Safe to repeat.';
 
 REVOKE ALL ON ROUTINE gridsettle.issue_ready, gridsettle_internal.issue_if_ready FROM PUBLIC;
 GRANT EXECUTE ON ROUTINE gridsettle.issue_ready, gridsettle_internal.issue_if_ready TO gridsettle_settler;

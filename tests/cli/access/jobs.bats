@@ -34,6 +34,38 @@ teardown_file() {
     PGUSER=scheduler run -1 sql "CALL gridsettle.issue_ready()"
     contains "$output" "issuing failed for 1402/03 fuel"
     equal "$(sql "SELECT count(*) FROM gridsettle.issued_lines")" 38
+    PGUSER=etl run -1 gridsettle health --format csv
+    contains "$output" "job_failed,1402/03,fuel," "status_unknown,,," "plant unknown"
+}
+
+# psycopg2 sends BEGIN before its first statement.
+@test "a plain call works inside a transaction, and a failure there is an error with its reason" {
+    new_month
+    sql "SELECT gridsettle.mark_ready(140207, 'fuel')"
+    psql -Xq -v ON_ERROR_STOP=1 -U scheduler -c BEGIN -c "CALL gridsettle.issue_ready()" -c COMMIT
+    equal "$(sql "SELECT bill FROM gridsettle.runs")" fuel
+
+    sql "SELECT gridsettle.mark_ready(140207); ALTER TABLE gridsettle_history.runs ADD CONSTRAINT no_more CHECK (run = 1)"
+    run -1 psql -Xq -U scheduler -c BEGIN -c "CALL gridsettle.issue_ready()"
+    contains "$output" "issuing failed for 1402/07 customer" no_more autocommit
+}
+
+@test "health ends with 1 while it has a row, in each format" {
+    new_month
+    sql "INSERT INTO gridsettle.parameters (name, valid_from, value) VALUES ('warn_overdue_days', '2023-10-23', 100000);
+         SELECT gridsettle.settle(140207, 'fuel')"
+    run -1 gridsettle health
+    contains "$output" bill_overdue 1402/07 customer "1402/09/01 00:00" "still not issued"
+    run -1 gridsettle health --lang fa
+    contains "$output" "مشکل" "هنوز صادر نشده"
+    run -1 gridsettle health --format json
+    contains "$output" '"problem": "bill_overdue"' '"detail": null'
+
+    sql "SELECT gridsettle.settle(140207)"
+    run -0 gridsettle health
+    equal "$output" "Nothing needs a person."
+    equal "$(gridsettle health --format csv 2>/dev/null)" problem,month,bill,since,message,detail
+    equal "$(gridsettle health --format json 2>/dev/null)" "[]"
 }
 
 @test "the job waits for a load under way, and decides again on what that brought" {

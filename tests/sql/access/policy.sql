@@ -24,6 +24,7 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
     ('job_log',            'the operator''s own work'),
     ('journal',            'it sums the lines of all parties; a party reads adjustments'),
     ('closings',           'the operator''s own work'),
+    ('health',             'the operator''s own work'),
     ('input_coverage',     'the operator''s own work'),
     ('month_status',       'the operator''s own work'),
 

@@ -61,10 +61,9 @@ SELECT example('nor one party''s, and it goes on when a person has',
 -- Only a superuser can get such a row past the checks.
 ALTER TABLE plant_hours DISABLE TRIGGER USER;
 INSERT INTO plant_hours (plant, date, hour) VALUES ('Z', from_jalali('1402/03/01'), 1);
-SET LOCAL client_min_messages = error;
-SELECT example('one month''s failure does not stop the next', 'CALL mark(140203); ' || :'issue',
-    $$SELECT month, bill, outcome, detail LIKE '%plant Z%' FROM job_log$$,
-    '140203 fuel failed true; 140207 customer issued false; 140207 fuel issued false');
+SELECT throws_ok('CALL mark(140203); ' || :'issue', '55000', 'issuing failed for 1402/03 fuel', 'a failure is an error in one transaction too');
+SELECT example('the other months are issued once its mark is taken back', 'CALL mark(140203); SELECT unmark_ready(140203); ' || :'issue',
+    'SELECT month, bill FROM runs', '140207 customer; 140207 fuel');
 
 SELECT throws_like($$SELECT mark_ready(140207, 'gas')$$, 'the argument "bill" must be one of%');
 SELECT throws_ok('SELECT mark_ready(140307)', 'P0002', 'expected a month with inputs to mark, and 1403/07 has none');
