@@ -80,11 +80,11 @@ All lines of the bills issued before|−560,000|−550,000|10,000"
          UPDATE gridsettle.market_hours SET published_price = 1500 WHERE hour = 2"
     run_job
     contains "$(shown html A --run 3)" $'Adjustment against run 2 (Rial)\n10,000\n' "All lines|−554,000|−544,000|10,000"
-    equal "$(causes A --run 3)" "None of this party's own figures changed.|||
-Cash price of fuel (π_Fuel_Cash)|10|0|Rial/m³"
+    equal "$(causes A --run 3)" "Cash price of fuel (π_Fuel_Cash)|10|0|Rial/m³|10,000
+None of this party's own figures changed."
     contains "$(shown html A)" "Run 4" $'Adjustment against run 3 (Rial)\n500\n' "All lines|−544,000|−543,500|500"
-    equal "$(causes A)" "None of this party's own figures changed.|||
-Price of support — on 1402/07/01, hour 2|1,000|1,500|Rial/MWh"
+    # One of the six MWh costs 500 more.
+    contains "$(causes A)" "Average price of support — sold above the declared capability|1,000|1,083.333333|Rial/MWh|500"
     equal "$(gridsettle statement 1402/07 --party A --format csv | tail -n +2 | cut -d, -f9- | uniq | xargs)" "3,issued,1 4,issued,2"
 
     sql "UPDATE gridsettle.market_hours SET published_price = 1000"
@@ -100,7 +100,7 @@ Price of support — on 1402/07/01, hour 2|1,000|1,500|Rial/MWh"
     page=$(shown html C1)
     contains "$page" $'Adjustment against run 1 (Rial)\n11,900\n' "All lines|119,000|130,900|11,900"
     [[ $page != *"First issue"* ]]
-    contains "$(causes C1)" "Energy read — mid|1,000|1,100|kWh"
+    contains "$(causes C1)" "Energy read — mid|1,000|1,100|kWh|11,900"
     equal "$(gridsettle statement 1402 --party C1 --format csv | tail -n +2 | cut -d, -f4-6 | xargs)" \
         "1,issued,119000 2,correction,11900"
 }
@@ -110,15 +110,19 @@ Price of support — on 1402/07/01, hour 2|1,000|1,500|Rial/MWh"
     correct_gas
     gridsettle settle 1402/07 --reason "gas of plant A"
     # 10 MWh are 8,598,452.2786 kcal. The network burnt 4,000 m3 of 9,000 kcal, and now 4,100.
+    # It now takes 410 m3 for a MWh, so A's 4 MWh earn 40,000 more, and B's 6 MWh 60,000.
+    # Each of A's 100 m3 costs it 1,000 of its reward and 90 of return, and earns 50.
     average="Network's average efficiency (η_Ave)|0.238846|0.23302|"
-    equal "$(causes A)" "Gas burnt|1,000|1,100|m³
-$average"
-    equal "$(causes B)" "None of this party's own figures changed.|||
-$average"
+    equal "$(causes A)" "Gas burnt|1,000|1,100|m³|104,000
+$average|−40,000
+Total||||64,000"
+    contains "$(shown html A)" "Gas burnt: 1,100 m³ in place of 1,000; 104,000 Rials."
+    equal "$(causes B)" "$average|−60,000
+None of this party's own figures changed."
     [[ $(shown html B)$(shown xlsx B) != *"plant A"* ]]
-    contains "$(causes D)" "200,000|205,000|Rial"
-    has_row "$(shown xlsx A)" "Gas burnt|#1000|#1100|m³"
-    has_row "$(shown html A --lang fa)" "گاز مصرفی|۱,۰۰۰|۱,۱۰۰|مترمکعب"
+    contains "$(causes D)" "200,000|205,000|Rial|5,000"
+    has_row "$(shown xlsx A)" "Gas burnt|#1000|#1100|m³|#104000"
+    has_row "$(shown html A --lang fa)" "گاز مصرفی|۱,۰۰۰|۱,۱۰۰|مترمکعب|۱۰۴,۰۰۰"
 }
 
 @test "of the month before, a plant sees the efficiency that its bill takes, and none of the rows" {
@@ -145,13 +149,15 @@ $average"
     draft=$(causes C1)
     gridsettle settle 1402/07 --party C1 --reason "meter <checked>"
     has_row "$(shown html C1)" "Reason for the correction|meter <checked>"
-    # The mid rate is 100 for 15 days and 120 for 15.
-    equal "$(causes C1)" "Energy read — mid|1,000|1,100|kWh
-Contracted power (C)|6,000|6,500|kW
-Energy read — all bands|1,000|1,100|kWh
-Tariff rate of energy — mid|100|110|Rial/kWh
-Surcharge for a free connection|none|20|%
-Rate of value added tax|9|10|%"
+    # The mid rate is 100 for 15 days and 120 for 15. Energy rises by 10,500 for the kWh, and as much for the rate.
+    # The free connection is 20% of 121,000. Each bears 10% of duty and 9.5% of VAT, and VAT 1% of the mean 122,600.
+    # The two halves of a Rial in the VAT are rounded up. The largest cause takes the rest.
+    equal "$(causes C1)" "The connection is a free one|no|yes||28,918
+Tariff rate of energy — mid|100|110|Rial/kWh|12,548
+Energy read — mid|1,000|1,100|kWh|12,548
+Rate of value added tax|9|10|%|1,226
+Total||||55,240"
+    contains "$(shown html C1)" "The connection is a free one: yes in place of no; 28,918 Rials."
     equal "$draft" "$(causes C1)"
 }
 
@@ -159,16 +165,22 @@ Rate of value added tax|9|10|%"
     gridsettle settle 1402/07
     sql "UPDATE gridsettle.customer_terms SET regime = 'market'"
     equal "$(sql "SELECT bool_or(kind = 'unknown') FROM gridsettle.pending_adjustments WHERE party = 'C1'")" t
-    equal "$(sql "SELECT label FROM gridsettle.correction_causes(140207, party => 'C1') WHERE new_value IS NULL")" ""
+    equal "$(sql "SELECT label FROM gridsettle.correction_causes(140207, party => 'C1')")" ""
     [[ $(shown html C1) != *"Why the amounts changed"* ]]
 }
 
-@test "of many changed hours, three are listed and the others summed" {
+@test "a changed regime is named as such" {
+    gridsettle settle 1402/07
+    # 1,000 kWh at 80 Rials in place of 100, with 10% duty and 9% VAT.
+    sql "INSERT INTO gridsettle.transit_rates (month, transmission_rate, distribution_rate) VALUES (140206, 0, 0), (140207, 0, 0);
+         INSERT INTO gridsettle.wholesale_prices (month, mid_price, peak_price, low_price) VALUES (140206, 80, 80, 80);
+         UPDATE gridsettle.customer_terms SET regime = 'connection'"
+    equal "$(causes C1)" "Regime|supply|connection||−23,800"
+    contains "$(shown html C1 --lang fa)" "روش محاسبهٔ قبض: اتصال به جای تأمین؛ ۲۳,۸۰۰ ریال."
+}
+
+@test "changed hours are summed by their cause, and are no cause of the fuel bill" {
     gridsettle settle 1402/07
     sql "UPDATE gridsettle.commitments SET mwh = 2"
-    rows=$(causes A)
-    equal "$(head -4 <<<"$rows")" "$(printf "The plant's commitments (E_Co_Total) — on 1402/07/01, hour %s|1|2|MWh\n" 1 2 3)
-The plant's commitments (E_Co_Total) — the sum of 3 more rows|3|6|MWh"
-    equal "$(sql "SELECT further_rows, old_value, new_value FROM gridsettle.correction_causes(140207, party => 'A')
-                  WHERE label = 'Energy that the market supplies for the plant'")" "3|3|6"
+    equal "$(causes A)" "Energy of support — sold above the declared capability|6|12|MWh|6,000"
 }

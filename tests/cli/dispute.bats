@@ -151,11 +151,21 @@ workbook() { python3 "$BATS_TEST_DIRNAME/write_workbook.py" "$@"; }
     for format in html xlsx; do
         gridsettle reconcile 1402/07 lines.csv hours.csv --format $format --issuer "<IGMC>" >dispute || equal $? 1
         shown=$(rows_of dispute | tr -d '#,' | sed 's/−/-/g')
-        contains "$shown" "MI35 6-1 (4)|65000|60000|5000" "1402/07/01 hour 2|25000|20000|5000" "|Hours|5000|0" \
+        contains "$shown" "MI35 6-1 (4)|65000|60000|5000" "1402/07/01 hour 2|25000|20000|5000" "cost of support differs||||5000" \
             $'five thousand Rials\nPayer|<IGMC>\nPayee|Plant H' $'nine thousand Rials\nPayer|Plant A\nPayee|<IGMC>' \
             "100000 - 10000|90000"
         [[ $shown != *Steel* && $shown != *"Fuel cost compensation"* ]]
     done
+}
+
+@test "a dispute gives each cause its Rials, and what they leave unexplained" {
+    # Their 100 m3 more are returned at 100 - 10 Rials, and they have added 50.
+    write lines.csv party,item,amount A,fuel_compensation,-50000 A,delta_payment_efficiency,-600000 A,fuel_return,99050
+    write gas.csv plant,gas_m3 A,1100
+    gridsettle reconcile 1402/07 lines.csv gas.csv --format html >dispute || equal $? 1
+    contains "$(rows_of dispute)" "Gas burnt: 1,100 m³ billed, 1,000 by our figures; 9,000 Rials." "Gas burnt|1,100|1,000|m³|9,000
+Not explained by these figures||||50
+Total||||9,050"
 }
 
 @test "a dispute counts a total once, says when it is incomplete, and may find nothing" {

@@ -127,6 +127,29 @@ std::vector<Effect> effects_of(const std::vector<ReconciledFigure>& figures,
     return effects;
 }
 
+std::vector<DriverEffect> causes_of(const std::vector<DriverEffect>& of_lines,
+                                    const std::vector<Effect>& effects) {
+    std::set<Key> lines;
+    for (const Effect& effect : effects) {
+        lines.insert(effect.key);
+    }
+    std::map<Key, std::size_t> places;
+    std::vector<DriverEffect> causes;
+    for (const DriverEffect& of_line : of_lines) {
+        if (!lines.contains(of_line.key)) {
+            continue;
+        }
+        const auto [place, is_new] = places.try_emplace(of_line.key.named(of_line.driver), causes.size());
+        if (is_new) {
+            causes.push_back(of_line);
+        } else {
+            causes[place->second].amount += of_line.amount;
+        }
+    }
+    std::ranges::stable_sort(causes, {}, [](const DriverEffect& cause) { return -magnitude(cause.amount); });
+    return causes;
+}
+
 std::map<Party, Claim> claims_of(const std::vector<ReconciledLine>& lines,
                                  const std::vector<ReconciledFigure>& figures,
                                  const std::vector<Effect>& effects) {
@@ -144,7 +167,9 @@ std::map<Party, Claim> claims_of(const std::vector<ReconciledLine>& lines,
     }
     // The effects count only for a party none of whose lines is disputed.
     for (const Effect& effect : effects) {
-        if (Claim& claim = claims[effect.key.party]; !claim.is_disputed) {
+        Claim& claim = claims[effect.key.party];
+        claim.explained += effect.amount;
+        if (!claim.is_disputed) {
             claim.amount += effect.amount;
         }
     }

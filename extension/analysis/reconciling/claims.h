@@ -13,6 +13,10 @@ std::vector<Effect> effects_of(const std::vector<ReconciledFigure>& figures,
                                const std::vector<ReconciledLine>& lines, const Reconciling& reconciling,
                                const Recomputing& recompute);
 
+// Sums the drivers of the lines that have an effect, for each bill. The largest is first.
+std::vector<DriverEffect> causes_of(const std::vector<DriverEffect>& of_lines,
+                                    const std::vector<Effect>& effects);
+
 // One for each party that was compared.
 std::map<Party, Claim> claims_of(const std::vector<ReconciledLine>& lines,
                                  const std::vector<ReconciledFigure>& figures,

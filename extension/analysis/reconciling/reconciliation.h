@@ -125,10 +125,20 @@ struct Effect {
     std::string note(Language language) const;
 };
 
+// The Rials that one driver accounts for, in a line or in a whole bill. `from` and `to` are its values.
+struct DriverEffect : Compared {
+    std::string driver;
+    std::string label;
+    std::string unit;
+    Ratio amount;
+};
+
 // What a party would ask to have corrected.
 struct Claim {
     // Theirs less ours over all that differs, with no amount counted twice.
     Quantity amount;
+    // The part of it that the hours and the quantities account for.
+    Quantity explained;
     bool is_disputed = false;
 };
 

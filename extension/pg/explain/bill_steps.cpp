@@ -39,16 +39,15 @@ void add_labels(std::vector<BillStep>& steps, Language language) {
 
 class StepCollector {
 public:
-    StepCollector(ZeroAmounts zeros, Language language, const std::function<void(const BillSteps&)>& visit)
-        : zeros_(zeros), language_(language), visit_(visit) {}
+    StepCollector(Language language, const std::function<void(const BillSteps&)>& visit)
+        : language_(language), visit_(visit) {}
 
     void add(const PartyAmount& line) {
         if (line.party.code != bill_.party || line.reference != bill_.reference) {
             end_bill();
             bill_ = {line.party.code, std::string(line.reference)};
         }
-        bill_.has_unknown_line = bill_.has_unknown_line || !line.amount.is_known();
-        if (line.amount.is_traced() && !is_left_out(line.amount)) {
+        if (line.amount.is_traced() && !line.amount.is_zero()) {
             add_step(line, explain(line.amount), 0, {});
         }
     }
@@ -62,15 +61,12 @@ public:
     }
 
 private:
-    bool is_left_out(const Quantity& amount) const {
-        return zeros_ == ZeroAmounts::left_out && amount.is_zero();
-    }
-
     // Adds a step after its operands, and returns the place of the next step that is not under it.
     std::size_t add_step(const PartyAmount& line, const std::vector<ExplanationStep>& steps,
                          std::size_t place, const FactValue& context) {
         ExplanationStep step = steps[place];
-        const bool is_closed = is_of_earlier_month(step);
+        // The plant may have had another owner in that month.
+        const bool is_closed = step.term == &term::previous_efficiency;
         if (is_closed) {
             step.calculation.clear();
         }
@@ -80,7 +76,7 @@ private:
                                         step.calculation + '=' + value)
                                 .second;
         const bool is_wanted =
-            step.depth == 0 || (is_new && !(step.term->unit == "Rial" && is_left_out(step.value)));
+            step.depth == 0 || (is_new && !(step.term->unit == "Rial" && step.value.is_zero()));
         const FactValue& inner_context =
             step.depth == 0 || step.qualifier.is_empty() ? context : step.qualifier;
 
@@ -94,7 +90,6 @@ private:
         return next;
     }
 
-    ZeroAmounts zeros_;
     Language language_;
     const std::function<void(const BillSteps&)>& visit_;
     BillSteps bill_;
@@ -102,10 +97,6 @@ private:
 };
 
 }  // namespace
-
-bool is_of_earlier_month(const ExplanationStep& step) {
-    return step.term == &term::previous_efficiency;
-}
 
 AskedBills::AskedBills(const ViewCall& view) : month(view.month()) {
     FunctionCallInfo fcinfo = view.call;
@@ -130,14 +121,14 @@ bool AskedBills::is_worked_by_hour() const {
     });
 }
 
-void visit_bill_steps(Inputs& inputs, const AskedBills& asked, ZeroAmounts zeros,
+void visit_bill_steps(Inputs& inputs, const AskedBills& asked,
                       const std::function<void(const BillSteps&)>& visit) {
     inputs.keep_to(asked.parties);
     const std::optional<std::string> only_party = asked.only_party();
     const MonthSettlement settlement{inputs, asked.month, asked.bill, only_party,
                                      Focus{{asked.party_kind, only_party.value_or("")}, std::nullopt}};
 
-    StepCollector collector(zeros, asked.language, visit);
+    StepCollector collector(asked.language, visit);
     const auto add_line = [&](const PartyAmount& line) {
         if (asked.is_about(line.party)) {
             check_interrupts();

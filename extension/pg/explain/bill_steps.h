@@ -27,13 +27,7 @@ struct BillSteps {
     std::string party;
     std::string reference;
     std::vector<BillStep> steps{};
-    bool has_unknown_line = false;
 };
-
-// Such a value is given without its steps: the plant may have had another owner in that month.
-bool is_of_earlier_month(const ExplanationStep& step);
-
-enum class ZeroAmounts { left_out, opened };
 
 // The bills that a statement's function is asked about. After the month and the inputs, its arguments are the
 // bill, the kind of party, their codes or NULL for all, and whether the labels are Persian.
@@ -56,7 +50,7 @@ struct AskedBills {
     Language language = Language::english;
 };
 
-void visit_bill_steps(Inputs& inputs, const AskedBills& asked, ZeroAmounts zeros,
+void visit_bill_steps(Inputs& inputs, const AskedBills& asked,
                       const std::function<void(const BillSteps&)>& visit);
 
 }  // namespace gridsettle::pg

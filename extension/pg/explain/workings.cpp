@@ -75,8 +75,7 @@ WorkedHour worked(const commitments::SupportHour& hour, const StoredRates& rates
 SQL_FUNCTION(workings) {
     ViewCall view(fcinfo);
     if (const AskedBills asked(view); !asked.is_worked_by_hour()) {
-        visit_bill_steps(view.inputs, asked, ZeroAmounts::left_out,
-                         [&](const BillSteps& bill) { write_workings(view.rows, bill); });
+        visit_bill_steps(view.inputs, asked, [&](const BillSteps& bill) { write_workings(view.rows, bill); });
     }
     return 0;
 }

@@ -49,6 +49,25 @@ analysis::Values ComparedBill::lines_with(const ChangedRows& rows, const PartyCo
                                   sql_text(changes_json(rows))));
 }
 
+std::vector<analysis::DriverEffect> ComparedBill::drivers_with(const ChangedRows& rows,
+                                                               const PartyCodes& parties,
+                                                               Language language) const {
+    const std::string sql = fmt::format(
+        "SELECT * FROM gridsettle_internal.stated_causes({0}, {1}, gridsettle_internal.with_changes({1}, {2}), '{3}', NULL, {4}, '{5}')",
+        month.code(), state_of_parties_sql(inputs_sql, parties), sql_text(changes_json(rows)), name,
+        sql_texts(parties), language == Language::persian ? "fa" : "en");
+    std::vector<analysis::DriverEffect> drivers;
+    Inputs::query("causes", sql, [&](Row& row) {
+        const analysis::Key line{party_in(row), row.code("reference"), std::string(name), row.code("item")};
+        drivers.push_back({{line, row.optional_number("from_value"), row.optional_number("to_value")},
+                           row.code("driver"),
+                           row.code("label"),
+                           row.code("unit"),
+                           row.optional_number("amount").value_or(0)});
+    });
+    return drivers;
+}
+
 void ComparedBill::test(analysis::CauseSearch& search, const analysis::Cause& suspect,
                         const std::vector<ChangedRows>& outcomes) const {
     PartyCodes open_parties;

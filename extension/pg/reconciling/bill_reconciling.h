@@ -23,6 +23,9 @@ struct ComparedBill {
     analysis::MonthResult computed() const;
     // Other parties' lines may be left out. None if no input may hold those rows.
     analysis::Values lines_with(const ChangedRows& rows, const PartyCodes& parties) const;
+    // The drivers of the difference that such rows make to each line.
+    std::vector<analysis::DriverEffect> drivers_with(const ChangedRows& rows, const PartyCodes& parties,
+                                                     Language language) const;
     // Computes the bill with each set of rows, unless nothing is left to explain.
     void test(analysis::CauseSearch& search, const analysis::Cause& suspect,
               const std::vector<ChangedRows>& outcomes) const;

@@ -96,6 +96,9 @@ public:
             write_reconciled(view_.rows, effect, *vocabulary_.item(effect.key)->term,
                              is_published && bill_named(effect.key.bill).rests_on_network, language);
         }
+        for (const analysis::DriverEffect& cause : causes_of(driver_effects_, effects)) {
+            write_reconciled(view_.rows, cause);
+        }
         for (const auto& [party, claim] : claims_of(lines, figures, effects)) {
             write_reconciled(view_.rows, party, claim);
         }
@@ -242,15 +245,19 @@ private:
     }
 
     std::vector<analysis::Compared> recompute(const analysis::BillForm& form,
-                                              const analysis::Values& their_figures) const {
+                                              const analysis::Values& their_figures) {
         const auto as_rows = reconciling_of(bill_named(form.bill)).as_rows;
         const ChangedRows rows =
             as_rows == nullptr ? ChangedRows() : as_rows(compared(form.bill), their_figures);
         if (rows.empty()) {
             return {};
         }
-        return analysis::compare(computed_lines_.at(form.bill),
-                                 compared(form.bill).lines_with(rows, parties_.codes()));
+        const analysis::Values lines = compared(form.bill).lines_with(rows, parties_.codes());
+        if (!lines.empty()) {
+            std::ranges::move(compared(form.bill).drivers_with(rows, parties_.codes(), reconciling_.language),
+                              std::back_inserter(driver_effects_));
+        }
+        return analysis::compare(computed_lines_.at(form.bill), lines);
     }
 
     ViewCall& view_;
@@ -261,6 +268,7 @@ private:
     NamedParties parties_;
     // Of the bills whose figures were compared.
     std::map<std::string_view, analysis::Values> computed_lines_;
+    std::vector<analysis::DriverEffect> driver_effects_;
 };
 
 }  // namespace

@@ -112,6 +112,18 @@ void write_reconciled(ResultRows& rows, const analysis::Effect& effect, const Te
         .write_to(rows);
 }
 
+void write_reconciled(ResultRows& rows, const analysis::DriverEffect& cause) {
+    ReconciledRow{.kind = "cause",
+                  .key = cause.key.named(""),
+                  .label = cause.label,
+                  .unit = cause.unit,
+                  .theirs = cause.to,
+                  .ours = cause.from,
+                  .difference = cause.amount,
+                  .cause = cause.driver}
+        .write_to(rows);
+}
+
 void write_reconciled(ResultRows& rows, const Party& party, const analysis::Claim& claim) {
     using analysis::Status;
     const Status if_known = claim.is_disputed ? Status::differs : Status::agrees;
@@ -119,6 +131,7 @@ void write_reconciled(ResultRows& rows, const Party& party, const analysis::Clai
                   .status = name_of(claim.amount.is_known() ? if_known : Status::unknown),
                   .key = {party, "", "", ""},
                   .difference = claim.amount,
+                  .unexplained = claim.amount - claim.explained,
                   .is_disputed = claim.is_disputed}
         .write_to(rows);
 }

@@ -12,6 +12,7 @@ void write_reconciled(ResultRows& rows, const std::vector<analysis::ReconciledLi
 void write_reconciled(ResultRows& rows, const analysis::ReconciledFigure& figure, Language language);
 void write_reconciled(ResultRows& rows, const analysis::Effect& effect, const Term& item,
                       bool has_published_averages, Language language);
+void write_reconciled(ResultRows& rows, const analysis::DriverEffect& cause);
 void write_reconciled(ResultRows& rows, const Party& party, const analysis::Claim& claim);
 
 }  // namespace gridsettle::pg

@@ -55,10 +55,10 @@ SQL_FUNCTION(computed_sides) {
     ViewCall view(fcinfo);
     const std::optional<std::string> kind = optional_text_argument(fcinfo, 3);
     const std::vector<std::string_view> listed = texts_of_argument(fcinfo, 4);
-    const std::set<std::string_view> codes(listed.begin(), listed.end());
+    const PartyCodes codes(listed.begin(), listed.end());
     MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2)};
-    if (codes.size() == 1) {
-        settlement.only_party = *codes.begin();
+    if (!PG_ARGISNULL(4)) {
+        view.inputs.keep_to(codes);
     }
     for (const BillDeclaration& bill : all_bills()) {
         if (std::ranges::none_of(bill.items,

@@ -5,6 +5,7 @@
 
 #include "calendar/names.h"
 #include "documents/dispute/dispute_wording.h"
+#include "documents/statements/causes.h"
 #include "documents/statements/composing.h"
 #include "import/cleaning/arithmetic.h"
 
@@ -24,6 +25,8 @@ public:
         Payment payment =
             payment_between(say_(dispute_phrase::amount), due, account_.shown_name(), addressee, say_);
         payment.in_words = due == "0" ? say_(dispute_phrase::no_amount) : payment.in_words;
+        payment.main_cause = main_cause_sentence(causes(), departures_.claim, dispute_phrase::billed_and_ours,
+                                                 choice_.language);
         document.payments.push_back(payment);
 
         document.sections = {lines(), effects(), hours(), quantities()};
@@ -144,27 +147,45 @@ private:
         return section;
     }
 
+    // The hours whose cost is known, and then each quantity.
+    std::vector<Cause> causes() const {
+        std::vector<Cause> causes;
+        for (const ResultRow& effect : departures_.effects) {
+            if (effect["cause"] == "hours" && effect["difference"]) {
+                causes.push_back({say_(dispute_phrase::of_hours), {}, {}, "", effect.text("difference")});
+            }
+        }
+        for (const ResultRow& cause : departures_.causes) {
+            const std::string reading = account_.bills.size() > 1 ? reading_of(cause) : "";
+            causes.push_back({cause.text("label") + (reading.empty() ? "" : " — " + reading),
+                              {cause.text("theirs"), EntryKind::number},
+                              {cause.text("ours"), EntryKind::number},
+                              cause.text("unit"),
+                              cause.text("difference")});
+        }
+        return causes;
+    }
+
     Section effects() const {
-        Section section{Part::summary,
-                        say_(dispute_phrase::effects),
-                        {{say_(phrase::item)},
-                         {say_(dispute_phrase::source)},
-                         {say_(dispute_phrase::accounted), EntryKind::number},
-                         {say_(dispute_phrase::remainder), EntryKind::number}}};
-        std::string reading;
+        Section section = causes_table(say_(dispute_phrase::effects), say_(dispute_phrase::theirs),
+                                       say_(dispute_phrase::ours), say_);
+        for (const Cause& cause : causes()) {
+            section.rows.push_back(cause.row(say_));
+        }
+        if (!section.rows.empty()) {
+            section.rows.push_back({{{say_(dispute_phrase::remainder)},
+                                     {},
+                                     {},
+                                     {},
+                                     number_entry(departures_.unexplained, say_)}});
+            section.rows.push_back(
+                {{{say_(phrase::total)}, {}, {}, {}, number_entry(departures_.claim, say_)}, RowRole::total});
+        }
         std::string caveat;
         for (const ResultRow& effect : departures_.effects) {
-            const bool is_of_hours = effect["cause"] == "hours";
-            add_heading(section, reading, reading_of(effect));
-            section.rows.push_back(
-                {{{stated(effect).label},
-                  {say_(is_of_hours ? dispute_phrase::of_hours : dispute_phrase::of_quantities)},
-                  number_entry(effect["difference"], say_),
-                  effect["status"] ? number_entry(effect["unexplained"], say_) : Entry()}});
-            section.note = is_of_hours ? section.note : say_(dispute_phrase::effects_note);
-            caveat = effect["grounds"].value_or(caveat);
+            caveat = effect["grounds"] ? ' ' + effect.text("grounds") : caveat;
         }
-        section.note += caveat.empty() ? "" : ' ' + caveat;
+        section.note = departures_.causes.empty() ? "" : say_(dispute_phrase::effects_note) + caveat;
         return section;
     }
 

@@ -33,11 +33,9 @@ inline constexpr Phrase whole_statement{"Total of the whole statement", "جمع 
 inline constexpr Phrase cause{"Your amount for “{}” {}.", "مبلغ شما در «{}» {}."};
 
 inline constexpr Phrase effects{"What accounts for the differences", "منشأ تفاوت‌ها"};
-inline constexpr Phrase source{"Source", "منشأ"};
-inline constexpr Phrase of_hours{"Hours", "ساعت‌ها"};
-inline constexpr Phrase of_quantities{"Quantities", "کمیت‌ها"};
-inline constexpr Phrase accounted{"Accounted for (Rial)", "توضیح‌داده‌شده (ریال)"};
-inline constexpr Phrase remainder{"Not explained (Rial)", "بدون توضیح (ریال)"};
+inline constexpr Phrase of_hours{"Hours in which the cost of support differs", "ساعت‌های دارای مغایرت در هزینهٔ پشتیبانی"};
+inline constexpr Phrase remainder{"Not explained by these figures", "مغایرتی که با این ارقام توضیح داده نمی‌شود"};
+inline constexpr Phrase billed_and_ours{"{0}{2} billed, {1} by our figures", "{0}{2} در صورتحساب، {1} طبق ارقام ما"};
 inline constexpr Phrase effects_note{
     "Quantities account for the change in a line when we compute it again with your quantities in place of ours.",
     "سهم کمیت‌ها تغییری است که با گذاشتن کمیت‌های شما به جای کمیت‌های ما در مبلغ آن قلم پدید می‌آید."};

@@ -25,10 +25,11 @@ Reconciliation reconcile(Database& database, const ReconcilingChoice& choice, co
         const std::string kind = row.text("kind");
         if (kind == "claim") {
             party.claim = row["difference"];
+            party.unexplained = row["unexplained"];
             party.is_empty = !row.is_true("is_disputed");
             found.agrees &= party.is_empty;
-        } else if (kind == "effect") {
-            party.effects.push_back(row);
+        } else if (kind == "effect" || kind == "cause") {
+            (kind == "effect" ? party.effects : party.causes).push_back(row);
         } else {
             const bool is_line = kind == "line" || kind == "total";
             (is_line ? found.lines : found.figures).push_back(row);

@@ -24,7 +24,9 @@ struct Departures {
     ResultRows hours;
     ResultRows quantities;
     ResultRows effects;
+    ResultRows causes;
     Value claim;
+    Value unexplained;
     bool is_empty = true;
 };
 

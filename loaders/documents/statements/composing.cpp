@@ -49,6 +49,8 @@ private:
         if (account_.has_correction()) {
             add(say_(phrase::in_place_of_run, *account_.previous_run), account_.total.present);
             add(say_(phrase::against_run, *account_.previous_run), account_.adjusted.difference);
+            document.payments.back().main_cause =
+                main_cause_of(account_, corrected_bills(), choice_.language);
         }
         for (const StatedBill& bill : account_.bills) {
             if (bill.issue == Issue::first) {
@@ -57,13 +59,20 @@ private:
         }
     }
 
-    void add_correction(Document& document) const {
+    std::vector<BillInHand> corrected_bills() const {
         std::vector<BillInHand> corrected;
-        std::set<std::string> reasons;
         for (const StatedBill& bill : account_.bills) {
             if (bill.issue == Issue::correction) {
                 corrected.push_back(in_hand(bill));
             }
+        }
+        return corrected;
+    }
+
+    void add_correction(Document& document) const {
+        const std::vector<BillInHand> corrected = corrected_bills();
+        std::set<std::string> reasons;
+        for (const StatedBill& bill : account_.bills) {
             if (bill.reason && reasons.insert(*bill.reason).second) {
                 document.facts.push_back({say_(phrase::reason), {*bill.reason}});
             }

@@ -29,6 +29,8 @@ void add_workings(Document& document, const BillInHand& of_bill);
 // For a statement that corrects these bills: the lines that changed, and the values that moved them.
 Section changes_section(const Account& account, const std::vector<BillInHand>& corrected);
 Section causes_section(const Account& account, const std::vector<BillInHand>& corrected);
+std::string main_cause_of(const Account& account, const std::vector<BillInHand>& corrected,
+                          Language language);
 
 Entry number_entry(const Value& number, const Wording& say);
 std::string other_side_of(const Account& account, const std::string& issuer, const Wording& say);

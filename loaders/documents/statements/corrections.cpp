@@ -1,6 +1,7 @@
 // What a correction changed in a party's statement, and why.
 #include <algorithm>
 
+#include "documents/statements/causes.h"
 #include "documents/statements/composing.h"
 
 namespace gridsettle::loaders {
@@ -33,20 +34,12 @@ void add_heading(Section& section, const BillInHand& of_bill, std::size_t correc
     }
 }
 
-SectionRow cause_row(const ResultRow& cause, const Wording& say) {
-    std::string label = cause.text("label");
-    if (cause["further_rows"]) {
-        const bool has_sums = cause["old_value"] || cause["new_value"];
-        label += " — " + say(has_sums ? phrase::sum_of_further_rows : phrase::further_rows,
-                             cause.text("further_rows"));
-    }
-    const auto value = [&](std::string_view column) -> Entry {
-        if (!cause[column]) {
-            return {cause["further_rows"] ? "" : say(phrase::no_value)};
-        }
-        return {cause.text(column), EntryKind::number};
+Cause cause_of(const ResultRow& cause) {
+    const auto value = [&](std::string_view choice, std::string_view number) -> Entry {
+        return cause[choice] ? Entry{cause.text(choice)} : Entry{cause.text(number), EntryKind::number};
     };
-    return {{{label}, value("old_value"), value("new_value"), {say.word(cause.text("unit"))}}};
+    return {cause.text("label"), value("old_choice", "old_value"), value("new_choice", "new_value"),
+            cause.text("unit"), cause.text("amount")};
 }
 
 }  // namespace
@@ -82,27 +75,35 @@ Section changes_section(const Account& account, const std::vector<BillInHand>& c
 
 Section causes_section(const Account& account, const std::vector<BillInHand>& corrected) {
     const Wording& say = corrected.front().say;
-    Section section{Part::summary,
-                    say(phrase::causes),
-                    {{say(phrase::moved_value)},
-                     {say(phrase::run, account.previous_run.value()), EntryKind::number},
-                     {status_of(account, say), EntryKind::number},
-                     {say(phrase::unit)}}};
+    Section section = causes_table(say(phrase::causes), say(phrase::run, account.previous_run.value()),
+                                   status_of(account, say), say);
+    bool has_own_cause = false;
     for (const BillInHand& of_bill : corrected) {
-        // A bill that is withdrawn or unknown has no figures to compare.
-        if (!of_bill.bill.total || std::ranges::all_of(of_bill.bill.lines, &StatedLine::is_withdrawn)) {
-            continue;
+        if (!of_bill.evidence.causes.empty()) {
+            add_heading(section, of_bill, corrected.size());
         }
-        const ResultRows& causes = of_bill.evidence.causes;
-        add_heading(section, of_bill, corrected.size());
-        if (std::ranges::none_of(causes, [](const ResultRow& cause) { return cause.is_true("is_own"); })) {
-            section.rows.push_back({{{say(phrase::no_own_input)}, {}, {}, {}}, RowRole::faint});
-        }
-        for (const ResultRow& cause : causes) {
-            section.rows.push_back(cause_row(cause, say));
+        for (const ResultRow& cause : of_bill.evidence.causes) {
+            section.rows.push_back(cause_of(cause).row(say));
+            has_own_cause =
+                has_own_cause || (cause["driver_group"] != "price" && cause["driver_group"] != "network");
         }
     }
+    if (section.rows.size() > 1 && account.adjusted.difference) {
+        section.rows.push_back(
+            {{{say(phrase::total)}, {}, {}, {}, number_entry(account.adjusted.difference, say)},
+             RowRole::total});
+    }
+    section.note = has_own_cause ? "" : say(phrase::no_own_input);
     return section;
+}
+
+std::string main_cause_of(const Account& account, const std::vector<BillInHand>& corrected,
+                          Language language) {
+    std::vector<Cause> causes;
+    for (const BillInHand& of_bill : corrected) {
+        std::ranges::transform(of_bill.evidence.causes, std::back_inserter(causes), cause_of);
+    }
+    return main_cause_sentence(causes, account.adjusted.difference, phrase::in_place_of, language);
 }
 
 }  // namespace gridsettle::loaders

@@ -61,6 +61,7 @@ struct Payment {
     Entry amount;
     std::string in_words = {};
     std::vector<Fact> parties = {};
+    std::string main_cause = {};
 };
 
 struct Document {

@@ -68,7 +68,8 @@ public:
             paragraph("warning", document_.warning) + facts(document_.facts) + "<div class=\"payments\">\n";
         for (const Payment& payment : document_.payments) {
             html += html_amount_box(payment.title, entry(payment.amount),
-                                    paragraph("note", payment.in_words) + facts(payment.parties));
+                                    paragraph("note", payment.in_words) + facts(payment.parties) +
+                                        paragraph("cause", payment.main_cause));
         }
         html += "</div>\n" + sections(Part::summary) + facts(document_.quantities) + charts() + "</div>\n";
         if (const std::string annex = sections(Part::workings) + sections(Part::hours); !annex.empty()) {

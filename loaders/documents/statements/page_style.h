@@ -31,6 +31,7 @@ dd .code { font-size: inherit; color: inherit }
 .payment { flex: 1 1 55mm; padding: 3mm 4mm; background: #eef3f8; border-radius: 1mm }
 .payment h2 { margin: 0; font-size: 9pt }
 .payment .amount { font-size: min(17pt, min(220mm, 130vw) / var(--letters, 1)); font-weight: bold; white-space: nowrap }
+.payment .cause { margin: 2mm 0 0 }
 .payment .facts { margin-top: 2mm }
 h2, figcaption { margin: 4mm 0 1mm; font-size: 10.5pt; font-weight: bold; color: #17456b; break-after: avoid }
 table { width: 100%; font-size: min(1em, 180mm / var(--least-width, 1)); border-collapse: collapse; font-variant-numeric: tabular-nums }

@@ -1,5 +1,6 @@
 #include "documents/statements/wording.h"
 
+#include <algorithm>
 #include <map>
 
 namespace gridsettle::loaders {
@@ -39,12 +40,22 @@ std::string Wording::digits(const std::string& text) const {
     return voice_.digits(text);
 }
 
+// Accounts use the slash; the proper sign would pass for one of the commas.
+std::string Wording::number(const std::string& decimal) const {
+    std::string text = with_thousands(decimal);
+    if (voice_.is_persian()) {
+        std::ranges::replace(text, '.', '/');
+    }
+    return digits(text);
+}
+
 std::string Wording::word(const std::string& english) const {
     if (const auto known = statement_words.find(english); known != statement_words.end()) {
         return !voice_.is_persian() && known->second.english.empty() ? english : (*this)(known->second);
     }
-    if (english.starts_with("Rial/") || english.starts_with("kcal/")) {
-        return word(english.substr(0, 4)) + (voice_.is_persian() ? " بر " : "/") + word(english.substr(5));
+    if (const std::size_t slash = english.find('/'); slash != std::string::npos) {
+        return word(english.substr(0, slash)) + (voice_.is_persian() ? " بر " : "/") +
+               word(english.substr(slash + 1));
     }
     return english;
 }

@@ -17,6 +17,8 @@ public:
     std::string operator()(const Phrase& phrase, const std::string& first = "",
                            const std::string& second = "") const;
     std::string digits(const std::string& text) const;
+    // A plain decimal, as a sentence gives it.
+    std::string number(const std::string& decimal) const;
     // A band or a unit, as the database names it. Any other word comes back as it is.
     std::string word(const std::string& english) const;
     std::string clause(const std::string& english) const;
@@ -105,11 +107,8 @@ inline constexpr Phrase several_runs{
     "هر صورتحساب فقط یک بار و بر پایهٔ صدوری که کنار آن آمده است پرداخت می‌شود."};
 inline constexpr Phrase reason{"Reason for the correction", "دلیل اصلاح"};
 inline constexpr Phrase causes{"Why the amounts changed", "علت تغییر مبالغ"};
-inline constexpr Phrase moved_value{"Input, rate or value of the network", "داده، نرخ یا مقدار شبکه"};
+inline constexpr Phrase in_place_of{"{1}{2} in place of {0}", "{1}{2} به جای {0}"};
 inline constexpr Phrase no_own_input{"None of this party's own figures changed.", "ارقام خود این طرف حساب تغییر نکرده است."};
-inline constexpr Phrase no_value{"none", "ندارد"};
-inline constexpr Phrase further_rows{"{} more rows", "{} ردیف دیگر"};
-inline constexpr Phrase sum_of_further_rows{"the sum of {} more rows", "جمع {} ردیف دیگر"};
 // clang-format on
 
 inline constexpr Phrase quantity{"Quantity", "کمیت"};

@@ -84,6 +84,7 @@ public:
                 ++row_;
                 write_across(payment.in_words, Look::note);
                 write_facts(payment.parties);
+                write_across(payment.main_cause, Look::note);
             }
         }
         for (const Section& section : document.sections) {

@@ -36,8 +36,8 @@ $$;
 COMMENT ON FUNCTION gridsettle.reconcile_statement IS
     'All that a dispute says. It takes the lines of reconcile and the figures of reconcile_figures, and either may be NULL. '
     'kind is line or total; hour, for an hour''s cost; quantity; effect, for the Rials of a line that the hours or '
-    'quantities account for; or claim, for a party''s whole difference, with no amount counted twice. difference is theirs '
-    'less ours. note is for your own use, and grounds is what a dispute tells the issuer.';
+    'quantities account for; cause, for the Rials of one driver; or claim, for a party''s whole difference, with no amount '
+    'counted twice. difference is theirs less ours. note is for your own use, and grounds is what a dispute tells the issuer.';
 
 CREATE FUNCTION gridsettle.reconcile(month integer, lines jsonb, tolerance numeric DEFAULT 0, run integer DEFAULT NULL,
                                      only_bill text DEFAULT NULL)

@@ -41,16 +41,10 @@ COMMENT ON FUNCTION gridsettle.bill_workings IS
     'The arithmetic that a statement prints for each line that is not 0, in the order in which one would calculate. With '
     'a run, it is that of each bill as last issued up to that run. support_workings has the bill for support.';
 
-CREATE FUNCTION gridsettle_internal.moved_values(month integer, inputs jsonb, bill text, party_kind text, parties text[],
-                                                 in_persian boolean, earlier_inputs jsonb)
-RETURNS TABLE (party text, reference text, is_own boolean, label text, further_rows integer, unit text,
-               old_value numeric, new_value numeric)
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 100 AS 'MODULE_PATHNAME', 'gridsettle_moved_values';
-
 CREATE FUNCTION gridsettle.correction_causes(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
                                              party_kind text DEFAULT NULL, run integer DEFAULT NULL, lang text DEFAULT 'en')
-RETURNS TABLE (bill text, party_kind text, party text, reference text, is_own boolean, label text, further_rows integer,
-               unit text, old_value numeric, new_value numeric)
+RETURNS TABLE (bill text, party_kind text, party text, reference text, driver text, driver_group text, label text,
+               unit text, old_value numeric, new_value numeric, old_choice text, new_choice text, amount numeric)
 LANGUAGE sql STABLE SET jit = off AS $$
     SELECT gridsettle_internal.require_one_of('lang', lang, '{en,fa}');
 
@@ -61,13 +55,14 @@ LANGUAGE sql STABLE SET jit = off AS $$
         WHERE $5 IS NOT NULL AND earlier_inputs_run IS NOT NULL OR $5 IS NULL AND (bill, party_kind, party) IN (
             SELECT bill, party_kind, party FROM gridsettle_internal.line_differences($1, $2) WHERE kind <> 'unchanged')
         GROUP BY bill, party_kind, later_run, earlier_run)
-    SELECT bill, party_kind, party, reference, is_own, label, further_rows, unit,
-           trim_scale(old_value), trim_scale(new_value)
+    SELECT bill, causes.party_kind, party, reference, driver, driver_group, label, unit, from_value, to_value, from_choice,
+           to_choice, sum(amount)
     FROM batches,
-         gridsettle_internal.moved_values($1, gridsettle_internal.inputs_of_run(later_run), bill, party_kind, parties,
-                                          lang = 'fa', gridsettle_internal.inputs_of_run(earlier_run))
+         gridsettle_internal.stated_causes($1, gridsettle_internal.inputs_of_run(earlier_run), gridsettle_internal.inputs_of_run(later_run),
+                                           bill, batches.party_kind, parties, lang) AS causes
+    GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 ORDER BY abs(sum(amount)) DESC, driver
 $$;
 COMMENT ON FUNCTION gridsettle.correction_causes IS
-    'Why each party''s bill changed: its own inputs (is_own), and the rates and network values that moved under it. With a '
-    'run, it compares each bill as last issued up to that run with its issue before. Without, it compares the present '
-    'inputs with the last issue. Of many hours, three are listed; a row with further_rows stands for the others.';
+    'Why each party''s bill changed, as its statement says it: each driver with its Rials, the largest first. With a run, it '
+    'compares each bill as last issued up to that run with its issue before. Without, it compares the present inputs with '
+    'the last issue. Unlike bridge, it keeps readings apart and gives fuel by its volume. The choices word a regime or a flag.';

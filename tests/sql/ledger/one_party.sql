@@ -47,6 +47,8 @@ INSERT INTO tariffs (tariff, valid_from, mid_rate, peak_rate, low_rate, demand_r
 SELECT 'other ' || number, '2025-03-21', number, number, number, 0, 0, 0 FROM generate_series(1, 100) AS number;
 -- The bill is computed about 20 times. Once more for each tariff would be 120 times.
 SELECT cmp_ok(rows_read(:'reconciling', 'tariffs'), '<', 40 * 100::numeric, 'the tariffs are not read again for each tariff');
+SELECT cmp_ok(rows_read($$SELECT * FROM bridge(140408, party => 'M')$$, :of_customers, 'customers'), '<', :many::numeric,
+              'the bridge of one customer reads no other');
 
 SELECT settle(140407) AS run \gset
 SELECT cmp_ok(rows_read(format('SELECT * FROM reconcile(140407, %L, run => %s)', :'line', :run), :of_customers),

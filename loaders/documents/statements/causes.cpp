@@ -1,0 +1,61 @@
+#include "documents/statements/causes.h"
+
+#include <algorithm>
+
+namespace gridsettle::loaders {
+namespace {
+
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Phrase cause_heading{"Cause", "علت"};
+constexpr Phrase amount_heading{"Amount (Rial)", "مبلغ (ریال)"};
+constexpr Phrase with_net{"{}; {} Rials.", "{}؛ {} ریال."};
+constexpr Phrase against_net{"{}; {} Rials the other way.", "{}؛ {} ریال در جهت عکس."};
+// clang-format on
+
+std::string_view digits_of(std::string_view amount) {
+    return amount.substr(amount.starts_with('-') ? 1 : 0);
+}
+
+}  // namespace
+
+SectionRow Cause::row(const Wording& say) const {
+    return {{{label}, first_value, second_value, {say.word(unit)}, {amount, EntryKind::number}}};
+}
+
+Section causes_table(const std::string& title, const std::string& first, const std::string& second,
+                     const Wording& say) {
+    return {Part::summary,
+            title,
+            {{say(cause_heading)},
+             {first, EntryKind::number},
+             {second, EntryKind::number},
+             {say(phrase::unit)},
+             {say(amount_heading), EntryKind::number}}};
+}
+
+std::string main_cause_sentence(const std::vector<Cause>& causes, const Value& net_amount,
+                                const Phrase& values, Language language) {
+    const auto largest = std::ranges::max_element(causes, {}, [](const Cause& cause) {
+        return std::pair(digits_of(cause.amount).size(), digits_of(cause.amount));
+    });
+    if (largest == causes.end() || largest->amount == "0" || !net_amount) {
+        return "";
+    }
+    const Voice voice(language);
+    const Wording say(language);
+    const auto worded = [&](const Entry& value) {
+        return value.kind == EntryKind::number ? say.number(value.text) : value.text;
+    };
+    std::string text = largest->label;
+    if (!largest->first_value.text.empty()) {
+        const std::string unit = largest->unit.empty() ? "" : ' ' + say.word(largest->unit);
+        text += ": " + voice(values, worded(largest->first_value), worded(largest->second_value), unit);
+    }
+    const bool is_with_net =
+        net_amount == "0" || net_amount->starts_with('-') == largest->amount.starts_with('-');
+    return voice(is_with_net ? with_net : against_net, text,
+                 say.number(std::string(digits_of(largest->amount))));
+}
+
+}  // namespace gridsettle::loaders
