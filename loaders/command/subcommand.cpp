@@ -55,12 +55,14 @@ ExitStatus Subcommand::run_on(const std::string& database_name) {
         name_argument(name_in_sql(argument), argument.name);
     }
     try {
+        // A subcommand lasts until the program ends, when the libraries of its connection may have shut down.
+        const auto disconnect = [](std::optional<Database>* connection) { connection->reset(); };
+        const std::unique_ptr<std::optional<Database>, decltype(disconnect)> while_running(&database_);
         return run();
     } catch (const DatabaseError& error) {
         if (error.sqlstate != "42501") {  // insufficient_privilege
             throw;
         }
-        database_.reset();
         throw Refusal(fmt::format("{}; {}", error.what(), advice_on_rights(usage(), database_name)));
     }
 }
