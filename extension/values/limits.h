@@ -7,8 +7,8 @@ namespace gridsettle {
 
 inline constexpr std::size_t most_offers = 100;
 inline constexpr std::size_t most_scenarios = 200;
-// These two are also in checked_changes(), in sql/api/what_if.
 inline constexpr std::size_t most_changed_rows = 20'000;
-inline constexpr std::size_t most_changed_bytes = 20'000'000;
+// As require_overlay_size() has it, in sql/api/what_if.
+inline constexpr std::size_t most_changed_bytes = 1000 * most_changed_rows;
 
 }  // namespace gridsettle

@@ -16,7 +16,7 @@ const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
     {"Load inputs", {"load", "load-rates", "loads", "undo"}},
     {"Check a month", {"status", "check", "accept"}},
     {"Read a bill", {"statement", "explain", "costly-hours", "reconcile"}},
-    {"Plan ahead", {"what-if", "plan"}},
+    {"Plan ahead", {"estimate", "what-if", "scenarios", "plan"}},
     {"Issue and correct", {"settle", "publish", "pending", "changes"}},
     {"Post and close", {"balance", "journal", "close", "reopen"}},
     {"Watch and audit", {"health", "runs", "verify"}},

@@ -23,7 +23,7 @@ public:
             used_flags_.insert(layout.used_flags.begin(), layout.used_flags.end());
             if (layout.dataset->is_hourly) {
                 faults_.add({layout.sheet.label, 0,
-                             fmt::format("it holds {}, and what-if cannot change an hourly dataset",
+                             fmt::format("it holds {}, and what-if changes an hourly dataset only by --rules",
                                          layout.dataset->name)});
             } else {
                 add_rows(layout.dataset->name, all_records(layout, faults_, allowance_), are_removed);

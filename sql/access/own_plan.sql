@@ -23,7 +23,7 @@ BEGIN
     BEGIN
         FOR offer, venue, band, price, kw, kwh, cost, expected_cost, cost_without_plan, saving, is_proven, gap, notices IN
             SELECT * FROM gridsettle_internal.plan_purchases(month, customer, offers, scenarios,
-                                                             gridsettle_internal.inputs_supposed_by_party('{}'))
+                                                             gridsettle_internal.inputs_supposed_by_party(month))
         LOOP
             RETURN NEXT;
         END LOOP;

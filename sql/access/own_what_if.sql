@@ -25,7 +25,7 @@ BEGIN
 
     BEGIN
         supposed := gridsettle_internal.supposed_lines(
-            month, gridsettle_internal.inputs_supposed_by_party(changes), coalesce(bill, gridsettle_internal.only_own_bill(month)),
+            month, gridsettle_internal.inputs_supposed_by_party(month), changes, coalesce(bill, gridsettle_internal.only_own_bill(month)),
             (SELECT coalesce(jsonb_agg(own), '[]') FROM gridsettle_internal.own_parties(month) AS own), 'party');
     EXCEPTION WHEN OTHERS OR query_canceled THEN
         PERFORM gridsettle_internal.refuse_without_details(SQLSTATE, SQLERRM);

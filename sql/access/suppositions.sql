@@ -36,20 +36,38 @@ $$;
 -- `kinds` are those of the parties whose lines will be shown. A customer's bill depends on no other party. A plant's
 -- depends on the others only through averages that no price moves, whereas default_efficiency_pct, say, would single
 -- out the plants that it applies to. A share of a pool moves with every rate.
+-- A rule need name no party, since the grants in the state of the inputs limit what it matches.
 CREATE FUNCTION gridsettle_internal.may_suppose(dataset text, fields jsonb, kinds text[], month integer) RETURNS boolean
 LANGUAGE sql STABLE AS $$
     SELECT CASE
         WHEN dataset = 'published_months' THEN kinds <@ '{plant,customer}'
         WHEN dataset = 'parameters' THEN kinds <@ '{customer}' OR kinds <@ '{plant,customer}' AND EXISTS (
-            SELECT FROM gridsettle.parameter_definitions WHERE name = fields ->> 'name' AND unit LIKE 'Rial/%')
+            SELECT FROM gridsettle.parameter_definitions
+            WHERE name = CASE WHEN gridsettle_internal.is_rule(fields) THEN fields -> 'where' ELSE fields END ->> 'name' AND unit LIKE 'Rial/%')
         WHEN dataset IN (SELECT unnest(public_datasets) FROM gridsettle_internal.bills() WHERE 'customer' = ANY (party_kinds)) THEN
             'customer' = ANY (kinds)
         ELSE EXISTS (
             SELECT FROM gridsettle.dataset_columns AS columns
             JOIN gridsettle_internal.party_kinds() AS named ON named.code_column = columns.column_name
             WHERE columns.dataset = $1 AND $1 IN (SELECT name FROM gridsettle_internal.party_policy())
-              AND gridsettle_internal.is_own_row($1, fields, named.party_kind, fields ->> column_name, month))
+              AND CASE WHEN gridsettle_internal.is_rule(fields) THEN true
+                       ELSE gridsettle_internal.is_own_row($1, fields, named.party_kind, fields ->> column_name, month) END)
     END
+$$;
+
+-- The state of the inputs in which a party's what_if is computed (see relation_sql).
+CREATE FUNCTION gridsettle_internal.inputs_supposed_by_party(month integer) RETURNS jsonb
+LANGUAGE sql STABLE AS $$
+    SELECT jsonb_build_object(
+        'month', month,
+        -- As for a row, only the grants that cover this month count.
+        'grants', (SELECT coalesce(jsonb_agg(own), '[]') FROM gridsettle_internal.own_parties() AS own
+                   WHERE days && gridsettle.month_days(month)),
+        -- A reading can begin in a granted month and be billed in a hidden one. A supposed row with its key would
+        -- inherit its values and its extra charges.
+        'own_rows', ARRAY(SELECT name FROM gridsettle_internal.party_policy() WHERE starts_with(dated_by, 'to_date')),
+        -- If a supposed heating value became a rival's fallback, the network's average would give that rival's fuel.
+        'fixed_fallbacks', true)
 $$;
 
 CREATE FUNCTION gridsettle_internal.require_own_changes(changes jsonb, kinds text[], month integer) RETURNS void
@@ -78,19 +96,9 @@ BEGIN
     END IF;
 
     -- A fault may quote a stored row or suggest a code, so these checks meet only rows that the caller may read.
-    PERFORM gridsettle_internal.relation_sql(dataset, jsonb_build_object(
-        'changes', changes, 'own_rows', ARRAY(SELECT name FROM gridsettle_internal.party_policy())))
+    -- The grants see to that for hourly rows, which only rules can change.
+    PERFORM gridsettle_internal.relation_sql(dataset, gridsettle_internal.inputs_supposed_by_party(month) || jsonb_build_object(
+        'changes', changes, 'own_rows', ARRAY(SELECT name FROM gridsettle_internal.party_policy() WHERE dated_by <> 'date')))
     FROM jsonb_object_keys(changes) AS dataset;
 END
-$$;
-
--- The state of the inputs in which a party's what_if is computed (see relation_sql).
-CREATE FUNCTION gridsettle_internal.inputs_supposed_by_party(changes jsonb) RETURNS jsonb
-LANGUAGE sql STABLE AS $$
-    SELECT jsonb_build_object(
-        'changes', changes,
-        -- A reading can begin in a granted month and be billed in a hidden one. It must lend no value and no charge.
-        'own_rows', ARRAY(SELECT name FROM gridsettle_internal.party_policy() WHERE starts_with(dated_by, 'to_date')),
-        -- If a supposed heating value became a rival's fallback, the network's average would give that rival's fuel.
-        'fixed_fallbacks', true)
 $$;

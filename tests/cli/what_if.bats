@@ -85,7 +85,7 @@ plant,A,,delta_payment_efficiency,-600000,0,600000"
     write fuel_use.csv plant,month,gas_m3 A,1402/08,5 B,1402/07,3000
     run -0 gridsettle what-if 1402/07 fuel_use.csv
     equal "$output" "note not_read: The row of fuel_use (plant A, month 1402/08) is not read by these bills of 1402/07.
-note reached_nothing: The changes move no known amount of these lines in 1402/07. Check their codes and dates.
+note reached_nothing: No known amount of these lines in 1402/07 depends on what the changes alter.
 note same_as_stored: The row of fuel_use (plant B, month 1402/07) is the same as what is stored."
 
     # This row is about Aban, but it takes the reading out of Mehr.
@@ -137,7 +137,7 @@ note same_as_stored: The row of fuel_use (plant B, month 1402/07) is the same as
     contains "$output" fuel_use.csv much "nothing is computed"
     write buyer_hours.csv buyer,date,hour,consumption_mwh D,1402/07/01,1,2
     run -1 gridsettle what-if 1402/07 buyer_hours.csv
-    contains "$output" "cannot change an hourly dataset"
+    contains "$output" "an hourly dataset only by --rules"
     write fuel_use.csv plant,month,gas_m3 A,1402/07,5
     run -1 gridsettle what-if 1402/07 fuel_use.csv --party Z
     contains "$output" 'no such lines for the party "Z"'
@@ -155,4 +155,51 @@ note same_as_stored: The row of fuel_use (plant B, month 1402/07) is the same as
     { echo customer,name; seq -f "C%g,$(printf '%050000d' 0)" 500; } >customers.csv
     run -1 gridsettle what-if 1402/07 customers.csv
     contains "$output" "at most 20,000,000 bytes; line 401 of"
+}
+
+# VAT is 10% in 1403. At 200 Rials a kWh, a customer pays 240,000 in place of 120,000.
+@test "rules and rows go together over a range, and are saved as a scenario" {
+    echo '{"tariffs": [{"where": {"tariff": "T"}, "from": "1403/01/01", "multiply": {"mid_rate": 2}}]}' >rules.json
+    write tariffs.csv tariff,valid_from,peak_rate T,1403/01/01,300
+    run -0 gridsettle what-if 1403/07..1403/08 tariffs.csv --rules rules.json --like-year 1402 --save budget --party C1 --lines
+    has_row "$output" "customer C1 1403/07 1403/07/01 tariff_energy 100,000 200,000 100,000"
+    has_row "$output" "customer C1 total 120,000 240,000 120,000"
+    contains "$output" without_changes "no_lines: 1403/08 has no such lines" "Saved the scenario budget, with 38 lines"
+    [[ $output != *NOTICE* && $output != *"Nothing is stored"* ]]
+
+    contains "$(gridsettle scenarios --format csv)" budget,1403/07,1403/08,1402
+    has_row "$(gridsettle scenarios budget --party C2)" "1403/07 customer 240,000 unknown unknown"
+    local lines_saved="SELECT count(*), sum(amount), (SELECT count(*) FROM gridsettle.bridge(140307, from_scenario => 'budget'))
+                       FROM gridsettle.scenario_lines"
+    createdb "${PGDATABASE}_restored"
+    pg_dump | psql -Xq -v ON_ERROR_STOP=1 -d "${PGDATABASE}_restored" >/dev/null
+    equal "$(PGDATABASE=${PGDATABASE}_restored sql "$lines_saved")" "$(sql "$lines_saved")"
+    dropdb "${PGDATABASE}_restored"
+
+    gridsettle scenarios budget --drop
+    run -1 gridsettle scenarios budget
+}
+
+@test "a faulty file of rules saves nothing" {
+    for rules in '{"tariffs": [' '[]' '{"tariffs": [{"where": {"tariff": "U"}, "add": {"mid_rate": 1}}]}'; do
+        echo "$rules" >rules.json
+        run -1 gridsettle what-if 1402/07 --rules rules.json --save budget
+        equal "${#lines[@]}" 1
+    done
+    run -2 gridsettle what-if 1402/07 --rules absent.json
+    equal "$(sql 'TABLE gridsettle.scenarios')" ""
+}
+
+@test "saving a scenario makes no settler wait" {
+    psql -Xq -v ON_ERROR_STOP=1 -c BEGIN -c "SELECT gridsettle.save_scenario('open', 140207, 140207)" \
+        -c "\! PGOPTIONS='-c lock_timeout=10s' gridsettle settle 1402/07" -c COMMIT
+    equal "$(sql 'SELECT count(*) FROM gridsettle.runs')" 1
+}
+
+@test "an estimate says what it assumed" {
+    run -0 gridsettle estimate 1402/08 --party C1
+    has_row "$output" "customer C1 customer 119,000 0"
+    contains "$output" "The use for each day is that of the reading from 1402/07/01 to 1402/07/30."
+    contains "$(gridsettle estimate 1402/08 --party A --lines --lang fa 2>&1)" "انرژی و سوخت روزانه" 90,000
+    run -1 gridsettle estimate 1405/01
 }

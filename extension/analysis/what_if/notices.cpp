@@ -17,12 +17,22 @@ constexpr Words more{"and {count} more", "و {count} مورد دیگر"};
 constexpr Words waiting{
     "The {bill} bill of {party} lacks an input of the market or of another party. The operator sees which.",
     "صورتحساب {bill} برای {party} داده‌ای از بازار یا از طرف حساب دیگری کم دارد. بهره‌بردار می‌داند کدام داده."};
+constexpr Words some_months{"{first} to {last}", "{first} تا {last}"};
 constexpr Words unknown_lines{
-    "The difference of {count} {lines} is unknown. A sum that leaves out an unknown line is wrong.",
-    "تفاوت {count} ردیف نامعلوم است. جمعی که ردیف نامعلوم را کنار بگذارد نادرست است."};
+    "{count} {lines} unknown. A sum that leaves out an unknown line is wrong.",
+    "{count} ردیف نامعلوم است. جمعی که ردیف نامعلوم را کنار بگذارد نادرست است."};
+constexpr Words no_lines{
+    "{month} has no such lines, because it has no quantities. A scenario can take those of another year.",
+    "ماه {month} چنین ردیفی ندارد، چون مقادیر آن ثبت نشده است. سناریو می‌تواند مقادیر را از سال دیگری بگیرد."};
 constexpr Words reached_nothing{
-    "The changes move no known amount of these lines in {month}. Check their codes and dates.",
-    "این تغییرها هیچ مبلغ معلومی از این ردیف‌ها را در {month} عوض نمی‌کنند. کدها و تاریخ‌های آن‌ها را بررسی کنید."};
+    "No known amount of these lines in {months} depends on what the changes alter.",
+    "این تغییرها بر هیچ مبلغ معلومی از این ردیف‌ها در {months} اثر ندارند."};
+constexpr Words prices_held{
+    "Energy payments do not follow a change of commitments or energy. So both price ratios of support stay as they were, in each hour whose payments are not changed.",
+    "بهای انرژی با تغییر تعهدات یا انرژی عوض نمی‌شود. پس در هر ساعتی که پرداخت‌های آن تغییر نکرده است، هر دو نرخ متوسط پشتیبانی ثابت می‌مانند."};
+constexpr Words customers_left{
+    "A customer borrows no reading that begins after its last_day. That concerns {count} of them.",
+    "برای مشترک پس از last_day قرائتی فرض نمی‌شود. این شامل {count} مشترک است."};
 constexpr Words own_data{
     "This database holds one company's data, so the network's efficiency, its heating value and the market's "
     "price are held fixed at their published values. In the real market, a change of a plant's fuel or energy also moves them.",
@@ -33,8 +43,20 @@ constexpr Words published{
     "مقادیر اعلام‌شدهٔ شبکه برای {month} ثابت می‌مانند و با سوخت یا انرژی نیروگاه‌ها تغییر نمی‌کنند."};
 constexpr Words one_row{"The row of {dataset} ({key}) is", "ردیف ({key}) از {dataset}"};
 constexpr Words several_rows{"{count} rows of {dataset}, such as ({key}), are", "{count} ردیف از {dataset}، مانند ({key})،"};
-constexpr Words same_as_stored{"{rows} the same as what is stored.", "{rows} با دادهٔ ذخیره‌شده فرقی ندارد."};
-constexpr Words not_read{"{rows} not read by these bills of {month}.", "{rows} در این صورتحساب‌های {month} به کار نمی‌رود."};
+
+// In the order of IdleChange::Reason.
+constexpr auto of_idle_changes = std::to_array<Keyword>({
+    {"same_as_stored", {"{rows} the same as what is stored.", "{rows} با دادهٔ ذخیره‌شده فرقی ندارد."}},
+    {"not_read", {"{rows} not read by these bills of {months}.", "{rows} در این صورتحساب‌های {months} به کار نمی‌رود."}},
+    {"superseded", {R"({rows} followed by a stored row that holds in {months}. A rule with "from" changes later rows too.)",
+                    "{rows} در {months} معتبر نیست، چون ردیف ذخیره‌شدهٔ بعدی جای آن را گرفته است. قاعده‌ای که from دارد ردیف‌های بعدی را هم تغییر می‌دهد."}},
+    {"not_read", {"Rule {count} of {dataset} matches no row that these bills of {months} read.",
+                  "قاعدهٔ {count} از {dataset} شامل هیچ ردیفی نمی‌شود که در این صورتحساب‌های {months} به کار رود."}},
+    {"same_as_stored", {"Rule {count} of {dataset} leaves each value of {months} as it is.",
+                        "قاعدهٔ {count} از {dataset} هیچ مقداری را در {months} تغییر نمی‌دهد."}},
+    {"blank_values", {R"(Rule {count} of {dataset} meets only blank values in {months}, and they stay blank. Use "set" to fill them.)",
+                      "قاعدهٔ {count} از {dataset} در {months} تنها به خانه‌های خالی می‌رسد و آن‌ها خالی می‌مانند. برای پر کردن آن‌ها set را به کار ببرید."}},
+});
 // clang-format on
 
 bool is_blocker(const BillFinding& found) {
@@ -44,21 +66,23 @@ bool is_blocker(const BillFinding& found) {
 }  // namespace
 }  // namespace notice
 
-Notices::Notices(const WhatIf& what_if, Month month, Language language)
-    : what_if_(what_if), month_(month), language_(language) {}
+Notices::Notices(Month first, Month last, Language language)
+    : months_(first == last ? worded(first, language)
+                            : worded(notice::some_months, {{"first", first}, {"last", last}}, language)),
+      language_(language) {}
 
 // First what the changes bring, then what they leave, and then the blockers that they mend, since a
 // difference is also unknown if its live amount is.
-std::vector<Notices::Relevant> Notices::relevant_findings(bool shows_unaffected) const {
+std::vector<Notices::Relevant> Notices::relevant_findings(const WhatIf& what_if, bool shows_unaffected) {
     std::vector<Relevant> relevant;
     std::vector<Relevant> of_unaffected;
-    for (const BillFinding& found : what_if_.findings.added) {
+    for (const BillFinding& found : what_if.findings.added) {
         relevant.push_back({&found, false});
     }
-    for (const BillFinding& found : what_if_.findings.kept) {
-        const auto total = what_if_.totals.find(found.finding.party);
-        const bool is_unbilled = total != what_if_.totals.end() &&
-                                 what_if_.codes_of_unbilled_costs.contains(found.finding.kind->code);
+    for (const BillFinding& found : what_if.findings.kept) {
+        const auto total = what_if.totals.find(found.finding.party);
+        const bool is_unbilled = total != what_if.totals.end() &&
+                                 what_if.codes_of_unbilled_costs.contains(found.finding.kind->code);
         if (notice::is_blocker(found) || (is_unbilled && total->second.is_affected)) {
             relevant.push_back({&found, false});
         } else if (is_unbilled && shows_unaffected) {
@@ -66,7 +90,7 @@ std::vector<Notices::Relevant> Notices::relevant_findings(bool shows_unaffected)
         }
     }
     relevant.insert(relevant.end(), of_unaffected.begin(), of_unaffected.end());
-    for (const BillFinding& found : what_if_.findings.removed) {
+    for (const BillFinding& found : what_if.findings.removed) {
         if (notice::is_blocker(found)) {
             relevant.push_back({&found, true});
         }
@@ -75,7 +99,7 @@ std::vector<Notices::Relevant> Notices::relevant_findings(bool shows_unaffected)
 }
 
 void Notices::add(std::string_view severity, std::string_view code, const Words& sentence, Facts facts) {
-    facts.push_back({"month", month_});
+    facts.push_back({"months", months_});
     notices_.push_back({severity, code, worded(sentence, facts, language_)});
 }
 
@@ -87,15 +111,15 @@ void Notices::add(const Relevant& relevant) {
          relevant.is_mended ? worded(notice::mended, {{"message", message}}, language_) : message});
 }
 
-void Notices::add_findings(bool is_for_all_parties, bool shows_unaffected) {
+void Notices::add_findings(const WhatIf& what_if, bool is_for_all_parties, bool shows_unaffected) {
     std::set<std::string> bills;
     std::set<std::string> codes;
-    for (const Compared& line : what_if_.lines) {
+    for (const Compared& line : what_if.lines) {
         bills.insert(line.key.bill);
         codes.insert(line.key.party.code);
     }
     const auto is_at_hand = [&](const std::string& code) { return codes.contains(code); };
-    for (const Relevant& relevant : relevant_findings(shows_unaffected)) {
+    for (const Relevant& relevant : relevant_findings(what_if, shows_unaffected)) {
         const auto& [bill, finding, touched] = *relevant.found;
         if (is_for_all_parties || (bills.contains(bill) && (!touched || is_at_hand(finding.party.code) ||
                                                             std::ranges::any_of(*touched, is_at_hand)))) {
@@ -105,10 +129,10 @@ void Notices::add_findings(bool is_for_all_parties, bool shows_unaffected) {
 }
 
 // Another party's blocker says only that there is one, and only where a line is unknown.
-void Notices::add_own_findings(const std::function<bool(const Party&)>& is_own,
+void Notices::add_own_findings(const WhatIf& what_if, const std::function<bool(const Party&)>& is_own,
                                const std::set<std::string_view>& independent_bills) {
     std::vector<const BillFinding*> of_others;
-    for (const Relevant& relevant : relevant_findings(true)) {
+    for (const Relevant& relevant : relevant_findings(what_if, true)) {
         const BillFinding& found = *relevant.found;
         if (is_own(found.finding.party) &&
             (notice::is_blocker(found) || independent_bills.contains(found.bill))) {
@@ -118,7 +142,7 @@ void Notices::add_own_findings(const std::function<bool(const Party&)>& is_own,
         }
     }
     std::set<std::pair<std::string, std::string>> waiting;
-    for (const Compared& line : what_if_.lines) {
+    for (const Compared& line : what_if.lines) {
         const auto touches_line = [&](const BillFinding* found) {
             return found->bill == line.key.bill &&
                    (!found->touched || found->touched->contains(line.key.party.code));
@@ -132,38 +156,66 @@ void Notices::add_own_findings(const std::function<bool(const Party&)>& is_own,
     }
 }
 
-void Notices::remark_on_lines(bool has_changes) {
-    const auto unknown = std::ranges::count_if(
-        what_if_.lines, [](const Compared& line) { return !line.difference().is_known(); });
-    if (unknown > 0) {
-        add(notice::note, "unknown_lines", notice::unknown_lines,
-            {{"count", Ratio(unknown)}, {"lines", unknown == 1 ? "line" : "lines"}});
-    }
-    if (has_changes && std::ranges::none_of(what_if_.lines, &Compared::has_moved)) {
-        add(notice::note, "reached_nothing", notice::reached_nothing);
+void Notices::add_blockers(const MonthResult& result) {
+    for (const BillFinding& found : result.findings) {
+        if (notice::is_blocker(found)) {
+            add({&found, false});
+        }
     }
 }
 
-void Notices::remark_on_network(NetworkBasis basis) {
+void Notices::remark_on_unknowns(int lines) {
+    if (lines > 0) {
+        add(notice::note, "unknown_lines", notice::unknown_lines,
+            {{"count", Ratio(lines)}, {"lines", lines == 1 ? "line is" : "lines are"}});
+    }
+}
+
+void Notices::remark_on_month_without_lines(Month month) {
+    add(notice::note, "no_lines", notice::no_lines, {{"month", month}});
+}
+
+void Notices::remark_that_nothing_moved() {
+    add(notice::note, "reached_nothing", notice::reached_nothing);
+}
+
+void Notices::remark_on_network(NetworkBasis basis, Month month) {
     if (basis != NetworkBasis::computed) {
         add(notice::note, "network_held_fixed",
-            basis == NetworkBasis::own_data ? notice::own_data : notice::published);
+            basis == NetworkBasis::own_data ? notice::own_data : notice::published, {{"month", month}});
     }
 }
 
-void Notices::remark_on_rows(const IdleRows& rows) {
-    const Facts facts{{"dataset", rows.dataset}, {"key", rows.first_key}, {"count", Ratio(rows.count)}};
-    add(notice::note, rows.is_as_stored ? "same_as_stored" : "not_read",
-        rows.is_as_stored ? notice::same_as_stored : notice::not_read,
-        {{"rows", worded(rows.count == 1 ? notice::one_row : notice::several_rows, facts, language_)}});
+void Notices::remark_on_held_prices() {
+    add(notice::note, "prices_held_fixed", notice::prices_held);
+}
+
+void Notices::remark_on_leavers(int customers) {
+    if (customers > 0) {
+        add(notice::note, "customers_left", notice::customers_left, {{"count", Ratio(customers)}});
+    }
+}
+
+void Notices::remark_on(const IdleChange& idle) {
+    Facts facts{{"dataset", idle.dataset}, {"key", idle.first_key}, {"count", Ratio(idle.number)}};
+    facts.push_back(
+        {"rows", worded(idle.number == 1 ? notice::one_row : notice::several_rows, facts, language_)});
+    remark(notice::of_idle_changes.at(static_cast<std::size_t>(idle.reason)), facts);
+}
+
+void Notices::remark(const Keyword& said, const Facts& facts) {
+    add(notice::note, said.key, said.label, facts);
 }
 
 std::vector<Notice> Notices::listed() const {
     constexpr std::size_t most_of_a_code = 3;
     std::map<std::tuple<bool, bool, std::string_view>, std::vector<Notice>> by_code;
+    std::set<std::string_view> said;
     for (const Notice& given : notices_) {
-        by_code[{given.severity != notice::blocker, given.severity != notice::warning, given.code}].push_back(
-            given);
+        if (said.insert(given.message).second) {
+            by_code[{given.severity != notice::blocker, given.severity != notice::warning, given.code}]
+                .push_back(given);
+        }
     }
     std::vector<Notice> listed;
     for (auto& [code, alike] : by_code) {

@@ -12,13 +12,22 @@ struct Notice {
     std::string message;
 };
 
-// The supposed rows of one dataset that cannot move the month.
-struct IdleRows {
+// Some supposed rows of a dataset, or one of its rules, that cannot move the months at hand.
+struct IdleChange {
+    enum class Reason {
+        same_as_stored,
+        not_read,
+        superseded,
+        rule_not_read,
+        rule_keeps_values,
+        rule_meets_blanks
+    };
+
+    Reason reason;
     std::string dataset;
-    // Otherwise they are of months that the bills do not read.
-    bool is_as_stored = false;
-    int count = 0;
-    std::string first_key;
+    // How many rows, or the place of the rule.
+    int number = 0;
+    std::string first_key{};
 };
 
 // Where a month's values of the whole network come from. With one company's data, all are published ones.
@@ -26,21 +35,29 @@ enum class NetworkBasis { computed, published, own_data };
 
 class Notices {
 public:
-    Notices(const WhatIf& what_if, Month month, Language language);
+    Notices(Month first, Month last, Language language);
 
     // For the staff: all, or those that touch the lines at hand. An unbilled cost that the live month has too
     // is left out if its party is not affected, unless that party's lines are shown.
-    void add_findings(bool is_for_all_parties, bool shows_unaffected);
+    void add_findings(const WhatIf& what_if, bool is_for_all_parties, bool shows_unaffected);
     // For a party, whose own lines are those at hand. It hears warnings only of `independent_bills`. With
     // rows of its choice it could search for the value at which a warning appears, and that value may depend
     // on other parties.
-    void add_own_findings(const std::function<bool(const Party&)>& is_own,
+    void add_own_findings(const WhatIf& what_if, const std::function<bool(const Party&)>& is_own,
                           const std::set<std::string_view>& independent_bills);
-    // These two say only what follows from the lines at hand and from public rates, so a party may hear them
-    // too.
-    void remark_on_lines(bool has_changes);
-    void remark_on_network(NetworkBasis basis);
-    void remark_on_rows(const IdleRows& rows);
+    void add_blockers(const MonthResult& result);
+    // These say only what follows from the lines at hand, the changes and the public rates, so a party may
+    // hear them too.
+    void remark_on_unknowns(int lines);
+    void remark_on_month_without_lines(Month month);
+    void remark_that_nothing_moved();
+    void remark_on_network(NetworkBasis basis, Month month);
+    void remark_on_held_prices();
+
+    void remark_on_leavers(int customers);
+    void remark_on(const IdleChange& idle);
+    // A note with that code and sentence.
+    void remark(const Keyword& said, const Facts& facts);
 
     // Blockers first. A month may have thousands with one code, so all but the first few of each are only
     // counted.
@@ -52,12 +69,11 @@ private:
         bool is_mended;
     };
 
-    std::vector<Relevant> relevant_findings(bool shows_unaffected) const;
+    static std::vector<Relevant> relevant_findings(const WhatIf& what_if, bool shows_unaffected);
     void add(const Relevant& relevant);
     void add(std::string_view severity, std::string_view code, const Words& sentence, Facts facts = {});
 
-    const WhatIf& what_if_;
-    Month month_;
+    std::string months_;
     Language language_;
     std::vector<Notice> notices_;
 };

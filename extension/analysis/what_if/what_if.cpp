@@ -16,6 +16,7 @@ Quantity amount_in(const Finding& warning) {
 void PartyTotal::add(const PartyTotal& other) {
     amounts.from += other.amounts.from;
     amounts.to += other.amounts.to;
+    is_affected |= other.is_affected;
     if (other.unbilled) {
         unbilled = unbilled.value_or(0) + *other.unbilled;
     }

@@ -134,13 +134,30 @@ void Inputs::query(std::string_view dataset, const std::string& sql, const RowRe
     }
 }
 
-std::optional<Day> Inputs::first_day(std::string_view dataset, Period days) {
-    std::optional<Day> first;
-    query(dataset,
-          fmt::format("SELECT min(date) AS date FROM {} AS stored WHERE {}", relation(dataset),
-                      sql_within("date", days)),
-          [&](Row& row) { first = row.optional_day("date"); });
-    return first;
+void Inputs::replace(const std::string& dataset, const std::string& relation) {
+    // The first call of relation() checks the tables.
+    if (this->relation(dataset) != relation) {
+        relations_[dataset] = relation;
+        replaced_.insert(dataset);
+    }
+}
+
+bool Inputs::may_have_rows(std::string_view dataset, Period days) {
+    // No index says at once what a replaced dataset has.
+    bool has_rows = replaced_.contains(dataset);
+    if (!has_rows) {
+        query(dataset,
+              fmt::format("SELECT min(date) AS date FROM {} AS stored WHERE {}", relation(dataset),
+                          sql_within("date", days)),
+              [&](Row& row) { has_rows = row.optional_day("date").has_value(); });
+    }
+    return has_rows;
+}
+
+std::string jsonb_sql(FunctionCallInfo call, int position) {
+    const NullableDatum& json = call->args[position];
+    const auto as_text = [&] { return DatumGetCString(DirectFunctionCall1(jsonb_out, json.value)); };
+    return (json.isnull ? "NULL" : sql_text(server(as_text))) + "::pg_catalog.jsonb";
 }
 
 std::string sql_day(Day day) {

@@ -24,6 +24,12 @@ public:
     // A FROM-item with the dataset's rows in that state. It refuses the tables of an earlier release.
     const std::string& relation(std::string_view dataset);
 
+    // Puts another FROM-item in the place of a dataset.
+    void replace(const std::string& dataset, const std::string& relation);
+
+    // If set, the hours of these inputs give the price ratios of support wherever the payments are the same.
+    std::shared_ptr<Inputs> priced_as;
+
     // Whether the state has {"fixed_fallbacks": true}: no supposed row then becomes another's fallback.
     bool has_fixed_fallbacks() const { return has_fixed_fallbacks_; }
 
@@ -41,8 +47,8 @@ public:
     void scan(std::string_view dataset, std::string_view clauses, const RowReader& read);
     static void query(std::string_view dataset, const std::string& sql, const RowReader& read);
 
-    // The first of these days on which an hourly dataset has a row.
-    std::optional<Day> first_day(std::string_view dataset, Period days);
+    // False only if an hourly dataset has no row on these days.
+    bool may_have_rows(std::string_view dataset, Period days);
 
 private:
     std::string state_;
@@ -50,6 +56,7 @@ private:
     std::string version_ = GRIDSETTLE_VERSION;
     std::optional<PartyCodes> parties_;
     Relations relations_;
+    std::set<std::string, std::less<>> replaced_;
 };
 
 // Literals that no DateStyle or standard_conforming_strings reads differently.
@@ -57,5 +64,6 @@ std::string sql_day(Day day);
 std::string sql_text(std::string_view text);
 std::string sql_texts(const PartyCodes& codes);
 std::string sql_within(std::string_view column, Period days);
+std::string jsonb_sql(FunctionCallInfo call, int position);
 
 }  // namespace gridsettle::pg

@@ -99,14 +99,36 @@ std::string industrial_plants_sql(const Fleet& fleet) {
     return fmt::format("AND plant IN ({})", codes);
 }
 
-void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets, MarketDay& day) {
-    const std::string plants =
-        wanted == HourlyData::industrial_plants ? industrial_plants_sql(day.fleet()) : "";
+void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets, MarketDay& day,
+              MarketDay* former = nullptr) {
+    const std::string of_day =
+        fmt::format("WHERE date = {} {}", sql_day(day.day()),
+                    wanted == HourlyData::industrial_plants ? industrial_plants_sql(day.fleet()) : "");
     FleetIndex index(day.fleet());
-    for (const HourlyDataset& dataset : datasets) {
-        inputs.scan(dataset.name, fmt::format("WHERE date = {} {}", sql_day(day.day()), plants),
-                    [&](Row& row) { dataset.read(row, index, day); });
+    std::optional<FleetIndex> former_index;
+    if (former != nullptr) {
+        former_index.emplace(former->fleet());
     }
+    for (const HourlyDataset& dataset : datasets) {
+        const bool is_shared =
+            former != nullptr && inputs.priced_as->relation(dataset.name) == inputs.relation(dataset.name);
+        inputs.scan(dataset.name, of_day, [&](Row& row) {
+            dataset.read(row, index, day);
+            if (is_shared) {
+                dataset.read(row, *former_index, *former);
+            }
+        });
+        if (former != nullptr && !is_shared) {
+            inputs.priced_as->scan(dataset.name, of_day,
+                                   [&](Row& row) { dataset.read(row, *former_index, *former); });
+        }
+    }
+}
+
+MarketDay& emptied(std::optional<MarketDay>& room, const Fleet& fleet, Day day, const Focus& focus) {
+    MarketDay& market_day = room ? *room : room.emplace(fleet);
+    market_day.reset(day, focus);
+    return market_day;
 }
 
 }  // namespace
@@ -115,19 +137,23 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
                       const std::function<void(const MarketDay&)>& visit) {
     std::vector<HourlyDataset> datasets = datasets_for(wanted);
     std::erase_if(datasets,
-                  [&](const HourlyDataset& dataset) { return !inputs.first_day(dataset.name, days); });
+                  [&](const HourlyDataset& dataset) { return !inputs.may_have_rows(dataset.name, days); });
     if (datasets.empty()) {
         return;
     }
 
+    const bool holds_prices = inputs.priced_as && wanted == HourlyData::market;
+    const Fleet former_fleet = holds_prices ? read_fleet(*inputs.priced_as, days) : Fleet();
     // One is read while the other is visited.
     std::array<std::optional<MarketDay>, 2> in_turn;
+    std::array<std::optional<MarketDay>, 2> former_in_turn;
     SecondCore second_core(days.days() > 1 && fleet.unit_count >= SecondCore::fewest_units);
     for (Day day = days.first; day < days.end; ++day) {
-        std::optional<MarketDay>& room = in_turn[(day - days.first) % in_turn.size()];
-        MarketDay& market_day = room ? *room : room.emplace(fleet);
-        market_day.reset(day, focus);
-        read_day(inputs, wanted, datasets, market_day);
+        const std::size_t turn = (day - days.first) % in_turn.size();
+        MarketDay& market_day = emptied(in_turn[turn], fleet, day, focus);
+        MarketDay* former = holds_prices ? &emptied(former_in_turn[turn], former_fleet, day, {}) : nullptr;
+        market_day.priced_as = former;
+        read_day(inputs, wanted, datasets, market_day, former);
         second_core.start([&visit, &market_day] { visit(market_day); });
     }
     second_core.finish();

@@ -17,12 +17,7 @@ struct ViewCall {
     Month month() const { return month_argument(call, 0, "month"); }
     bool is_of_present_inputs() const { return call->args[1].isnull; }
     Day day() const { return day_argument(call, 0, "day"); }
-    // A jsonb argument, as it is written in SQL.
-    std::string jsonb_sql(int position) const {
-        const NullableDatum& json = call->args[position];
-        const auto as_text = [&] { return DatumGetCString(DirectFunctionCall1(jsonb_out, json.value)); };
-        return (json.isnull ? "NULL" : sql_text(server(as_text))) + "::pg_catalog.jsonb";
-    }
+    std::string jsonb_sql(int position) const { return pg::jsonb_sql(call, position); }
 
     FunctionCallInfo call;
     ResultRows rows;

@@ -72,6 +72,10 @@ std::optional<Quantity> market_price(const MarketDay& day, int hour, Coverage co
     if (row.published_price) {
         return trace.input(term::market_price, *row.published_price, row.source()).noting(note::published);
     }
+    if (day.priced_as != nullptr &&
+        (market_cost(day, hour, Trace()) - market_cost(*day.priced_as, hour, Trace())).is_zero()) {
+        return market_price(*day.priced_as, hour, coverage, focus);
+    }
     if (!is_whole(coverage)) {
         const FindingKind& unpublished = coverage == Coverage::own_data ? finding::missing_published_price
                                                                         : finding::no_price_for_one_owner;

@@ -61,12 +61,34 @@ Quantity SupportHour::capability() const {
     return capability;
 }
 
-Quantity SupportHour::price() const {
+InputSum SupportHour::energy_payment() const {
     InputSum payment(where.trace);
     for (const CommittedUnit& committed : split_.units()) {
         payment.add(term::energy_payment, committed.row->energy_payment, committed.row->source(),
                     committed.unit->code);
     }
+    return payment;
+}
+
+std::optional<Quantity> SupportHour::former_price() const {
+    const MarketDay& day = *where.inputs.priced_as;
+    const auto plant = std::ranges::find(day.fleet().plants, where.plant.code, &Plant::code);
+    if (plant == day.fleet().plants.end()) {
+        return std::nullopt;
+    }
+    const PlantInHour hour{day, *plant, where.hour, Trace()};
+    CommitmentSplit split;
+    const SupportHour former(hour, rates_, split);
+    const Quantity more_paid =
+        energy_payment().total(term::energy_payment) - former.energy_payment().total(term::energy_payment);
+    return more_paid.is_zero() ? std::optional(former.price()) : std::nullopt;
+}
+
+Quantity SupportHour::price() const {
+    if (std::optional<Quantity> held = where.inputs.priced_as != nullptr ? former_price() : std::nullopt) {
+        return std::move(*held);
+    }
+    const InputSum payment = energy_payment();
     const Quantity sold = step(term::sold_mwh, sold_in_market(where.energy(), after_loss_, allocated_mwh_));
     std::optional<Quantity> plant_price = average_price(payment.total(term::energy_payment), sold);
     if (!sold.is_known() && payment.is_zero() && rates_.market_price && rates_.market_price->is_positive()) {

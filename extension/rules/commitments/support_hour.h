@@ -37,6 +37,9 @@ public:
 
 private:
     Quantity capability() const;
+    InputSum energy_payment() const;
+    // The price with the plant's ratio as it was, unless its payment has changed. See MarketDay::priced_as.
+    std::optional<Quantity> former_price() const;
 
     const HourRates& rates_;
     const CommitmentSplit& split_;

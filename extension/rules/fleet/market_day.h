@@ -55,6 +55,10 @@ public:
     Day day() const { return day_; }
     const Fleet& fleet() const { return fleet_; }
 
+    // Payments are inputs, and do not follow supposed energy or commitments. This is then the day as it was,
+    // which gives each price ratio whose payments are the same.
+    const MarketDay* priced_as = nullptr;
+
     // Hours are 1 to 25. An absent row of a plant or of the market is blank.
     UnitHour& add(int hour, const Unit& unit) {
         has_unit_hour_[place_of(hour, unit)] = 1;

@@ -10,29 +10,40 @@ namespace {
 // The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase how_to_read_differences{
-    "Amounts are in Rials. With a positive difference, the party pays more or is paid less. Nothing is stored.",
-    "مبلغ‌ها به ریال است. تفاوت مثبت یعنی طرف حساب بیشتر می‌پردازد یا کمتر دریافت می‌کند. چیزی ذخیره نشده است."};
+    "Amounts are in Rials. With a positive difference, the party pays more or is paid less.",
+    "مبلغ‌ها به ریال است. تفاوت مثبت یعنی طرف حساب بیشتر می‌پردازد یا کمتر دریافت می‌کند."};
+constexpr Phrase nothing_stored{"Nothing is stored.", "چیزی ذخیره نشده است."};
+constexpr Phrase scenario_saved{"Saved the scenario {}, with {} of all parties.", "سناریوی {} با {} از همهٔ طرف‌ها ذخیره شد."};
 constexpr Phrase unbilled_heading{"not_billed_yet", "هنوز صورتحساب نشده"};
 constexpr Phrase total_of_differences{"total", "جمع"};
 // clang-format on
 
 // A line that one side lacks is 0 there.
 constexpr auto differences_sql = R"(
-    SELECT kind, party_kind, party, reference, item, label, coalesce(live_amount, difference * 0) AS live_amount,
-           coalesce(amount, difference * 0) AS amount, difference, unbilled, code, message
-    FROM gridsettle.what_if_report($1, $2, $3, party => $4, owner => $5, lang => $6) WITH ORDINALITY
+    SELECT kind, party_kind, party, gridsettle.month_text(month) AS month, reference, item, label,
+           coalesce(live_amount, difference * 0) AS live_amount, coalesce(amount, difference * 0) AS amount, difference,
+           unbilled, code, message
+    FROM gridsettle.what_if_report($1, $2, $3, party => $4, owner => $5, lang => $6, last_month => $7, like_year => $8) WITH ORDINALITY
     ORDER BY party_kind COLLATE "C" DESC NULLS LAST, party COLLATE "C", ordinality)";
+
+// The rules come first, so that a message counts them as their file does. Anything but an object is left as
+// it is, for the server to refuse.
+constexpr auto joined_changes_sql = R"(
+    SELECT CASE WHEN jsonb_typeof($1::jsonb) = 'object' AND $2::jsonb <> '{}'
+                THEN $1::jsonb || (SELECT jsonb_object_agg(key, coalesce($1::jsonb -> key, '[]') || value) FROM jsonb_each($2::jsonb))
+                ELSE $1::jsonb END)";
 
 class WhatIf : public Subcommand {
 public:
     Usage usage() override {
         return Usage{
             "what-if",
-            "Show how other inputs would change each party's amount, and store nothing",
+            "Show how other inputs would change each party's amount, or save a budget",
             {"gridsettle what-if 1402/07 fuel_use.csv --party 0101 --lines",
              "gridsettle what-if 1402/07 new-rates.xlsx --as tariffs --format csv",
-             "gridsettle what-if 1402/07 --remove maintenance.csv --owner O1"},
-            {{"MONTH", &month_, "A Jalali month"},
+             "gridsettle what-if 1402/07 --remove maintenance.csv --owner O1",
+             "gridsettle what-if 1403 --like-year 1402 --rules gas.json --save budget"},
+            {{"MONTHS", &months_, months_help},
              {"PATH",
               &choice_.paths,
               "Files or folders of rows to suppose, named and written as for load",
@@ -40,6 +51,9 @@ public:
               {},
               true},
              {"--remove", &removed_paths_, "A file with the keys of stored rows to leave out", "PATH"},
+             {"--rules", &rules_path_, "A JSON file of rules, which change all matching rows", "FILE"},
+             {"--like-year", &like_year_, "A month without quantities takes those of this year", "YEAR"},
+             {"--save", &scenario_, "Save the result of all bills and parties as a scenario", "NAME"},
              {"--party", &party_, "Only this party", "CODE"},
              {"--owner", &owner_, "Only the plants and customers that this owner had in that month", "CODE"},
              {"--bill", &bill_, "Compute only this bill, such as fuel or customer", "BILL"},
@@ -54,10 +68,14 @@ public:
     }
 
     ExitStatus run() override {
-        const Month month = month_argument(month_);
-        if (choice_.paths.empty() && removed_paths_.empty()) {
-            throw WrongUsage("expected a PATH of rows to suppose, or --remove");
+        const MonthRange months = months_argument("MONTHS", months_);
+        if (!has_files() && rules_path_.empty() && like_year_.empty() && scenario_.empty()) {
+            throw WrongUsage(
+                "expected a PATH of rows to suppose, or --remove, --rules, --like-year or --save");
         }
+        const Value like_year = like_year_.empty() ? Value()
+                                                   : whole_number_argument("--like-year", like_year_,
+                                                                           "a Jalali year such as 1402");
         if (!party_.empty() && !owner_.empty()) {
             throw WrongUsage("give either --party or --owner");
         }
@@ -65,20 +83,21 @@ public:
             choice_.profile = read_profile(profile_path_);
         }
         require_bill_and_kind(bill_, "");
-        const std::vector<Dataset> datasets = read_datasets(database());
-        options_.is_stored = stored_codes(database_name_, datasets);
-        const std::string changes = read_changes(choice_, removed_paths_, datasets, options_);
+        const std::string changes = all_changes();
 
-        database().begin_reading();
-        const ResultRows rows = database().query(
-            differences_sql,
-            {std::to_string(month.code()), changes, given(bill_), given(party_), given(owner_), language_});
+        name_argument("like_year", "--like-year");
+        name_argument("name", "--save");
+        scenario_.empty() ? database().begin_reading() : database().begin();
+        const ResultRows rows =
+            database().query(differences_sql, {months.first_code(), changes, given(bill_), given(party_),
+                                               given(owner_), language_, months.last_code(), like_year});
+        if (!party_.empty() || !owner_.empty()) {
+            require_chosen_parties(rows, months);
+        }
+        const Value saved_lines = scenario_.empty() ? Value() : save(months, changes, like_year);
         database().commit();
 
-        const Table table = table_for(rows);
-        if (!party_.empty() || !owner_.empty()) {
-            require_chosen_parties(rows, month);
-        }
+        const Table table = table_for(rows, months);
         print_with_unknowns(table);
         for (const ResultRow& row : rows) {
             if (row["code"]) {
@@ -89,29 +108,67 @@ public:
         if (format_ == "table" && !table.rows.empty()) {
             remark(how_to_read_differences);
         }
+        if (saved_lines) {
+            remark(scenario_saved, for_terminal(scenario_),
+                   say_.count(std::stoll(*saved_lines), {"line", "ردیف"}));
+        } else if (format_ == "table" && !table.rows.empty()) {
+            remark(nothing_stored);
+        }
         return ExitStatus::done;
     }
 
 private:
+    bool has_files() const { return !choice_.paths.empty() || !removed_paths_.empty(); }
+
+    // The server reads the JSON, so that no number passes through floating point.
+    std::string all_changes() {
+        std::string rows = "{}";
+        if (has_files()) {
+            const std::vector<Dataset> datasets = read_datasets(database());
+            options_.is_stored = stored_codes(database_name_, datasets);
+            rows = read_changes(choice_, removed_paths_, datasets, options_);
+        }
+        if (rules_path_.empty()) {
+            return rows;
+        }
+        const std::string rules = read_option_file("--rules", rules_path_);
+        try {
+            return database().value(joined_changes_sql, {rules, rows}).value();
+        } catch (const DatabaseError& error) {
+            throw Refusal(fmt::format("{}: {}", for_terminal(rules_path_), error.what()));
+        }
+    }
+
+    // Its notices are those of the report.
+    Value save(const MonthRange& months, const std::string& changes, const Value& like_year) const {
+        database().query("SET LOCAL client_min_messages = warning");
+        return database().value("SELECT gridsettle.save_scenario($1, $2, $3, $4, $5)",
+                                {scenario_, months.first_code(), months.last_code(), changes, like_year});
+    }
+
     // A mistyped code must not pass for a party that the changes leave alone.
-    void require_chosen_parties(const ResultRows& rows, Month month) const {
+    void require_chosen_parties(const ResultRows& rows, const MonthRange& months) const {
         if (std::ranges::none_of(rows, [](const ResultRow& row) { return row["kind"] == "party"; })) {
-            throw Refusal(fmt::format("{} has no such lines for the {} {}", month.text(),
+            throw Refusal(fmt::format("{} has no such lines for the {} {}", months.text(),
                                       party_.empty() ? "owner" : "party", in_quotes(party_ + owner_)));
         }
     }
 
     // CSV and JSON have rows of one kind, so that a program can add them up.
-    Table table_for(const ResultRows& rows) const {
+    Table table_for(const ResultRows& rows, const MonthRange& months) const {
+        const bool shows_months = shows_lines_ && !months.is_one_month();
         const bool is_for_people = format_ == "table";
         const auto parties =
             std::ranges::count_if(rows, [](const ResultRow& row) { return row["kind"] == "party"; });
         Table table{{{"party_kind"}, {"party"}}, {}};
+        if (shows_months) {
+            table.headings.push_back({"month"});
+        }
         if (shows_lines_) {
             table.headings.insert(table.headings.end(), {{"reference"}, {"item"}});
         }
-        table.headings.insert(table.headings.end(),
-                              {{"live_amount", true}, {"amount", true}, {"difference", true}});
+        const std::string base = like_year_.empty() ? "live_amount" : "without_changes";
+        table.headings.insert(table.headings.end(), {{base, true}, {"amount", true}, {"difference", true}});
         const bool shows_unbilled = is_for_people && std::ranges::any_of(rows, [](const ResultRow& row) {
                                         return row["unbilled"].has_value();
                                     });
@@ -129,6 +186,9 @@ private:
             }
             Values& cells = table.rows.emplace_back(
                 Values{row["party_kind"], kind == "total" ? say_(total_of_differences) : row["party"]});
+            if (shows_months) {
+                cells.push_back(row["month"]);
+            }
             if (shows_lines_) {
                 cells.push_back(row["reference"]);
                 cells.push_back(kind == "party" ? say_(total_of_differences)
@@ -142,7 +202,10 @@ private:
         return table;
     }
 
-    std::string month_;
+    std::string months_;
+    std::string rules_path_;
+    std::string like_year_;
+    std::string scenario_;
     SourceChoice choice_;
     std::vector<std::string> removed_paths_;
     std::string party_;

@@ -143,7 +143,7 @@ Profile parse_profile(std::string_view text, const std::string& name) {
     return profile;
 }
 
-Profile read_profile(const std::string& path) {
+std::string read_option_file(std::string_view option, const std::string& path) {
     try {
         Decoder decoder(open_bytes(path), "");
         std::string text;
@@ -153,10 +153,14 @@ Profile read_profile(const std::string& path) {
                 throw Unreadable("it is longer than the limit of 1 MiB");
             }
         }
-        return parse_profile(text, path);
+        return text;
     } catch (const Unreadable& fault) {
-        throw WrongUsage(fmt::format("--profile {}: {}", path, fault.what()));
+        throw WrongUsage(fmt::format("{} {}: {}", option, path, fault.what()));
     }
+}
+
+Profile read_profile(const std::string& path) {
+    return parse_profile(read_option_file("--profile", path), path);
 }
 
 }  // namespace gridsettle::loaders

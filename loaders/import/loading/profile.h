@@ -30,5 +30,7 @@ using Profile = std::vector<ProfileSection>;
 // Both throw WrongUsage. `name` is for messages.
 Profile parse_profile(std::string_view text, const std::string& name);
 Profile read_profile(const std::string& path);
+// The text of the small file that an option names. Throws WrongUsage.
+std::string read_option_file(std::string_view option, const std::string& path);
 
 }  // namespace gridsettle::loaders

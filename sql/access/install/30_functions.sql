@@ -22,7 +22,7 @@ CREATE OR REPLACE FUNCTION gridsettle_party.what_if(month integer, changes jsonb
 RETURNS SETOF gridsettle_internal.supposed_line
 LANGUAGE c STABLE PARALLEL UNSAFE COST 100 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
 COMMENT ON FUNCTION gridsettle_party.what_if IS
-    'gridsettle.what_if for your own lines. The changes are rows of your own parties, or rates that are public.';
+    'gridsettle.what_if for your own lines. The changes are rows and rules of your own parties, or of rates that are public.';
 
 -- In case the installing role's default privileges keep new functions from PUBLIC.
 GRANT EXECUTE ON FUNCTION gridsettle_party.explain, gridsettle_party.bridge, gridsettle_party.what_if TO PUBLIC;

@@ -1,4 +1,4 @@
--- A month with other input rows, beside the live one. The work is done in extension/analysis/what_if.
+-- Months with other inputs, beside the live ones. The work is done in extension/pg/what_if.
 
 -- A row takes about 200 bytes, so only a mistake meets the limit on bytes.
 CREATE FUNCTION gridsettle_internal.require_overlay_size(changes jsonb, most_rows integer) RETURNS void
@@ -16,35 +16,21 @@ BEGIN
 END
 $$;
 
--- Gives the state of the inputs with these changes.
-CREATE FUNCTION gridsettle_internal.checked_changes(month integer, changes jsonb, bill text) RETURNS jsonb
-LANGUAGE plpgsql STABLE AS $$
-DECLARE
-    inputs jsonb := jsonb_build_object('changes', changes);
-BEGIN
-    PERFORM gridsettle_internal.require_month_and_bill(month, bill), gridsettle_internal.require_overlay_shape(changes);
-    PERFORM gridsettle_internal.require_overlay_size(changes, most_rows => 20000);
-    -- A faulty row is refused even if this month would never read it.
-    PERFORM gridsettle_internal.relation_sql(dataset, inputs) FROM jsonb_object_keys(changes) AS dataset;
-    RETURN inputs;
-END
-$$;
-
--- The rows of what_if_report, with every line. `parties` is NULL, or an array of objects with party_kind and party.
--- `audience` chooses the notices: those for a reader of all the lines, of the totals, or for a party's own role.
-CREATE FUNCTION gridsettle_internal.supposed_month(month integer, inputs jsonb, bill text, party_kind text, parties jsonb,
-                                                   audience text, in_persian boolean)
+-- The rows of what_if_report, with every line. `parties` is NULL, or an array of objects with party_kind, party and
+-- optionally months. `audience` chooses the notices: those for a reader of all the lines, of the totals, or for a party's own role.
+CREATE FUNCTION gridsettle_internal.supposed_months(first_month integer, inputs jsonb, changes jsonb, bill text, last_month integer,
+                                                    like_year integer, party_kind text, parties jsonb, audience text, in_persian boolean)
 RETURNS TABLE (kind text, bill text, party_kind text, party text, reference text, item text, label text, live_amount numeric,
-               amount numeric, difference numeric, unbilled numeric, code text, message text)
-LANGUAGE c STABLE COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_supposed_month';
+               amount numeric, difference numeric, unbilled numeric, code text, message text, month integer)
+LANGUAGE c STABLE COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_supposed_months';
 
-CREATE FUNCTION gridsettle_internal.supposed_lines(month integer, inputs jsonb, only_bill text, parties jsonb, audience text,
+CREATE FUNCTION gridsettle_internal.supposed_lines(month integer, inputs jsonb, changes jsonb, only_bill text, parties jsonb, audience text,
                                                    OUT lines gridsettle_internal.supposed_line[], OUT notices text[])
 LANGUAGE sql STABLE AS $$
     SELECT array_agg((month, bill, party_kind, party, reference, item, live_amount, amount, difference)::gridsettle_internal.supposed_line)
                FILTER (WHERE kind = 'line'),
            array_agg(format('%s %s: %s', kind, code, message)) FILTER (WHERE code IS NOT NULL)
-    FROM gridsettle_internal.supposed_month(month, inputs, only_bill, NULL, parties, audience, false)
+    FROM gridsettle_internal.supposed_months($1, inputs, changes, only_bill, $1, NULL, NULL, parties, audience, false)
 $$;
 
 CREATE FUNCTION gridsettle_internal.raise_notices(notices text[]) RETURNS void
@@ -62,8 +48,7 @@ CREATE FUNCTION gridsettle_internal.what_if_work(month integer, changes jsonb, b
 RETURNS SETOF gridsettle_internal.supposed_line
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
-    supposed record := gridsettle_internal.supposed_lines(
-        month, gridsettle_internal.checked_changes(month, changes, bill), bill, NULL, 'lines');
+    supposed record := gridsettle_internal.supposed_lines(month, NULL, changes, bill, NULL, 'lines');
 BEGIN
     PERFORM gridsettle_internal.raise_notices(supposed.notices);
     RETURN QUERY SELECT * FROM unnest(supposed.lines);
@@ -76,32 +61,36 @@ RETURNS TABLE (month integer, bill text, party_kind text, party text, reference 
                live_amount numeric, amount numeric, difference numeric)
 LANGUAGE c STABLE COST 100 AS 'MODULE_PATHNAME', 'gridsettle_enter';
 COMMENT ON FUNCTION gridsettle.what_if IS
-    'Each line of a month as it would be with other input rows, beside the live one. changes maps a dataset that is '
-    'not hourly to an array of rows; a row with "remove": true takes out the stored row with its key. A customer''s '
-    'priced purchases show as the item purchase_cost. An unknown difference is NULL, and notices say which input it '
-    'lacks. Nothing is stored.';
+    'Each line of a month as it would be with other inputs, beside the live one. changes maps a dataset to an array of '
+    'rows and rules. A row with "remove": true takes out the stored row with its key. A rule has multiply, add or set, '
+    'and may have where and from; an hourly dataset takes only rules. A customer''s priced purchases show as the item '
+    'purchase_cost. An unknown difference is NULL, and notices say which input it lacks. Nothing is stored.';
 
 CREATE FUNCTION gridsettle.what_if_report(month integer, changes jsonb, bill text DEFAULT NULL, party text DEFAULT NULL,
-                                          party_kind text DEFAULT NULL, owner text DEFAULT NULL, lang text DEFAULT 'en')
+                                          party_kind text DEFAULT NULL, owner text DEFAULT NULL, lang text DEFAULT 'en',
+                                          last_month integer DEFAULT NULL, like_year integer DEFAULT NULL)
 RETURNS TABLE (kind text, bill text, party_kind text, party text, reference text, item text, label text, live_amount numeric,
-               amount numeric, difference numeric, unbilled numeric, code text, message text)
+               amount numeric, difference numeric, unbilled numeric, code text, message text, month integer)
 LANGUAGE sql STABLE AS $$
     SELECT gridsettle_internal.require_one_of('party_kind', $5, gridsettle_internal.party_kind_names()),
            gridsettle_internal.require_one_of('lang', lang, '{en,fa}');
 
     WITH chosen AS (
-        SELECT party_kind, gridsettle_internal.normal_code($4) AS party FROM gridsettle_internal.party_kinds() WHERE $6 IS NULL
+        SELECT party_kind, gridsettle_internal.normal_code($4) AS party, NULL AS months
+        FROM gridsettle_internal.party_kinds() WHERE $6 IS NULL
         UNION ALL
-        SELECT party_kind, party FROM gridsettle_internal.holdings()
-        WHERE owner = gridsettle_internal.normal_code($6) AND months @> $1 AND coalesce(party = gridsettle_internal.normal_code($4), true))
-    SELECT * FROM gridsettle_internal.supposed_month(
-        $1, gridsettle_internal.checked_changes($1, changes, $3), $3, $5,
+        SELECT party_kind, party, months FROM gridsettle_internal.holdings()
+        WHERE owner = gridsettle_internal.normal_code($6) AND coalesce(party = gridsettle_internal.normal_code($4), true))
+    SELECT * FROM gridsettle_internal.supposed_months(
+        $1, NULL, changes, $3, coalesce(last_month, $1), like_year, $5,
         CASE WHEN num_nonnulls($4, $6) > 0 THEN (SELECT coalesce(jsonb_agg(chosen), '[]') FROM chosen) END,
         'totals', coalesce(lang = 'fa', false))
-    WHERE kind <> 'line' OR difference IS DISTINCT FROM 0
+    WHERE kind <> 'line' OR difference IS DISTINCT FROM 0 OR like_year IS NOT NULL AND amount <> 0
 $$;
 COMMENT ON FUNCTION gridsettle.what_if_report IS
-    'what_if with totals, and with its notices as rows. kind is line, for each line that changes or is unknown; party, '
-    'for the total of each party that has such a line, or that party or owner names; total, for the sum of those parties; '
-    'or blocker, warning or note, with a code and a message. A total is NULL if any of its lines is unknown. unbilled is '
-    'what amount leaves out and a warning names, such as an overrun that is billed only after the company''s warning.';
+    'what_if for the months up to last_month, with totals, and with its notices as rows. kind is line, for each line '
+    'that changes or is unknown; party, for the total of each party that has such a line, or that party or owner names; '
+    'total, for the sum of those parties; or blocker, warning or note, with a code and a message. A total is NULL if any '
+    'of its lines is unknown. unbilled is what amount leaves out and a warning names, such as an overrun that is billed '
+    'only after the company''s warning. With like_year, as in save_scenario, both amounts have that year''s quantities, '
+    'and the lines that do not change are given too.';

@@ -67,7 +67,7 @@ $$;
 
 -- A FROM-item with whole what-if rows: a column that a row leaves out has the value of its base row. That is the
 -- stored row with its key, or in a dated dataset the one that is in force on its valid_from. `stored` is a FROM-item.
--- Their source_line is their place in the array. Rows to remove are not among them.
+-- Their source_line is their place in the array.
 CREATE FUNCTION gridsettle_internal.given_rows_sql(dataset text, stored text, given jsonb) RETURNS text
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
@@ -83,72 +83,21 @@ BEGIN
         FROM jsonb_array_elements($1) WITH ORDINALITY AS given (fields, place)
         CROSS JOIN jsonb_populate_record(NULL::gridsettle.%I, given.fields) AS r
         LEFT JOIN LATERAL (SELECT to_jsonb(stored) FROM %s AS stored WHERE %s ORDER BY (%s) DESC LIMIT 1) AS base (fields) ON true
-        WHERE NOT $2 -> (given.place::integer - 1) @> '{"remove": true}'
         $sql$, dataset, stored, is_base_row, gridsettle_internal.key_sql(dataset, 'stored.%I'))
-    INTO whole_rows USING gridsettle_internal.read_given_rows(dataset, given), given;
+    INTO whole_rows USING gridsettle_internal.read_given_rows(dataset, given);
     RETURN format('pg_catalog.jsonb_populate_recordset(NULL::gridsettle.%I, %L)', dataset, whole_rows);
 END
 $$;
 
--- A FROM-item with the keys of those what-if rows that say "remove": true. NULL if there are none.
-CREATE FUNCTION gridsettle_internal.removed_rows_sql(dataset text, given jsonb) RETURNS text
-LANGUAGE plpgsql STABLE AS $$
-BEGIN
-    IF (given @> '[{"remove": true}]') IS NOT TRUE THEN
-        RETURN NULL;
-    END IF;
-    RETURN format('pg_catalog.jsonb_populate_recordset(NULL::gridsettle.%I, %L)', dataset,
-                  gridsettle_internal.read_given_rows(dataset, jsonb_path_query_array(given, '$[*] ? (@.remove == true)')));
-END
-$$;
-
-CREATE FUNCTION gridsettle_internal.without_removed_sql(dataset text, stored text, given jsonb) RETURNS text
-LANGUAGE plpgsql STABLE AS $$
-DECLARE
-    removed text := gridsettle_internal.removed_rows_sql(dataset, given);
-BEGIN
-    IF removed IS NULL THEN
-        RETURN stored;
-    END IF;
-    RETURN format('(SELECT * FROM %s AS kept WHERE NOT EXISTS (SELECT FROM %s AS removed WHERE (%s) = (%s)))', stored, removed,
-                  gridsettle_internal.key_sql(dataset, 'removed.%I'), gridsettle_internal.key_sql(dataset, 'kept.%I'));
-END
-$$;
-
--- A row can be removed only if it is stored, and if no row that stays refers to it.
-CREATE FUNCTION gridsettle_internal.require_removable(dataset text, inputs jsonb) RETURNS void
-LANGUAGE plpgsql STABLE AS $$
-DECLARE
-    key_columns text := gridsettle_internal.key_sql(dataset);
-    removed text := gridsettle_internal.removed_rows_sql(dataset, inputs -> 'changes' -> dataset);
-    stranger jsonb;
-    referring text;
-    kept text;
-    orphan jsonb;
-BEGIN
-    IF removed IS NULL THEN
-        RETURN;
-    END IF;
-    EXECUTE format('SELECT to_jsonb(absent) FROM (SELECT %1$s FROM %2$s AS removed EXCEPT SELECT %1$s FROM %3$s AS stored) AS absent
-                    ORDER BY %1$s LIMIT 1', key_columns, removed, gridsettle_internal.relation_sql(dataset, inputs - 'changes'))
-    INTO stranger;
-    IF stranger IS NOT NULL THEN
-        RAISE invalid_parameter_value USING MESSAGE = format('%s has no row (%s) to remove; expected the key of a stored row: %s',
-            dataset, gridsettle_internal.key_text(dataset, stranger), key_columns);
-    END IF;
-
-    FOR referring IN SELECT * FROM gridsettle_internal.referring_datasets(dataset) LOOP
-        kept := gridsettle_internal.without_removed_sql(
-            referring, gridsettle_internal.relation_sql(referring, inputs - 'changes'), inputs -> 'changes' -> referring);
-        EXECUTE format(gridsettle_internal.dataset_query(dataset, 'orphan'), kept, format('SELECT %s FROM %s AS removed', key_columns, removed))
-        INTO orphan;
-        PERFORM gridsettle_internal.refuse_orphan(dataset, referring, orphan);
-    END LOOP;
-END
-$$;
+-- Whether a change is a rule for all matching rows, and not one row. No dataset has a column of these names.
+CREATE FUNCTION gridsettle_internal.is_rule(change jsonb) RETURNS boolean
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN change ?| '{where,from,multiply,add,set}';
 
 CREATE FUNCTION gridsettle_internal.require_overlay_shape(changes jsonb) RETURNS void
 LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    hourly text;
 BEGIN
     IF jsonb_typeof(changes) IS DISTINCT FROM 'object'
        OR changes @? 'strict $.* ? (@.type() != "array")' OR changes @? 'strict $.*[*] ? (@.type() != "object")' THEN
@@ -159,11 +108,12 @@ BEGIN
     IF changes @? 'strict $.*[*] ? (@.remove.type() != "boolean" && @.remove.type() != "null")' THEN
         RAISE invalid_parameter_value USING MESSAGE = 'the field "remove" of a row must be true or false, without quotes';
     END IF;
-    IF EXISTS (SELECT FROM jsonb_object_keys(changes) AS dataset
-               WHERE gridsettle_internal.is_hourly(gridsettle_internal.known_dataset(dataset))) THEN
+    PERFORM gridsettle_internal.known_dataset(dataset) FROM jsonb_object_keys(changes) AS dataset;
+    SELECT dataset INTO hourly FROM gridsettle.datasets, jsonb_array_elements(changes -> dataset) AS change
+    WHERE is_hourly AND NOT gridsettle_internal.is_rule(change) ORDER BY dataset LIMIT 1;
+    IF FOUND THEN
         RAISE feature_not_supported USING MESSAGE = format(
-            'expected changes to datasets that are not hourly, not to %s',
-            (SELECT min(dataset) FROM jsonb_object_keys(changes) AS dataset WHERE gridsettle_internal.is_hourly(dataset)));
+            '%s is hourly, so expected a rule with "where" and "multiply", "add" or "set", and not a row', hourly);
     END IF;
 END
 $$;
@@ -174,9 +124,12 @@ CREATE FUNCTION gridsettle_internal.with_changes(inputs jsonb, changes jsonb) RE
 LANGUAGE sql STABLE PARALLEL UNSAFE
 RETURN coalesce(inputs, '{}') || jsonb_build_object('changes', changes);
 
+CREATE FUNCTION gridsettle_internal.changed_rows_sql(dataset text, inputs jsonb, changes jsonb) RETURNS text
+LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'gridsettle_changed_rows_sql';
+
 -- A FROM-item, without an alias, with a dataset's columns. {"as_of": 12} gives them as they stood after change 12.
--- {"changes": {"tariffs": [{...}]}} lays those rows over the stored ones; their change is NULL. A row
--- with "remove": true first takes out the stored row with its key.
+-- {"changes": {"tariffs": [{...}]}} lays those rows and rules over the stored ones (extension/pg/what_if/changes.h).
+-- {"grants": [...]} limits the rules to some parties and days, and {"month": 140207} checks their hours of that month.
 -- {"own_rows": ["purchases"]} leaves only those stored rows of these datasets that the calling party may read.
 -- {"plants": ["A"]} leaves only the rows of these plants, in each dataset that names a plant.
 -- {"parties": ["C1"]} says that only these parties' results are wanted. The readers may then leave the others out.
@@ -185,10 +138,13 @@ LANGUAGE plpgsql STABLE AS $$
 DECLARE
     relation text := format('gridsettle.%I', gridsettle_internal.known_dataset(dataset));
     has_hour_before_plant boolean;
-    given text;
-    neighbours text;
-    relations jsonb;
 BEGIN
+    IF inputs ->> 'changes' IS NOT NULL THEN
+        PERFORM gridsettle_internal.require_overlay_shape(inputs -> 'changes');
+        IF inputs -> 'changes' -> dataset -> 0 IS NOT NULL THEN
+            RETURN gridsettle_internal.changed_rows_sql(dataset, inputs - 'changes', inputs -> 'changes');
+        END IF;
+    END IF;
     IF inputs ->> 'as_of' IS NOT NULL THEN
         -- "+ 0" keeps the planner off the index on ended_by. Statistics that are older than a large correction say that
         -- it finds no rows, and it would then be searched once for each customer.
@@ -212,31 +168,6 @@ BEGIN
                 CASE WHEN has_hour_before_plant THEN format('AND hour = ANY (%L)', ARRAY(SELECT generate_series(1, 25))) END);
         END IF;
     END IF;
-    IF inputs ->> 'changes' IS NULL THEN
-        RETURN relation;
-    END IF;
-
-    PERFORM gridsettle_internal.require_overlay_shape(inputs -> 'changes');
-    IF inputs -> 'changes' -> dataset -> 0 IS NULL THEN
-        RETURN relation;
-    END IF;
-    PERFORM gridsettle_internal.require_removable(dataset, inputs);
-    relation := gridsettle_internal.without_removed_sql(dataset, relation, inputs -> 'changes' -> dataset);
-    given := gridsettle_internal.given_rows_sql(dataset, relation, inputs -> 'changes' -> dataset);
-    relation := gridsettle_internal.overlaid_sql(dataset, relation, format(
-        '(SELECT DISTINCT ON (%s) * FROM %s)', gridsettle_internal.key_sql(dataset), given));
-
-    -- A reading can overlap only those of its own customer.
-    neighbours := CASE WHEN inputs ? 'parties' AND dataset = 'meter_readings'
-                       THEN format('(SELECT * FROM %s AS stored WHERE customer = ANY (%L))', relation,
-                                   ARRAY(SELECT jsonb_array_elements_text(inputs -> 'parties')))
-                       ELSE relation END;
-    SELECT coalesce(jsonb_object_agg(refers_to, gridsettle_internal.relation_sql(refers_to, inputs)), '{}')
-           || jsonb_build_object(relation_sql.dataset, neighbours)
-    INTO relations
-    FROM gridsettle.dataset_columns AS columns WHERE columns.dataset = relation_sql.dataset AND refers_to IS NOT NULL;
-    PERFORM gridsettle_internal.refuse(dataset, fault)
-    FROM gridsettle_internal.unstored_faults(dataset, given, relations, 1) AS fault;
     RETURN relation;
 END
 $$;

@@ -20,6 +20,8 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
 
     ('border_hours',       'the exchanges of each border belong to no party'),
     ('party_grants',       'it names other roles; a party reads my_parties'),
+    ('scenarios',          'the operator''s own work'),
+    ('scenario_lines',     'the operator''s own work'),
     ('loads',              'the operator''s own work'),
     ('job_log',            'the operator''s own work'),
     ('journal',            'it sums the lines of all parties; a party reads adjustments'),
@@ -35,6 +37,7 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
     ('dim_drivers',        'the operator''s dashboards'),
     ('fact_changes',       'the operator''s dashboards'),
     ('fact_lines',         'the operator''s dashboards'),
+    ('fact_scenario_lines', 'the operator''s dashboards'),
     ('fact_bills',         'the operator''s dashboards'),
     ('fact_findings',      'the operator''s dashboards'),
     ('fact_live_lines',    'the operator''s dashboards'),

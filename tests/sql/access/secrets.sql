@@ -54,6 +54,28 @@ CREATE FUNCTION public.suppositions(seed integer) RETURNS TABLE (role text, data
                                         "mid_kwh": 1, "peak_kwh": 1, "demand_kw": 1, "reactive_kvarh": 0}')
 $$;
 
+-- Rules for all that a party has, from before its grant, and aimed at the rivals' rows and at its own hidden ones. A
+-- negative result is a fault, which quotes its row. Only one market has the rival R.
+CREATE FUNCTION public.drawn_rules(seed integer) RETURNS TABLE (role text, month integer, dataset text, fields jsonb) LANGUAGE sql AS $$
+    SELECT role, month, dataset, jsonb_strip_nulls(jsonb_build_object(
+               'where', chosen, 'from', first_day, verb, jsonb_build_object(column_name, amount)))
+    FROM (VALUES ('purchaser', 140207, 'fuel_use', 'gas_m3'), ('purchaser', 140207, 'heating_values', 'kcal'),
+                 ('purchaser', 140208, 'unit_terms', 'internal_use_pct'), ('purchaser', 140208, 'unit_hours', 'energy_payment'),
+                 ('purchaser', 140208, 'commitments', 'mwh'), ('distributor', 140207, 'buyer_hours', 'consumption_mwh'),
+                 ('factory', 140207, 'customer_terms', 'contract_kw'), ('factory', 140207, 'meter_readings', 'mid_kwh'),
+                 ('factory', 140207, 'extra_charges', 'amount')) AS edited (role, month, dataset, column_name),
+         format('%s', CASE role WHEN 'purchaser' THEN 'plant' WHEN 'distributor' THEN 'buyer' ELSE 'customer' END) AS code,
+         LATERAL (VALUES (NULL, NULL, 'multiply', 3), (NULL, NULL, 'add', -100000000), (NULL, '1402/06/01', 'set', 0),
+                         (NULL, '1402/09/01', 'add', -100000000), (jsonb_build_object(code, 'S'), NULL, 'multiply', -1),
+                         (jsonb_build_object(code, CASE role WHEN 'factory' THEN '' ELSE 'R' END || md5(seed || ' 1')), NULL, 'multiply', -1)
+         ) AS rules (chosen, first_day, verb, amount)
+    UNION ALL VALUES
+        ('purchaser', 140207, 'heating_values', '{"where": {"from_month": 140201}, "set": {"kcal": 1}}'::jsonb),
+        ('purchaser', 140207, 'plants', '{"set": {"kind": "non_thermal"}}'),
+        ('purchaser', 140207, 'parameters', '{"where": {"name": "mazut_price"}, "multiply": {"value": 2}}'),
+        ('factory', 140207, 'extra_charges', jsonb_build_object('where', jsonb_build_object('item', md5(seed || ' 1')), 'add', '{"amount": 1}'::jsonb))
+$$;
+
 -- A run's time and its as_of are all that is masked. docs/access.md lists them.
 CREATE FUNCTION public.questions(seed integer) RETURNS TABLE (role text, route text, question text) LANGUAGE sql AS $$
     SELECT role, 'views', format($sql$SELECT to_jsonb(r) - '{issued_at,as_of}'::text[] FROM gridsettle_party.%I AS r$sql$, viewname)
@@ -80,6 +102,9 @@ CREATE FUNCTION public.questions(seed integer) RETURNS TABLE (role text, route t
     UNION ALL
     SELECT role, 'what_if', format('SELECT * FROM gridsettle_party.what_if(%s, %L)', month, jsonb_build_object(dataset, ARRAY[fields]))
     FROM suppositions(seed) JOIN askers USING (role)
+    UNION ALL
+    SELECT role, 'rules', format('SELECT * FROM gridsettle_party.what_if(%s, %L)', month, jsonb_build_object(dataset, ARRAY[fields]))
+    FROM drawn_rules(seed)
 $$;
 
 -- An error is an answer too.

@@ -23,6 +23,18 @@ SELECT throws_like(supposing('{"fuel_use": [{"plant": "rival", "month": 140207, 
                    'you may not change row 1 of fuel_use%', 'and no row of another party');
 RESET ROLE;
 
+-- For each m3, A is paid 50 Rials and returns 90.
+SELECT example_as('plant_a', 'a rule changes only the party''s own rows: at 500 m3 a MWh, both plants are alike',
+    supposing('{"fuel_use": [{"multiply": {"gas_m3": 2}}]}'),
+    'A delta_payment_efficiency 600,000; A fuel_compensation -50,000; A fuel_return 90,000');
+SET LOCAL ROLE plant_a;
+SELECT throws_like(supposing(changes::jsonb), message, message) FROM (VALUES
+    ('{"fuel_use": [{"where": {"plant": "rival"}, "add": {"gas_m3": 1}}]}', 'rule 1 of fuel_use matches no row%'),
+    ('{"market_hours": [{"add": {"cpf": 1}}]}', 'you may not change row 1 of market_hours%'),
+    ('{"parameters": [{"where": {"name": "default_efficiency_pct"}, "add": {"value": 1}}]}', 'you may not change row 1 of parameters%')
+) AS refusals (changes, message);
+RESET ROLE;
+
 SELECT settle(140207) \gset
 DELETE FROM meter_readings;
 DELETE FROM customer_terms;

@@ -23,7 +23,7 @@ SET LOCAL transaction_read_only = on;
 SELECT lives_ok($$SELECT pg_temp.overlaid('buyers', '*', '{"buyers": [{"buyer": "B"}]}')$$, 'it needs no write');
 SELECT throws_like(format($$SELECT pg_temp.overlaid('tariffs', '*', %L)$$, changes), message, message) FROM (VALUES
     ('{"tarifs": []}', 'expected a name from gridsettle.datasets, not "tarifs" (did you mean tariffs?)'),
-    ('{"offers": []}', 'expected changes to datasets that are not hourly, not to offers'),
+    ('{"offers": [{"price": 1}]}', 'offers is hourly, so expected a rule %, and not a row'),
     ('{"tariffs": {}}', 'expected changes such as %, not {"tariffs": {}}'),
     ('{"tariffs": [1]}', 'expected changes such as %, not {"tariffs": [1]}'),
     ('{"tariffs": [{}]}', 'tariffs: tariff is blank, expected a value'),

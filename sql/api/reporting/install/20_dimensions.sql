@@ -4,7 +4,9 @@ CREATE OR REPLACE VIEW gridsettle.dim_parties AS
 WITH present AS (SELECT * FROM gridsettle_internal.party_names()),
 issued AS (
     SELECT DISTINCT ON (party_kind, party) party_kind, party, name
-    FROM gridsettle_history.run_details ORDER BY party_kind, party, run DESC)
+    FROM (SELECT party_kind, party, name, run FROM gridsettle_history.run_details
+          UNION ALL SELECT party_kind, party, NULL, 0 FROM gridsettle_state.scenario_sides) AS billed
+    ORDER BY party_kind, party, run DESC)
 SELECT party_kind || ':' || party AS party_key, party_kind, party, coalesce(present.name, issued.name, party) AS name,
        party_label,
        gridsettle.owner_of(gridsettle.jalali_month(gridsettle.market_date(now())), party, party_kind) COLLATE "C" AS owner,
@@ -21,7 +23,7 @@ LEFT JOIN (SELECT plant, kind FROM gridsettle.plants) AS plants ON party_kind = 
 LEFT JOIN (SELECT customer, network FROM gridsettle.customers) AS customers
     ON party_kind = 'customer' AND customers.customer = party;
 CALL gridsettle_internal.describe('gridsettle.dim_parties',
-    'Every party that is in the inputs or was ever issued a bill.', '{
+    'Every party that is in the inputs or in a scenario, or was ever issued a bill.', '{
     "party_key": "The key, such as plant:0101.",
     "party_kind": "One of gridsettle.party_kinds, such as plant.",
     "party": "Its code.",
@@ -59,7 +61,7 @@ SELECT month, gridsettle.month_text(month) AS month_text, month / 100 AS year, (
               AND EXISTS (SELECT FROM unnest(gridsettle_internal.bill_names()) AS bill
                           WHERE gridsettle_internal.has_inputs(month, bill)) AS has_bills
 FROM gridsettle_internal.calendar_months() AS month, gridsettle.month_days(month) AS days;
-CALL gridsettle_internal.describe('gridsettle.dim_months', 'The Jalali months of every year that has data or runs.', '{
+CALL gridsettle_internal.describe('gridsettle.dim_months', 'The Jalali months of every year that has data, runs or a scenario.', '{
     "month": "The key, such as 140207.",
     "month_text": "Written as 1402/07.",
     "year": "The Jalali year.",

@@ -1,0 +1,252 @@
+#include "pg/what_if/changes.h"
+
+#include <fmt/core.h>
+
+#include "pg/arguments.h"
+
+namespace gridsettle::pg {
+namespace {
+
+Grants grants_in(const std::string& state_sql) {
+    if (sql_value(state_sql + " ? 'grants'") != "true") {
+        return std::nullopt;
+    }
+    const std::string sql = fmt::format(R"(
+        SELECT code_column, quote_literal(array_agg(party)) AS codes, lower(days) AS first_day, upper(days) AS end_day
+        FROM jsonb_to_recordset({} -> 'grants') AS own (party_kind text, party text, days daterange)
+        JOIN gridsettle_internal.party_kinds() USING (party_kind) GROUP BY code_column, days)",
+                                        state_sql);
+    std::vector<OwnRows> grants;
+    Inputs::query("grants", sql, [&](Row& row) {
+        grants.push_back({row.code("code_column"), row.code("codes"), row.optional_day("first_day"),
+                          row.optional_day("end_day")});
+    });
+    return grants;
+}
+
+std::string json_array_sql(const std::string& objects) {
+    return sql_text("[" + objects + "]");
+}
+
+}  // namespace
+
+ChangedInputs::ChangedInputs(Inputs base, const std::string& changes_sql, const std::string& state_sql)
+    : base_(std::move(base)) {
+    constexpr std::size_t most_rules = 100;
+    const Grants grants = grants_in(state_sql);
+    const std::string entries = fmt::format(R"(
+        SELECT dataset, place::text, entry::text,
+               CASE WHEN gridsettle_internal.is_rule(entry) THEN 'rule' WHEN entry -> 'remove' = 'true' THEN 'removal' END AS kind
+        FROM jsonb_each({}) AS given (dataset, entries), jsonb_array_elements(entries) WITH ORDINALITY AS listed (entry, place))",
+                                            changes_sql);
+    for (const auto& [dataset, place, entry, kind] : texts_of(entries, "dataset", "place", "entry", "kind")) {
+        if (!changes_.contains(dataset)) {
+            changes_.emplace(dataset, OfDataset{DatasetShape(dataset)});
+        }
+        OfDataset& changes = changes_.at(dataset);
+        if (kind != "rule") {
+            std::string& objects = kind == "removal" ? changes.removed : changes.rows;
+            objects.append(objects.empty() ? "" : ",").append(entry);
+        } else if (changes.rules.size() < most_rules) {
+            changes.rules.push_back(read_rule(changes.shape, std::stoi(place), entry, grants));
+        } else {
+            throw std::length_error(fmt::format("expected at most {} rules of {}", most_rules, dataset));
+        }
+    }
+}
+
+std::vector<std::string> ChangedInputs::datasets() const {
+    std::vector<std::string> names;
+    names.reserve(changes_.size());
+    for (const auto& [dataset, changes] : changes_) {
+        names.push_back(dataset);
+    }
+    return names;
+}
+
+std::string ChangedInputs::removed_keys(const OfDataset& changes) {
+    const std::string keys = sql_value(fmt::format("gridsettle_internal.read_given_rows('{}', {})",
+                                                   changes.shape.name, json_array_sql(changes.removed)));
+    return fmt::format("pg_catalog.jsonb_populate_recordset(NULL::gridsettle.{}, {})", changes.shape.name,
+                       keys.empty() ? "NULL" : sql_text(keys));
+}
+
+std::string ChangedInputs::kept_rows(const std::string& dataset) {
+    const auto found = changes_.find(dataset);
+    if (found == changes_.end() || found->second.removed.empty()) {
+        return base_.relation(dataset);
+    }
+    const DatasetShape& shape = found->second.shape;
+    return fmt::format(
+        "(SELECT * FROM {} AS kept WHERE NOT EXISTS (SELECT FROM {} AS removed WHERE ({}) = ({})))",
+        base_.relation(dataset), removed_keys(found->second), shape.key("removed"), shape.key("kept"));
+}
+
+// A row can be removed only if it is there, and if no row that stays refers to it.
+void ChangedInputs::require_removable(const OfDataset& changes) {
+    const std::string& dataset = changes.shape.name;
+    const std::string keys =
+        fmt::format("SELECT {} FROM {} AS r", changes.shape.key("r"), removed_keys(changes));
+    const std::string absent = fmt::format(
+        "SELECT coalesce(gridsettle_internal.key_text('{0}', to_jsonb(r)), '') AS key, gridsettle_internal.key_sql('{0}') AS columns "
+        "FROM ({1} EXCEPT SELECT {2} FROM {3} AS r) AS r ORDER BY {2} LIMIT 1",
+        dataset, keys, changes.shape.key("r"), base_.relation(dataset));
+    Inputs::query(dataset, absent, [&](Row& row) {
+        throw std::domain_error(
+            fmt::format("{} has no row ({}) to remove; expected the key of a stored row: {}", dataset,
+                        row.text("key"), row.text("columns")));
+    });
+    const std::string referring =
+        fmt::format("SELECT * FROM gridsettle_internal.referring_datasets('{}') AS name", dataset);
+    for (const auto& [name] : texts_of(referring, "name")) {
+        const std::string orphan =
+            sql_value(fmt::format("format(gridsettle_internal.dataset_query('{}', 'orphan'), {}, {})",
+                                  dataset, sql_text(kept_rows(name)), sql_text(keys)));
+        sql_value(fmt::format("gridsettle_internal.refuse_orphan('{}', '{}', ({}))", dataset, name, orphan));
+    }
+}
+
+// What the checks of a dataset's rows look at, as jsonb for rule_scope_sql().
+std::string ChangedInputs::masters_of(const OfDataset& changes) {
+    // A reading can overlap only those of its own customer.
+    const std::string whose =
+        changes.shape.name == "meter_readings" ? base_.wanted_party_sql("customer") : "true";
+    const std::string neighbours = fmt::format("(SELECT * FROM {} AS r WHERE {})", changes.with_rows, whose);
+    std::string members = fmt::format("'{}', {}::text", changes.shape.name, sql_text(neighbours));
+    for (const DatasetShape::Column& column : changes.shape.columns) {
+        if (!column.refers_to.empty()) {
+            members +=
+                fmt::format(", '{}', {}::text", column.refers_to, sql_text(relation(column.refers_to)));
+        }
+    }
+    return fmt::format("jsonb_build_object({})", members);
+}
+
+const std::string& ChangedInputs::relation(const std::string& dataset) {
+    const auto found = changes_.find(dataset);
+    if (found == changes_.end()) {
+        return base_.relation(dataset);
+    }
+    OfDataset& changes = found->second;
+    if (!changes.with_rules.empty()) {
+        return changes.with_rules;
+    }
+    if (!changes.removed.empty()) {
+        require_removable(changes);
+    }
+    changes.with_rows = kept_rows(dataset);
+    if (!changes.rows.empty()) {
+        const std::string kept = sql_text(changes.with_rows);
+        changes.given = sql_value(fmt::format("gridsettle_internal.given_rows_sql('{}', {}, {})", dataset,
+                                              kept, json_array_sql(changes.rows)));
+        const std::string distinct =
+            fmt::format("(SELECT DISTINCT ON ({}) * FROM {} AS r)", changes.shape.key("r"), changes.given);
+        changes.with_rows = sql_value(
+            fmt::format("gridsettle_internal.overlaid_sql('{}', {}, {})", dataset, kept, sql_text(distinct)));
+        require_no_fault(changes.shape, changes.given, masters_of(changes));
+    }
+    changes.with_rules = changes.rules.empty()
+                             ? changes.with_rows
+                             : RuledRows(changes.shape, changes.rules, changes.with_rows).relation();
+    return changes.with_rules;
+}
+
+Inputs ChangedInputs::all() {
+    Inputs changed = base_;
+    for (const std::string& dataset : datasets()) {
+        changed.replace(dataset, relation(dataset));
+    }
+    return changed;
+}
+
+void ChangedInputs::require_sound_rules(const std::string& dataset, Period read) {
+    relation(dataset);
+    const OfDataset& changes = changes_.at(dataset);
+    if (!changes.rules.empty()) {
+        RuledRows(changes.shape, changes.rules, changes.with_rows).require_sound(read, masters_of(changes));
+    }
+}
+
+std::vector<analysis::IdleChange> ChangedInputs::idle(const std::string& dataset, Period read) {
+    relation(dataset);
+    const OfDataset& changes = changes_.at(dataset);
+    std::vector<analysis::IdleChange> idle =
+        RuledRows(changes.shape, changes.rules, changes.with_rows).idle(read);
+    if (!changes.rows.empty() || !changes.removed.empty()) {
+        std::ranges::move(idle_rows(changes, read), std::back_inserter(idle));
+    }
+    return idle;
+}
+
+// A row that takes a stored one out of the days that are read is not idle.
+std::vector<analysis::IdleChange> ChangedInputs::idle_rows(const OfDataset& changes, Period read) {
+    using Reason = analysis::IdleChange::Reason;
+    const DatasetShape& shape = changes.shape;
+    const std::string& stored = base_.relation(shape.name);
+    const std::string is_read = shape.is_read(shape.days(), read);
+    const std::string cells = "to_jsonb(r) - '{change,source_line}'::text[]";
+    std::string touched = fmt::format("SELECT {}, NULL::jsonb AS cells, false AS is_read FROM {} AS r",
+                                      shape.select_list(), removed_keys(changes));
+    if (!changes.rows.empty()) {
+        touched += fmt::format(" UNION ALL SELECT {}, {}, {} FROM {} AS r", shape.select_list(), cells,
+                               is_read, changes.given);
+    }
+    std::string is_superseded = "false";
+    if (const std::string_view since = shape.in_force_from(); !since.empty()) {
+        is_superseded = fmt::format(
+            "EXISTS (SELECT FROM {0} AS r WHERE ({1}) = ({2}) AND r.{3} > touched.{3} AND {4} <= {5} OFFSET 0)",
+            kept_rows(shape.name), shape.key("r", since), shape.key("touched", since), since,
+            shape.days().first, sql_day(read.first));
+    }
+    const std::string sql =
+        fmt::format(R"(
+        SELECT reason, count(*)::integer, gridsettle_internal.key_text('{0}', (array_agg(to_jsonb(touched) ORDER BY source_line))[1]) AS key
+        FROM ({1}) AS touched
+        LEFT JOIN LATERAL (SELECT {2} AS cells, {3} AS is_read FROM {4} AS r WHERE ({5}) = ({6}) LIMIT 1) AS stored ON true
+        CROSS JOIN LATERAL (SELECT CASE WHEN touched.cells = stored.cells THEN {8}
+                                        WHEN (touched.is_read OR stored.is_read) IS NOT TRUE THEN {9}
+                                        WHEN {7} THEN {10} END) AS judged (reason)
+        WHERE reason IS NOT NULL GROUP BY reason)",
+                    shape.name, touched, cells, is_read, stored, shape.key("r"), shape.key("touched"),
+                    is_superseded, static_cast<int>(Reason::same_as_stored),
+                    static_cast<int>(Reason::not_read), static_cast<int>(Reason::superseded));
+    std::vector<analysis::IdleChange> idle;
+    Inputs::query(shape.name, sql, [&](Row& row) {
+        idle.push_back(
+            {static_cast<Reason>(row.integer("reason")), shape.name, row.integer("count"), row.code("key")});
+    });
+    return idle;
+}
+
+bool ChangedInputs::has_energy_rule(bool must_lack_payments) const {
+    std::vector<const ChangeRule*> of_energy;
+    std::vector<const ChangeRule*> of_payments;
+    for (const auto& [dataset, changes] : changes_) {
+        for (const ChangeRule& rule : changes.rules) {
+            if (changes.shape.is_hourly() && (rule.changes("mwh") || rule.changes("energy_mwh"))) {
+                of_energy.push_back(&rule);
+            }
+            if (must_lack_payments && rule.changes("energy_payment")) {
+                of_payments.push_back(&rule);
+            }
+        }
+    }
+    return std::ranges::any_of(of_energy, [&](const ChangeRule* rule) {
+        return std::ranges::none_of(of_payments, [&](const ChangeRule* paid) {
+            return (paid->where.empty() || paid->where == rule->where) && paid->from <= rule->from;
+        });
+    });
+}
+
+// relation_sql() comes here for a dataset that the state changes.
+SQL_FUNCTION(changed_rows_sql) {
+    const std::string dataset(text_argument(fcinfo, 0));
+    const std::string state = jsonb_sql(fcinfo, 1);
+    ChangedInputs inputs(Inputs(fcinfo, 1), jsonb_sql(fcinfo, 2), state);
+    const std::string month = sql_value(state + " ->> 'month'");
+    inputs.require_sound_rules(dataset,
+                               month.empty() ? Period() : Month::from_code(std::stoi(month)).value().days());
+    return text_datum(inputs.relation(dataset));
+}
+
+}  // namespace gridsettle::pg
