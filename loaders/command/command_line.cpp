@@ -15,7 +15,7 @@ const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
     {"Get started", {"init", "sample", "template"}},
     {"Load inputs", {"load", "load-rates", "loads", "undo"}},
     {"Check a month", {"status", "check", "accept"}},
-    {"Read a bill", {"statement", "explain", "costly-hours", "reconcile"}},
+    {"Read a bill", {"statement", "explain", "why", "costly-hours", "reconcile"}},
     {"Plan ahead", {"estimate", "what-if", "scenarios", "plan"}},
     {"Issue and correct", {"settle", "publish", "pending", "changes"}},
     {"Post and close", {"balance", "journal", "close", "reopen"}},

@@ -28,8 +28,11 @@ const Glossary persian_headings{
     {"debit", "بدهکار (ریال)"},
     {"detail", "جزئیات"},
     {"difference", "تفاوت (ریال)"},
+    {"driver", "علت"},
+    {"driver_group", "گروه علت"},
     {"fell", "کاهش (ریال)"},
     {"first_month", "از ماه"},
+    {"from_value", "از"},
     {"hour", "ساعت"},
     {"hours", "تعداد ساعت"},
     {"item", "شرح"},
@@ -65,6 +68,7 @@ const Glossary persian_headings{
     {"their_cost", "هزینهٔ آن‌ها"},
     {"their_value", "مقدار آن‌ها"},
     {"theirs", "مبلغ آن‌ها"},
+    {"to_value", "به"},
     {"unit", "واحد"},
     {"warnings", "هشدار"},
     {"withdrawn", "حذف‌شده"},
@@ -95,6 +99,11 @@ const Glossary persian_states{
     {"above_declared", "فروش بیش از قابلیت ابرازشده"},
     {"maintenance", "تعمیرات"},
     {"shortfall", "کمبود قابلیت تولید واقعی"},
+    {"quantity", "مقدار"},
+    {"efficiency", "راندمان"},
+    {"price", "نرخ"},
+    {"network", "شبکه"},
+    {"terms", "شرایط"},
     {"pays", "می‌پردازد"},
     {"is_paid", "دریافت می‌کند"},
     {"left_in", "مانده در"},
@@ -116,7 +125,7 @@ std::string persian_cell(const std::string& cell, const std::string& column, con
         return catalog.party_kinds.in_persian(cell);
     }
     return column == "severity" || column == "status" || column == "arrival" || column == "cause" ||
-                   column == "side"
+                   column == "side" || column == "driver_group"
                ? translated(cell, persian_states)
                : cell;
 }

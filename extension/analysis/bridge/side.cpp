@@ -41,9 +41,10 @@ public:
                 side_.formulas[line_mark + std::string(line.item)] = std::move(formula);
             }
         }
-        for (const Quantity& driver : bill_.values) {
-            if (driver.is_known()) {
-                side_.values.try_emplace(name_in_side(*driver.derivation()), driver.value());
+        for (const Quantity& step : bill_.values) {
+            if (!named_.contains(name_in_side(*step.derivation()))) {
+                Formula unused;
+                add_named(step, false, unused);
             }
         }
         return std::move(side_);

@@ -14,8 +14,10 @@ const typename Map::mapped_type* found_in(const Map& map, std::string_view name)
     return found == map.end() ? nullptr : &found->second;
 }
 
+const Ratio half = Ratio::decimal(5, 1);
+
 Ratio midpoint(const Ratio& a, const Ratio& b) {
-    return (a + b) * Ratio::decimal(5, 1);
+    return (a + b) * half;
 }
 
 void add_scaled(Shares& sum, const Shares& added, const Ratio& factor) {
@@ -87,19 +89,6 @@ void apply(Operation operation, std::vector<Moved>& stack) {
     }
     stack.resize(stack.size() - count);
     stack.push_back(std::move(result));
-}
-
-// An operand that only one of two formulas has is a part that came or went, and counts in full. Under a flag
-// it is one of two alternatives.
-Shares averaged(const Shares& a, const Shares& b, bool are_alternatives) {
-    Shares both = a;
-    add_scaled(both, b, 1);
-    for (auto& [name, slope] : both) {
-        if (are_alternatives || (a.contains(name) && b.contains(name))) {
-            slope = midpoint(slope, 0);
-        }
-    }
-    return both;
 }
 
 }  // namespace
@@ -179,7 +168,7 @@ Moved Walk::moved_driver(std::string_view name) const {
     return result;
 }
 
-Moved Walk::slopes_of(const Formula& formula) {
+Moved Walk::slopes_of(const Formula& formula, const std::set<std::string_view>& held_at_zero) {
     std::vector<Moved> stack;
     for (std::string_view rest = formula.text; !rest.empty();) {
         const std::string_view word = take_until(rest, ' ');
@@ -187,6 +176,8 @@ Moved Walk::slopes_of(const Formula& formula) {
             apply(*operation, stack);
         } else if (const std::optional<Ratio> number = number_named(word)) {
             stack.push_back({*number, *number});
+        } else if (held_at_zero.contains(word)) {
+            stack.emplace_back();
         } else {
             const Moved& operand = moved(word);
             stack.push_back(
@@ -206,6 +197,32 @@ std::string_view Walk::main_driver_of(const std::string& conditions) {
     return largest_of(tested);
 }
 
+// The slopes of one formula with all the parts of two: both together, less what they have in common. An
+// operand that only one of them has is a part that came or went if it is 0 on the other side, and says
+// nothing if it is 0 on its own.
+Shares Walk::united(const Formula& of_from, const Formula& of_to) {
+    Shares slopes;
+    for (const bool is_from : {true, false}) {
+        const Formula& own = is_from ? of_from : of_to;
+        const Shares others = slopes_of(is_from ? of_to : of_from).shares;
+        std::set<std::string_view> silent;
+        std::set<std::string_view> not_common;
+        for (const auto& [name, slope] : slopes_of(own).shares) {
+            const Moved& operand = moved(name);
+            if (others.contains(name) || (!operand.from.is_zero() && !operand.to.is_zero())) {
+                continue;
+            }
+            not_common.insert(name);
+            if ((is_from ? operand.from : operand.to).is_zero()) {
+                silent.insert(name);
+            }
+        }
+        add_scaled(slopes, slopes_of(own, silent).shares, 1);
+        add_scaled(slopes, slopes_of(own, not_common).shares, -half);
+    }
+    return slopes;
+}
+
 // A formula fits if it gives the other side's value too, as one for two fuels does for a month with one.
 Moved Walk::moved_step(std::string_view name, const Formula& of_from, const Formula& of_to) {
     const Moved by_from = slopes_of(of_from);
@@ -216,10 +233,13 @@ Moved Walk::moved_step(std::string_view name, const Formula& of_from, const Form
     const bool is_switched = !from_fits && !to_fits && (of_from.text == "0 " || of_to.text == "0 ");
 
     Shares slopes;
-    if (from_fits != to_fits && flag.empty()) {
+    if (of_from.text == of_to.text || (from_fits != to_fits && flag.empty())) {
         slopes = from_fits ? by_from.shares : by_to.shares;
+    } else if (!is_switched && (from_fits || !flag.empty())) {
+        add_scaled(slopes, by_from.shares, half);
+        add_scaled(slopes, by_to.shares, half);
     } else if (!is_switched) {
-        slopes = averaged(by_from.shares, by_to.shares, !flag.empty());
+        slopes = united(of_from, of_to);
     }
     Moved result{by_from.from, by_to.to};
     for (const auto& [operand, slope] : slopes) {
@@ -235,8 +255,9 @@ Moved Walk::moved_step(std::string_view name, const Formula& of_from, const Form
         return result;
     }
     // The rest is rounding where a formula fits, and otherwise comes from what chose the formulas.
+    const bool is_rounding = from_fits || to_fits || name.starts_with(line_mark);
     std::string_view taker = flag;
-    if (taker.empty() && ((!from_fits && !to_fits) || result.shares.empty())) {
+    if (taker.empty() && (!is_rounding || result.shares.empty())) {
         taker = main_driver_of(of_from.conditions);
         const std::string_view other = main_driver_of(of_to.conditions);
         taker = taker.empty() || (!other.empty() && other < taker) ? other : taker;

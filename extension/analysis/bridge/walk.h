@@ -1,6 +1,8 @@
 // Follows the formulas of two sides together, and shares each difference among the drivers under it.
 #pragma once
 
+#include <set>
+
 #include "analysis/bridge/side.h"
 
 namespace gridsettle::analysis {
@@ -40,7 +42,8 @@ private:
     Moved moved_driver(std::string_view name) const;
     Moved moved_step(std::string_view name, const Formula& of_from, const Formula& of_to);
     // Its shares are by operand: how much of that operand's difference goes into its own.
-    Moved slopes_of(const Formula& formula);
+    Moved slopes_of(const Formula& formula, const std::set<std::string_view>& held_at_zero = {});
+    Shares united(const Formula& of_from, const Formula& of_to);
     std::string_view flag_deciding(std::string_view name) const;
     std::string_view main_driver_of(const std::string& conditions);
 

@@ -1,6 +1,6 @@
 #include "rules/commitments/drivers.h"
 
-#include "rules/commitments/formulas.h"
+#include "rules/commitments/figures.h"
 #include "rules/commitments/support_cause.h"
 
 namespace gridsettle::commitments {
@@ -13,7 +13,7 @@ constexpr std::array<Keyword, 3> causes{{
     {"maintenance", {"maintenance", "تعمیرات"}},
     {"shortfall", {"shortfall", "کسری تولید"}},
 }};
-constexpr Term supported{"support_mwh", "", "MWh", {"Energy of support", "انرژی پشتیبانی"}};
+constexpr Term supported{figure::support_mwh.name, "", figure::support_mwh.unit, figure::support_mwh.label};
 constexpr Term mean_price{"support_price", "", "Rial/MWh", {"Average price of support", "متوسط نرخ پشتیبانی"}};
 constexpr Term mean_capacity{"capacity_charge", "", "Rial/MWh", {"Average charge for capacity", "متوسط بهای آمادگی"}};
 // clang-format on

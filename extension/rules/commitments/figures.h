@@ -1,6 +1,7 @@
 // The figures of the bill for support.
 #pragma once
 
+#include "rules/commitments/terms.h"
 #include "rules/common/figure.h"
 
 // The formatter miscounts the width of Persian text.
@@ -8,20 +9,19 @@
 namespace gridsettle::commitments::figure {
 
 // Of the month, and of an hour.
-inline constexpr Figure support_mwh{"support_mwh", "MWh", {"Energy of support", "انرژی پشتیبانی"}, "",
-    IfAbsent::unlisted_zero};
+inline constexpr Figure support_mwh = figure_of(term::support_mwh, {.label = {"Energy of support", ""}, .if_absent = IfAbsent::unlisted_zero});
 
-// Of an hour.
-inline constexpr Figure energy_mwh{"energy_mwh", "MWh", {"Net energy generated", "انرژی خالص تولیدی"}, "unit"};
-inline constexpr Figure declared_mw{"declared_mw", "MW", {"Declared capability", "آمادگی ابرازشده"}, "unit"};
-inline constexpr Figure actual_mw{"actual_mw", "MW", {"Actual capability", "قابلیت تولید واقعی"}, "unit"};
-inline constexpr Figure committed_mwh{"committed_mwh", "MWh", {"Committed energy", "انرژی تعهدشده"}, "", IfAbsent::zero};
-inline constexpr Figure shortfall_mwh{"shortfall_mwh", "MWh", {"Shortfall", "کسری تولید"}, "", IfAbsent::zero};
-inline constexpr Figure support_run_mwh{"support_run_mwh", "MWh", {"Support run", "تعهد مازاد"}, "", IfAbsent::zero};
-inline constexpr Figure price{"price", "Rial/MWh", {"Price", "نرخ"}};
-inline constexpr Figure cpf{"cpf", "", {"CPF", "ضریب بهای آمادگی"}};
-inline constexpr Figure capacity_base_rate{"capacity_base_rate", "Rial/MW", {"Base rate", "نرخ پایه"}};
-inline constexpr Figure loss_pct{"loss_pct", "%", {"Loss", "تلفات"}};
+// Of an hour. A table of hours has shorter headings than the terms' labels.
+inline constexpr Figure energy_mwh = figure_of(term::energy_mwh, {.part_kind = "unit"});
+inline constexpr Figure declared_mw = figure_of(term::declared_mw, {.label = {"", "آمادگی ابرازشده"}, .part_kind = "unit"});
+inline constexpr Figure actual_mw = figure_of(term::actual_mw, {.part_kind = "unit"});
+inline constexpr Figure committed_mwh = figure_of(term::committed_mwh, {.label = {"Committed energy", "انرژی تعهدشده"}, .if_absent = IfAbsent::zero});
+inline constexpr Figure shortfall_mwh = figure_of(term::shortfall_mwh, {.label = {"", "کسری تولید"}, .if_absent = IfAbsent::zero});
+inline constexpr Figure support_run_mwh = figure_of(term::support_run_mwh, {.label = {"Support run", "تعهد مازاد"}, .if_absent = IfAbsent::zero});
+inline constexpr Figure price = figure_of(term::support_price, {.label = {"Price", "نرخ"}});
+inline constexpr Figure cpf = figure_of(term::cpf, {.label = {"CPF", ""}});
+inline constexpr Figure capacity_base_rate = figure_of(term::capacity_base_rate, {.label = {"Base rate", "نرخ پایه"}});
+inline constexpr Figure loss_pct = figure_of(term::loss_pct, {.label = {"Loss", "تلفات"}});
 inline constexpr Figure cost{"cost", "Rial", {"Cost", "هزینه"}, "", IfAbsent::unlisted_zero};
 
 }  // namespace gridsettle::commitments::figure

@@ -55,7 +55,8 @@ struct DrivenBill {
         Quantity formula = amount;
     };
     std::vector<Line> lines{};
-    // Drivers that the formulas may not name: the flags, and those of a branch that was not taken.
+    // What holds for steps that the formulas do not name: the flags, and those of a branch that was not
+    // taken.
     std::vector<Quantity> values{};
     // Gives what stands in for a step of the formulas, if anything does. A driver that it gives with a
     // formula is opened where both sides have one.

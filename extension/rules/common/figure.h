@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "words/words.h"
+#include "rules/trace/term.h"
 
 namespace gridsettle {
 
@@ -15,9 +15,9 @@ enum class IfAbsent {
 };
 
 struct Figure {
-    std::string_view name;
-    std::string_view unit;
-    Words label;
+    std::string_view name{};
+    std::string_view unit{};
+    Words label{};
     // What divides it, such as `band`. Empty for a figure of the whole party.
     std::string_view part_kind{};
     IfAbsent if_absent = IfAbsent::unknown;
@@ -31,5 +31,18 @@ struct Figure {
                unit == "litre" || unit == "Rial";
     }
 };
+
+// Takes from the term whatever `figure` leaves empty. Statements print no symbol, such as "(D)", after a
+// label.
+constexpr Figure figure_of(const Term& term, Figure figure = {}) {
+    const auto own_or = [](std::string_view own, std::string_view other) {
+        return own.empty() ? other : own;
+    };
+    figure.name = own_or(figure.name, term.name);
+    figure.unit = own_or(figure.unit, term.unit);
+    figure.label = {own_or(figure.label.english, term.label.english.substr(0, term.label.english.find(" ("))),
+                    own_or(figure.label.persian, term.label.persian)};
+    return figure;
+}
 
 }  // namespace gridsettle

@@ -48,20 +48,20 @@ public:
     std::vector<Quantity> values() const {
         const CustomerTerms& terms = basis_.terms;
         const NetworkTerms practice = market::practice_of(basis_);
-        const Quantity above_highest =
-            terms.non_industrial_pct - basis_.parameter(term::non_industrial_max_pct);
-        std::vector<Quantity> values{
-            driven_by(driver::regime, static_cast<int>(terms.regime)),
-            basis_.days(),
-            basis_.demand_kw(),
-            basis_.contract_kw(),
-            kvarh(),
-            bought_kw(),
-            unlicensed_pct(),
-            basis_.term_value(term::non_industrial_share_pct, terms.non_industrial_pct),
-            basis_.parameter_on_last_day(term::connection_energy_capped_by_meter),
-            basis_.parameter_on_last_day(term::as_if_reuses_billed_surcharges),
-            basis_.parameter_on_last_day(term::season_on_wholesale_energy)};
+        const Quantity share = basis_.term_value(term::non_industrial_share_pct, terms.non_industrial_pct);
+        const Quantity above_highest = share - basis_.parameter(term::non_industrial_max_pct);
+        std::vector<Quantity> values{driven_by(driver::regime, static_cast<int>(terms.regime)),
+                                     basis_.days(),
+                                     basis_.demand_kw(),
+                                     basis_.contract_kw(),
+                                     kvarh(),
+                                     bought_kw(),
+                                     unlicensed_pct(),
+                                     share,
+                                     driven_by(term::non_industrial_as_if, 0).given(share),
+                                     basis_.parameter_on_last_day(term::connection_energy_capped_by_meter),
+                                     basis_.parameter_on_last_day(term::as_if_reuses_billed_surcharges),
+                                     basis_.parameter_on_last_day(term::season_on_wholesale_energy)};
         for (const auto& [flag, is_set] : std::initializer_list<std::pair<const Term*, bool>>{
                  {&driver::two_rate_meter, terms.two_rate_meter},
                  {&driver::is_free, terms.free_connection},
@@ -115,6 +115,9 @@ private:
         }
         if (term == &term::purchase_kw) {
             return in_proportion(quantity, bought_kw());
+        }
+        if (term == &term::billed_kw_hours) {
+            return Quantity(quantity).given(bought_kw());
         }
         if (term == &term::summer_days) {
             return basis_.days() * percent(driven_by(driver::summer_pct, quantity * 100 / basis_.days()));

@@ -37,8 +37,10 @@ inline constexpr Phrase of_hours{"Hours in which the cost of support differs", "
 inline constexpr Phrase remainder{"Not explained by these figures", "مغایرتی که با این ارقام توضیح داده نمی‌شود"};
 inline constexpr Phrase billed_and_ours{"{0}{2} billed, {1} by our figures", "{0}{2} در صورتحساب، {1} طبق ارقام ما"};
 inline constexpr Phrase effects_note{
-    "Quantities account for the change in a line when we compute it again with your quantities in place of ours.",
-    "سهم کمیت‌ها تغییری است که با گذاشتن کمیت‌های شما به جای کمیت‌های ما در مبلغ آن قلم پدید می‌آید."};
+    "Quantities account for the change in a line when we compute it again with your quantities in place of ours. "
+    "A value of the network that you do not state is the one that your quantities give.",
+    "سهم کمیت‌ها تغییری است که با گذاشتن کمیت‌های شما به جای کمیت‌های ما در مبلغ آن قلم پدید می‌آید. "
+    "مقدار شبکه‌ای که در صورتحساب شما نیامده، از کمیت‌های شما به دست آمده است."};
 
 inline constexpr Phrase hours{"Hours in which the cost of support differs (Rial)", "ساعت‌هایی که هزینهٔ پشتیبانی در آن‌ها تفاوت دارد (ریال)"};
 inline constexpr Phrase hour{"Hour", "ساعت"};

@@ -9,8 +9,8 @@ namespace {
 // clang-format off
 constexpr Phrase cause_heading{"Cause", "علت"};
 constexpr Phrase amount_heading{"Amount (Rial)", "مبلغ (ریال)"};
-constexpr Phrase with_net{"{}; {} Rials.", "{}؛ {} ریال."};
-constexpr Phrase against_net{"{}; {} Rials the other way.", "{}؛ {} ریال در جهت عکس."};
+constexpr Phrase with_net{"Largest cause — {}; {} Rials.", "علت اصلی — {}؛ {} ریال."};
+constexpr Phrase against_net{"Largest cause — {}; {} Rials the other way.", "علت اصلی — {}؛ {} ریال در جهت عکس."};
 // clang-format on
 
 std::string_view digits_of(std::string_view amount) {

@@ -36,6 +36,12 @@ SELECT example('a fuel that only one month burns', $$
     CALL set_parameter('mazut_price', 70);
     INSERT INTO heating_values (plant, fuel, from_month, kcal) VALUES ('A', 'mazut', 140201, 9900);
     UPDATE fuel_of_a SET mazut_l = 400$$, causes('A', 'fuel_compensation'), 'mazut_per_mwh efficiency 0 100 -20,000');
+-- The price of 10 becomes 30 on a mean volume of 1,300 litres and m3. Each fuel is returned at a mean 20 below its price.
+SELECT example('one fuel goes, another comes, and a price of both moves', $$
+    CALL set_parameter('gasoil_price', 120); CALL set_parameter('mazut_price', 70); CALL set_parameter('fuel_cash_price', 30, '1402/08/01');
+    INSERT INTO heating_values (plant, fuel, from_month, kcal) VALUES ('A', 'gasoil', 140201, 9000), ('A', 'mazut', 140201, 9900);
+    UPDATE fuel_use SET gasoil_l = 200 WHERE (plant, month) = ('A', 140207); UPDATE fuel_of_a SET mazut_l = 400$$, causes('A', 'fuel_return'),
+    'fuel_cash_price price 10 30 -26,000; gasoil_per_mwh efficiency 50 0 -20,000; mazut_per_mwh efficiency 0 100 20,000');
 SELECT example('a heating value that is taken from other plants is the network''s', $$
     DELETE FROM heating_values WHERE plant = 'A';
     INSERT INTO heating_values (plant, fuel, from_month, kcal) VALUES ('B', 'gas', 140208, 9900)$$,

@@ -128,7 +128,7 @@ SELECT example('in whole Rials, with one row for each driver', $$
 SELECT example('no driver is equal on both sides', 'SELECT party, item, driver FROM forth WHERE from_value = to_value', 'nothing');
 SELECT example('each has its label, and none is a remainder', $$
     SELECT party, item, driver, amount FROM forth LEFT JOIN drivers USING (bill, driver, driver_group)
-    WHERE label_fa IS NULL OR driver = 'method'$$, 'nothing');
+    WHERE label_fa IS NULL OR driver IN ('method', 'leftover_rial')$$, 'nothing');
 SELECT example('swapping the sides only changes the signs', $$
     SELECT party, item, driver, forth.amount, back.amount AS back FROM forth FULL JOIN back USING (bill, party_kind, party, item, driver)
     WHERE (forth.amount, forth.from_value, forth.to_value) IS DISTINCT FROM (-back.amount, back.to_value, back.from_value)$$, 'nothing');
@@ -144,6 +144,23 @@ SELECT example('support is its MWh by cause, as support_hours gives them', $$
 SELECT example('one party alone has the same rows', $$
     SELECT count(*) FROM ((SELECT bridge.* FROM unnest('{C7, P9, H2, B1}'::text[]) AS code, bridge(140207, party => code))
                           EXCEPT TABLE forth) AS extra$$, '0');
+
+-- Mehr is stored as its sides, and then one kind of input changes for everyone.
+CREATE VIEW public.sides AS
+SELECT bill, party, array_agg(side ORDER BY reference) AS sides
+FROM gridsettle_internal.computed_sides(140207, NULL, NULL, NULL, NULL) GROUP BY bill, party_kind, party;
+CREATE TABLE public.stored AS TABLE sides;
+SELECT example(format('a stored side names only what changed: %s', drivers), change, $$
+    SELECT DISTINCT regexp_replace(driver, '(capacity_charge).*', '\1') FROM stored JOIN sides USING (bill, party), gridsettle_internal.bridged(bill, stored.sides, sides.sides, false)
+    WHERE stored.sides <> sides.sides$$, drivers)
+FROM (VALUES
+    ('UPDATE meter_readings SET mid_kwh = mid_kwh * 0.6', 'read_kwh_mid'),
+    ('UPDATE meter_readings SET demand_kw = demand_kw * 1.3, reactive_kvarh = reactive_kvarh * 1.7', 'demand_kw; reactive_kvarh'),
+    ('UPDATE customer_terms SET free_connection = NOT free_connection, duty_exempt = NOT duty_exempt', 'duty_exempt; has_free_connection'),
+    ('UPDATE tariffs SET subscription = 0; UPDATE market_rates SET average = average * 3; UPDATE extra_charges SET amount = amount + 5',
+     'extra_charge; market_average; monthly_fee'),
+    ($$UPDATE parameters SET value = value + 9 WHERE name IN ('gas_price', 'capacity_base_rate', 'vat_pct')$$,
+     'capacity_charge; difference_pool; gas_price; vat_pct')) AS changes (change, drivers);
 
 SELECT finish();
 ROLLBACK;

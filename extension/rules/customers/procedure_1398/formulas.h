@@ -49,8 +49,9 @@ inline Quantity demand_without_purchases(const Quantity& voltage_factor, const Q
 // 1-7 and 3-6. The two branches meet at the threshold.
 inline Quantity overrun_factor(const Quantity& ratio, const Quantity& threshold, const Quantity& low_factor) {
     return choose(
-        ratio <= threshold, [&] { return low_factor * ratio; },
-        [&] { return ratio - threshold + threshold * low_factor; });
+               ratio <= threshold, [&] { return low_factor * ratio; },
+               [&] { return ratio - threshold + threshold * low_factor; })
+        .given(ratio);
 }
 
 // 1-13 and 3-12

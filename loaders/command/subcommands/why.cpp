@@ -1,0 +1,200 @@
+#include "command/subcommand.h"
+#include "documents/statements/wording.h"
+
+namespace gridsettle::loaders {
+namespace {
+
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Phrase issued_side{"{} as of run {}", "{} تا صدور شمارهٔ {}"};
+constexpr Phrase compared_sides{"{} against {}, in Rials. A positive amount is more to pay, or less to be paid.",
+                                "{} در مقایسه با {}، به ریال. مبلغ مثبت یعنی بدهی بیشتر یا طلب کمتر."};
+constexpr Phrase no_line_differs{"No line differs between {} and {}.", "هیچ قلمی بین {} و {} تفاوت ندارد."};
+constexpr Phrase only_largest{"These are {} of the {} causes; --top all lists every one.",
+                              "این‌ها {} علت از {} علت هستند؛ برای دیدن همه --top all را بدهید."};
+constexpr Phrase some_lines_unknown{"Some lines are unknown; gridsettle check says which input of each month is missing.",
+                                    "برخی اقلام به علت نقص اطلاعات محاسبه نشد؛ فرمان gridsettle check می‌گوید کدام داده نرسیده است."};
+constexpr Phrase unknown_lines{"Lines that are unknown", "اقلام محاسبه‌نشده"};
+// clang-format on
+
+// A row for each party's cause, the largest first; then one for each group, and the total. A customer is
+// computed alone, and an owner's plants together.
+constexpr auto ranked_causes_sql = R"(
+    WITH owned AS MATERIALIZED (
+        SELECT * FROM (SELECT 'plant', plant FROM gridsettle.plants
+                       UNION SELECT party_kind, party FROM gridsettle.ownership WHERE owner = $8) AS held (party_kind, party)
+        WHERE gridsettle.owner_of($1, party, party_kind) = $8 AND coalesce(party = $6, true) AND coalesce(party_kind = $7, true)),
+    asked AS (
+        SELECT DISTINCT party_kind, CASE party_kind WHEN 'customer' THEN party END AS party FROM owned
+        UNION ALL SELECT $7, $6 WHERE $8 IS NULL),
+    causes AS MATERIALIZED (
+        SELECT bridge.party_kind, bridge.party, bill, CASE WHEN $9 THEN item END AS item, driver, driver_group, unit,
+               max(from_value) AS from_value, max(to_value) AS to_value, sum(amount) AS amount
+        FROM asked, gridsettle.bridge(month => $1, from_month => $2, run => $3, from_run => $4, bill => $5,
+                                      party => asked.party, party_kind => asked.party_kind)
+        WHERE $8 IS NULL OR (bridge.party_kind, bridge.party) IN (TABLE owned)
+        GROUP BY 1, 2, 3, 4, 5, 6, 7)
+    (SELECT party_kind, party, bill, item, driver, causes.driver_group, from_value, to_value, causes.unit, amount,
+            CASE $11 WHEN 'fa' THEN drivers.label_fa ELSE drivers.label_en END AS label,
+            CASE $11 WHEN 'fa' THEN items.label_fa ELSE items.label_en END AS item_label,
+            CASE WHEN choices IS NOT NULL THEN choices[from_value + 1] END AS from_choice,
+            CASE WHEN choices IS NOT NULL THEN choices[to_value + 1] END AS to_choice, 1 AS causes
+     FROM (SELECT * FROM causes ORDER BY abs(amount) DESC, party, bill, item, driver LIMIT $10) AS causes
+     LEFT JOIN gridsettle.drivers USING (bill, driver) LEFT JOIN gridsettle.items USING (bill, party_kind, item),
+     LATERAL (SELECT CASE $11 WHEN 'fa' THEN choices_fa ELSE choices_en END) AS words (choices)
+     ORDER BY abs(amount) DESC, party, bill, item, driver)
+    UNION ALL
+    (SELECT NULL, NULL, NULL, NULL, NULL, CASE GROUPING(driver_group) WHEN 1 THEN 'total' ELSE coalesce(driver_group, 'unknown') END,
+            NULL, NULL, NULL, CASE WHEN every(amount IS NOT NULL) THEN sum(amount) END, NULL, NULL, NULL, NULL, count(*)
+     FROM causes GROUP BY ROLLUP (driver_group) ORDER BY GROUPING(driver_group), abs(sum(amount)) DESC))";
+
+class Why : public Subcommand {
+public:
+    Usage usage() override {
+        return {"why",
+                "Say why bills differ from those of another month or run, the largest cause first",
+                {"gridsettle why 1402/08 --party 0101",
+                 "gridsettle why 1402/08 --owner O1 --from 1401/08 --lang fa",
+                 "gridsettle why 1402/07 --party 0101 --from-run 1 --by-item"},
+                {{"MONTH", &month_, "A Jalali month"},
+                 {"--party", &party_, "Only this party", "CODE"},
+                 {"--owner", &owner_, "Only the plants and customers that this owner had in MONTH", "CODE"},
+                 party_kind_option(kind_),
+                 {"--bill", &bill_, "Only this bill", "BILL"},
+                 {"--from", &from_,
+                  "The month to compare with; without it, the month before, or that of --from-run", "MONTH"},
+                 {"--from-run", &from_run_, "Compare with the bills as they were issued up to this run",
+                  "RUN|last"},
+                 {"--run", &run_, "Take MONTH as it was issued up to this run, and not live", "RUN|last"},
+                 {"--by-item", &by_item_, "Give each line's causes, and not their sums"},
+                 {"--top", &top_, "How many causes to list; without it, 20 in a table and all in CSV or JSON",
+                  "N|all"},
+                 language_option(),
+                 format_option()}};
+    }
+
+    ExitStatus run() override {
+        const Month month = month_argument(month_);
+        const Value most_causes = causes_to_list();
+        const std::optional<Month> given_from =
+            from_.empty() ? std::nullopt : std::optional(month_argument(from_, "--from"));
+        require_bill_and_kind(bill_, kind_);
+        const Value run = run_argument("--run", run_, std::to_string(month.code()));
+        const Value from_run =
+            run_argument("--from-run", from_run_, std::to_string(given_from.value_or(month).code()));
+        const Month from = given_from.value_or(from_run ? month_of_run(*from_run, month) : month.plus(-1));
+
+        ResultRows causes =
+            database().query(ranked_causes_sql, {std::to_string(month.code()), std::to_string(from.code()),
+                                                 run, from_run, given(bill_), given(normal_code(party_)),
+                                                 given(kind_), given(normal_code(owner_)),
+                                                 by_item_ ? "true" : "false", most_causes, language_});
+        ResultRows groups = causes;
+        std::erase_if(causes, [](const ResultRow& row) { return !row["party"]; });
+        std::erase_if(groups, [](const ResultRow& row) { return row["party"].has_value(); });
+        const ResultRow& total = groups.back();
+        if (total.integer("causes") == 0) {
+            require_parties(month);
+            remark(no_line_differs, side(from, from_run), side(month, run));
+        }
+        if (format_ != "table") {
+            print(table_of(causes, {"item_label", "causes", by_item_ ? "" : "item"}));
+        } else if (total.integer("causes") > 0) {
+            fmt::print("{}\n\n", say_(compared_sides, side(month, run), side(from, from_run)));
+            print_with_unknowns(for_people(causes));
+            fmt::print("\n");
+            print_with_unknowns(table_of({{"driver_group"}, {"amount", true}}, groups));
+        }
+        if (std::ssize(causes) < total.integer("causes")) {
+            remark(only_largest, say_.number(std::ssize(causes)), say_.number(total.integer("causes")));
+        }
+        if (total.integer("causes") > 0 && !total["amount"]) {
+            remark(some_lines_unknown);
+        }
+        return ExitStatus::done;
+    }
+
+private:
+    Value causes_to_list() const {
+        if (top_.empty()) {
+            return format_ == "table" ? Value("20") : Value();
+        }
+        return top_ == "all" ? Value() : whole_number_argument("--top", top_, "a number of causes, or all");
+    }
+
+    // The bridge refuses a run that does not exist.
+    Month month_of_run(const std::string& run, Month if_none) const {
+        const ResultRows found = database().query("SELECT month FROM gridsettle.runs WHERE run = $1", {run});
+        return found.empty() ? if_none : month_argument(found.front().text("month"));
+    }
+
+    std::string side(Month month, const Value& run) const {
+        return run ? say_(issued_side, say_.month(month), say_.digits(*run)) : say_.month(month);
+    }
+
+    // A mistyped code must not pass for a party whose bill did not change.
+    void require_parties(Month month) const {
+        const bool has_any = database().holds(
+            "SELECT EXISTS (SELECT FROM gridsettle.dim_parties WHERE coalesce(party = $2, true) AND "
+            "coalesce(party_kind = $3, true) AND ($4::text IS NULL OR gridsettle.owner_of($1, party, party_kind) = $4))",
+            {std::to_string(month.code()), given(normal_code(party_)), given(kind_),
+             given(normal_code(owner_))});
+        if (!has_any) {
+            throw Refusal(fmt::format(
+                "there is no {}{}{}", kind_.empty() ? "party" : kind_,
+                party_.empty() ? "" : ' ' + in_quotes(party_),
+                owner_.empty() ? ""
+                               : fmt::format(" of the owner {} in {}", in_quotes(owner_), month.text())));
+        }
+    }
+
+    Table for_people(const ResultRows& causes) const {
+        const Wording words(say_.language());
+        Table table{{{"party"},
+                     {"item"},
+                     {"driver"},
+                     {"from_value", true},
+                     {"to_value", true},
+                     {"unit"},
+                     {"amount", true}},
+                    {}};
+        for (const ResultRow& cause : causes) {
+            const auto value = [&](std::string_view choice, std::string_view number) {
+                return cause[choice].value_or(cause.text(number));
+            };
+            table.rows.push_back({cause["party"], cause["item_label"],
+                                  cause["label"].value_or(say_(unknown_lines)),
+                                  value("from_choice", "from_value"), value("to_choice", "to_value"),
+                                  words.word(cause.text("unit")), cause["amount"]});
+        }
+        const auto leave_out = [&](int column) {
+            table.headings.erase(table.headings.begin() + column);
+            for (Values& row : table.rows) {
+                row.erase(row.begin() + column);
+            }
+        };
+        if (!by_item_) {
+            leave_out(1);
+        }
+        if (!party_.empty()) {
+            leave_out(0);
+        }
+        return table;
+    }
+
+    std::string month_;
+    std::string party_;
+    std::string owner_;
+    std::string kind_;
+    std::string bill_;
+    std::string from_;
+    std::string from_run_;
+    std::string run_;
+    std::string top_;
+    bool by_item_ = false;
+};
+
+const Listed<Why> why_entry;
+
+}  // namespace
+}  // namespace gridsettle::loaders
