@@ -11,6 +11,8 @@ namespace {
 
 // How many times its usual distance from the median a figure may have.
 constexpr int spreads_allowed = 8;
+// It costs less to read everyone's rows than to ask for so many parties by name.
+constexpr std::size_t most_parties_named = 1000;
 constexpr std::size_t fewest_months_of_a_habit = 3;
 
 struct MonthlySum {
@@ -72,6 +74,9 @@ public:
         for (const auto& [party, columns] : series_) {
             suspects->insert(party);
         }
+        if (suspects->size() > most_parties_named) {
+            suspects = parties;
+        }
         for (int before = 2; before <= compared_months; ++before) {
             add_earlier(before, suspects, read);
         }
@@ -106,7 +111,8 @@ private:
         std::vector<FigureSeries>& columns = series_[seen.party];
         auto series = std::ranges::find(columns, seen.column, &FigureSeries::column);
         if (series == columns.end()) {
-            series = columns.insert(series, {seen.column, seen.source, {}});
+            series = columns.insert(series, {std::string(seen.column), seen.source, {}});
+            series->sums.reserve(2);
         } else if (std::tie(seen.source.change, seen.source.line) >
                    std::tie(series->source.change, series->source.line)) {
             series->source = seen.source;  // of several rows, the one that was written last

@@ -32,7 +32,7 @@ struct Habit {
 // A party's figure in a month is the sum of these amounts over the sum of their `per`, such as kWh per day.
 struct Observation {
     std::string party;
-    std::string column;  // where the figure has several parts
+    std::string_view column;  // where the figure has several parts
     Ratio amount;
     Ratio per = 1;
     Source source{};

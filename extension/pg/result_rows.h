@@ -23,8 +23,9 @@ inline Number with_decimals(const Ratio& value, int decimals) {
 inline Number with_decimals(const Quantity& quantity, int decimals) {
     return {quantity.is_known() ? &quantity.value() : nullptr, decimals};
 }
-inline Number with_decimals(const std::optional<Quantity>& quantity, int decimals) {
-    return quantity ? with_decimals(*quantity, decimals) : Number{nullptr, decimals};
+template <class Value>
+Number with_decimals(const std::optional<Value>& value, int decimals) {
+    return value ? with_decimals(*value, decimals) : Number{nullptr, decimals};
 }
 
 Number without_trailing_zeros(const auto& quantity, int most_decimals) {

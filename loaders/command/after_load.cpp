@@ -29,19 +29,19 @@ void name_issued_months(Database& database, const std::string& load) {
 }
 
 void keep_results(Database& database, const std::string& load, Clock::duration allowed) {
+    constexpr auto months_sql =
+        "SELECT month FROM gridsettle.load_reach($1) WITH ORDINALITY GROUP BY month ORDER BY min(ordinality)";
     const Clock::time_point deadline = Clock::now() + allowed;
-    for (
-        const auto& row : database.query(
-            "SELECT month FROM gridsettle.load_reach($1) WITH ORDINALITY GROUP BY month ORDER BY min(ordinality)",
-            {load})) {
-        database.begin();
-        // Another session may be keeping the same month.
-        database.query("SET LOCAL lock_timeout = '200ms'");
-        database.query("CALL gridsettle.refresh_month($1)", {row["month"]});
-        database.commit();
-        if (Clock::now() > deadline) {
+    for (const auto& row : database.query(months_sql, {load})) {
+        const auto left = std::chrono::duration_cast<std::chrono::milliseconds>(deadline - Clock::now());
+        if (left.count() <= 0) {
             return;
         }
+        database.begin();
+        // The limit also ends a wait for another keeper.
+        database.query(fmt::format("SET LOCAL statement_timeout = {}", left.count()));
+        database.query("CALL gridsettle.refresh_month($1)", {row["month"]});
+        database.commit();
     }
 }
 
@@ -69,7 +69,8 @@ void after_load(Database& database, const std::string& load, Clock::time_point l
         keep_results(database, load, allowed);
     } catch (const DatabaseError& error) {
         constexpr std::string_view lock_not_available = "55P03";
-        if (error.sqlstate != lock_not_available) {
+        constexpr std::string_view query_canceled = "57014";
+        if (error.sqlstate != lock_not_available && error.sqlstate != query_canceled) {
             fmt::print(stderr, "The load is stored, but its results were not computed ahead: {}\n",
                        error.what());
         }

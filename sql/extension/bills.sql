@@ -13,10 +13,6 @@ CREATE FUNCTION gridsettle_internal.items()
 RETURNS TABLE (bill text, party_kind text, item text, "position" integer, label_en text, label_fa text, clause text)
 LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 24 AS 'MODULE_PATHNAME', 'gridsettle_items';
 
--- The views whose rows a run keeps. Without a party_kind, the rows are of the whole bill.
-CREATE FUNCTION gridsettle_internal.detail_views() RETURNS TABLE (view_name text, bill text, party_kind text)
-LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 8 AS 'MODULE_PATHNAME', 'gridsettle_detail_views';
-
 -- The monthly views that kept results serve.
 CREATE FUNCTION gridsettle_internal.kept_views() RETURNS TABLE (view_name text, bill text)
 LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 5 AS 'MODULE_PATHNAME', 'gridsettle_kept_views';

@@ -8,7 +8,7 @@ DECLARE
         "hour": "The hour, 1 to 24; 25 on an autumn clock-change day.",
         "plant": "The plant.",
         "label_en": "Its name in English.",
-        "label_fa": "Its name in Persian."}';
+        "label_fa": "Its name in Persian."}'::jsonb;
     described record;
 BEGIN
     EXECUTE format('COMMENT ON %s %s IS %L',

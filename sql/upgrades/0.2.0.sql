@@ -23,3 +23,22 @@ CREATE TYPE gridsettle_internal.reviewed_finding AS (
     accepted_reason text,
     holds boolean
 );
+
+DROP TYPE gridsettle_internal.computed_month, gridsettle_internal.view_row CASCADE;
+
+CREATE TYPE gridsettle_internal.computed_bill AS (
+    bill text,
+    party_kind text,
+    party text,
+    line_references text[],
+    items text[],
+    previous_amounts numeric[],
+    amounts numeric[],
+    views jsonb,
+    lines integer,
+    open_lines integer,
+    open_lines_of_issued_parties integer,
+    open_lines_of_others integer,
+    first_unknown text,
+    findings gridsettle_internal.finding[]
+);

@@ -22,7 +22,7 @@ SET ROLE one_plant;
 CALL bench.time('own_unit_commitments', 'SELECT * FROM gridsettle_party.unit_commitments WHERE month = 140207', 5);
 RESET ROLE;
 
--- These are the results that the load kept.
+CALL gridsettle.refresh();
 SET gridsettle.kept_results = on;
 CALL bench.time('support_bills_kept', 'SELECT * FROM gridsettle.support_bills WHERE month = 140207');
 CALL bench.time('statement_lines_kept', 'SELECT * FROM gridsettle.statement_lines WHERE month = 140207');

@@ -39,7 +39,17 @@ FROM (VALUES
     (26, 'the same, by a join', 'years_join', 'one of one', 'beside_years_join', false, 1.2),
     (27, 'its hours, by date', 'years_dates', 'one of one', 'beside_years_dates', false, 1.2),
     (28, 'reconciling a line among 10,000', 'many_reconcile', 'the national sample', 'few_reconcile', false, 1.5),
-    (29, 'statements'' figures, 41 runs', 'figures_many_runs', 'one run', 'figures_one_run', false, 2)
+    (29, 'statements'' figures, 41 runs', 'figures_many_runs', 'one run', 'figures_one_run', false, 2),
+    (41, 'findings of 50,000 customers', 'retail_findings', 'their customer_bills', 'retail_bills', false, 2),
+    (42, 'their first settle', 'retail_settle', 'a bare INSERT of the lines', 'retail_insert', false, 2.5),
+    (43, 'refresh after one correction', 'retail_refresh', 'their customer_bills', 'retail_bills', false, 4),
+    (44, 'settle of that correction', 'retail_correction', 'their customer_bills', 'retail_bills', false, 4),
+    (45, 'the same, for that party', 'retail_settle_one', 'their customer_bills', 'retail_bills', false, 0.1),
+    (46, 'load of one reading', 'retail_load', 'their customer_bills', 'retail_bills', false, 1.5),
+    (47, 'kept lines of one customer', 'retail_kept_one', 'of all', 'retail_kept_lines', false, 0.05),
+    (51, 'kept lines after 5,000 writes', 'many_writes_lines', 'after 12', 'few_writes_lines', false, 1.5),
+    (52, 'month_status, likewise', 'many_writes_status', 'after 12', 'few_writes_status', false, 1.5),
+    (53, 'an idle job, likewise', 'many_writes_job', 'after 12', 'few_writes_job', false, 1.5)
 ) AS goals (position, work, our_name, against, their_name, is_speedup, goal)
 JOIN measures AS ours ON ours.name = our_name
 JOIN measures AS theirs ON theirs.name = their_name
@@ -56,7 +66,12 @@ FROM (VALUES
     (6, 'a month''s offers on disk', 'offers_mb', 'MB', 0, NULL),
     (7, 'its other inputs', 'other_inputs_mb', 'MB', 0, NULL),
     (8, 'plain SQL''s largest error in a bill', 'plain_rials_off', 'Rial', 0, NULL),
-    (9, 'DuckDB''s', 'duckdb_rials_off', 'Rial', 0, NULL)
+    (9, 'DuckDB''s', 'duckdb_rials_off', 'Rial', 0, NULL),
+    (11, 'memory to settle 50,000 customers', 'retail_settle_mb', 'MB', 0, 400),
+    (12, 'to refresh and settle a correction', 'retail_correction_mb', 'MB', 0, 400),
+    (13, 'to refresh and check without rates', 'retail_blocked_mb', 'MB', 0, 400),
+    (14, 'a customer''s issued month on disk', 'customer_bytes_issued', 'bytes', 0, NULL),
+    (15, 'its kept lines', 'customer_bytes_kept', 'bytes', 0, NULL)
 ) AS goals (position, measure, name, unit, decimals, goal)
 JOIN measures USING (name)
 ORDER BY position;

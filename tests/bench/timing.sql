@@ -27,6 +27,16 @@ BEGIN
 END
 $$;
 
+-- What it writes stays.
+CREATE PROCEDURE bench.time_once(name text, statement text) LANGUAGE plpgsql AS $$
+DECLARE
+    started timestamptz := clock_timestamp();
+BEGIN
+    EXECUTE statement;
+    CALL bench.record(name, 1000 * extract(epoch FROM clock_timestamp() - started));
+END
+$$;
+
 -- A size of this backend, such as VmPeak, in megabytes.
 CREATE FUNCTION bench.megabytes(field text) RETURNS numeric LANGUAGE sql AS $$
     SELECT substring(pg_read_file('/proc/self/status') FROM field || ':\s*(\d+)')::numeric / 1024

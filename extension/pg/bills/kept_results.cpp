@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "pg/bills/month_settlement.h"
 #include "pg/views/view_columns.h"
 
 extern "C" {
@@ -16,16 +15,17 @@ namespace {
 // SQL reads the setting by its name.
 bool uses_kept_results = true;
 
-// In the order of the catalog. A past or supposed state of the inputs has no kept results.
-std::vector<std::string> usable_bills(const ViewCall& view, const std::optional<std::string>& only_bill,
-                                      KeptPart part) {
+// In the order of the catalog.
+std::vector<std::string> usable_bills(const MonthSettlement& settlement, KeptPart part) {
     std::vector<std::string> bills;
-    if (view.is_of_present_inputs()) {
-        const std::string sql = fmt::format(
-            "SELECT bill FROM pg_catalog.unnest(gridsettle_internal.usable_bills({}, {}, {})) AS bill",
-            view.month().code(), only_bill ? sql_text(*only_bill) : "NULL", part == KeptPart::findings);
-        Inputs::query("kept_results", sql, [&](Row& row) { bills.push_back(row.code("bill")); });
-    }
+    const std::string sql = fmt::format(
+        "SELECT bill FROM pg_catalog.unnest(gridsettle_internal.usable_bills({}, {}, {})) AS bill",
+        settlement.month.code(), settlement.only_bill ? sql_text(*settlement.only_bill) : "NULL",
+        part == KeptPart::findings);
+    Inputs::query("kept_results", sql, [&](Row& row) { bills.push_back(row.code("bill")); });
+    std::erase_if(bills, [&](const std::string& bill) {
+        return std::ranges::count(settlement.skipped_bills, bill) > 0;
+    });
     return bills;
 }
 
@@ -57,19 +57,32 @@ void define_kept_results_setting() {
                              &uses_kept_results, true, PGC_USERSET, 0, nullptr, nullptr, nullptr);
 }
 
-std::vector<std::string> add_kept_rows(ViewCall& view, const std::optional<std::string>& only_bill,
-                                       KeptPart part) {
-    std::vector<std::string> bills = usable_bills(view, only_bill, part);
-    if (!bills.empty()) {
-        add_rows_of_query(view.call, fmt::format("SELECT * FROM gridsettle_internal.{}({}, '{{{}}}')",
-                                                 part == KeptPart::lines ? "kept_lines" : "kept_findings",
-                                                 view.month().code(), fmt::join(bills, ",")));
+std::string take_kept_bills(MonthSettlement& settlement, KeptPart part) {
+    if (settlement.skipped_bills.size() == all_bills().size()) {
+        return "";
     }
-    return bills;
+    const std::vector<std::string> bills = usable_bills(settlement, part);
+    if (bills.empty()) {
+        return "";
+    }
+    settlement.skipped_bills.insert(settlement.skipped_bills.end(), bills.begin(), bills.end());
+    const bool is_of_one = part == KeptPart::lines && settlement.only_party;
+    return fmt::format("SELECT * FROM gridsettle_internal.{}({}, '{{{}}}') WHERE {}",
+                       part == KeptPart::lines ? "kept_lines" : "kept_findings", settlement.month.code(),
+                       fmt::join(bills, ","),
+                       is_of_one ? "party = " + sql_text(*settlement.only_party) : "true");
+}
+
+void add_kept_rows(ViewCall& view, MonthSettlement& settlement, KeptPart part) {
+    if (const std::string sql = view.is_of_present_inputs() ? take_kept_bills(settlement, part) : "";
+        !sql.empty()) {
+        add_rows_of_query(view.call, sql);
+    }
 }
 
 void add_monthly_rows(ViewCall& asked, std::string_view bill, std::string_view view) {
-    if (!usable_bills(asked, std::string(bill), KeptPart::lines).empty()) {
+    const MonthSettlement settlement{asked.inputs, asked.month(), std::string(bill)};
+    if (asked.is_of_present_inputs() && !usable_bills(settlement, KeptPart::lines).empty()) {
         const auto& result = *reinterpret_cast<ReturnSetInfo*>(asked.call->resultinfo);
         add_rows_of_query(asked.call,
                           fmt::format("SELECT * FROM pg_catalog.jsonb_to_recordset("
@@ -80,7 +93,7 @@ void add_monthly_rows(ViewCall& asked, std::string_view bill, std::string_view v
     const auto rows_of = [&](std::string_view name, ViewPeriod /*period*/) {
         return name == view ? std::optional(asked.rows) : std::nullopt;
     };
-    MonthSettlement{asked.inputs, asked.month(), std::string(bill)}.run({.views = rows_of});
+    settlement.run({.views = rows_of});
 }
 
 }  // namespace gridsettle::pg

@@ -103,15 +103,38 @@ void check_unread_customers(const EarlierMonths& months) {
     }
 }
 
-// `values` lists the parts of a row, each with its name, its amount and its `per`.
-analysis::ObservationReader reader_of_readings(Inputs& inputs, std::string_view values) {
-    return [&inputs, values](Month month, const Touched& customers, const analysis::Observer& observer) {
-        EarlierMonths::observe("meter_readings",
-                               fmt::format("SELECT customer, parts.*, change, source_line FROM {} AS stored, "
-                                           "LATERAL (VALUES {}) AS parts WHERE {}",
-                                           inputs.relation("meter_readings"), values, ends_in_sql(month)),
-                               customers, observer);
-    };
+void scan_readings(const EarlierMonths& months, Month month, const Touched& customers,
+                   const RowReader& read) {
+    months.context.inputs.scan(
+        "meter_readings",
+        fmt::format("WHERE {} AND {}", ends_in_sql(month), among_sql("customer", customers)), read);
+}
+
+int days_of_reading(Row& row) {
+    const Day from_date = row.day("from_date");
+    return row.day("to_date") - from_date;
+}
+
+void observe_bands(const EarlierMonths& months, Month month, const Touched& customers,
+                   const analysis::Observer& observer) {
+    scan_readings(months, month, customers, [&](Row& row) {
+        const std::string customer = row.code("customer");
+        const int days = days_of_reading(row);
+        const Source source = row.source();
+        const Ratio friday_peak_kwh = row.number("friday_peak_kwh");
+        observer({customer, "mid_kwh", row.number("mid_kwh"), days, source});
+        observer({customer, "peak_kwh", row.number("peak_kwh") + friday_peak_kwh, days, source});
+        if (const std::optional<Ratio> low_kwh = row.optional_number("low_kwh")) {
+            observer({customer, "low_kwh", *low_kwh, days, source});
+        }
+    });
+}
+
+void observe_demand(const EarlierMonths& months, Month month, const Touched& customers,
+                    const analysis::Observer& observer) {
+    scan_readings(months, month, customers, [&](Row& row) {
+        observer({row.code("customer"), "demand_kw", row.number("demand_kw"), 1, row.source()});
+    });
 }
 
 // A customer may buy nothing in a band or in a month, so only what it did buy is compared.
@@ -120,16 +143,22 @@ void observe_purchases(const EarlierMonths& months, Month month, const Touched& 
     Inputs& inputs = months.context.inputs;
     // A write of such a row counts for the month of its from_date, which must be among the compared ones.
     const Day earliest = months.context.month.plus(-analysis::compared_months).days().first;
-    EarlierMonths::observe(
-        "reading_purchases",
-        fmt::format(
-            "SELECT customer, source || ' ' || band, kwh, to_date - from_date, bought.change, bought.source_line "
-            "FROM {} AS bought JOIN {} AS readings USING (customer, from_date), "
-            "LATERAL (VALUES ('mid_kwh', bought.mid_kwh), ('peak_kwh', bought.peak_kwh), "
-            "('low_kwh', bought.low_kwh)) AS bands (band, kwh) WHERE kwh > 0 AND from_date >= {} AND {}",
-            inputs.relation("reading_purchases"), inputs.relation("meter_readings"), sql_day(earliest),
-            ends_in_sql(month)),
-        customers, observer);
+    const std::string bought_sql = fmt::format(
+        "SELECT bought.*, to_date FROM {} AS bought JOIN {} AS readings USING (customer, from_date) "
+        "WHERE from_date >= {} AND {} AND {}",
+        inputs.relation("reading_purchases"), inputs.relation("meter_readings"), sql_day(earliest),
+        ends_in_sql(month), among_sql("customer", customers));
+    Inputs::query("reading_purchases", bought_sql, [&](Row& row) {
+        const std::string customer = row.code("customer");
+        const std::string seller = row.code("source");
+        const int days = days_of_reading(row);
+        const Source source = row.source();
+        for (const char* band : {"mid_kwh", "peak_kwh", "low_kwh"}) {
+            if (const Ratio kwh = row.number(band); kwh.sign() > 0) {
+                observer({customer, seller + " " + band, kwh, days, source});
+            }
+        }
+    });
     // Of a venue's contracts, the largest counts, as if it ran all day.
     EarlierMonths::observe(
         "purchases",
@@ -165,17 +194,12 @@ void check_customers(const EarlierMonths& months) {
     if (months.totals.empty()) {
         return;
     }
-    Inputs& inputs = months.context.inputs;
     months.check_habit({party_kind::customer, finding::unusual_purchase, term::warn_purchase_pct},
                        std::bind_front(observe_purchases, std::cref(months)));
-    months.check_habit(
-        {party_kind::customer, finding::unusual_consumption, term::warn_band_pct},
-        reader_of_readings(inputs,
-                           "('mid_kwh', mid_kwh, to_date - from_date), "
-                           "('peak_kwh', peak_kwh + coalesce(friday_peak_kwh, 0), to_date - from_date), "
-                           "('low_kwh', low_kwh, to_date - from_date)"));
+    months.check_habit({party_kind::customer, finding::unusual_consumption, term::warn_band_pct},
+                       std::bind_front(observe_bands, std::cref(months)));
     months.check_habit({party_kind::customer, finding::unusual_demand, term::warn_quantity_pct},
-                       reader_of_readings(inputs, "('demand_kw', demand_kw, 1)"));
+                       std::bind_front(observe_demand, std::cref(months)));
     months.check_habit({.party_kind = party_kind::customer,
                         .warning = finding::unusual_amount,
                         .threshold = term::warn_amount_pct,

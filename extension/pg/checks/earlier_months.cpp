@@ -200,7 +200,7 @@ void EarlierMonths::observe(std::string_view dataset, const std::string& sql, co
         sql, among_sql("party", parties));
     Inputs::query(dataset, typed, [&](Row& row) {
         const std::optional<Ratio> amount = row.optional_number("amount");
-        const analysis::Observation seen{row.code("party"), row.code("part"), amount.value_or(0),
+        const analysis::Observation seen{row.code("party"), row.text("part"), amount.value_or(0),
                                          row.optional_number("per").value_or(0), row.source()};
         if (amount) {
             observer(seen);

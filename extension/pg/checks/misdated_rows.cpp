@@ -19,16 +19,21 @@ public:
                   : due.dating == Dating::month ? "month"
                                                 : "to_date") {}
 
+    // A planner without statistics would read all rows between two limits, so each query has only one.
     Period span(Period days) const override {
         Period found;
-        Inputs::query(dataset_,
-                      fmt::format("SELECT {} AS first_day, {} AS last_day FROM {}", day_sql("min"),
-                                  day_sql("max"), rows_sql(days)),
-                      [&](Row& row) {
-                          if (const std::optional<Day> first_day = row.optional_day("first_day")) {
-                              found = {*first_day, row.day("last_day") + 1};
-                          }
-                      });
+        const std::string sql = fmt::format(
+            "SELECT (SELECT {1} FROM gridsettle.{0} WHERE {2}) AS first_day, "
+            "(SELECT {3} FROM gridsettle.{0} WHERE {4}) AS last_day",
+            dataset_, day_sql("min"), limit_sql(">=", days.first), day_sql("max"),
+            limit_sql("<=", days.last()));
+        Inputs::query(dataset_, sql, [&](Row& row) {
+            const std::optional<Day> first_day = row.optional_day("first_day");
+            const std::optional<Day> last_day = row.optional_day("last_day");
+            if (first_day && last_day && first_day <= last_day) {
+                found = {*first_day, *last_day + 1};
+            }
+        });
         return found;
     }
 
@@ -56,12 +61,14 @@ private:
                                   : fmt::format("{}({})", aggregate, column_);
     }
 
+    std::string limit_sql(std::string_view comparison, Day day) const {
+        return fmt::format("{} {} {}", column_, comparison,
+                           column_ == "month" ? std::to_string(Month::of(day).code()) : sql_day(day));
+    }
+
     std::string rows_sql(Period days) const {
-        const std::string within = column_ == "month"
-                                       ? fmt::format("month BETWEEN {} AND {}", Month::of(days.first).code(),
-                                                     Month::of(days.last()).code())
-                                       : sql_within(column_, days);
-        return fmt::format("gridsettle.{} WHERE {}", dataset_, within);
+        return fmt::format("gridsettle.{} WHERE {} AND {}", dataset_, limit_sql(">=", days.first),
+                           limit_sql("<=", days.last()));
     }
 
     std::string_view dataset_;

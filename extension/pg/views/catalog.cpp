@@ -73,14 +73,4 @@ SQL_FUNCTION(kept_views) {
     return 0;
 }
 
-SQL_FUNCTION(detail_views) {
-    ResultRows rows(fcinfo);
-    for (const BillDeclaration& bill : all_bills()) {
-        for (const DetailView& view : bill.detail_views) {
-            rows.add(view.name, bill.name, null_if_empty(view.party_kind));
-        }
-    }
-    return 0;
-}
-
 }  // namespace gridsettle::pg

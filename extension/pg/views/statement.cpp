@@ -2,7 +2,7 @@
 #include "pg/views/statement.h"
 
 #include "pg/bills/kept_results.h"
-#include "pg/bills/month_settlement.h"
+#include "pg/functions/composites.h"
 #include "pg/views/view_call.h"
 
 namespace gridsettle::pg {
@@ -32,7 +32,14 @@ void write_findings(ResultRows& rows, std::string_view bill, const Findings& fin
 SQL_FUNCTION(statement_lines) {
     ViewCall view(fcinfo);
     MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2)};
-    settlement.skipped_bills = add_kept_rows(view, settlement.only_bill, KeptPart::lines);
+    // Until install() has run, the views of an earlier release call this with three arguments.
+    if (PG_NARGS() > 3 && !PG_ARGISNULL(3)) {
+        for (const Datum bill :
+             elements_of(PG_GETARG_DATUM(3), [] { return the_argument("without_bills"); })) {
+            settlement.skipped_bills.emplace_back(bytes_of(bill));
+        }
+    }
+    add_kept_rows(view, settlement, KeptPart::lines);
     settlement.run({.lines = std::bind_front(write_line, std::ref(view.rows))});
     return 0;
 }
@@ -44,7 +51,7 @@ SQL_FUNCTION(findings) {
     settlement.checks_earlier_months = true;
     // One customer's findings cost less to compute than those of all customers cost to read.
     if (!settlement.only_party || !settlement.only_bill) {
-        settlement.skipped_bills = add_kept_rows(view, settlement.only_bill, KeptPart::findings);
+        add_kept_rows(view, settlement, KeptPart::findings);
     }
     settlement.run({.findings = std::bind_front(write_findings, std::ref(view.rows))});
     return 0;

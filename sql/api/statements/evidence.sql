@@ -12,9 +12,9 @@ LANGUAGE sql STABLE SET jit = off AS $$
                        AND run + 0 = issued.run)) AS views
     WHERE $5 IS NOT NULL
     UNION ALL
-    SELECT live.*
+    SELECT bill, live.party_kind, party, views.key, jsonb_array_elements(views.value)
     FROM gridsettle_internal.bill_batches($1, $2, $3, $4, NULL) AS batch,
-         gridsettle_internal.details_by_party((gridsettle_internal.compute_month($1, NULL, batch.bill, parties[1])).details) AS live
+         gridsettle_internal.live_details($1, bill, parties[1]) AS live, jsonb_each(details) AS views
     WHERE $5 IS NULL AND coalesce(live.party_kind = batch.party_kind, true) AND coalesce(live.party = parties[1], true)
 $$;
 COMMENT ON FUNCTION gridsettle.bill_details IS

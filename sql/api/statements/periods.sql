@@ -103,7 +103,7 @@ LANGUAGE sql STABLE SET jit = off AS $$
     SELECT party_kind, party, month, run, entry, amount, month_total, running_sum, total, grand_total,
            kwh, purchase_cost, cost_per_kwh, period_kwh, period_purchase_cost,
            round((total + period_purchase_cost) / nullif(period_kwh, 0), 2),
-           CASE WHEN $3 IS NULL THEN (SELECT gridsettle_internal.names_of_parties(NULL)) -> party_kind ->> party
+           CASE WHEN $3 IS NULL THEN (SELECT gridsettle_internal.names_of_parties()) #>> ARRAY[party_kind, party]
                 ELSE (SELECT name FROM gridsettle_history.run_details AS frozen
                       WHERE (frozen.month, frozen.party, frozen.party_kind) = (month_of_last_run, summed.party, summed.party_kind)
                         AND frozen.run + 0 <= $3

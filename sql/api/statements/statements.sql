@@ -12,8 +12,7 @@ LANGUAGE sql STABLE AS $$
         WHERE month = $1 AND (up_to_run IS NULL OR run <= up_to_run) AND (only_party IS NULL OR party = only_party)
         UNION ALL
         SELECT party_kind, party, bill, reference, item, NULL, previous_amount, amount, kind = 'withdrawn'
-        FROM gridsettle_internal.line_differences($1, only_bill)
-        WHERE up_to_run IS NULL AND kind <> 'unchanged' AND (only_party IS NULL OR party = only_party)),
+        FROM gridsettle_internal.compare_with_issued($1, NULL, only_bill, only_party) WHERE up_to_run IS NULL),
     followed AS (
         SELECT *, max(run) OVER (of_bill GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS run_before,
                count(*) FILTER (WHERE previous_amount IS NULL) OVER of_bill

@@ -9,7 +9,8 @@ GRANT SELECT ON ALL TABLES IN SCHEMA gridsettle, gridsettle_history, gridsettle_
 -- pg_dump reads them.
 GRANT SELECT ON ALL SEQUENCES IN SCHEMA gridsettle_history, gridsettle_state TO gridsettle_reader, gridsettle_settler;
 
-GRANT SELECT ON gridsettle_history.loads, gridsettle_history.changes, gridsettle_history.writes TO gridsettle_loader;
+GRANT SELECT ON gridsettle_history.loads, gridsettle_history.changes, gridsettle_history.writes, gridsettle_history.seals
+TO gridsettle_loader;
 
 -- What the owner needs beyond the rights of a reader, a loader and a settler.
 CALL gridsettle_internal.hand_over_functions();

@@ -9,14 +9,12 @@ CREATE FUNCTION gridsettle_internal.bill_state(month integer, bill text, misdate
 RETURNS gridsettle_internal.bill_state
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED COST 100000 SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-    state gridsettle_internal.bill_state;
-    computed gridsettle_internal.computed_month;
+    state gridsettle_internal.bill_state := gridsettle_internal.kept_standing(month, bill);
+    computed gridsettle_internal.computed_bill;
 BEGIN
-    IF gridsettle_internal.usable_bills(month, bill) = '{}' THEN
-        computed := gridsettle_internal.compute_bills(month, ARRAY[bill]);
-        state := gridsettle_internal.standing_of(month, bill, computed.lines);
-    ELSE
-        state := gridsettle_internal.kept_standing(month, bill);
+    IF state IS NULL THEN
+        SELECT * INTO computed FROM gridsettle_internal.compute_bills(month, ARRAY[bill], 'standing');
+        state := gridsettle_internal.standing_of(month, computed);
     END IF;
 
     SELECT count(*) FILTER (WHERE severity = 'blocker'), min(message COLLATE "C") FILTER (WHERE severity = 'blocker'),

@@ -1,52 +1,102 @@
 -- Computes results and keeps them. Only writers of inputs and the job do this, so a replica reads them too.
 
+-- Keepers take turns. One that has written anything does not wait, since the other may be waiting for it. It returns
+-- false then, and leaves the work to a later keeper. The update fails in a snapshot that is older than the last turn.
+CREATE FUNCTION gridsettle_internal.take_keepers_turn() RETURNS boolean
+LANGUAGE plpgsql AS $$
+BEGIN
+    IF pg_current_xact_id_if_assigned() IS NOT NULL THEN
+        PERFORM FROM gridsettle_state.keeper FOR UPDATE SKIP LOCKED;
+        IF NOT FOUND THEN
+            RETURN false;
+        END IF;
+    END IF;
+    UPDATE gridsettle_state.keeper SET last_turn = now();
+    RETURN FOUND;
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.mark_reached_results() RETURNS void
+LANGUAGE sql AS $$
+    WITH taken AS (DELETE FROM gridsettle_state.new_writes RETURNING dataset, months),
+    written AS MATERIALIZED (
+        SELECT bill, range_agg(months) AS months FROM taken JOIN gridsettle_internal.bills() ON dataset = ANY (datasets)
+        GROUP BY bill)
+    UPDATE gridsettle_state.kept_results AS kept SET is_reached = months && months_read, compared_after_run = NULL
+    FROM written
+    WHERE written.bill = kept.bill AND NOT is_reached
+      AND (months && months_read OR months && gridsettle_internal.months_compared(month))
+$$;
+
+-- One statement, so that the runs are read in the snapshot that the lines were compared in.
+CREATE FUNCTION gridsettle_internal.store_results(month integer, bills text[]) RETURNS void
+LANGUAGE sql AS $$
+    WITH computed AS MATERIALIZED (SELECT * FROM gridsettle_internal.compute_bills($1, $2, 'keeping')),
+    -- Only the parties whose lines differ are written. A full join is never made pair by pair.
+    differing AS MATERIALIZED (
+        SELECT bill, party, party_kind, new.line_references, new.items, new.amounts, old.ctid AS old_row
+        FROM (SELECT * FROM computed WHERE party IS NOT NULL) AS new
+        FULL JOIN (SELECT ctid, * FROM gridsettle_state.kept_lines WHERE month = $1 AND bill = ANY ($2)) AS old
+            USING (bill, party, party_kind)
+        WHERE (new.line_references, new.items, new.amounts) IS DISTINCT FROM (old.line_references, old.items, old.amounts)),
+    gone_lines AS (
+        DELETE FROM gridsettle_state.kept_lines WHERE ctid = ANY (ARRAY(SELECT old_row FROM differing WHERE items IS NULL))),
+    new_lines AS (
+        INSERT INTO gridsettle_state.kept_lines
+        SELECT $1, bill, party, party_kind, line_references, items, amounts FROM differing WHERE items IS NOT NULL
+        ON CONFLICT (month, bill, party, party_kind) DO UPDATE
+        SET (line_references, items, amounts) = (excluded.line_references, excluded.items, excluded.amounts)),
+    wholes AS MATERIALIZED (SELECT * FROM computed WHERE party IS NULL),
+    gone_findings AS (DELETE FROM gridsettle_state.kept_findings WHERE month = $1 AND bill = ANY ($2)),
+    new_findings AS (
+        INSERT INTO gridsettle_state.kept_findings
+        SELECT $1, found.bill, ordinality, severity, code, found.party, message, found.party_kind, touches, facts, message_fa, holds
+        FROM wholes, unnest(findings) WITH ORDINALITY AS found)
+    INSERT INTO gridsettle_state.kept_results
+        (month, bill, version, months_read, is_reached, views, standing, standing_after_run, compared_after_run)
+    SELECT $1, bill, gridsettle_internal.extension_version(), (gridsettle_internal.months_read($1, bill)).findings, false,
+           views, to_jsonb(gridsettle_internal.standing_of($1, whole::gridsettle_internal.computed_bill)),
+           gridsettle_internal.last_run_of($1), gridsettle_internal.last_run_before($1, bill)
+    FROM wholes AS whole
+    ON CONFLICT (month, bill) DO UPDATE
+    SET (version, months_read, is_reached, views, standing, standing_after_run, compared_after_run)
+      = (excluded.version, excluded.months_read, false, excluded.views, excluded.standing, excluded.standing_after_run,
+         excluded.compared_after_run)
+$$;
+
 -- Brings one month's kept results up to date.
 CREATE FUNCTION gridsettle_internal.keep_results(month integer) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
 #variable_conflict use_column
 DECLARE
-    stale text[];
+    all_bills text[] := ARRAY(SELECT bill FROM gridsettle_internal.bills() ORDER BY position);
+    due text[];
 BEGIN
     PERFORM gridsettle_internal.require_current_schema();
-    stale := ARRAY(SELECT bill FROM gridsettle_internal.bills()
-                   EXCEPT SELECT unnest(gridsettle_internal.current_bills($1, NULL, with_findings => true)));
-
-    -- One statement, so that the writes are counted in the snapshot that the inputs are read in.
-    IF stale <> '{}' THEN
-        WITH computed AS MATERIALIZED (SELECT * FROM gridsettle_internal.compute_bills($1, stale))
-        INSERT INTO gridsettle_state.kept_results
-        SELECT $1, wanted.bill, gridsettle_internal.extension_version(), read.findings,
-               gridsettle_internal.count_writes(wanted.bill, read.findings), pg_current_xact_id(), own_lines.*,
-               (SELECT coalesce(jsonb_agg(finding), '[]') FROM unnest(computed.findings) AS finding WHERE finding.bill = wanted.bill),
-               (SELECT coalesce(jsonb_object_agg(view_name, view_rows), '{}')
-                FROM (SELECT view_name, jsonb_agg(fields ORDER BY ordinality) AS view_rows
-                      FROM unnest(computed.details) WITH ORDINALITY
-                      JOIN gridsettle_internal.kept_views() AS listed USING (view_name)
-                      WHERE listed.bill = wanted.bill GROUP BY view_name) AS by_view),
-               NULL, NULL, gridsettle_internal.count_writes(wanted.bill, gridsettle_internal.months_compared($1)),
-               gridsettle_internal.last_run_before($1, wanted.bill)
-        FROM computed, gridsettle_internal.bills() AS wanted, gridsettle_internal.months_read($1, wanted.bill) AS read,
-             LATERAL (SELECT coalesce(array_agg(party_kind), '{}'), coalesce(array_agg(party), '{}'),
-                             coalesce(array_agg(reference), '{}'), coalesce(array_agg(item), '{}'),
-                             coalesce(array_agg(amount), '{}')
-                      FROM unnest(computed.lines) AS line WHERE line.bill = wanted.bill) AS own_lines
-        WHERE wanted.bill = ANY (stale)
-        ORDER BY wanted.position
-        ON CONFLICT (month, bill) DO UPDATE
-        SET (version, months_read, writes, kept_in, party_kinds, parties, line_references, items, amounts, findings,
-             views, standing, standing_after_run, compared_after_writes, compared_after_run)
-          = (excluded.version, excluded.months_read, excluded.writes, excluded.kept_in, excluded.party_kinds,
-             excluded.parties, excluded.line_references, excluded.items, excluded.amounts, excluded.findings,
-             excluded.views, NULL, NULL, excluded.compared_after_writes, excluded.compared_after_run);
+    IF gridsettle_internal.current_bills($1, NULL, with_findings => true) = all_bills
+       AND NOT EXISTS (SELECT FROM gridsettle_state.new_writes)
+       AND NOT EXISTS (SELECT FROM gridsettle_state.kept_results
+                       WHERE month = $1 AND standing_after_run <> gridsettle_internal.last_run_of($1)) THEN
+        RETURN;
+    ELSIF NOT gridsettle_internal.take_keepers_turn() THEN
+        RETURN;
     END IF;
 
-    -- The lines are taken from the row that is updated, which another keeper may have just replaced.
-    UPDATE gridsettle_state.kept_results AS kept
-    SET standing_after_run = gridsettle_internal.last_run_of($1),
-        standing = to_jsonb(gridsettle_internal.standing_of($1, kept.bill, ARRAY(
-            SELECT (kept.bill, line.*)::gridsettle_internal.line
-            FROM unnest(kept.party_kinds, kept.parties, kept.line_references, kept.items, kept.amounts) AS line)))
-    WHERE kept.month = $1 AND kept.standing_after_run IS DISTINCT FROM gridsettle_internal.last_run_of($1);
+    PERFORM gridsettle_internal.mark_reached_results();
+    due := ARRAY(SELECT unnest(all_bills) EXCEPT SELECT unnest(gridsettle_internal.current_bills($1, NULL, with_findings => true)));
+    IF due <> '{}' THEN
+        PERFORM gridsettle_internal.store_results($1, due);
+    END IF;
+
+    due := ARRAY(SELECT bill FROM gridsettle_state.kept_results
+                 WHERE month = $1 AND standing_after_run <> gridsettle_internal.last_run_of($1));
+    IF due <> '{}' THEN
+        UPDATE gridsettle_state.kept_results AS kept
+        SET standing = to_jsonb(compared.standing), standing_after_run = gridsettle_internal.last_run_of($1)
+        FROM (SELECT bill, gridsettle_internal.standing_of($1, whole) AS standing
+              FROM gridsettle_internal.compute_bills($1, due, 'standing') AS whole) AS compared
+        WHERE kept.month = $1 AND kept.bill = compared.bill;
+    END IF;
 END
 $$;
 

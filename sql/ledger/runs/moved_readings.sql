@@ -17,13 +17,14 @@ BEGIN
         WITH moved AS MATERIALIZED (
             SELECT DISTINCT reading.customer, reading.from_date, former.from_date AS former_from_date,
                    gridsettle.jalali_month(former.to_date - 1) AS former_month
-            FROM gridsettle.meter_readings AS reading
+            -- With OR, a plan that is made for any argument would read all customers for one.
+            FROM (SELECT * FROM gridsettle.meter_readings WHERE only_customer IS NULL
+                  UNION ALL SELECT * FROM gridsettle.meter_readings WHERE customer = only_customer) AS reading
             CROSS JOIN LATERAL (
                 SELECT from_date, to_date FROM gridsettle_history.meter_readings
                 WHERE customer = reading.customer AND from_date < reading.to_date AND to_date > reading.from_date
                 OFFSET 0) AS former
             WHERE reading.to_date > lower(days) AND reading.to_date <= upper(days)
-              AND (only_customer IS NULL OR reading.customer = only_customer)
               AND NOT former.to_date - 1 <@ days
               AND 2 * (least(reading.to_date, former.to_date) - greatest(reading.from_date, former.from_date))
                   > least(reading.to_date - reading.from_date, former.to_date - former.from_date))

@@ -11,40 +11,30 @@ $$;
 -- The part of a bill's state that does not come from its findings.
 -- A bill is issued once a run has covered all of its parties. From then on a new line is an adjustment too; until then
 -- only a change to the lines of a party that was issued alone is.
-CREATE FUNCTION gridsettle_internal.standing_of(month integer, bill text, live_lines gridsettle_internal.line[])
+CREATE FUNCTION gridsettle_internal.standing_of(month integer, whole gridsettle_internal.computed_bill)
 RETURNS gridsettle_internal.bill_state
 LANGUAGE sql STABLE PARALLEL RESTRICTED SET jit = off AS $$
-    WITH lines AS (
-        SELECT kind, bool_or(run IS NOT NULL) OVER (PARTITION BY party_kind, party) AS is_party_issued
-        FROM gridsettle_internal.compare_with_issued($1, $2, NULL, live_lines)),
-    issued AS (
-        SELECT max(run) AS last_run, coalesce(bool_or(runs.party IS NULL AND runs.party_kind IS NULL), false) AS is_whole
+    WITH issued AS (
+        SELECT max(run) AS last_run,
+               CASE WHEN bool_or(party IS NULL AND party_kind IS NULL) THEN whole.open_lines
+                    ELSE whole.open_lines_of_issued_parties END AS adjustments
         FROM gridsettle_history.runs
-        WHERE month = $1 AND EXISTS (SELECT FROM gridsettle_history.run_lines WHERE run = runs.run AND bill = $2)),
-    counted AS (
-        SELECT count(*) FILTER (WHERE kind <> 'withdrawn') AS lines,
-               count(*) FILTER (WHERE kind <> 'unchanged' AND NOT (is_whole OR is_party_issued)) AS unissued,
-               count(*) FILTER (WHERE kind <> 'unchanged' AND (is_whole OR is_party_issued)) AS adjustments
-        FROM lines, issued)
-    SELECT counted.lines::integer, NULL::integer, NULL::integer, NULL, last_run, last_run IS NOT NULL AND unissued = 0,
-           unissued::integer, adjustments::integer, NULL::integer, NULL::integer
-    FROM counted, issued
+        WHERE month = $1 AND run IN (SELECT run FROM gridsettle_history.run_details WHERE month = $1 AND bill = whole.bill))
+    SELECT whole.lines, NULL::integer, NULL::integer, NULL, last_run, last_run IS NOT NULL AND adjustments = whole.open_lines,
+           whole.open_lines - adjustments, adjustments, NULL::integer, NULL::integer
+    FROM issued
 $$;
 
--- The same for a bill whose kept result is current. It compares the lines again only if a run was issued since.
+-- The same as it was kept, or NULL if a write has reached the bill or a run was issued since.
 CREATE FUNCTION gridsettle_internal.kept_standing(month integer, bill text) RETURNS gridsettle_internal.bill_state
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
-DECLARE
-    standing jsonb := (
-        SELECT kept.standing FROM gridsettle_state.kept_results AS kept
-        WHERE kept.month = kept_standing.month AND kept.bill = kept_standing.bill
-          AND kept.standing_after_run = gridsettle_internal.last_run_of(kept_standing.month));
+#variable_conflict use_column
 BEGIN
-    IF standing IS NOT NULL THEN
-        RETURN jsonb_populate_record(NULL::gridsettle_internal.bill_state, standing);
+    IF gridsettle_internal.usable_bills($1, $2) = '{}' THEN
+        RETURN NULL;
     END IF;
-    RETURN gridsettle_internal.standing_of(month, bill, ARRAY(
-        SELECT line FROM gridsettle_internal.kept_lines(month, ARRAY[bill]) AS line));
+    RETURN (SELECT jsonb_populate_record(NULL::gridsettle_internal.bill_state, standing) FROM gridsettle_state.kept_results
+            WHERE month = $1 AND bill = $2 AND standing_after_run = gridsettle_internal.last_run_of($1));
 END
 $$;
 
@@ -53,16 +43,12 @@ CREATE FUNCTION gridsettle_internal.pending_lines(month integer) RETURNS SETOF g
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
     open_bills text[] := ARRAY(
-        SELECT unnest(gridsettle_internal.bill_names())
-        EXCEPT
-        SELECT bill FROM unnest(gridsettle_internal.usable_bills(month, NULL)) AS bill,
-                         gridsettle_internal.kept_standing(month, bill) AS standing
-        WHERE standing.unissued_lines + standing.adjustments = 0);
+        SELECT bill FROM unnest(gridsettle_internal.bill_names()) AS bill, gridsettle_internal.kept_standing(month, bill) AS standing
+        WHERE coalesce(standing.unissued_lines + standing.adjustments > 0, true));
 BEGIN
     IF open_bills <> '{}' THEN
         RETURN QUERY
-        SELECT * FROM gridsettle_internal.line_differences(month, CASE cardinality(open_bills) WHEN 1 THEN open_bills[1] END)
-        WHERE kind <> 'unchanged';
+        SELECT * FROM gridsettle_internal.compare_with_issued(month, NULL, CASE cardinality(open_bills) WHEN 1 THEN open_bills[1] END);
     END IF;
 END
 $$;

@@ -24,3 +24,22 @@ CREATE TYPE gridsettle_internal.bill_state AS (
     unaccepted_warnings integer,
     holding_warnings integer
 );
+
+-- A party's bill, with its lines as arrays; or, without a party, a whole bill with its counts and findings. A line is
+-- open if a run would have to write it. `views` maps a view's name to an array of its rows.
+CREATE TYPE gridsettle_internal.computed_bill AS (
+    bill text,
+    party_kind text,
+    party text,
+    line_references text[],
+    items text[],
+    previous_amounts numeric[],
+    amounts numeric[],
+    views jsonb,
+    lines integer,
+    open_lines integer,
+    open_lines_of_issued_parties integer,
+    open_lines_of_others integer,
+    first_unknown text,
+    findings gridsettle_internal.finding[]
+);

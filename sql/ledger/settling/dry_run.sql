@@ -3,13 +3,17 @@
 CREATE FUNCTION gridsettle.dry_run(month integer, bill text DEFAULT NULL, party text DEFAULT NULL, party_kind text DEFAULT NULL)
 RETURNS TABLE (bill text, party_kind text, party text, reference text, item text, previous_amount numeric, amount numeric,
                difference numeric, kind text)
-LANGUAGE sql STABLE AS $$
-    WITH proposed AS MATERIALIZED (SELECT lines, completed FROM gridsettle_internal.propose_run($1, $2, $3, $4))
-    SELECT bill, party_kind, party, reference, item, previous_amount, amount,
-           coalesce(amount, 0) - coalesce(previous_amount, 0), kind
-    FROM proposed, unnest(lines)
+LANGUAGE sql STABLE SET jit = off AS $$
+    WITH computed AS MATERIALIZED (SELECT * FROM gridsettle_internal.compute_run($1, $2, $3, $4)),
+    approved AS MATERIALIZED (
+        SELECT gridsettle_internal.approve_run($1, $2, $3, $4, array_agg(computed::gridsettle_internal.computed_bill)) AS completed,
+               sum(open_lines) AS open_lines
+        FROM computed WHERE party IS NULL)
+    SELECT unnest(completed), NULL, NULL, NULL, NULL, NULL::numeric, NULL::numeric, 0, 'cleared' FROM approved WHERE open_lines = 0
     UNION ALL
-    SELECT unnest(completed), NULL, NULL, NULL, NULL, NULL, NULL, 0, 'cleared' FROM proposed WHERE cardinality(lines) = 0
+    SELECT bill, party_kind, party, reference, item, previous_amount, amount, coalesce(amount, 0) - coalesce(previous_amount, 0),
+           CASE WHEN previous_amount IS NULL THEN 'added' WHEN amount IS NULL THEN 'withdrawn' ELSE 'changed' END
+    FROM computed, unnest(line_references, items, previous_amounts, amounts) AS line (reference, item, previous_amount, amount)
 $$;
 COMMENT ON FUNCTION gridsettle.dry_run IS
     'The lines that settle would issue with these arguments, as adjustments would then show them. It fails wherever settle '
@@ -19,7 +23,9 @@ CREATE FUNCTION gridsettle.run_obstacles(month integer, bill text DEFAULT NULL, 
 RETURNS TABLE (bill text, severity text, code text, party text, message text, message_fa text)
 LANGUAGE sql STABLE AS $$
     SELECT bill, severity, code, party, message, message_fa
-    FROM gridsettle_internal.examine_run($1, $2, $3, $4), unnest(blockers || warnings)
+    FROM gridsettle_internal.examine_run($1, $2, $3, $4, ARRAY(
+             SELECT whole FROM gridsettle_internal.compute_run($1, $2, $3, $4) AS whole WHERE party IS NULL)),
+         unnest(blockers || warnings)
 $$;
 COMMENT ON FUNCTION gridsettle.run_obstacles IS
     'The findings for which settle would refuse these arguments: the blockers, and then the warnings that must be accepted first.';

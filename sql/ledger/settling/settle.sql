@@ -32,134 +32,145 @@ BEGIN
 END
 $$;
 
--- The lines that a run would add, change or withdraw, the details behind them, and the blockers in their way.
--- So are the warnings that hold, and in strict mode all that are not accepted. `completed` are the bills whose pools
--- the run clears although it is of some parties only, or has no lines.
+-- The bills that a run with these arguments covers. It checks the arguments.
+CREATE FUNCTION gridsettle_internal.bills_of_run(month integer, bill text, party text, party_kind text) RETURNS text[]
+LANGUAGE plpgsql STABLE AS $$
+#variable_conflict use_variable
+DECLARE
+    kinds text[];
+BEGIN
+    PERFORM gridsettle_internal.require_month_and_bill(month, bill);
+    PERFORM gridsettle_internal.require_one_of('party_kind', party_kind, gridsettle_internal.party_kind_names());
+    PERFORM gridsettle_history.refuse_inheritance();
+    IF party IS NOT NULL THEN
+        kinds := ARRAY(SELECT known.party_kind FROM gridsettle_internal.party_names(party) AS known
+                       UNION SELECT issued.party_kind FROM gridsettle_history.run_lines AS issued
+                       WHERE issued.party = party AND issued.month = month);
+    END IF;
+    IF kinds = '{}' THEN
+        RAISE no_data_found USING MESSAGE = format(
+            'expected the code of a plant, buyer, customer or transmission company, not %s', to_json(party));
+    END IF;
+    RETURN ARRAY(SELECT known.bill FROM gridsettle_internal.bills() AS known
+                 WHERE coalesce(known.bill = bill, known.party_kinds && kinds, true));
+END
+$$;
+
+CREATE FUNCTION gridsettle_internal.compute_run(month integer, bill text, party text, party_kind text)
+RETURNS SETOF gridsettle_internal.computed_bill
+LANGUAGE sql STABLE AS $$
+    SELECT * FROM gridsettle_internal.compute_bills(
+        $1, gridsettle_internal.bills_of_run($1, $2, gridsettle_internal.normal_code($3), $4), 'issuing',
+        gridsettle_internal.normal_code($3), $4)
+$$;
+
+-- The blockers in the way of a run, and the warnings that hold it; in strict mode, all that are not accepted.
+-- `wholes` are the whole bills of compute_run. `completed` are those whose pools the run clears although it is of some
+-- parties only, or has no lines.
 CREATE FUNCTION gridsettle_internal.examine_run(month integer, bill text, party text, party_kind text,
-                                                OUT lines gridsettle_internal.line_difference[],
-                                                OUT details gridsettle_internal.view_row[],
+                                                wholes gridsettle_internal.computed_bill[],
                                                 OUT blockers gridsettle_internal.finding[],
                                                 OUT warnings gridsettle_internal.finding[], OUT completed text[])
 LANGUAGE plpgsql STABLE AS $$
 #variable_conflict use_variable
 DECLARE
-    kinds text[];
-    only_bill text;
+    findings gridsettle_internal.finding[] := ARRAY(SELECT unnest(whole.findings) FROM unnest(wholes) AS whole);
+    has_open_lines boolean := EXISTS (SELECT FROM unnest(wholes) WHERE open_lines > 0);
     bills text[];
-    computed gridsettle_internal.computed_month;
 BEGIN
-    PERFORM gridsettle_internal.require_month_and_bill(month, bill);
-    PERFORM gridsettle_internal.require_one_of('party_kind', party_kind, gridsettle_internal.party_kind_names());
-    PERFORM gridsettle_history.refuse_inheritance();
     party := gridsettle_internal.normal_code(party);
-
-    kinds := ARRAY(SELECT known.party_kind FROM gridsettle_internal.party_names(party) AS known WHERE party IS NOT NULL
-                   UNION SELECT issued.party_kind FROM gridsettle_history.run_lines AS issued
-                   WHERE issued.party = party AND issued.month = month);
-    IF party IS NOT NULL AND kinds = '{}' THEN
-        RAISE no_data_found USING MESSAGE = format(
-            'expected the code of a plant, buyer, customer or transmission company, not %s', to_json(party));
-    END IF;
-
-    only_bill := coalesce(bill, gridsettle_internal.only_bill_of(kinds));
-    computed := gridsettle_internal.compute_month(month, NULL, only_bill, party, checks_earlier_months => true);
-    lines := ARRAY(
-        SELECT line FROM gridsettle_internal.compare_with_issued(month, only_bill, party, computed.lines) AS line
-        WHERE coalesce(line.party_kind = party_kind, true));
+    bills := (SELECT array_agg(whole.bill) FROM unnest(wholes) AS whole WHERE whole.bill = bill OR lines + open_lines > 0);
     blockers := gridsettle_internal.blockers_among(
-        computed.findings || gridsettle_internal.readings_issued_elsewhere(month, party),
-        CASE WHEN bill IS NOT NULL THEN ARRAY[bill] ELSE (SELECT array_agg(DISTINCT line.bill) FROM unnest(lines) AS line) END,
-        party);
-    lines := ARRAY(SELECT line FROM unnest(lines) AS line WHERE line.kind <> 'unchanged');
-    details := computed.details;
+        findings || gridsettle_internal.readings_issued_elsewhere(month, party), bills, party);
 
+    completed := '{}';
     IF party IS NOT NULL OR party_kind IS NOT NULL THEN
-        -- A pool is shared among all parties, so all lines of its bill have been computed.
-        completed := ARRAY(
-            SELECT own.bill FROM unnest(lines) AS own
-            WHERE own.bill IN (SELECT pooled.bill FROM gridsettle_internal.pooled_items() AS pooled)
-            GROUP BY own.bill
-            HAVING count(*) = (SELECT count(*) FROM gridsettle_internal.compare_with_issued(month, own.bill, NULL, computed.lines)
-                               WHERE kind <> 'unchanged'));
-    ELSIF cardinality(lines) = 0 THEN
+        completed := ARRAY(SELECT whole.bill FROM unnest(wholes) AS whole
+                           WHERE open_lines > 0 AND open_lines_of_others = 0
+                             AND whole.bill IN (SELECT pooled.bill FROM gridsettle_internal.pooled_items() AS pooled));
+    ELSIF NOT has_open_lines THEN
         completed := ARRAY(SELECT uncleared FROM unnest(gridsettle_internal.uncleared_bills(month)) AS uncleared
                            WHERE coalesce(uncleared = bill, true));
     END IF;
 
-    IF (cardinality(lines) > 0 OR completed <> '{}')
-       AND (gridsettle_internal.is_strict() OR EXISTS (SELECT FROM unnest(computed.findings) WHERE holds)) THEN
+    IF (has_open_lines OR completed <> '{}')
+       AND (gridsettle_internal.is_strict() OR EXISTS (SELECT FROM unnest(findings) WHERE holds)) THEN
         -- A bill without lines counts too, since its file may be absent.
-        bills := ARRAY(SELECT known.bill FROM gridsettle_internal.bills() AS known
-                       WHERE coalesce(known.bill = only_bill, true) AND (party IS NULL OR known.party_kinds && kinds)
-                         AND (party_kind IS NULL OR party_kind = ANY (known.party_kinds)));
-        warnings := ARRAY(SELECT listed FROM gridsettle_internal.warnings_of(month, NULL, bills, party, computed.findings) AS listed
+        bills := ARRAY(SELECT known.bill FROM gridsettle_internal.bills() AS known JOIN unnest(wholes) AS whole ON whole.bill = known.bill
+                       WHERE party_kind IS NULL OR party_kind = ANY (known.party_kinds));
+        warnings := ARRAY(SELECT listed FROM gridsettle_internal.warnings_of(month, NULL, bills, party, findings) AS listed
                           WHERE listed.holds OR gridsettle_internal.is_strict());
     END IF;
 END
 $$;
 
--- What examine_run would issue. It fails wherever settle would, but it only reads, so a dry run waits for nobody.
-CREATE FUNCTION gridsettle_internal.propose_run(month integer, bill text, party text, party_kind text,
-                                                OUT lines gridsettle_internal.line_difference[],
-                                                OUT details gridsettle_internal.view_row[], OUT completed text[])
+-- Fails wherever settle must, and otherwise returns the completed bills. It only reads, so a dry run waits for nobody.
+CREATE FUNCTION gridsettle_internal.approve_run(month integer, bill text, party text, party_kind text,
+                                                wholes gridsettle_internal.computed_bill[]) RETURNS text[]
 LANGUAGE plpgsql STABLE AS $$
 #variable_conflict use_variable
 DECLARE
     examined record;
-    unknown gridsettle_internal.line_difference;
+    unknown text := (SELECT min(first_unknown) FROM unnest(wholes));
 BEGIN
     IF gridsettle_internal.is_closed(month) THEN
         RAISE object_not_in_prerequisite_state USING
             MESSAGE = format('%s is not issued because it is closed', gridsettle.month_text(month)),
             HINT = 'Open it with reopen_month(month, reason), or with gridsettle reopen.';
     END IF;
-    examined := gridsettle_internal.examine_run(month, bill, party, party_kind);
+    examined := gridsettle_internal.examine_run(month, bill, party, party_kind, wholes);
     PERFORM gridsettle_internal.refuse_blockers(month, examined.blockers);
     PERFORM gridsettle_internal.refuse_warnings(month, examined.warnings);
-    lines := examined.lines;
-    details := examined.details;
-    completed := coalesce(examined.completed, '{}');
-
-    SELECT * INTO unknown FROM unnest(lines) AS line WHERE line.kind = 'unknown' LIMIT 1;
-    IF FOUND THEN
+    IF unknown IS NOT NULL THEN
         RAISE object_not_in_prerequisite_state USING MESSAGE = format(
-            '%s is not issued because %s of %s is unknown', gridsettle_internal.month_text(month), unknown.item,
-            unknown.party);
+            '%s is not issued because %s is unknown', gridsettle_internal.month_text(month), unknown);
     END IF;
+    RETURN examined.completed;
 END
 $$;
 
 CREATE FUNCTION gridsettle.settle(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
                                   reason text DEFAULT NULL, party_kind text DEFAULT NULL) RETURNS integer
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-#variable_conflict use_variable
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '16MB' AS $$
+#variable_conflict use_column
 DECLARE
-    proposed record;
+    only_party text := gridsettle_internal.normal_code($3);
     new_run integer;
-    last_change bigint;
 BEGIN
-    party := gridsettle_internal.normal_code(party);
     PERFORM gridsettle_internal.hold_inputs_still();
-    proposed := gridsettle_internal.propose_run(month, bill, party, party_kind);
-    IF cardinality(proposed.lines) + cardinality(proposed.completed) = 0 THEN
-        RETURN NULL;
-    END IF;
 
-    SELECT coalesce(max(runs.run), 0) + 1 INTO new_run FROM gridsettle_history.runs;
-    SELECT coalesce(max(changes.change), 0) INTO last_change FROM gridsettle_history.changes;
-    INSERT INTO gridsettle_history.seals VALUES (last_change) ON CONFLICT DO NOTHING;
-    INSERT INTO gridsettle_history.runs
-    SELECT new_run, month, bill, party_kind, party, gridsettle_internal.acting_role(), moment,
-           gridsettle.jalali_month((moment AT TIME ZONE 'Asia/Tehran')::date), reason,
-           gridsettle_internal.extension_version(), last_change
-    FROM clock_timestamp() AS moment;
-    INSERT INTO gridsettle_history.run_lines
-    SELECT month, line.bill, line.party_kind, line.party, line.reference, line.item, new_run, line.previous_amount,
-           line.amount
-    FROM unnest(proposed.lines) AS line;
-    INSERT INTO gridsettle_history.completed_bills SELECT new_run, unnest(proposed.completed);
-    PERFORM gridsettle_internal.freeze_details(new_run, month, party, proposed.lines, proposed.details);
-    PERFORM gridsettle_internal.keep_digest(new_run);
+    WITH computed AS MATERIALIZED (SELECT * FROM gridsettle_internal.compute_run($1, $2, $3, $5)),
+    wholes AS MATERIALIZED (SELECT * FROM computed WHERE party IS NULL),
+    approved AS MATERIALIZED (
+        SELECT gridsettle_internal.approve_run($1, $2, $3, $5, array_agg(wholes::gridsettle_internal.computed_bill)) AS completed,
+               sum(open_lines) AS open_lines
+        FROM wholes),
+    issued AS (
+        INSERT INTO gridsettle_history.runs
+        SELECT (SELECT coalesce(max(run), 0) + 1 FROM gridsettle_history.runs), $1, $2, $5, only_party,
+               gridsettle_internal.acting_role(), moment, gridsettle.jalali_month((moment AT TIME ZONE 'Asia/Tehran')::date),
+               $4, gridsettle_internal.extension_version(), (SELECT coalesce(max(change), 0) FROM gridsettle_history.changes)
+        FROM approved, clock_timestamp() AS moment WHERE open_lines > 0 OR completed <> '{}'
+        RETURNING run, as_of),
+    sealed AS (INSERT INTO gridsettle_history.seals SELECT as_of FROM issued ON CONFLICT DO NOTHING),
+    cleared AS (INSERT INTO gridsettle_history.completed_bills SELECT run, unnest(completed) FROM issued, approved),
+    lines AS (
+        INSERT INTO gridsettle_history.run_lines
+        SELECT $1, bill, party_kind, party, unnest(line_references), unnest(items), (SELECT run FROM issued),
+               unnest(previous_amounts), unnest(amounts)
+        FROM computed),
+    -- A bill that a run leaves alone keeps the details of the run that issued its amounts.
+    details AS (
+        INSERT INTO gridsettle_history.run_details (month, bill, party_kind, party, run, name, details)
+        SELECT $1, bill, party_kind, party, (SELECT run FROM issued), name,
+               (SELECT views FROM wholes WHERE bill = computed.bill) || views
+        FROM computed LEFT JOIN gridsettle_internal.party_names(only_party) USING (party_kind, party)
+        WHERE party IS NOT NULL)
+    SELECT run INTO new_run FROM issued;
+
+    IF new_run IS NOT NULL THEN
+        PERFORM gridsettle_internal.keep_digest(new_run);
+    END IF;
     RETURN new_run;
 END
 $$;

@@ -1,37 +1,37 @@
 -- A kept result is used only if the reader's own snapshot shows that no write has reached it since.
 --
--- The reader sees the kept row, so it sees every write that the keeper saw, and the record of writes only grows. If it
--- counts as many writes as the keeper did, they are the same ones. The highest number would not prove that, because
--- writers commit out of order.
+-- Each write leaves a row in new_writes. A keeper removes those rows in the statement that marks the results which they
+-- reach. So whoever sees a write also sees either its row or its marks, in whatever order the writers commit.
 
--- As compute_month, for these bills, with the rows of the views that kept results serve.
-CREATE FUNCTION gridsettle_internal.compute_bills(month integer, bills text[])
-RETURNS gridsettle_internal.computed_month
-LANGUAGE c STABLE STRICT PARALLEL RESTRICTED COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_compute_bills';
-
-CREATE FUNCTION gridsettle_internal.count_writes(bill text, months int4range) RETURNS bigint
+-- A month's findings look at the twelve months before it. So a write to one of those, or a run, outdates the kept
+-- findings, while the kept lines and views stay current. Runs are issued one at a time, so a bill's last one in those
+-- months stands for all of them.
+CREATE FUNCTION gridsettle_internal.last_run_before(month integer, bill text) RETURNS integer
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
-DECLARE
-    read_datasets text[] := (SELECT datasets FROM gridsettle_internal.bills() AS known WHERE known.bill = count_writes.bill);
+#variable_conflict use_column
 BEGIN
-    RETURN (SELECT count(*) FROM gridsettle_history.reaches
-            WHERE finding_months && count_writes.months AND dataset = ANY (read_datasets));
+    RETURN (SELECT coalesce(max(run), 0)
+            FROM (SELECT run FROM gridsettle_history.runs
+                  WHERE month >= lower(gridsettle_internal.months_compared($1)) AND month < $1 AND coalesce(bill = $2, true)
+                  OFFSET 0) AS earlier);
 END
 $$;
 
 -- The bills of a month whose kept lines and views are current, and with_findings their findings too.
 CREATE FUNCTION gridsettle_internal.current_bills(month integer, only_bill text, with_findings boolean) RETURNS text[]
 LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
+#variable_conflict use_column
 BEGIN
     RETURN ARRAY(
-        SELECT kept.bill FROM gridsettle_state.kept_results AS kept
-        WHERE kept.month = current_bills.month AND coalesce(kept.bill = only_bill, true)
-          AND kept.version = gridsettle_internal.extension_version()
-          AND kept.writes = gridsettle_internal.count_writes(kept.bill, kept.months_read)
-          AND (NOT with_findings
-               OR kept.compared_after_run = gridsettle_internal.last_run_before(kept.month, kept.bill)
-                  AND kept.compared_after_writes = gridsettle_internal.count_writes(kept.bill, gridsettle_internal.months_compared(kept.month)))
-        ORDER BY array_position(gridsettle_internal.bill_names(), kept.bill COLLATE "default"));
+        SELECT known.bill FROM gridsettle_state.kept_results AS kept JOIN gridsettle_internal.bills() AS known USING (bill)
+        WHERE month = $1 AND coalesce(bill = only_bill, true) AND NOT is_reached
+          AND version = gridsettle_internal.extension_version()
+          AND (NOT with_findings OR compared_after_run = gridsettle_internal.last_run_before($1, kept.bill))
+          AND NOT EXISTS (
+              SELECT FROM gridsettle_state.new_writes
+              WHERE dataset = ANY (datasets)
+                AND (months && months_read OR with_findings AND months && gridsettle_internal.months_compared($1)))
+        ORDER BY position);
 END
 $$;
 
@@ -42,7 +42,9 @@ LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
 DECLARE
     is_wanted boolean := coalesce(nullif(current_setting('gridsettle.kept_results', true), '')::boolean, true);
     may_read boolean := has_table_privilege('gridsettle_state.kept_results', 'SELECT')
-                        AND has_table_privilege('gridsettle_history.reaches', 'SELECT');
+                        AND has_table_privilege('gridsettle_state.kept_lines', 'SELECT')
+                        AND has_table_privilege('gridsettle_state.kept_findings', 'SELECT')
+                        AND has_table_privilege('gridsettle_state.new_writes', 'SELECT');
 BEGIN
     -- A trigger or a function that a write calls sees rows that are not yet in the record of writes.
     -- A row security policy may show this role other inputs than those that were kept.
@@ -58,17 +60,16 @@ $$;
 
 CREATE FUNCTION gridsettle_internal.kept_lines(month integer, bills text[]) RETURNS SETOF gridsettle_internal.line
 LANGUAGE sql STABLE PARALLEL RESTRICTED AS $$
-    SELECT bill, unnest(party_kinds), unnest(parties), unnest(line_references), unnest(items), unnest(amounts)
-    FROM (SELECT * FROM gridsettle_state.kept_results WHERE month = $1 AND bill = ANY ($2)
-          ORDER BY array_position($2, bill COLLATE "default")) AS kept
+    SELECT wanted, kept.* FROM unnest(bills) AS wanted, LATERAL (
+        SELECT party_kind, party, unnest(line_references), unnest(items), unnest(amounts)
+        FROM gridsettle_state.kept_lines WHERE month = $1 AND bill = wanted) AS kept
 $$;
 
 CREATE FUNCTION gridsettle_internal.kept_findings(month integer, bills text[]) RETURNS SETOF gridsettle_internal.finding
 LANGUAGE sql STABLE PARALLEL RESTRICTED AS $$
-    SELECT found.*
-    FROM (SELECT findings FROM gridsettle_state.kept_results WHERE month = $1 AND bill = ANY ($2)
-          ORDER BY array_position($2, bill COLLATE "default")) AS kept,
-         jsonb_populate_recordset(NULL::gridsettle_internal.finding, findings) AS found
+    SELECT bill, severity, code, party, message, party_kind, touches, facts, message_fa, holds
+    FROM gridsettle_state.kept_findings WHERE month = $1 AND bill = ANY ($2)
+    ORDER BY array_position($2, bill), place
 $$;
 
 CREATE FUNCTION gridsettle_internal.kept_view(month integer, bill text, view_name text) RETURNS jsonb

@@ -65,14 +65,18 @@ BEGIN
     written := coalesce(written, '{}');
     neighbouring := written + coalesce(neighbouring, '{}');
 
-    -- An equal row of this change already counts against every kept result, unless this transaction kept one since.
+    -- A transaction that writes row by row is recorded once.
     IF NOT EXISTS (SELECT FROM gridsettle_history.reaches AS known
                    WHERE known.change = this_change AND known.dataset = TG_TABLE_NAME
-                     AND known.months @> written AND known.finding_months @> neighbouring)
-       OR EXISTS (SELECT FROM gridsettle_state.kept_results WHERE kept_in = pg_current_xact_id()) THEN
+                     AND known.months @> written AND known.finding_months @> neighbouring) THEN
         INSERT INTO gridsettle_history.reaches (change, dataset, months, finding_months, seen)
         VALUES (this_change, TG_TABLE_NAME, written, neighbouring, pg_current_snapshot());
     END IF;
+    INSERT INTO gridsettle_state.new_writes
+    SELECT this_change, TG_TABLE_NAME, neighbouring
+    WHERE NOT isempty(neighbouring) AND NOT EXISTS (
+        SELECT FROM gridsettle_state.new_writes AS known
+        WHERE known.change = this_change AND known.dataset = TG_TABLE_NAME AND known.months @> neighbouring);
 
     IF TG_OP <> 'TRUNCATE' THEN
         PERFORM set_config('gridsettle.open_writes', greatest(gridsettle_internal.open_writes() - 1, 0)::text, true);

@@ -9,7 +9,7 @@ has_rows_of() {
     while read -r _ table columns; do
         diff <(sed -n "/^COPY $table /,/^\\\\\\.$/p" "$1" | sed '1d;$d' | sort) \
             <(PGTZ=UTC sql "COPY $table ${columns% FROM stdin;} TO STDOUT" | sort)
-    done < <(grep '^COPY ' "$1" | grep -vE '\.(dataset|parameter_definitions|migrations|installs|kept_results|locks)')
+    done < <(grep '^COPY ' "$1" | grep -vE '\.(dataset|parameter_definitions|migrations|installs|kept_[a-z]+|keeper|new_writes|locks)')
 }
 
 # restore DUMP: points PGDATABASE at a new database that holds it, and leaves its text in the file dump.

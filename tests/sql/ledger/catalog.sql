@@ -36,10 +36,9 @@ SELECT is_empty(
     'each bill says which months have it');
 
 SELECT is_empty(
-    $$SELECT view_name FROM gridsettle_internal.detail_views() LEFT JOIN gridsettle.party_kinds USING (party_kind)
-      WHERE NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = to_regclass('gridsettle.' || view_name)
-                                                   AND coalesce(attname = code_column, true))$$,
-    'a detail view exists, and has its party''s column');
+    $$SELECT view_name, fields FROM gridsettle.bill_details(140207) LEFT JOIN gridsettle.party_kinds USING (party_kind)
+      WHERE fields ->> code_column IS DISTINCT FROM party$$,
+    'each row of a detail view goes to the party that it names');
 
 SELECT is_empty(
     $$SELECT bill, party_kind, item FROM gridsettle.statement_lines
@@ -56,7 +55,8 @@ BEGIN
         EXECUTE format('GRANT SELECT ON gridsettle.%I TO catalog_reader', dataset);
     END LOOP;
     SET LOCAL ROLE catalog_reader;
-    PERFORM gridsettle_internal.compute_month(month, NULL, of_bill, NULL) FROM unnest('{140207,140212}'::integer[]) AS month;
+    PERFORM gridsettle_internal.findings(month, NULL, of_bill), gridsettle_internal.live_details(month, of_bill, NULL)
+    FROM unnest('{140207,140212}'::integer[]) AS month;
     RAISE no_data_found;  -- takes back the role
 EXCEPTION
     WHEN no_data_found THEN RETURN NULL;
@@ -69,7 +69,9 @@ SELECT is_empty(
     'a bill reads only the datasets that it declares');
 
 SELECT set_eq(
-    $$SELECT line.* FROM gridsettle_internal.compute_month(140207, NULL, NULL, NULL), unnest(lines) AS line$$,
+    $$SELECT bill, party_kind, party, line.*
+      FROM gridsettle_internal.compute_run(140207, NULL, NULL, NULL),
+           unnest(line_references, items, amounts) AS line (reference, item, amount)$$,
     $$SELECT bill, party_kind, party, reference, item, amount FROM gridsettle.statement_lines WHERE month = 140207$$,
     'settle is given the lines that the view shows');
 

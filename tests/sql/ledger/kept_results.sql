@@ -1,6 +1,6 @@
 -- When a kept result is used. To see that, these tests falsify the kept amounts.
 BEGIN;
-SELECT plan(19);
+SELECT plan(23);
 \ir month.psql
 INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
 VALUES ('C1', '2023-10-23', '2023-11-22', 2000, 0, 10, 0);
@@ -8,9 +8,8 @@ VALUES ('C1', '2023-10-23', '2023-11-22', 2000, 0, 10, 0);
 CREATE PROCEDURE pg_temp.keep_false_results() LANGUAGE plpgsql AS $$
 BEGIN
     CALL gridsettle.refresh();
-    UPDATE gridsettle_state.kept_results
-    SET amounts = array_fill(7::numeric, ARRAY[cardinality(amounts)]), views = '{"fuel_bills": [{"plant": "kept"}]}'
-    WHERE cardinality(amounts) > 0;
+    UPDATE gridsettle_state.kept_lines SET amounts = array_fill(7::numeric, ARRAY[cardinality(amounts)]);
+    UPDATE gridsettle_state.kept_results SET views = '{"fuel_bills": [{"plant": "kept"}]}' WHERE bill = 'fuel';
 END
 $$;
 CREATE FUNCTION pg_temp.kept() RETURNS text LANGUAGE sql STABLE AS $$
@@ -85,6 +84,19 @@ GRANT SELECT ON ALL TABLES IN SCHEMA gridsettle TO kept_own_grants;
 SET ROLE kept_own_grants;
 SELECT is(pg_temp.kept(), 'nothing', 'a role that may not read kept results computes');
 SELECT throws_ok('CALL gridsettle.refresh()', '42501', NULL, 'and may not keep any');
+RESET ROLE;
+
+SELECT is_empty('TABLE gridsettle_state.new_writes', 'a reader has no past write to look at once a keeper has marked them');
+UPDATE gridsettle.tariffs SET mid_rate = 102;
+CALL gridsettle.refresh_month(140208);
+SELECT is(pg_temp.kept(), 'nothing', 'a month that the keeper did not compute stays out of use');
+
+DELETE FROM gridsettle.meter_readings WHERE customer = 'C2';
+CALL gridsettle.refresh();
+SELECT is_empty($$SELECT FROM gridsettle.statement_lines WHERE party = 'C2'$$, 'a party that lost its bill has no kept lines');
+
+SET ROLE gridsettle_loader;
+SELECT isnt_empty('SELECT * FROM gridsettle.changed_months(0)', 'a loader may ask which months changed');
 RESET ROLE;
 
 CALL gridsettle.install();

@@ -68,5 +68,16 @@ FROM (VALUES ('bill_figures', 2.0 * :many), ('correction_causes', 100)) AS funct
 SELECT is(count(DISTINCT party), 10::bigint, 'and each corrected customer has its cause')
 FROM correction_causes(140407, run => (SELECT max(run) FROM runs)) WHERE new_value - old_value = 1000;
 
+UPDATE meter_readings SET demand_kw = 1 WHERE customer = 'D7';
+-- This also clears the index entries that other tests have rolled back, which would be counted.
+SELECT is(count(*), 1::bigint, 'one customer has a warning') FROM findings WHERE month = 140407 AND code = 'energy_above_demand';
+SELECT cmp_ok(rows_read($$SELECT accept_finding(140407, 'energy_above_demand', 'D7', 'checked')$$, :of_customers),
+              '<', :many::numeric, 'accepting a warning reads no other customer');
+SELECT cmp_ok(rows_read($$SELECT settle(140407, party => 'D7')$$, :of_customers, 'run_details', 'customers'),
+              '<', :many::numeric, 'nor does a run for one party');
+CALL refresh();
+SELECT cmp_ok(rows_read($$SELECT * FROM statement_lines WHERE month = 140407 AND party = 'D7'$$, 'kept_lines'),
+              '<', 10::numeric, 'one party''s kept lines are read alone');
+
 SELECT finish();
 ROLLBACK;

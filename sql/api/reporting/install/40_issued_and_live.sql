@@ -5,9 +5,7 @@ SELECT month, party_kind || ':' || party AS party_key, party_kind || ':' || item
        (live_amount - coalesce(previous_amount, 0))::numeric(38, 0) AS difference, kind COLLATE "default", run,
        gridsettle.owner_of(month, party, party_kind) AS month_owner
 FROM gridsettle_internal.month_bills() AS known
-CROSS JOIN LATERAL (SELECT array_agg(line::gridsettle_internal.line) AS lines
-                    FROM gridsettle_internal.statement_lines(month, NULL, known.bill) AS line) AS live
-CROSS JOIN gridsettle_internal.compare_with_issued(month, known.bill, NULL, live.lines)
+CROSS JOIN gridsettle_internal.line_differences(month, known.bill)
 CROSS JOIN LATERAL (SELECT CASE kind WHEN 'withdrawn' THEN 0 ELSE amount END AS live_amount) AS owed;
 
 CREATE OR REPLACE VIEW gridsettle.fact_bills AS

@@ -1,0 +1,118 @@
+#include "pg/ledger/compared_lines.h"
+
+#include "pg/bills/kept_results.h"
+#include "pg/views/view_call.h"
+
+namespace gridsettle::pg {
+
+std::string_view ComparedLine::kind() const {
+    if (!is_live) {
+        return "withdrawn";
+    }
+    if (!amount) {
+        return "unknown";
+    }
+    if (!issued_amount) {
+        return "added";
+    }
+    return is_open() ? "changed" : "unchanged";
+}
+
+void ComparedLines::add_live(const PartyAmount& line) {
+    ComparedLine added{shared(line.reference), shared(line.item), true};
+    if (line.amount.is_known()) {
+        added.amount = line.amount.value().rounded();
+    }
+    lines_of(line.party.code, line.bill, line.party.kind).push_back(std::move(added));
+}
+
+void ComparedLines::add_kept(MonthSettlement& settlement) {
+    const std::string sql = take_kept_bills(settlement, KeptPart::lines);
+    if (!sql.empty()) {
+        Inputs::query("kept_lines", sql, [&](Row& row) {
+            ComparedLine& line = line_of(row);
+            line.is_live = true;
+            line.amount = row.optional_number("amount");
+        });
+    }
+}
+
+void ComparedLines::add_issued(Month month, std::string_view condition) {
+    const std::string sql = fmt::format("SELECT * FROM gridsettle_history.run_lines WHERE month = {} AND {}",
+                                        month.code(), condition);
+    Inputs::query("run_lines", sql, [&](Row& row) {
+        ComparedLine& line = line_of(row);
+        const int run = row.integer("run");
+        std::optional<Ratio> amount = row.optional_number("amount");
+        if (run > line.last_run) {
+            line.last_run = run;
+            line.issued_amount = std::move(amount);
+        }
+    });
+    for (auto& [whose, lines] : by_party_) {
+        std::erase_if(lines, [](const ComparedLine& line) { return !line.is_live && !line.issued_amount; });
+    }
+}
+
+// The lines of one party mostly come together.
+std::vector<ComparedLine>& ComparedLines::lines_of(std::string_view party, std::string_view bill,
+                                                   std::string_view kind) {
+    if (last_ == by_party_.end() || last_->first.party != party || last_->first.bill != bill ||
+        last_->first.party_kind != kind) {
+        last_ = by_party_.try_emplace({std::string(party), shared(bill), shared(kind)}).first;
+    }
+    return last_->second;
+}
+
+ComparedLine& ComparedLines::line_of(Row& row) {
+    const std::string_view party = row.text("party");
+    const std::string_view bill = row.text("bill");
+    std::vector<ComparedLine>& lines = lines_of(party, bill, row.text("party_kind"));
+    const std::string_view reference = row.text("reference");
+    const std::string_view item = row.text("item");
+    for (ComparedLine& line : lines) {
+        if (line.item == item && line.reference == reference) {
+            return line;
+        }
+    }
+    return lines.emplace_back(ComparedLine{shared(reference), shared(item)});
+}
+
+std::string_view ComparedLines::shared(std::string_view text) {
+    const auto known = names_.find(text);
+    return known == names_.end() ? *names_.emplace(text).first : *known;
+}
+
+SQL_FUNCTION(compare_with_issued) {
+    ViewCall view(fcinfo);
+    MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2),
+                               optional_text_argument(fcinfo, 3)};
+    std::string issued = PG_ARGISNULL(4) ? "true" : fmt::format("run <= {}", PG_GETARG_INT32(4));
+    if (settlement.only_bill) {
+        issued += " AND bill = " + sql_text(*settlement.only_bill);
+    }
+    if (settlement.only_party) {
+        issued += " AND party = " + sql_text(*settlement.only_party);
+    }
+    const bool with_unchanged = PG_GETARG_BOOL(5);
+
+    ComparedLines compared;
+    if (view.is_of_present_inputs()) {
+        compared.add_kept(settlement);
+    }
+    settlement.run({.lines = std::bind_front(&ComparedLines::add_live, &compared)});
+    compared.add_issued(settlement.month, issued);
+    for (const auto& [whose, lines] : compared.by_party()) {
+        const bool is_wanted = !settlement.only_party || settlement.only_party == whose.party;
+        for (const ComparedLine& line : lines) {
+            if (is_wanted && (with_unchanged || line.is_open())) {
+                view.rows.add(whose.bill, whose.party_kind, whose.party, line.reference, line.item,
+                              line.issued_amount ? std::optional(line.last_run) : std::nullopt,
+                              rials(line.issued_amount), rials(line.amount), line.kind());
+            }
+        }
+    }
+    return 0;
+}
+
+}  // namespace gridsettle::pg
