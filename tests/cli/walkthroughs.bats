@@ -58,3 +58,24 @@ teardown() {
     equal "$(sql '(TABLE my_lines EXCEPT ALL TABLE statement_lines) UNION ALL (TABLE statement_lines EXCEPT ALL TABLE my_lines)')" ""
     contains "$(gridsettle explain 1402/07 P003 fuel_compensation)" "staged_gas line 3"
 }
+
+@test "a budget is saved, and its difference from a real month is explained" {
+    follow "$docs/tutorials/budget.md"
+    # The buyers pay 260 Rials more for each m3 of gas. Each of 12 months rounds the amounts of 8 plants.
+    equal "$(sql "SELECT abs(sum(amount) - (SELECT sum(delta_payment_fuel + 260 * gas_m3) FROM gridsettle.fuel_bills WHERE month < 140301
+                                            )) / sum(amount) < 0.001
+                  FROM gridsettle.scenario_lines WHERE (party_kind, item) = ('buyer', 'delta_payment_fuel')")" t
+}
+
+@test "a plant prices its support at 120% and 150% of its commitments" {
+    follow "$docs/tutorials/commitments.md"
+    equal "$(sql "SELECT round(sum(mwh)) FROM gridsettle.commitments WHERE plant = 'P001'")" 402302
+}
+
+@test "a factory works out its capacitors, and what they save" {
+    follow "$docs/tutorials/capacitors.md"
+    # The saving is the whole reactive charge, with 10% of duty and 10% of VAT.
+    sql "SELECT gridsettle.save_scenario('as before', 140501, 140512, like_year => 1404)"
+    equal "$(sql "SELECT round(sum(amount) * 1.2, -3), round(sum(amount) * 1.1, -9) FROM gridsettle.scenario_lines WHERE item = 'reactive'")" \
+        "121030628000|111000000000"
+}
