@@ -138,8 +138,18 @@ void Inputs::replace(const std::string& dataset, const std::string& relation) {
     // The first call of relation() checks the tables.
     if (this->relation(dataset) != relation) {
         relations_[dataset] = relation;
-        replaced_.insert(dataset);
+        replaced_[dataset] = {};
     }
+}
+
+void Inputs::scan_day(std::string_view dataset, Day day, std::string_view condition, const RowReader& read) {
+    const auto replaced = replaced_.find(dataset);
+    if (replaced == replaced_.end() || !replaced->second.contains(day)) {
+        return scan(dataset, fmt::format("WHERE date = {} {}", sql_day(day), condition), read);
+    }
+    const std::string source = sql_day(replaced->second.at(day));
+    query(dataset, fmt::format("SELECT * FROM gridsettle.{} WHERE date = {} {}", dataset, source, condition),
+          read);
 }
 
 bool Inputs::may_have_rows(std::string_view dataset, Period days) {

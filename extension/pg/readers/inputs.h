@@ -27,6 +27,12 @@ public:
     // Puts another FROM-item in the place of a dataset.
     void replace(const std::string& dataset, const std::string& relation);
 
+    // Says that some days of that FROM-item have exactly the stored rows of other days, which are quicker to
+    // read.
+    void note_whole_days(const std::string& dataset, std::map<Day, Day> sources) {
+        replaced_[dataset] = std::move(sources);
+    }
+
     // If set, the hours of these inputs give the price ratios of support wherever the payments are the same.
     std::shared_ptr<Inputs> priced_as;
 
@@ -45,6 +51,8 @@ public:
 
     // `clauses` follow "SELECT * FROM dataset". The name must outlive what is read, as sources refer to it.
     void scan(std::string_view dataset, std::string_view clauses, const RowReader& read);
+    // One day of an hourly dataset. `read` must not ask for the date.
+    void scan_day(std::string_view dataset, Day day, std::string_view condition, const RowReader& read);
     static void query(std::string_view dataset, const std::string& sql, const RowReader& read);
 
     // False only if an hourly dataset has no row on these days.
@@ -56,7 +64,8 @@ private:
     std::string version_ = GRIDSETTLE_VERSION;
     std::optional<PartyCodes> parties_;
     Relations relations_;
-    std::set<std::string, std::less<>> replaced_;
+    // The datasets that were replaced, each with its whole days.
+    std::map<std::string, std::map<Day, Day>, std::less<>> replaced_;
 };
 
 // Literals that no DateStyle or standard_conforming_strings reads differently.

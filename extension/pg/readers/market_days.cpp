@@ -101,9 +101,8 @@ std::string industrial_plants_sql(const Fleet& fleet) {
 
 void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets, MarketDay& day,
               MarketDay* former = nullptr) {
-    const std::string of_day =
-        fmt::format("WHERE date = {} {}", sql_day(day.day()),
-                    wanted == HourlyData::industrial_plants ? industrial_plants_sql(day.fleet()) : "");
+    const std::string plants =
+        wanted == HourlyData::industrial_plants ? industrial_plants_sql(day.fleet()) : "";
     FleetIndex index(day.fleet());
     std::optional<FleetIndex> former_index;
     if (former != nullptr) {
@@ -112,15 +111,15 @@ void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset
     for (const HourlyDataset& dataset : datasets) {
         const bool is_shared =
             former != nullptr && inputs.priced_as->relation(dataset.name) == inputs.relation(dataset.name);
-        inputs.scan(dataset.name, of_day, [&](Row& row) {
+        inputs.scan_day(dataset.name, day.day(), plants, [&](Row& row) {
             dataset.read(row, index, day);
             if (is_shared) {
                 dataset.read(row, *former_index, *former);
             }
         });
         if (former != nullptr && !is_shared) {
-            inputs.priced_as->scan(dataset.name, of_day,
-                                   [&](Row& row) { dataset.read(row, *former_index, *former); });
+            inputs.priced_as->scan_day(dataset.name, day.day(), plants,
+                                       [&](Row& row) { dataset.read(row, *former_index, *former); });
         }
     }
 }

@@ -30,7 +30,7 @@ std::string json_array_sql(const std::string& objects) {
 
 }  // namespace
 
-ChangedInputs::ChangedInputs(Inputs base, const std::string& changes_sql, const std::string& state_sql)
+Changes::Changes(Inputs base, const std::string& changes_sql, const std::string& state_sql)
     : base_(std::move(base)) {
     constexpr std::size_t most_rules = 100;
     const Grants grants = grants_in(state_sql);
@@ -53,9 +53,17 @@ ChangedInputs::ChangedInputs(Inputs base, const std::string& changes_sql, const 
             throw std::length_error(fmt::format("expected at most {} rules of {}", most_rules, dataset));
         }
     }
+    for (auto& [dataset, changes] : changes_) {
+        const std::string keys = changes.removed.empty()
+                                     ? "[]"
+                                     : sql_value(fmt::format("gridsettle_internal.read_given_rows('{}', {})",
+                                                             dataset, json_array_sql(changes.removed)));
+        changes.removed_keys = fmt::format("pg_catalog.jsonb_populate_recordset(NULL::gridsettle.{}, {})",
+                                           dataset, sql_text(keys));
+    }
 }
 
-std::vector<std::string> ChangedInputs::datasets() const {
+std::vector<std::string> Changes::datasets() const {
     std::vector<std::string> names;
     names.reserve(changes_.size());
     for (const auto& [dataset, changes] : changes_) {
@@ -64,29 +72,36 @@ std::vector<std::string> ChangedInputs::datasets() const {
     return names;
 }
 
-std::string ChangedInputs::removed_keys(const OfDataset& changes) {
-    const std::string keys = sql_value(fmt::format("gridsettle_internal.read_given_rows('{}', {})",
-                                                   changes.shape.name, json_array_sql(changes.removed)));
-    return fmt::format("pg_catalog.jsonb_populate_recordset(NULL::gridsettle.{}, {})", changes.shape.name,
-                       keys.empty() ? "NULL" : sql_text(keys));
+std::string Changes::OfDataset::without_removed(const std::string& stored) const {
+    return removed.empty()
+               ? stored
+               : fmt::format(
+                     "(SELECT * FROM {} AS kept WHERE NOT EXISTS (SELECT FROM {} AS removed WHERE ({}) = ({})))",
+                     stored, removed_keys, shape.key("removed"), shape.key("kept"));
 }
 
-std::string ChangedInputs::kept_rows(const std::string& dataset) {
-    const auto found = changes_.find(dataset);
-    if (found == changes_.end() || found->second.removed.empty()) {
-        return base_.relation(dataset);
-    }
-    const DatasetShape& shape = found->second.shape;
-    return fmt::format(
-        "(SELECT * FROM {} AS kept WHERE NOT EXISTS (SELECT FROM {} AS removed WHERE ({}) = ({})))",
-        base_.relation(dataset), removed_keys(found->second), shape.key("removed"), shape.key("kept"));
+std::string Changes::OfDataset::with_given(const std::string& kept) const {
+    const std::string distinct =
+        fmt::format("(SELECT DISTINCT ON ({}) * FROM {} AS r)", shape.key("r"), given);
+    return rows.empty() ? kept
+                        : sql_value(fmt::format("gridsettle_internal.overlaid_sql('{}', {}, {})", shape.name,
+                                                sql_text(kept), sql_text(distinct)));
+}
+
+std::string Changes::OfDataset::ruled(const std::string& all_rows) const {
+    return rules.empty() ? all_rows : RuledRows(shape, rules, all_rows).relation();
+}
+
+std::string Changes::kept_rows(const std::string& dataset) {
+    const std::string& stored = base_.relation(dataset);
+    return changes_.contains(dataset) ? changes_.at(dataset).without_removed(stored) : stored;
 }
 
 // A row can be removed only if it is there, and if no row that stays refers to it.
-void ChangedInputs::require_removable(const OfDataset& changes) {
+void Changes::require_removable(const OfDataset& changes) {
     const std::string& dataset = changes.shape.name;
     const std::string keys =
-        fmt::format("SELECT {} FROM {} AS r", changes.shape.key("r"), removed_keys(changes));
+        fmt::format("SELECT {} FROM {} AS r", changes.shape.key("r"), changes.removed_keys);
     const std::string absent = fmt::format(
         "SELECT coalesce(gridsettle_internal.key_text('{0}', to_jsonb(r)), '') AS key, gridsettle_internal.key_sql('{0}') AS columns "
         "FROM ({1} EXCEPT SELECT {2} FROM {3} AS r) AS r ORDER BY {2} LIMIT 1",
@@ -107,7 +122,7 @@ void ChangedInputs::require_removable(const OfDataset& changes) {
 }
 
 // What the checks of a dataset's rows look at, as jsonb for rule_scope_sql().
-std::string ChangedInputs::masters_of(const OfDataset& changes) {
+std::string Changes::masters_of(const OfDataset& changes) {
     // A reading can overlap only those of its own customer.
     const std::string whose =
         changes.shape.name == "meter_readings" ? base_.wanted_party_sql("customer") : "true";
@@ -122,7 +137,7 @@ std::string ChangedInputs::masters_of(const OfDataset& changes) {
     return fmt::format("jsonb_build_object({})", members);
 }
 
-const std::string& ChangedInputs::relation(const std::string& dataset) {
+const std::string& Changes::relation(const std::string& dataset) {
     const auto found = changes_.find(dataset);
     if (found == changes_.end()) {
         return base_.relation(dataset);
@@ -134,32 +149,37 @@ const std::string& ChangedInputs::relation(const std::string& dataset) {
     if (!changes.removed.empty()) {
         require_removable(changes);
     }
-    changes.with_rows = kept_rows(dataset);
+    const std::string kept = kept_rows(dataset);
     if (!changes.rows.empty()) {
-        const std::string kept = sql_text(changes.with_rows);
         changes.given = sql_value(fmt::format("gridsettle_internal.given_rows_sql('{}', {}, {})", dataset,
-                                              kept, json_array_sql(changes.rows)));
-        const std::string distinct =
-            fmt::format("(SELECT DISTINCT ON ({}) * FROM {} AS r)", changes.shape.key("r"), changes.given);
-        changes.with_rows = sql_value(
-            fmt::format("gridsettle_internal.overlaid_sql('{}', {}, {})", dataset, kept, sql_text(distinct)));
+                                              sql_text(kept), json_array_sql(changes.rows)));
+    }
+    changes.with_rows = changes.with_given(kept);
+    if (!changes.rows.empty()) {
         require_no_fault(changes.shape, changes.given, masters_of(changes));
     }
-    changes.with_rules = changes.rules.empty()
-                             ? changes.with_rows
-                             : RuledRows(changes.shape, changes.rules, changes.with_rows).relation();
+    changes.with_rules = changes.ruled(changes.with_rows);
     return changes.with_rules;
 }
 
-Inputs ChangedInputs::all() {
-    Inputs changed = base_;
-    for (const std::string& dataset : datasets()) {
-        changed.replace(dataset, relation(dataset));
+Inputs Changes::laid_over(Inputs other) {
+    // Energy payments are inputs, and do not follow a rule for commitments or energy.
+    if (other.priced_as || has_energy_rule(false)) {
+        other.priced_as = std::make_shared<Inputs>(other.priced_as ? *other.priced_as : other);
     }
-    return changed;
+    for (const auto& [dataset, changes] : changes_) {
+        relation(dataset);
+        other.replace(dataset,
+                      changes.ruled(changes.with_given(changes.without_removed(other.relation(dataset)))));
+    }
+    // A supposed published price still takes the place of the market's ratio.
+    if (other.priced_as) {
+        other.priced_as->replace("market_hours", other.relation("market_hours"));
+    }
+    return other;
 }
 
-void ChangedInputs::require_sound_rules(const std::string& dataset, Period read) {
+void Changes::require_sound(const std::string& dataset, Period read) {
     relation(dataset);
     const OfDataset& changes = changes_.at(dataset);
     if (!changes.rules.empty()) {
@@ -167,7 +187,7 @@ void ChangedInputs::require_sound_rules(const std::string& dataset, Period read)
     }
 }
 
-std::vector<analysis::IdleChange> ChangedInputs::idle(const std::string& dataset, Period read) {
+std::vector<analysis::IdleChange> Changes::idle(const std::string& dataset, Period read) {
     relation(dataset);
     const OfDataset& changes = changes_.at(dataset);
     std::vector<analysis::IdleChange> idle =
@@ -179,14 +199,14 @@ std::vector<analysis::IdleChange> ChangedInputs::idle(const std::string& dataset
 }
 
 // A row that takes a stored one out of the days that are read is not idle.
-std::vector<analysis::IdleChange> ChangedInputs::idle_rows(const OfDataset& changes, Period read) {
+std::vector<analysis::IdleChange> Changes::idle_rows(const OfDataset& changes, Period read) {
     using Reason = analysis::IdleChange::Reason;
     const DatasetShape& shape = changes.shape;
     const std::string& stored = base_.relation(shape.name);
     const std::string is_read = shape.is_read(shape.days(), read);
     const std::string cells = "to_jsonb(r) - '{change,source_line}'::text[]";
     std::string touched = fmt::format("SELECT {}, NULL::jsonb AS cells, false AS is_read FROM {} AS r",
-                                      shape.select_list(), removed_keys(changes));
+                                      shape.select_list(), changes.removed_keys);
     if (!changes.rows.empty()) {
         touched += fmt::format(" UNION ALL SELECT {}, {}, {} FROM {} AS r", shape.select_list(), cells,
                                is_read, changes.given);
@@ -218,7 +238,7 @@ std::vector<analysis::IdleChange> ChangedInputs::idle_rows(const OfDataset& chan
     return idle;
 }
 
-bool ChangedInputs::has_energy_rule(bool must_lack_payments) const {
+bool Changes::has_energy_rule(bool must_lack_payments) const {
     std::vector<const ChangeRule*> of_energy;
     std::vector<const ChangeRule*> of_payments;
     for (const auto& [dataset, changes] : changes_) {
@@ -242,10 +262,10 @@ bool ChangedInputs::has_energy_rule(bool must_lack_payments) const {
 SQL_FUNCTION(changed_rows_sql) {
     const std::string dataset(text_argument(fcinfo, 0));
     const std::string state = jsonb_sql(fcinfo, 1);
-    ChangedInputs inputs(Inputs(fcinfo, 1), jsonb_sql(fcinfo, 2), state);
+    Changes inputs(Inputs(fcinfo, 1), jsonb_sql(fcinfo, 2), state);
     const std::string month = sql_value(state + " ->> 'month'");
-    inputs.require_sound_rules(dataset,
-                               month.empty() ? Period() : Month::from_code(std::stoi(month)).value().days());
+    inputs.require_sound(dataset,
+                         month.empty() ? Period() : Month::from_code(std::stoi(month)).value().days());
     return text_datum(inputs.relation(dataset));
 }
 

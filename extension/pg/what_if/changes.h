@@ -6,24 +6,21 @@
 
 namespace gridsettle::pg {
 
-class ChangedInputs {
+class Changes {
 public:
     // Both are jsonb in SQL. A party's state has {"grants": [...]}, which limit its rules.
-    ChangedInputs(Inputs base, const std::string& changes_sql, const std::string& state_sql);
-
-    Inputs& unchanged() { return base_; }
-    // These two refuse a faulty row.
-    const std::string& relation(const std::string& dataset);
-    Inputs all();
+    Changes(Inputs base, const std::string& changes_sql, const std::string& state_sql);
 
     std::vector<std::string> datasets() const;
-    // See RuledRows.
-    void require_sound_rules(const std::string& dataset, Period read);
+    // Refuses a faulty row or rule. Hourly results are checked only on the days that are read.
+    void require_sound(const std::string& dataset, Period read);
+    // The dataset of `base` with its changes.
+    const std::string& relation(const std::string& dataset);
+    // Other inputs with the same changes. A given row keeps what it has inherited from `base`.
+    Inputs laid_over(Inputs other);
     std::vector<analysis::IdleChange> idle(const std::string& dataset, Period read);
 
-    // Energy payments are inputs, and do not follow a rule for commitments or energy. The price ratios of
-    // support are then those of the unchanged hours.
-    bool changes_energy() const { return has_energy_rule(false); }
+    // Whether a rule changes commitments or energy, and no rule changes the payments of the same rows.
     bool changes_energy_without_payments() const { return has_energy_rule(true); }
 
 private:
@@ -34,13 +31,18 @@ private:
         std::string removed{};
         std::vector<ChangeRule> rules{};
 
-        // FROM-items, once they are made: the whole given rows, and the dataset before and after its rules.
+        // FROM-items, once they are made: the keys to remove, the whole given rows, and the dataset before
+        // and after its rules.
+        std::string removed_keys{};
         std::string given{};
         std::string with_rows{};
         std::string with_rules{};
+
+        std::string without_removed(const std::string& stored) const;
+        std::string with_given(const std::string& kept) const;
+        std::string ruled(const std::string& all_rows) const;
     };
 
-    static std::string removed_keys(const OfDataset& changes);
     std::string kept_rows(const std::string& dataset);
     void require_removable(const OfDataset& changes);
     std::string masters_of(const OfDataset& changes);

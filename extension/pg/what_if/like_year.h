@@ -7,35 +7,18 @@
 
 namespace gridsettle::pg {
 
-class LikeYear {
-public:
-    // `reads_from` has the bills to compute, each with the first month that it reads.
-    LikeYear(int year, Month first, Month last, const std::map<const BillDeclaration*, Month>& reads_from);
+// The months in which each dataset is borrowed.
+using Borrowed = std::map<std::string, std::set<Month>>;
 
-    // With what any bill borrows, or with what one does.
-    Inputs inputs(const BillDeclaration* only_bill = nullptr) const;
-    // Whether another bill borrows a dataset of this one in a month in which this one does not.
-    bool needs_own_inputs(const BillDeclaration& bill, Month first_read, Month last) const;
+// What a bill borrows of the months that it reads. A customer's readings are not among it: each borrows by
+// itself.
+Borrowed borrowed_by(const BillDeclaration& bill, Month first_read, Month last);
 
-    // Those that have a reading in the other year, and leave before these months end.
-    int customers_that_leave() const;
+// The stored inputs with what that year lends to these months, and with the latest rates where they have
+// none.
+Inputs inputs_like_year(int year, const Borrowed& borrowed, Month first, Month last);
 
-private:
-    // The months in which each dataset is borrowed.
-    using Borrowed = std::map<std::string, std::set<Month>, std::less<>>;
-
-    void borrow_for(const BillDeclaration& bill, Month month);
-    std::string lent_hours(const std::string& dataset, const std::set<Month>& months) const;
-    std::string lent_months(const std::string& dataset, const std::set<Month>& months) const;
-    std::string lent_maintenance(const std::set<Month>& months) const;
-    void lend_readings(Inputs& inputs) const;
-    void hold_prices(Inputs& inputs, const std::set<Month>& months) const;
-
-    int year_;
-    Month first_;
-    Month last_;
-    std::map<const BillDeclaration*, Borrowed> by_bill_;
-    Borrowed by_any_;
-};
+// How many customers have a reading in that year, and leave before this month.
+int customers_that_leave(int year, Month last);
 
 }  // namespace gridsettle::pg

@@ -1,4 +1,4 @@
-// FROM-items in which stored rows stand in for missing ones. A scenario and an estimate both make them.
+// Stored rows that stand in for missing ones. A scenario and an estimate both add them to their inputs.
 #pragma once
 
 #include "analysis/what_if/recent_days.h"
@@ -6,18 +6,19 @@
 
 namespace gridsettle::pg {
 
-// The rows of a dataset that meet `is_kept`, and those of a query with the same columns.
-std::string with_rows_sql(const DatasetShape& shape, const std::string& query,
-                          const std::string& is_kept = "true");
+// The dataset then has its stored rows that meet `is_kept`, and the rows r of the FROM clause `lent` with
+// other values in some columns.
+void lend_rows(Inputs& inputs, const std::string& dataset, const DatasetShape::Replacements& values,
+               const std::string& lent, const std::string& is_kept = "true");
 
-// A query of the hourly rows that are lent. If the loans name their series, `series` is SQL for that of a row
-// r.
-std::string lent_hours_sql(const DatasetShape& shape, const std::vector<analysis::Loan>& loans,
+// Such a FROM clause for hourly rows, whose new date is lent.day. If the loans name their series, `series` is
+// SQL for that of a row r.
+std::string lent_hours_sql(const std::string& dataset, const std::vector<analysis::Loan>& loans,
                            const std::string& series = "");
 
-// Gives each month up to `last`, and the year before `first`, the latest value of every rate that it lacks.
+// Gives each of these months, and of the year before them, the latest value of every rate that it lacks.
 void carry_monthly_rates(Inputs& inputs, const std::string& dataset, Month first, Month last);
-// The same for the monthly rates of customers' bills.
+// The same for all monthly rates of customers' bills.
 void carry_customers_rates(Inputs& inputs, Month first, Month last);
 // Gives a plant without fuel_terms in one of these months those of its latest month with fuel or terms.
 void carry_fuel_terms(Inputs& inputs, const std::set<Month>& months);

@@ -25,14 +25,15 @@ SQL_FUNCTION(scenario_rows) {
                           Number{nullptr, 0},
                           text_of(analysis::side_of(bill.driven(), drivers_of(bill.bill))));
         };
-        for (const MonthSettlement& settlement : scenario.settlements(month)) {
+        const SupposedMonth supposed = scenario.in(month);
+        for (const MonthSettlement& settlement : supposed.settlements) {
             Wanted wanted{.lines = write, .other_costs = write};
             wanted.sides = write_side;
             settlement.run(wanted);
         }
         // Findings cost the most, so they are computed only to say why.
         if (unknown_lines > unknown_before) {
-            notices.add_blockers(scenario.result(month, {.figures = false}));
+            notices.add_blockers(supposed.result({.figures = false}));
         } else if (!has_lines) {
             notices.remark_on_month_without_lines(month);
         }

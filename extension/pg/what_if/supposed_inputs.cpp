@@ -37,12 +37,42 @@ Month first_month_read(const BillDeclaration& bill, Month first, Month last) {
     return Month::from_code(std::stoi(code)).value_or(first);
 }
 
+void add_all(Borrowed& all, const Borrowed& more) {
+    for (const auto& [dataset, months] : more) {
+        all[dataset].insert(months.begin(), months.end());
+    }
+}
+
+// Whether some bill borrows a dataset of this one, in a month that this one reads and has quantities of its
+// own for.
+bool would_read_borrowed(const BillDeclaration& bill, Month first_read, const Borrowed& own,
+                         const Borrowed& all) {
+    return std::ranges::any_of(all, [&](const auto& lent) {
+        const auto is_not_own = [&](Month month) {
+            return month >= first_read && !(own.contains(lent.first) && own.at(lent.first).contains(month));
+        };
+        return lent.first != "maintenance" && std::ranges::count(bill.datasets, lent.first) > 0 &&
+               std::ranges::any_of(lent.second, is_not_own);
+    });
+}
+
 }  // namespace
+
+analysis::MonthResult SupposedMonth::result(ResultParts parts) const {
+    analysis::MonthResult all;
+    for (const MonthSettlement& settlement : settlements) {
+        analysis::MonthResult some = settlement.result(parts);
+        all.lines.merge(some.lines);
+        std::ranges::move(some.findings, std::back_inserter(all.findings));
+    }
+    return all;
+}
 
 SupposedInputs::SupposedInputs(ViewCall& view)
     : first(view.month()),
       last(last_month_argument(view)),
       like_year(like_year_argument(view)),
+      stored_(view.inputs),
       only_bill_(optional_text_argument(view.call, of_bill)) {
     const std::string changes = view.jsonb_sql(of_changes);
     // It also refuses the tables of an earlier release.
@@ -51,38 +81,46 @@ SupposedInputs::SupposedInputs(ViewCall& view)
                           only_bill_ ? sql_text(*only_bill_) : "NULL"));
     sql_value(fmt::format("gridsettle_internal.require_overlay_shape({})", changes));
     sql_value(fmt::format("gridsettle_internal.require_overlay_size({}, {})", changes, most_changed_rows));
+    Borrowed borrowed;
     for (const BillDeclaration& bill : all_bills()) {
         if (!bill.items.empty() && (!only_bill_ || bill.name == only_bill_)) {
-            reads_from_.emplace(&bill, first_month_read(bill, first, last));
+            const Month first_read = reads_from_[&bill] = first_month_read(bill, first, last);
+            add_all(borrowed, like_year ? borrowed_by(bill, first_read, last) : Borrowed());
         }
     }
-    if (like_year) {
-        lender_.emplace(*like_year, first, last, reads_from_);
-    }
-
-    changes_.emplace(lender_ ? lender_->inputs() : view.inputs, changes, view.jsonb_sql(1));
+    changes_.emplace(like_year ? inputs_like_year(*like_year, borrowed, first, last) : stored_, changes,
+                     view.jsonb_sql(1));
     for (const std::string& dataset : changes_->datasets()) {
-        changes_->require_sound_rules(dataset, days_read(dataset));
-    }
-    for_all_ = sides_of(*changes_);
-    for (const auto& [bill, first_read] : reads_from_) {
-        if (lender_ && lender_->needs_own_inputs(*bill, first_read, last)) {
-            ChangedInputs own(lender_->inputs(bill), changes, view.jsonb_sql(1));
-            for_one_.emplace(bill, sides_of(own));
-        }
+        changes_->require_sound(dataset, days_read(dataset));
     }
 }
 
-SupposedInputs::Sides SupposedInputs::sides_of(ChangedInputs& changes) const {
-    // A party's state hides rows from its changes, but the live side is the same for all.
-    Sides sides{lender_ ? changes.unchanged() : Inputs(), changes.all()};
-    if (sides.changed.priced_as || changes.changes_energy()) {
-        Inputs former = sides.changed.priced_as ? *sides.changed.priced_as : changes.unchanged();
-        // A supposed published price still takes the place of the market's ratio.
-        former.replace("market_hours", sides.changed.relation("market_hours"));
-        sides.changed.priced_as = std::make_shared<Inputs>(std::move(former));
+SupposedMonth SupposedInputs::in(Month month, bool with_changes) {
+    SupposedMonth supposed;
+    const auto settle_with = [&](Inputs inputs, const std::optional<std::string>& bill) {
+        supposed.inputs.push_back(with_changes ? changes_->laid_over(std::move(inputs)) : std::move(inputs));
+        supposed.settlements.push_back({supposed.inputs.back(), month, bill});
+    };
+    if (!like_year) {
+        // A party's state hides rows from its changes, but the live side is the same for all.
+        settle_with(with_changes ? stored_ : Inputs(), only_bill_);
+        return supposed;
     }
-    return sides;
+
+    std::map<const BillDeclaration*, std::pair<Month, Borrowed>> by_bill;
+    Borrowed all;
+    for (const auto& [bill, first_of_range] : reads_from_) {
+        const Month first_read = first_month_read(*bill, month, month);
+        add_all(all, (by_bill[bill] = {first_read, borrowed_by(*bill, first_read, month)}).second);
+    }
+    settle_with(inputs_like_year(*like_year, all, month, month), only_bill_);
+    for (const auto& [bill, own] : by_bill) {
+        if (would_read_borrowed(*bill, own.first, own.second, all)) {
+            supposed.settlements.front().skipped_bills.emplace_back(bill->name);
+            settle_with(inputs_like_year(*like_year, own.second, month, month), std::string(bill->name));
+        }
+    }
+    return supposed;
 }
 
 Period SupposedInputs::days_read(std::string_view dataset) const {
@@ -95,33 +133,12 @@ Period SupposedInputs::days_read(std::string_view dataset) const {
     return days;
 }
 
-std::vector<MonthSettlement> SupposedInputs::settlements(Month month, bool with_changes) {
-    const auto side = with_changes ? &Sides::changed : &Sides::unchanged;
-    std::vector<MonthSettlement> settlements{{for_all_.*side, month, only_bill_}};
-    for (auto& [bill, sides] : for_one_) {
-        settlements.front().skipped_bills.emplace_back(bill->name);
-        settlements.push_back({sides.*side, month, std::string(bill->name)});
-    }
-    return settlements;
-}
-
-analysis::MonthResult SupposedInputs::result(Month month, ResultParts parts, bool with_changes) {
-    analysis::MonthResult all;
-    for (const MonthSettlement& settlement : settlements(month, with_changes)) {
-        analysis::MonthResult some = settlement.result(parts);
-        all.lines.merge(some.lines);
-        all.figures.merge(some.figures);
-        std::ranges::move(some.findings, std::back_inserter(all.findings));
-    }
-    return all;
-}
-
 void SupposedInputs::remark_on_changes(analysis::Notices& notices, bool names_idle_changes) {
     if (changes_->changes_energy_without_payments() && days_read("commitments").days() > 0) {
         notices.remark_on_held_prices();
     }
-    if (lender_ && days_read("meter_readings").days() > 0) {
-        notices.remark_on_leavers(lender_->customers_that_leave());
+    if (like_year && days_read("meter_readings").days() > 0) {
+        notices.remark_on_leavers(customers_that_leave(*like_year, last));
     }
     if (!names_idle_changes) {
         return;

@@ -2,12 +2,22 @@
 // lends, and then the changes.
 #pragma once
 
+#include <list>
+
 #include "pg/bills/month_settlement.h"
 #include "pg/views/view_call.h"
 #include "pg/what_if/changes.h"
 #include "pg/what_if/like_year.h"
 
 namespace gridsettle::pg {
+
+// One month of them. Most months have one settlement, for all bills.
+struct SupposedMonth {
+    std::list<Inputs> inputs;
+    std::vector<MonthSettlement> settlements;
+
+    analysis::MonthResult result(ResultParts parts) const;
+};
 
 class SupposedInputs {
 public:
@@ -22,30 +32,18 @@ public:
     const std::optional<int> like_year;
 
     bool has_changes() const { return !changes_->datasets().empty(); }
-    Inputs& inputs() { return for_all_.changed; }
-    // One for each set of bills that read the same inputs. Most months have one.
-    std::vector<MonthSettlement> settlements(Month month, bool with_changes = true);
-    analysis::MonthResult result(Month month, ResultParts parts, bool with_changes = true);
-
+    SupposedMonth in(Month month, bool with_changes = true);
     void remark_on_changes(analysis::Notices& notices, bool names_idle_changes);
 
 private:
-    struct Sides {
-        Inputs unchanged;
-        Inputs changed;
-    };
-
-    Sides sides_of(ChangedInputs& changes) const;
     Period days_read(std::string_view dataset) const;
 
+    Inputs& stored_;
     std::optional<std::string> only_bill_;
-    // The first month that each computed bill reads.
+    // The bills that are computed, each with the first month that it reads.
     std::map<const BillDeclaration*, Month> reads_from_;
-    std::optional<LikeYear> lender_;
-    std::optional<ChangedInputs> changes_;
-    Sides for_all_;
-    // For a bill that has quantities of its own in a month in which another one borrows them.
-    std::map<const BillDeclaration*, Sides> for_one_;
+    // They are read and checked once, against all the months.
+    std::optional<Changes> changes_;
 };
 
 }  // namespace gridsettle::pg

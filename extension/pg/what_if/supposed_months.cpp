@@ -26,19 +26,19 @@ ItemPlaces item_places() {
     return places;
 }
 
-class SupposedMonths {
+class WhatIfReport {
 public:
     // The places of the arguments, after those of the scenario.
     enum Argument { of_kind = SupposedInputs::arguments, of_parties, of_audience, of_persian };
 
-    explicit SupposedMonths(ViewCall& view)
+    explicit WhatIfReport(ViewCall& view)
         : view_(view),
-          scenario_(view),
+          months_(view),
           only_kind_(optional_text_argument(view.call, of_kind)),
           is_for_some_parties_(!view.call->args[of_parties].isnull),
           audience_(text_argument(view.call, of_audience)),
           language_(DatumGetBool(view.call->args[of_persian].value) ? Language::persian : Language::english),
-          notices_(scenario_.first, scenario_.last, language_) {
+          notices_(months_.first, months_.last, language_) {
         for (const BillDeclaration& bill : all_bills()) {
             unbilled_costs_.insert(bill.warnings_of_unbilled_costs.begin(),
                                    bill.warnings_of_unbilled_costs.end());
@@ -49,16 +49,16 @@ public:
     }
 
     void write_rows() {
-        for (Month month = scenario_.first; month <= scenario_.last; month = month.plus(1)) {
+        for (Month month = months_.first; month <= months_.last; month = month.plus(1)) {
             add_month(month);
         }
         write_totals();
         notices_.remark_on_unknowns(unknown_lines_);
-        if (scenario_.has_changes() && !has_moved_ && !totals_.empty()) {
+        if (months_.has_changes() && !has_moved_ && !totals_.empty()) {
             notices_.remark_that_nothing_moved();
         }
         // Which months a bill reads depends on everyone's rows, so a party does not hear what is idle.
-        scenario_.remark_on_changes(notices_, audience_ != "party");
+        months_.remark_on_changes(notices_, audience_ != "party");
         for (const analysis::Notice& notice : notices_.listed()) {
             view_.rows.add(notice.severity, no_text, no_text, no_text, no_text, no_text, no_text, no_amount,
                            no_amount, no_amount, no_amount, notice.code, notice.message, no_month);
@@ -88,9 +88,9 @@ private:
     void add_month(Month month) {
         constexpr ResultParts parts{.figures = false, .other_costs = true};
         const auto is_chosen = choice_in(month);
-        const analysis::MonthResult supposed = scenario_.result(month, parts);
-        const analysis::WhatIf what_if(scenario_.result(month, parts, false), supposed, is_chosen,
-                                       unbilled_costs_);
+        SupposedMonth supposed = months_.in(month);
+        const analysis::WhatIf what_if(months_.in(month, false).result(parts), supposed.result(parts),
+                                       is_chosen, unbilled_costs_);
         write_lines(month, what_if);
         for (const auto& [party, total] : what_if.totals) {
             totals_[party].add(total);
@@ -106,7 +106,7 @@ private:
                 });
         }
         if (moves_with_network) {
-            notices_.remark_on_network(network_basis(scenario_.inputs(), month), month);
+            notices_.remark_on_network(network_basis(supposed.inputs.front(), month), month);
         }
         if (what_if.lines.empty()) {
             notices_.remark_on_month_without_lines(month);
@@ -146,7 +146,7 @@ private:
         };
         std::optional<analysis::PartyTotal> all;
         for (const auto& [party, total] : totals_) {
-            if (total.is_affected || is_for_some_parties_ || scenario_.like_year) {
+            if (total.is_affected || is_for_some_parties_ || months_.like_year) {
                 write("party", party, total);
                 (all ? *all : all.emplace()).add(total);
             }
@@ -157,7 +157,7 @@ private:
     }
 
     ViewCall& view_;
-    SupposedInputs scenario_;
+    SupposedInputs months_;
     std::optional<std::string> only_kind_;
     bool is_for_some_parties_;
     std::string audience_;
@@ -175,7 +175,7 @@ private:
 
 SQL_FUNCTION(supposed_months) {
     ViewCall view(fcinfo);
-    SupposedMonths(view).write_rows();
+    WhatIfReport(view).write_rows();
     return 0;
 }
 

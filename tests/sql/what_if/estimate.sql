@@ -24,6 +24,12 @@ SELECT example('the 11th, 18th and 25th repeat the 4th, and so its 20,000 Rials'
 SELECT example('commitments that are notified ahead are used: one more MWh costs 1,010', $$
     INSERT INTO commitments (plant, date, hour, contract, venue, mwh) VALUES ('H', from_jalali('1402/08/30'), 9, 'K', 'bilateral', 101)$$,
     estimated($$party = 'H'$$), 'H 21,010 33.33');
+-- H has sold 40 of its 80 MWh, and is paid 40,000 for the rest. With 70 sold, E/F would be 4,000.
+SELECT example('and are settled at the price ratios of the repeated hours: 10 MWh short at 1,000', $$
+    UPDATE commitments SET mwh = 40; UPDATE market_hours SET published_price = 1;
+    UPDATE unit_hours SET (energy_payment, actual_mw) = (20000, 30) WHERE plant = 'H';
+    INSERT INTO commitments (plant, date, hour, contract, venue, mwh) VALUES ('H', from_jalali('1402/08/30'), 9, 'K', 'bilateral', 70)$$,
+    estimated($$party = 'H'$$), 'H 10,000 33.33');
 -- A burns 2,000 m3, and returns 90 Rials for each. B has no hours, and Aban has as many days as Mehr.
 SELECT example('fuel follows the energy, or else the days', estimated($$item = 'fuel_return'$$), 'A 180,000 33.33; B 270,000 0');
 SELECT example('the buyer pays 50 Rials for each of the 5,000 m3', estimated($$party = 'D'$$), 'D 250,000 33.33');
