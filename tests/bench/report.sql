@@ -40,6 +40,8 @@ FROM (VALUES
     (27, 'its hours, by date', 'years_dates', 'one of one', 'beside_years_dates', false, 1.2),
     (28, 'reconciling a line among 10,000', 'many_reconcile', 'the national sample', 'few_reconcile', false, 1.5),
     (29, 'statements'' figures, 41 runs', 'figures_many_runs', 'one run', 'figures_one_run', false, 2),
+    (35, 'a scenario of 12 months, like another year', 'year_scenario', 'their lines', 'year_computed', false, 2),
+    (36, 'one with a rule for commitments', 'year_scenario_hours', 'their lines', 'year_computed', false, 2),
     (41, 'findings of 50,000 customers', 'retail_findings', 'their customer_bills', 'retail_bills', false, 2),
     (42, 'their first settle', 'retail_settle', 'a bare INSERT of the lines', 'retail_insert', false, 2.5),
     (43, 'refresh after one correction', 'retail_refresh', 'their customer_bills', 'retail_bills', false, 4),

@@ -61,9 +61,9 @@ teardown() {
 
 @test "a budget is saved, and its difference from a real month is explained" {
     follow "$docs/tutorials/budget.md"
-    # The buyers pay 260 Rials more for each m3 of gas. Each of 12 months rounds the amounts of 8 plants.
-    equal "$(sql "SELECT abs(sum(amount) - (SELECT sum(delta_payment_fuel + 260 * gas_m3) FROM gridsettle.fuel_bills WHERE month < 140301
-                                            )) / sum(amount) < 0.001
+    # The buyers pay 260 Rials more for each m3 of gas that was burnt in 1402. A derived volume has a day more in 1403.
+    equal "$(sql "SELECT abs(sum(amount) - (SELECT sum(delta_payment_fuel + 260 * gas_m3) FROM gridsettle.fuel_bills WHERE month < 140301))
+                         / sum(amount) < 0.001
                   FROM gridsettle.scenario_lines WHERE (party_kind, item) = ('buyer', 'delta_payment_fuel')")" t
 }
 

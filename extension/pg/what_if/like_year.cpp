@@ -29,7 +29,7 @@ constexpr auto lent_readings_sql = R"((
     WHERE new_to > new_from
       AND NOT EXISTS (SELECT FROM gridsettle.meter_readings AS own
                       WHERE own.customer = r.customer AND own.to_date > lower(days) AND own.from_date < upper(days)
-                        AND (own.to_date <= upper(days) OR own.from_date < new_to) OFFSET 0)
+                        AND (own.to_date <= upper(days) OR own.from_date < new_to - (new_to - new_from) / 2) OFFSET 0)
       AND NOT EXISTS (SELECT FROM gridsettle.customers WHERE customer = r.customer AND last_day < new_from OFFSET 0)))";
 
 // A customer that has already bought for those days keeps to that.

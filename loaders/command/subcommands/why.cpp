@@ -7,6 +7,7 @@ namespace {
 // The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase issued_side{"{} as of run {}", "{} تا صدور شمارهٔ {}"};
+constexpr Phrase saved_side{"{} in the scenario {}", "{} در سناریوی {}"};
 constexpr Phrase compared_sides{"{} against {}, in Rials. A positive amount is more to pay, or less to be paid.",
                                 "{} در مقایسه با {}، به ریال. مبلغ مثبت یعنی بدهی بیشتر یا طلب کمتر."};
 constexpr Phrase no_line_differs{"No line differs between {} and {}.", "هیچ قلمی بین {} و {} تفاوت ندارد."};
@@ -31,7 +32,7 @@ constexpr auto ranked_causes_sql = R"(
         SELECT bridge.party_kind, bridge.party, bill, CASE WHEN $9 THEN item END AS item, driver, driver_group, unit,
                max(from_value) AS from_value, max(to_value) AS to_value, sum(amount) AS amount
         FROM asked, gridsettle.bridge(month => $1, from_month => $2, run => $3, from_run => $4, bill => $5,
-                                      party => asked.party, party_kind => asked.party_kind)
+                                      party => asked.party, party_kind => asked.party_kind, scenario => $12, from_scenario => $13)
         WHERE $8 IS NULL OR (bridge.party_kind, bridge.party) IN (TABLE owned)
         GROUP BY 1, 2, 3, 4, 5, 6, 7)
     (SELECT party_kind, party, bill, item, driver, causes.driver_group, from_value, to_value, causes.unit, amount,
@@ -52,7 +53,7 @@ class Why : public Subcommand {
 public:
     Usage usage() override {
         return {"why",
-                "Say why bills differ from those of another month or run, the largest cause first",
+                "Say why bills differ from those of another month, run or scenario, the largest cause first",
                 {"gridsettle why 1402/08 --party 0101",
                  "gridsettle why 1402/08 --owner O1 --from 1401/08 --lang fa",
                  "gridsettle why 1402/07 --party 0101 --from-run 1 --by-item"},
@@ -66,6 +67,9 @@ public:
                  {"--from-run", &from_run_, "Compare with the bills as they were issued up to this run",
                   "RUN|last"},
                  {"--run", &run_, "Take MONTH as it was issued up to this run, and not live", "RUN|last"},
+                 {"--from-scenario", &from_scenario_, "Compare with this saved scenario, such as a budget",
+                  "NAME"},
+                 {"--scenario", &scenario_, "Take MONTH from this saved scenario, and not live", "NAME"},
                  {"--by-item", &by_item_, "Give each line's causes, and not their sums"},
                  {"--top", &top_, "How many causes to list; without it, 20 in a table and all in CSV or JSON",
                   "N|all"},
@@ -82,25 +86,28 @@ public:
         const Value run = run_argument("--run", run_, std::to_string(month.code()));
         const Value from_run =
             run_argument("--from-run", from_run_, std::to_string(given_from.value_or(month).code()));
-        const Month from = given_from.value_or(from_run ? month_of_run(*from_run, month) : month.plus(-1));
+        const Month usual_from = scenario_.empty() && from_scenario_.empty() ? month.plus(-1) : month;
+        const Month from = given_from.value_or(from_run ? month_of_run(*from_run, month) : usual_from);
+        const std::string from_side = side(from, from_run, from_scenario_);
+        const std::string to_side = side(month, run, scenario_);
 
-        ResultRows causes =
-            database().query(ranked_causes_sql, {std::to_string(month.code()), std::to_string(from.code()),
-                                                 run, from_run, given(bill_), given(normal_code(party_)),
-                                                 given(kind_), given(normal_code(owner_)),
-                                                 by_item_ ? "true" : "false", most_causes, language_});
+        ResultRows causes = database().query(
+            ranked_causes_sql,
+            {std::to_string(month.code()), std::to_string(from.code()), run, from_run, given(bill_),
+             given(normal_code(party_)), given(kind_), given(normal_code(owner_)),
+             by_item_ ? "true" : "false", most_causes, language_, given(scenario_), given(from_scenario_)});
         ResultRows groups = causes;
         std::erase_if(causes, [](const ResultRow& row) { return !row["party"]; });
         std::erase_if(groups, [](const ResultRow& row) { return row["party"].has_value(); });
         const ResultRow& total = groups.back();
         if (total.integer("causes") == 0) {
             require_parties(month);
-            remark(no_line_differs, side(from, from_run), side(month, run));
+            remark(no_line_differs, from_side, to_side);
         }
         if (format_ != "table") {
             print(table_of(causes, {"item_label", "causes", by_item_ ? "" : "item"}));
         } else if (total.integer("causes") > 0) {
-            fmt::print("{}\n\n", say_(compared_sides, side(month, run), side(from, from_run)));
+            fmt::print("{}\n\n", say_(compared_sides, to_side, from_side));
             print_with_unknowns(for_people(causes));
             fmt::print("\n");
             print_with_unknowns(table_of({{"driver_group"}, {"amount", true}}, groups));
@@ -128,7 +135,10 @@ private:
         return found.empty() ? if_none : month_argument(found.front().text("month"));
     }
 
-    std::string side(Month month, const Value& run) const {
+    std::string side(Month month, const Value& run, const std::string& scenario) const {
+        if (!scenario.empty()) {
+            return say_(saved_side, say_.month(month), for_terminal(scenario));
+        }
         return run ? say_(issued_side, say_.month(month), say_.digits(*run)) : say_.month(month);
     }
 
@@ -190,6 +200,8 @@ private:
     std::string from_;
     std::string from_run_;
     std::string run_;
+    std::string from_scenario_;
+    std::string scenario_;
     std::string top_;
     bool by_item_ = false;
 };
