@@ -89,7 +89,7 @@ type_commands() {
         target=$page
         [[ $link == '#'* ]] || target=$(dirname "$page")/${link%#*}
         [[ -e $target ]]
-        [[ $link != *'#'* ]] || sed -n 's/^#\+ //p' "$target" | tr -d ',.:`' | tr 'A-Z ' 'a-z-' | grep -qxF "${link#*#}"
+        [[ $link != *'#'* ]] || sed -n 's/^#\+ //p' "$target" | tr -d ',.:?`' | tr 'A-Z ' 'a-z-' | grep -qxF "${link#*#}"
     done < <(grep -ro --include='*.md' '](\([^)]*\))' "$ROOT/README.md" "$ROOT/CHANGELOG.md" "$ROOT/docs")
 }
 

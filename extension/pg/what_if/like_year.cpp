@@ -20,8 +20,8 @@ constexpr auto lending_months_sql = R"(
             wanted / 100 - {1} AS years
      FROM unnest({0}) AS wanted, LATERAL (SELECT {1} * 100 + wanted % 100) AS lending (source)) AS months)";
 
-// A customer borrows unless it has left, or a reading of its own ends in that month or covers the borrowed
-// one's end.
+// A customer borrows unless it has left, or a reading of its own ends in that month or covers most of the
+// borrowed one.
 constexpr auto lent_readings_sql = R"((
     SELECT r.*, years, new_from, new_to
     FROM {} JOIN gridsettle.meter_readings AS r ON to_date > lower(source_days) AND to_date <= upper(source_days),

@@ -20,7 +20,7 @@ BEGIN
             -- What these two cannot read goes on to from_jalali or to the cast, which raise the error.
             WHEN known.kind = 'day' THEN to_json(coalesce(gridsettle.try_jalali_date(cell), gridsettle.from_jalali(cell))) #>> '{}'
             WHEN known.kind IN ('number', 'integer') THEN coalesce(gridsettle.try_number(cell)::text, cell)
-            WHEN known.kind = 'month' AND cell !~ '^\d+$' THEN gridsettle.month_from_text(cell)::text
+            WHEN known.kind = 'month' AND cell !~ '^[0-9]+$' THEN gridsettle.month_from_text(cell)::text
             WHEN known.kind = 'choice' THEN coalesce(
                 (SELECT word FROM unnest(known.choices, known.choices_fa) AS choice (word, word_fa)
                  WHERE gridsettle_internal.normal_code(word_fa) = cell), cell)

@@ -27,6 +27,10 @@ SELECT example('a customer with a reading of its own keeps it, and the others bo
     INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
     VALUES ('C1', from_jalali('1403/07/01'), from_jalali('1403/08/01'), 2000, 0, 10, 0);$$ || :'budget',
     saved($$bill = 'customer'$$), 'C1 240,000; C2 120,000');
+SELECT example('a later reading that covers most of the month takes its place, and one that covers a day does not', $$
+    INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw)
+    SELECT customer, from_jalali(day), from_jalali('1403/09/01'), 1, 0, 1 FROM (VALUES ('C1', '1403/07/01'), ('C2', '1403/07/30')) AS own (customer, day);
+    $$ || :'budget', saved($$bill = 'customer'$$), 'C2 120,000');
 SELECT example('a customer that has left borrows nothing', $$UPDATE customers SET last_day = from_jalali('1403/06/31') WHERE customer = 'C1';$$ || :'budget',
                saved($$bill = 'customer'$$), 'C2 120,000');
 -- Alone, A earns no reward: -25,000 + 45,000. B's row is due only after a month in which it had one.
@@ -50,21 +54,36 @@ SELECT example('a reading brings its purchases, and takes the latest monthly rat
                $$SELECT item, amount FROM scenario_lines WHERE party = 'C1' AND item IN ('purchase_cost', 'tariff_energy', 'transit')$$,
                'purchase_cost 86,400; tariff_energy 64,000; transit 0');
 
--- 1403 has a 30 Esfand, and 1402 and 1404 have none. H sells 101 MWh, and on the 29th 102. Each MWh beyond 100 costs 1,010.
+-- H sells 101 MWh in each of the market's hours of these days. Each MWh beyond 100 costs 1,010.
+CREATE PROCEDURE public.add_sales(days daterange) LANGUAGE sql AS $$
+    INSERT INTO unit_hours (plant, unit, date, hour, energy_mwh, declared_mw, actual_mw, energy_payment)
+    SELECT plant, unit, date, hour, 50, 50, 50, 1 FROM units, market_hours WHERE days @> date;
+    INSERT INTO plant_hours (plant, date, hour, loss_pct) SELECT 'H', date, hour, 0 FROM market_hours WHERE days @> date;
+    INSERT INTO commitments (plant, date, hour, contract, venue, mwh) SELECT 'H', date, hour, 'K', 'bilateral', 101 FROM market_hours WHERE days @> date;
+$$;
+
+-- 1403 has a 30 Esfand, and 1402 and 1404 have none. On the 29th H sells 102 MWh.
 CREATE PROCEDURE public.add_esfand(year integer) LANGUAGE sql AS $$
     INSERT INTO market_hours (date, hour, cpf, published_price)
     SELECT date, hour, 1, 1000 FROM hours(year || '/12/01', jalali(make_jalali(year + 1, 1, 1) - 1));
-    INSERT INTO unit_hours (plant, unit, date, hour, energy_mwh, declared_mw, actual_mw, energy_payment)
-    SELECT plant, unit, date, hour, 50, 50, 50, 1 FROM units, market_hours WHERE jalali_month(date) % 100 = 12;
-    INSERT INTO plant_hours (plant, date, hour, loss_pct) SELECT 'H', date, hour, 0 FROM market_hours WHERE jalali_month(date) % 100 = 12;
-    INSERT INTO commitments (plant, date, hour, contract, venue, mwh)
-    SELECT 'H', date, hour, 'K', 'bilateral', CASE jalali_day(date) WHEN 29 THEN 102 WHEN 30 THEN 150 ELSE 101 END
-    FROM market_hours WHERE jalali_month(date) % 100 = 12;
+    CALL add_sales(month_days(year * 100 + 12));
+    UPDATE commitments SET mwh = CASE jalali_day(date) WHEN 29 THEN 102 ELSE 150 END WHERE date >= make_jalali(year, 12, 29);
 $$;
 SELECT example('30 Esfand repeats the 29th: 24 x 32 x 1,010', $$CALL add_esfand(1402); SELECT save_scenario('leap', 140312, 140312, NULL, 1402)$$,
                saved($$party = 'H'$$), 'H 775,680');
 SELECT example('or is dropped: 24 x 30 x 1,010', $$CALL add_esfand(1403); SELECT save_scenario('leap', 140412, 140412, NULL, 1403)$$,
                saved($$party = 'H'$$), 'H 727,200');
+
+-- 2 Farvardin 1401 had no hour 1, and 30 Shahrivar had an hour 25.
+CREATE PROCEDURE public.add_clock_changes() LANGUAGE sql AS $$
+    INSERT INTO market_hours (date, hour, cpf, published_price)
+    SELECT date, hour, 1, 1000 FROM (SELECT * FROM hours('1401/01/01', '1401/01/31') EXCEPT SELECT from_jalali('1401/01/02'), 1
+                                     UNION SELECT * FROM hours('1401/06/01', '1401/06/31') UNION SELECT from_jalali('1401/06/30'), 25) AS had;
+    CALL add_sales(daterange(NULL, from_jalali('1402/01/01')));
+$$;
+SELECT example('a year whose clocks changed lends 24 hours a day: 31 x 24 x 1,010',
+               $$CALL add_clock_changes(); SELECT save_scenario('clocks', 140301, 140306, NULL, 1401)$$,
+               $$SELECT month, amount FROM scenario_lines WHERE party = 'H'$$, '140301 751,440; 140306 751,440');
 
 -- A saved scenario.
 SELECT save_scenario('budget', 140307, 140307, like_year => 1402) \gset
