@@ -40,6 +40,7 @@ FROM (VALUES
     (27, 'its hours, by date', 'years_dates', 'one of one', 'beside_years_dates', false, 1.2),
     (28, 'reconciling a line among 10,000', 'many_reconcile', 'the national sample', 'few_reconcile', false, 1.5),
     (29, 'statements'' figures, 41 runs', 'figures_many_runs', 'one run', 'figures_one_run', false, 2),
+    (30, 'the bridge of all plants', 'bridge_plants', 'computing both months', 'bridge_sides', false, 3),
     (35, 'a scenario of 12 months, like another year', 'year_scenario', 'their lines', 'year_computed', false, 2),
     (36, 'one with a rule for commitments', 'year_scenario_hours', 'their lines', 'year_computed', false, 2),
     (41, 'findings of 50,000 customers', 'retail_findings', 'their customer_bills', 'retail_bills', false, 2),
@@ -73,7 +74,8 @@ FROM (VALUES
     (12, 'to refresh and settle a correction', 'retail_correction_mb', 'MB', 0, 400),
     (13, 'to refresh and check without rates', 'retail_blocked_mb', 'MB', 0, 400),
     (14, 'a customer''s issued month on disk', 'customer_bytes_issued', 'bytes', 0, NULL),
-    (15, 'its kept lines', 'customer_bytes_kept', 'bytes', 0, NULL)
+    (15, 'its kept lines', 'customer_bytes_kept', 'bytes', 0, NULL),
+    (16, 'the bridge of one customer', 'bridge_customer', 'ms', 1, 50)
 ) AS goals (position, measure, name, unit, decimals, goal)
 JOIN measures USING (name)
 ORDER BY position;

@@ -29,7 +29,7 @@ teardown() {
     equal "$(sql 'SELECT plant FROM gridsettle.plants')" P001
     run -1 grep -rE '\b[PBC]00[0-9]\b' published
     # The operator's lines and the plant's own come from two databases. 1,000,000 m3 x (260 - 20) is returned.
-    local balance="SELECT sum(amount) FROM gridsettle.statement_lines WHERE month = 140207 AND party = 'P001'"
+    local balance="SELECT sum(amount) FROM gridsettle.run_lines(1) WHERE party = 'P001'"
     run -0 python3 "$BATS_TEST_DIRNAME/document_rows.py" dispute.xlsx
     contains "$output" "Correction that we ask for (Rial)|#$(($(PGDATABASE=operator sql "$balance") - $(sql "$balance")))" \
         "MI36 6-5-2 (13, 14)|#3765370440|#3525370440|#240000000" "Gas burnt (m³)|#13995291|#12995291|#1000000"
@@ -55,7 +55,7 @@ teardown() {
 
 @test "a warehouse team loads a staging table, keeps its copy current, and lets the job issue" {
     follow "$docs/tutorials/warehouse.md"
-    equal "$(sql '(TABLE my_lines EXCEPT ALL TABLE statement_lines) UNION ALL (TABLE statement_lines EXCEPT ALL TABLE my_lines)')" ""
+    equal "$(sql '(TABLE my_lines EXCEPT ALL TABLE statement_lines) UNION ALL (SELECT * FROM statement_lines WHERE month <> 140208 EXCEPT ALL TABLE my_lines)')" ""
     contains "$(gridsettle explain 1402/07 P003 fuel_compensation)" "staged_gas line 3"
 }
 

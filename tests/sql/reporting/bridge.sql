@@ -126,5 +126,15 @@ SELECT example('the star has each month against the month before', $$
     WHERE month = 140208 AND item_key = 'customer:vat'$$,
     'customer:C1 customer:vat Energy read — mid -4,500; customer:C2 customer:vat Energy read — mid -4,500');
 
+CREATE ROLE factory;
+SELECT grant_party('factory', 'customer', 'C1', 140207, 140208), grant_party('factory', 'customer', 'C2', 140208);
+SELECT example('a party sees what is granted in both months', 'SET LOCAL ROLE factory',
+    'SELECT party, sum(amount) FROM gridsettle_party.bridge(140208) GROUP BY party', 'C1 -59,500');
+SET LOCAL ROLE factory;
+SELECT throws_ok($$SELECT gridsettle_party.bridge(140208, party => 'C2')$$,
+                 'you have no grant of such a party in both 1402/07 and 1402/08; gridsettle_party.my_parties lists yours');
+SELECT throws_ok('SELECT gridsettle_party.bridge(140207, from_run => 9)', 'expected a run of 1402/07 from gridsettle_party.runs, not 9');
+RESET ROLE;
+
 SELECT finish();
 ROLLBACK;

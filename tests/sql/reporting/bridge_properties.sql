@@ -91,6 +91,10 @@ INSERT INTO purchases (customer, contract, first_day, band, last_day, venue, kw)
 SELECT customer, 'K' || n, date, CASE n WHEN 1 THEN '' ELSE 'peak' END, least(date + any_of(key || 'days', 5, 60)::integer, next_date - 1),
        CASE n WHEN 1 THEN 'bilateral' ELSE 'exchange' END, any_of(key || 'kw', 50, 900)
 FROM customers, months, generate_series(1, 2) AS n, concat(customer, month, n) AS key WHERE chance(key, 0.4);
+INSERT INTO reading_purchases (customer, from_date, source, mid_kwh, peak_kwh)
+SELECT customer, from_date, source, any_of(key || 'mid', 0, 3e5), any_of(key || 'peak', 0, 5e4)
+FROM meter_readings, unnest('{green, own}'::text[]) AS source, concat(customer, from_date, source) AS key
+WHERE chance(key, 0.3) AND customer NOT IN (SELECT customer FROM customer_terms WHERE regime <> 'market');
 INSERT INTO extra_charges (customer, from_date, item, amount, taxable, dutiable)
 SELECT customer, from_date, item, any_of(key || 'amount', -1e6, 9e6), chance(key || 'tax', 0.7), chance(key || 'duty', 0.3)
 FROM meter_readings, unnest('{seal, fine}'::text[]) AS item, concat(customer, from_date, item) AS key WHERE chance(key, 0.3);
@@ -157,6 +161,9 @@ FROM (VALUES
     ('UPDATE meter_readings SET mid_kwh = mid_kwh * 0.6', 'read_kwh_mid'),
     ('UPDATE meter_readings SET demand_kw = demand_kw * 1.3, reactive_kvarh = reactive_kvarh * 1.7', 'demand_kw; reactive_kvarh'),
     ('UPDATE customer_terms SET free_connection = NOT free_connection, duty_exempt = NOT duty_exempt', 'duty_exempt; has_free_connection'),
+    ($$CALL set_parameter('efficiency_from_previous_month', 1);
+       INSERT INTO network_terms (network, valid_from, friday_at_mid_tariff, as_if_nets_green) VALUES ('N', '2020-01-01', true, true)$$,
+     'as_if_nets_green; efficiency_from_previous_month; friday_at_mid_tariff'),
     ('UPDATE tariffs SET subscription = 0; UPDATE market_rates SET average = average * 3; UPDATE extra_charges SET amount = amount + 5',
      'extra_charge; market_average; monthly_fee'),
     ($$UPDATE parameters SET value = value + 9 WHERE name IN ('gas_price', 'capacity_base_rate', 'vat_pct')$$,
