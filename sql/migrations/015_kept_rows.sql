@@ -2,7 +2,9 @@
 DELETE FROM gridsettle_state.kept_results;
 ALTER TABLE gridsettle_state.kept_results
     DROP writes, DROP kept_in, DROP party_kinds, DROP parties, DROP line_references, DROP items, DROP amounts,
-    DROP findings, DROP comparisons, DROP compared_after_writes, ADD is_reached boolean NOT NULL;
+    DROP findings, DROP comparisons, DROP compared_after_writes, ADD is_reached boolean NOT NULL,
+    ADD had_begun boolean NOT NULL;
+COMMENT ON COLUMN gridsettle_state.kept_results.had_begun IS 'Whether its month had inputs, and so could have late ones.';
 COMMENT ON COLUMN gridsettle_state.kept_results.is_reached IS 'Whether a write is known to have reached it since.';
 COMMENT ON COLUMN gridsettle_state.kept_results.compared_after_run IS
     'The last run of the twelve months before when its findings were computed, or 0. NULL once a write has reached those.';

@@ -145,9 +145,10 @@ void observe_purchases(const EarlierMonths& months, Month month, const Touched& 
     const Day earliest = months.context.month.plus(-analysis::compared_months).days().first;
     const std::string bought_sql = fmt::format(
         "SELECT bought.*, to_date FROM {} AS bought JOIN {} AS readings USING (customer, from_date) "
-        "WHERE from_date >= {} AND {} AND {}",
+        "WHERE from_date >= {} AND {} AND {} AND {}",
         inputs.relation("reading_purchases"), inputs.relation("meter_readings"), sql_day(earliest),
-        ends_in_sql(month), among_sql("customer", customers));
+        ends_in_sql(month), among_sql("bought.customer", customers),
+        among_sql("readings.customer", customers));
     Inputs::query("reading_purchases", bought_sql, [&](Row& row) {
         const std::string customer = row.code("customer");
         const std::string seller = row.code("source");

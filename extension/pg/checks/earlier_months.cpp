@@ -81,6 +81,11 @@ void EarlierMonths::add_figure(const PartyAmount& figure) {
 
 // A wrong rate explains an unusual amount, so the rates come before the parties.
 void EarlierMonths::check() const {
+    const std::string has_begun =
+        fmt::format("SELECT WHERE gridsettle_internal.has_begun({})", context.month.code());
+    if (totals.empty() && !has_rows(bill.name, has_begun)) {
+        return;
+    }
     for (const MonthlyDataset& due : bill.checks.datasets) {
         check_arrival(due, context, wanted_parties());
     }

@@ -76,6 +76,9 @@ constexpr HourSet only_hour(int hour) {
 
 inline constexpr HourSet hours_1_to_24 = only_hour(25) - only_hour(1);
 
+// A finding that stands for many parties has no party. It has this fact, and their number in other_parties.
+inline constexpr std::string_view first_of_parties = "first_party";
+
 struct Finding {
     const FindingKind* kind = nullptr;
     Party party{};

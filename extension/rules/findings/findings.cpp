@@ -5,6 +5,10 @@
 namespace gridsettle {
 namespace {
 
+// One missing rate would otherwise give a retailer a row for each of its customers. The nation has fewer
+// plants.
+constexpr std::size_t most_parties_listed = 1000;
+
 bool is_continued_by(const When& run, Day day, int hour) {
     if (day == run.last_day) {
         return hour == run.last_hour + 1;
@@ -39,6 +43,13 @@ void Findings::add(const Finding& finding) {
 void Findings::add(const Finding& finding, const Touched& touched) {
     // Most findings repeat one of another hour, so the key is copied only when it is new.
     const FindingKind* kind = finding.kind;
+    if (kind->severity == Severity::blocker && finding.hours == 0 && touched == only(finding.party.code)) {
+        std::set<std::string>& parties = blocked_[{kind->code, kind, finding.facts}];
+        parties.insert(parties.end(), finding.party.code);
+        if (parties.size() > most_parties_listed) {
+            return;
+        }
+    }
     const auto key = std::tie(kind->severity, kind->code, finding.party, kind, finding.facts);
     auto known = merged_.find(key);
     if (known == merged_.end()) {
@@ -69,8 +80,21 @@ void Findings::remove(const FindingKind& kind, const Party& party) {
 
 std::vector<FindingRow> Findings::rows() const {
     std::vector<FindingRow> rows;
+    for (const auto& [key, parties] : blocked_) {
+        if (parties.size() > most_parties_listed) {
+            Finding of_all{std::get<const FindingKind*>(key), {}, std::get<Facts>(key)};
+            of_all.facts.push_back({first_of_parties, *parties.begin()});
+            of_all.facts.push_back({"other_parties", Ratio(parties.size() - 1)});
+            rows.push_back({of_all, parties});
+        }
+    }
     for (const auto& [key, merged] : merged_) {
         const auto& [severity, code, party, kind, facts] = key;
+        const auto alike = blocked_.find(std::tie(code, kind, facts));
+        if (alike != blocked_.end() && alike->second.size() > most_parties_listed &&
+            merged.touched == only(party.code)) {
+            continue;
+        }
         if (merged.hours.empty()) {
             rows.push_back({{kind, party, facts}, merged.touched});
         }

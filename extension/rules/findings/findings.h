@@ -54,7 +54,7 @@ public:
         }
     }
 
-    // Blockers first. A run of hours is one row.
+    // Blockers first. A run of hours is one row, and so is a blocker that very many parties have alike.
     std::vector<FindingRow> rows() const;
 
 private:
@@ -64,6 +64,9 @@ private:
         std::map<Day, HourSet> hours;
     };
     std::map<Key, Merged, std::less<>> merged_;
+    // The parties that each blocker is about.
+    std::map<std::tuple<std::string_view, const FindingKind*, Facts>, std::set<std::string>, std::less<>>
+        blocked_;
 };
 
 }  // namespace gridsettle

@@ -53,15 +53,16 @@ LANGUAGE sql AS $$
         SELECT $1, found.bill, ordinality, severity, code, found.party, message, found.party_kind, touches, facts, message_fa, holds
         FROM wholes, unnest(findings) WITH ORDINALITY AS found)
     INSERT INTO gridsettle_state.kept_results
-        (month, bill, version, months_read, is_reached, views, standing, standing_after_run, compared_after_run)
+        (month, bill, version, months_read, is_reached, views, standing, standing_after_run, compared_after_run, had_begun)
     SELECT $1, bill, gridsettle_internal.extension_version(), (gridsettle_internal.months_read($1, bill)).findings, false,
            views, to_jsonb(gridsettle_internal.standing_of($1, whole::gridsettle_internal.computed_bill)),
-           gridsettle_internal.last_run_of($1), gridsettle_internal.last_run_before($1, bill)
+           gridsettle_internal.last_run_of($1), gridsettle_internal.last_run_before($1, bill),
+           (SELECT gridsettle_internal.has_begun($1))
     FROM wholes AS whole
     ON CONFLICT (month, bill) DO UPDATE
-    SET (version, months_read, is_reached, views, standing, standing_after_run, compared_after_run)
+    SET (version, months_read, is_reached, views, standing, standing_after_run, compared_after_run, had_begun)
       = (excluded.version, excluded.months_read, false, excluded.views, excluded.standing, excluded.standing_after_run,
-         excluded.compared_after_run)
+         excluded.compared_after_run, excluded.had_begun)
 $$;
 
 -- Brings one month's kept results up to date.

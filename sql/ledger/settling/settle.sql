@@ -131,13 +131,16 @@ $$;
 
 CREATE FUNCTION gridsettle.settle(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
                                   reason text DEFAULT NULL, party_kind text DEFAULT NULL) RETURNS integer
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '16MB' AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '16MB'
+SET default_toast_compression = pglz AS $$
 #variable_conflict use_column
 DECLARE
     only_party text := gridsettle_internal.normal_code($3);
     new_run integer;
 BEGIN
     PERFORM gridsettle_internal.hold_inputs_still();
+    -- The default method would spend a fifth of a large run on compressing its details.
+    PERFORM set_config(name, 'lz4', true) FROM pg_settings WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals);
 
     WITH computed AS MATERIALIZED (SELECT * FROM gridsettle_internal.compute_run($1, $2, $3, $5)),
     wholes AS MATERIALIZED (SELECT * FROM computed WHERE party IS NULL),

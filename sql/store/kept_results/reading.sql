@@ -26,7 +26,8 @@ BEGIN
         SELECT known.bill FROM gridsettle_state.kept_results AS kept JOIN gridsettle_internal.bills() AS known USING (bill)
         WHERE month = $1 AND coalesce(bill = only_bill, true) AND NOT is_reached
           AND version = gridsettle_internal.extension_version()
-          AND (NOT with_findings OR compared_after_run = gridsettle_internal.last_run_before($1, kept.bill))
+          AND (NOT with_findings OR compared_after_run = gridsettle_internal.last_run_before($1, kept.bill)
+                                    AND (had_begun OR NOT (SELECT gridsettle_internal.has_begun($1))))
           AND NOT EXISTS (
               SELECT FROM gridsettle_state.new_writes
               WHERE dataset = ANY (datasets)

@@ -91,3 +91,16 @@ BEGIN
     RETURN has_any;
 END
 $$;
+
+-- Each dataset that arrives month by month, with the first bill that reads it. If it is_awaited, its absence is a warning.
+CREATE FUNCTION gridsettle_internal.arriving_datasets() RETURNS TABLE (dataset text, bill text, is_awaited boolean)
+LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 20 AS 'MODULE_PATHNAME', 'gridsettle_arriving_datasets';
+
+-- Until a month has inputs of its own, nothing is late in it. Those that come a year at a time do not count.
+CREATE FUNCTION gridsettle_internal.has_begun(month integer) RETURNS boolean
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    RETURN EXISTS (SELECT FROM (SELECT DISTINCT bill FROM gridsettle_internal.arriving_datasets() WHERE is_awaited OFFSET 0) AS awaited
+                   WHERE gridsettle_internal.has_inputs(month, bill));
+END
+$$;

@@ -45,6 +45,9 @@ SELECT is_empty(
       EXCEPT SELECT bill, party_kind, item FROM gridsettle.items$$,
     'every line is a declared item');
 
+-- Whether the month has begun is no bill's own input. A kept result records it apart.
+ALTER FUNCTION gridsettle_internal.has_begun SECURITY DEFINER;
+
 -- Computes a bill as a role that may read only the datasets that the bill declares.
 CREATE FUNCTION pg_temp.undeclared_dataset(of_bill text) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE

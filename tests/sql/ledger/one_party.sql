@@ -69,7 +69,6 @@ SELECT is(count(DISTINCT party), 10::bigint, 'and each corrected customer has it
 FROM correction_causes(140407, run => (SELECT max(run) FROM runs)) WHERE new_value - old_value = 1000;
 
 UPDATE meter_readings SET demand_kw = 1 WHERE customer = 'D7';
--- This also clears the index entries that other tests have rolled back, which would be counted.
 SELECT is(count(*), 1::bigint, 'one customer has a warning') FROM findings WHERE month = 140407 AND code = 'energy_above_demand';
 SELECT cmp_ok(rows_read($$SELECT accept_finding(140407, 'energy_above_demand', 'D7', 'checked')$$, :of_customers),
               '<', :many::numeric, 'accepting a warning reads no other customer');
@@ -78,6 +77,13 @@ SELECT cmp_ok(rows_read($$SELECT settle(140407, party => 'D7')$$, :of_customers,
 CALL refresh();
 SELECT cmp_ok(rows_read($$SELECT * FROM statement_lines WHERE month = 140407 AND party = 'D7'$$, 'kept_lines'),
               '<', 10::numeric, 'one party''s kept lines are read alone');
+
+DELETE FROM transit_rates;
+SELECT is(answer_to($$SELECT party IS NULL, cardinality(touches), message ~ 'customer D1 needs.* 1,?000 other parties'
+                      FROM findings WHERE month = 140407 AND code = 'missing_transit_rate'$$),
+          'true 1001 true', 'a rate that 1,001 customers lack is one blocker');
+SELECT is(count(*), 1001::bigint, 'which the star has for each of them') FROM fact_findings WHERE code = 'missing_transit_rate';
+SELECT throws_like($$SELECT settle(140407, party => 'D999')$$, '%customer D999 needs%', 'and which stops a run for any of them');
 
 SELECT finish();
 ROLLBACK;

@@ -3,10 +3,13 @@ SELECT month, parties.party_key, bill, severity, code, is_own, message, message_
        gridsettle.owner_of(month, parties.party, parties.party_kind) AS month_owner
 FROM gridsettle.findings AS found
 JOIN gridsettle.bills USING (bill)
-CROSS JOIN gridsettle.dim_parties AS parties
-CROSS JOIN coalesce(found.party_kind = parties.party_kind AND found.party = parties.party, false) AS is_own
-WHERE is_own
-   OR parties.party_kind = ANY (bills.party_kinds) AND (found.touches IS NULL OR parties.party = ANY (found.touches));
+CROSS JOIN LATERAL (
+    SELECT found.party_kind, found.party
+    UNION SELECT kind, unnest(found.touches) FROM unnest(bills.party_kinds) AS kind
+    UNION SELECT party_kind, party FROM gridsettle.dim_parties
+          WHERE found.touches IS NULL AND party_kind = ANY (bills.party_kinds)) AS touched (party_kind, party)
+JOIN gridsettle.dim_parties AS parties ON (parties.party_kind, parties.party) = (touched.party_kind, touched.party)
+CROSS JOIN coalesce(found.party_kind = parties.party_kind AND found.party = parties.party, false) AS is_own;
 CALL gridsettle_internal.describe('gridsettle.fact_findings',
     'Each finding, once for every party that it is about or whose lines it puts in doubt. Filter it by month.', '{
     "month": "The key of dim_months.",
