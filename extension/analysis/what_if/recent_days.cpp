@@ -70,6 +70,12 @@ Filling fill_from_recent_days(const std::map<std::string, HourlySeries>& all_ser
         }
     }
     for (auto& [loan, series] : borrowers) {
+        const auto lends = [source = std::get<1>(loan)](const auto& one) {
+            return one.second.stored.contains(source);
+        };
+        if (std::ranges::count_if(all_series, lends) == std::ssize(series)) {
+            series.clear();
+        }
         filling.loans.push_back({std::get<0>(loan), std::get<1>(loan), std::get<2>(loan), std::move(series)});
     }
     return filling;

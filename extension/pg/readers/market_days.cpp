@@ -99,29 +99,26 @@ std::string industrial_plants_sql(const Fleet& fleet) {
     return fmt::format("AND plant IN ({})", codes);
 }
 
-void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets, MarketDay& day,
-              MarketDay* former = nullptr) {
+void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets, MarketDay& day) {
     const std::string plants =
         wanted == HourlyData::industrial_plants ? industrial_plants_sql(day.fleet()) : "";
     FleetIndex index(day.fleet());
-    std::optional<FleetIndex> former_index;
-    if (former != nullptr) {
-        former_index.emplace(former->fleet());
-    }
     for (const HourlyDataset& dataset : datasets) {
-        const bool is_shared =
-            former != nullptr && inputs.priced_as->relation(dataset.name) == inputs.relation(dataset.name);
-        inputs.scan_day(dataset.name, day.day(), plants, [&](Row& row) {
-            dataset.read(row, index, day);
-            if (is_shared) {
-                dataset.read(row, *former_index, *former);
-            }
-        });
-        if (former != nullptr && !is_shared) {
-            inputs.priced_as->scan_day(dataset.name, day.day(), plants,
-                                       [&](Row& row) { dataset.read(row, *former_index, *former); });
-        }
+        inputs.scan_day(dataset.name, day.day(), plants, [&](Row& row) { dataset.read(row, index, day); });
     }
+}
+
+// The units' rows cost the most to read, and are copied if they are the same.
+void read_former_day(Inputs& inputs, std::vector<HourlyDataset> datasets, const MarketDay& day,
+                     MarketDay& former) {
+    const auto is_same = [&](std::string_view dataset) {
+        return inputs.priced_as->relation(dataset) == inputs.relation(dataset);
+    };
+    if (is_same("plants") && is_same("units") && is_same("unit_hours")) {
+        former.copy_unit_hours(day);
+        std::erase_if(datasets, [](const HourlyDataset& dataset) { return dataset.name == "unit_hours"; });
+    }
+    read_day(*inputs.priced_as, HourlyData::market, datasets, former);
 }
 
 MarketDay& emptied(std::optional<MarketDay>& room, const Fleet& fleet, Day day, const Focus& focus) {
@@ -150,9 +147,12 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
     for (Day day = days.first; day < days.end; ++day) {
         const std::size_t turn = (day - days.first) % in_turn.size();
         MarketDay& market_day = emptied(in_turn[turn], fleet, day, focus);
-        MarketDay* former = holds_prices ? &emptied(former_in_turn[turn], former_fleet, day, {}) : nullptr;
-        market_day.priced_as = former;
-        read_day(inputs, wanted, datasets, market_day, former);
+        read_day(inputs, wanted, datasets, market_day);
+        if (holds_prices) {
+            MarketDay& former = emptied(former_in_turn[turn], former_fleet, day, {});
+            read_former_day(inputs, datasets, market_day, former);
+            market_day.priced_as = &former;
+        }
         second_core.start([&visit, &market_day] { visit(market_day); });
     }
     second_core.finish();

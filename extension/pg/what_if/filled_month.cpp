@@ -32,9 +32,13 @@ constexpr auto notified_ahead_sql = R"(quote_literal(ARRAY(
     LEFT JOIN (SELECT plant, max(date) FROM gridsettle.plant_hours WHERE {0} GROUP BY plant) AS metered (plant, last_day) USING (plant)
     WHERE coalesce(sold.last_day > metered.last_day, true))))";
 
+// No commitment is stored after {2}, which spares those days the look-up.
 constexpr auto lacking_commitments_sql = R"(
-    {} WHERE r.plant <> ALL ({})
-    AND NOT EXISTS (SELECT FROM gridsettle.commitments WHERE (plant, date, hour) = (r.plant, lent.day, r.hour) OFFSET 0))";
+    {0} WHERE r.plant <> ALL ({1}) AND (lent.day > {2} OR NOT EXISTS (
+        SELECT FROM gridsettle.commitments WHERE (plant, date, hour) = (r.plant, lent.day, r.hour) OFFSET 0)))";
+
+constexpr auto last_commitment_sql =
+    "SELECT quote_literal(coalesce(to_json(max(date)) #>> '{{}}', '-infinity')) FROM gridsettle.commitments WHERE {} AND plant <> ALL ({})";
 
 constexpr auto is_metered_sql =
     "EXISTS (SELECT FROM gridsettle.plant_hours WHERE (plant, date, hour) = (r.plant, r.date, r.hour) OFFSET 0)";
@@ -165,8 +169,10 @@ void FilledMonth::fill_commitments(const std::vector<analysis::Loan>& loans) {
         inputs.priced_as = std::make_shared<Inputs>(inputs);
         lend_rows(*inputs.priced_as, "commitments", {{"date", "lent.day"}}, lent, is_metered_sql);
     }
+    const std::string last_day =
+        sql_value(fmt::format(last_commitment_sql, sql_within("date", month_.days()), notified));
     lend_rows(inputs, "commitments", {{"date", "lent.day"}},
-              fmt::format(lacking_commitments_sql, lent, notified));
+              fmt::format(lacking_commitments_sql, lent, notified, last_day));
 }
 
 // A plant without a row of fuel_use gets those of its latest month with energy, scaled to this month's

@@ -11,7 +11,8 @@ namespace {
 constexpr auto lent_days_sql = R"(
     jsonb_to_recordset({loans}) AS lent (day date, source date, hours integer, series jsonb),
     LATERAL (SELECT * FROM gridsettle.{dataset} AS r
-             WHERE date = lent.source AND lent.hours & (1 << hour) <> 0 AND {is_of_series} OFFSET 0) AS r)";
+             WHERE date = lent.source AND lent.hours & (1 << hour) <> 0
+               AND (lent.series IS NULL OR lent.series ? {series}) OFFSET 0) AS r)";
 
 constexpr auto latest_rate_sql =
     "(SELECT {0} FROM gridsettle.{1} WHERE month <= wanted AND {0} IS NOT NULL ORDER BY month DESC LIMIT 1)";
@@ -31,8 +32,9 @@ std::string loan_json(const analysis::Loan& loan) {
     std::vector<std::string> members(loan.series.size());
     std::ranges::transform(loan.series, members.begin(),
                            [](const std::string& one) { return json_string(one) + ":0"; });
-    return fmt::format(R"({{"day":"{}","source":"{}","hours":{},"series":{{{}}}}})", iso_text(loan.day),
-                       iso_text(loan.source), loan.hours, fmt::join(members, ","));
+    return fmt::format(R"({{"day":"{}","source":"{}","hours":{},"series":{}}})", iso_text(loan.day),
+                       iso_text(loan.source), loan.hours,
+                       members.empty() ? "null" : fmt::format("{{{}}}", fmt::join(members, ",")));
 }
 
 }  // namespace
@@ -51,7 +53,7 @@ std::string lent_hours_sql(const std::string& dataset, const std::vector<analysi
     std::ranges::transform(loans, objects.begin(), loan_json);
     const std::string array = sql_text(fmt::format("[{}]", fmt::join(objects, ",")));
     return fmt::format(lent_days_sql, fmt::arg("loans", array), fmt::arg("dataset", dataset),
-                       fmt::arg("is_of_series", series.empty() ? "true" : "lent.series ? " + series));
+                       fmt::arg("series", series));
 }
 
 void carry_monthly_rates(Inputs& inputs, const std::string& dataset, Month first, Month last) {

@@ -14,7 +14,7 @@ void lend_rows(Inputs& inputs, const std::string& dataset, const DatasetShape::R
 // Such a FROM clause for hourly rows, whose new date is lent.day. If the loans name their series, `series` is
 // SQL for that of a row r.
 std::string lent_hours_sql(const std::string& dataset, const std::vector<analysis::Loan>& loans,
-                           const std::string& series = "");
+                           const std::string& series = "''");
 
 // Gives each of these months, and of the year before them, the latest value of every rate that it lacks.
 void carry_monthly_rates(Inputs& inputs, const std::string& dataset, Month first, Month last);

@@ -64,6 +64,11 @@ public:
         has_unit_hour_[place_of(hour, unit)] = 1;
         return unit_hours_[place_of(hour, unit)];
     }
+    // From a day of an equal fleet.
+    void copy_unit_hours(const MarketDay& other) {
+        unit_hours_ = other.unit_hours_;
+        has_unit_hour_ = other.has_unit_hour_;
+    }
     PlantHour& at(int hour, const Plant& plant) { return plant_hours_[place_of(hour, plant)]; }
     MarketHour& at(int hour) { return market_hours_[hour - 1]; }
     InputSum& commitments(int hour, const Plant& plant) { return commitments_[place_of(hour, plant)]; }
