@@ -190,6 +190,12 @@ note same_as_stored: The row of fuel_use (plant B, month 1402/07) is the same as
     equal "$(sql 'TABLE gridsettle.scenarios')" ""
 }
 
+@test "saving says that lines are unknown, also if they are not shown" {
+    sql "DELETE FROM gridsettle.heating_values"
+    run -0 gridsettle what-if 1402/07 --party C1 --save budget
+    contains "$output" "with 38 lines of all parties. The amount of " "of them is unknown."
+}
+
 @test "saving a scenario makes no settler wait" {
     psql -Xq -v ON_ERROR_STOP=1 -c BEGIN -c "SELECT gridsettle.save_scenario('open', 140207, 140207)" \
         -c "\! PGOPTIONS='-c lock_timeout=10s' gridsettle settle 1402/07" -c COMMIT

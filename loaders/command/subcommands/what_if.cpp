@@ -3,6 +3,7 @@
 #include "command/subcommand.h"
 #include "import/change_files.h"
 #include "import/loading/datasets.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -14,6 +15,7 @@ constexpr Phrase how_to_read_differences{
     "مبلغ‌ها به ریال است. تفاوت مثبت یعنی طرف حساب بیشتر می‌پردازد یا کمتر دریافت می‌کند."};
 constexpr Phrase nothing_stored{"Nothing is stored.", "چیزی ذخیره نشده است."};
 constexpr Phrase scenario_saved{"Saved the scenario {}, with {} of all parties.", "سناریوی {} با {} از همهٔ طرف‌ها ذخیره شد."};
+constexpr Phrase some_saved_unknown{"The amount of {} of them is unknown.", "مبلغ {} ردیف آن نامعلوم است."};
 constexpr Phrase unbilled_heading{"not_billed_yet", "هنوز صورتحساب نشده"};
 constexpr Phrase total_of_differences{"total", "جمع"};
 // clang-format on
@@ -32,6 +34,9 @@ constexpr auto joined_changes_sql = R"(
     SELECT CASE WHEN jsonb_typeof($1::jsonb) = 'object' AND $2::jsonb <> '{}'
                 THEN $1::jsonb || (SELECT jsonb_object_agg(key, coalesce($1::jsonb -> key, '[]') || value) FROM jsonb_each($2::jsonb))
                 ELSE $1::jsonb END)";
+
+constexpr auto saved_lines_sql =
+    "SELECT count(*) AS lines, count(*) - count(amount) AS unknown FROM gridsettle.scenario_lines WHERE scenario = $1";
 
 class WhatIf : public Subcommand {
 public:
@@ -94,7 +99,7 @@ public:
         if (!party_.empty() || !owner_.empty()) {
             require_chosen_parties(rows, months);
         }
-        const Value saved_lines = scenario_.empty() ? Value() : save(months, changes, like_year);
+        const std::string saved = scenario_.empty() ? "" : save(months, changes, like_year);
         database().commit();
 
         const Table table = table_for(rows, months);
@@ -108,9 +113,8 @@ public:
         if (format_ == "table" && !table.rows.empty()) {
             remark(how_to_read_differences);
         }
-        if (saved_lines) {
-            remark(scenario_saved, for_terminal(scenario_),
-                   say_.count(std::stoll(*saved_lines), {"line", "ردیف"}));
+        if (!saved.empty()) {
+            fmt::print(stderr, "{}\n", saved);
         } else if (format_ == "table" && !table.rows.empty()) {
             remark(nothing_stored);
         }
@@ -139,11 +143,16 @@ private:
         }
     }
 
-    // Its notices are those of the report.
-    Value save(const MonthRange& months, const std::string& changes, const Value& like_year) const {
+    // Gives what to say of it. Its notices are those of the report, which may be about fewer lines.
+    std::string save(const MonthRange& months, const std::string& changes, const Value& like_year) const {
         database().query("SET LOCAL client_min_messages = warning");
-        return database().value("SELECT gridsettle.save_scenario($1, $2, $3, $4, $5)",
-                                {scenario_, months.first_code(), months.last_code(), changes, like_year});
+        database().query("SELECT gridsettle.save_scenario($1, $2, $3, $4, $5)",
+                         {scenario_, months.first_code(), months.last_code(), changes, like_year});
+        const ResultRow saved = database().query(saved_lines_sql, {normal_code(scenario_)}).front();
+        const std::int64_t unknown = saved.integer("unknown");
+        return say_(scenario_saved, for_terminal(scenario_),
+                    say_.count(saved.integer("lines"), {"line", "ردیف"})) +
+               (unknown > 0 ? ' ' + say_(some_saved_unknown, say_.number(unknown)) : "");
     }
 
     // A mistyped code must not pass for a party that the changes leave alone.

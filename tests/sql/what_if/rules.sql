@@ -26,7 +26,7 @@ SELECT example('so does the market''s: 14,400 x 2,010 + 60 x 2,000', 'CALL compu
 SELECT example('also if energy changes', 'CALL compute_prices(160000)',
                moved(('{' || :'triple' || ', "unit_hours": [{"multiply": {"energy_mwh": 2}}]}')::jsonb), 'H support_cost 29,064,000');
 SELECT example('or if a supposed plant comes before the others', 'CALL compute_prices(160000)',
-               moved(('{' || :'triple' || ', "plants": [{"plant": "0", "kind": "non_thermal"}], "units": [{"plant": "0", "unit": "U"}]}')::jsonb, 'support'),
+               moved(('{' || :'triple' || ', "plants": [{"plant": "0", "kind": "non_thermal"}], "units": [{"plant": "0", "unit": "U", "last_day": "1401/01/01"}]}')::jsonb, 'support'),
                'H support_cost 29,064,000');
 SELECT example('unless the payments change too: C/D is 30,000 / 20', 'CALL compute_prices(10000)',
                moved(('{' || :'triple' || ', "unit_hours": [{"where": {"plant": "H"}, "multiply": {"energy_payment": 0.5}}]}')::jsonb),
