@@ -176,7 +176,11 @@ std::string sql_day(Day day) {
 
 std::string sql_text(std::string_view text) {
     const std::string terminated(text);
-    return server([&] { return quote_literal_cstr(terminated.c_str()); });
+    char* quoted = server([&] { return quote_literal_cstr(terminated.c_str()); });
+    std::string literal = quoted;
+    // A what-if of many months quotes its rows for each of them.
+    server([&] { pfree(quoted); });
+    return literal;
 }
 
 std::string sql_texts(const PartyCodes& codes) {
