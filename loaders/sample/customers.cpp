@@ -57,11 +57,11 @@ Customer invent_customer(const Plan& plan, int index) {
 void write_terms(Folder& folder, const Plan& plan, const Customer& customer) {
     const Trade& trade = customer.trade;
     const std::string origin = jalali_text(plan.origin().days().first);
-    // Only a sample that comes near the regime market says that they leave, so that an earlier one has a
-    // budget for the whole of the next year.
-    const bool leaves_soon = plan.last_month() >= first_market_month.plus(-3);
+    // They leave when the regime market begins. A whole earlier year does not say so, since a budget is made
+    // from it.
+    const bool leaves = plan.months < 12 || plan.last_month() >= first_market_month.plus(-3);
     customers_file(folder).row(customer.code, party_name(trade.name, customer.index), sample_network,
-                               only_if(leaves_soon, jalali_text(first_market_month.days().first - 1)));
+                               only_if(leaves, jalali_text(first_market_month.days().first - 1)));
     terms_file(folder).row(customer.code, origin, trade.regime, trade.voltage_kv,
                            trade.voltage_kv > 63 ? "industry-1" : "industry-2", "general",
                            customer.contract_kw,
