@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 export PG_CONFIG BUILD JOBS
 
-.PHONY: build deps demo psql shell dashboard dashboard-test test test-safety test-spreadsheets test-manual \
+.PHONY: build deps demo psql shell check-bills dashboard dashboard-test test test-safety test-spreadsheets test-manual \
 	test-upgrade test-parallel test-pg18 lint sanitize sanitize-sql sanitize-threads reference check-statements fuzz \
 	bench install uninstall deb clean
 
@@ -23,6 +23,9 @@ psql: build
 shell: build
 	@mkdir -p "$(BUILD)/tutorial"
 	@tools/cluster run tutorial env --chdir="$(BUILD)/tutorial" bash
+
+check-bills: build
+	@tools/cluster once tools/check-bills "$${BILLS:-bills.xlsx}" "$$DISPUTE" "$$INPUTS"
 
 dashboard: build
 	@tools/cluster once tools/dashboard

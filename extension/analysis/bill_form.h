@@ -26,14 +26,14 @@ struct PartyFigures {
 struct Spellings {
     std::string_view name;
     std::string_view spellings;
+    // Whether a label need only contain one of them.
+    bool are_keywords = false;
 };
 
-// One name for either of two items. It means the one that is not 0, and the first if the second is printed
-// too.
+// One printed line for several items. It stands for those of them that are not printed apart.
 struct SharedName {
-    std::string_view name;
-    std::string_view first;
-    std::string_view second;
+    Term term;
+    std::vector<std::string_view> items;
 };
 
 // An edition that is printed as two bills, a main one and an annex, each with its own total.
@@ -47,6 +47,9 @@ struct Layout {
     // A line of the main bill, and the line of the annex that is printed under the same name.
     std::string_view main_twin;
     std::string_view annex_twin;
+    // Unless a tolerance is given, a line agrees within these Rials, or within this share of it.
+    Ratio usual_rials;
+    Ratio usual_share;
 
     const Term& total_of(std::string_view item) const {
         return std::ranges::count(annex, item, &Term::name) > 0 ? annex_total : main_total;
@@ -76,16 +79,16 @@ struct BillForm {
     std::vector<Spellings> spellings{};
     std::vector<SharedName> shared_names{};
     std::vector<Layout> layouts{};
-    // The item that adds up charges with names of their own, and the dataset that holds those.
+    // The item that adds up charges with names of their own.
     std::string_view sum_of_charges{};
-    std::string_view dataset_of_charges{};
 
     // Whether a party has a bill for each reference.
     bool has_references = false;
     // Whether its later lines are percentages of the earlier ones.
     bool is_cumulative = false;
-    // Whether it is printed without its lines of 0. A line that is left out may then have a cause.
-    bool leaves_out_zeros = false;
+    // Whether each issuer prints it in its own way. It may then leave out its lines of 0, put one charge on
+    // two lines, and have charges for which we know no rule.
+    bool is_printed_freely = false;
 };
 
 }  // namespace gridsettle::analysis

@@ -11,9 +11,10 @@ namespace gridsettle {
 // Days since 2000-01-01, which is also how PostgreSQL counts a date.
 using Day = std::int32_t;
 
-// The years of the calendar authority's table. The 33-year rule agrees with all of them.
+// The calendar authority's table ends with 1498, and the 33-year rule agrees with all of it. Bills print a
+// day of 1499 for a licence that does not expire.
 inline constexpr int first_jalali_year = 1206;
-inline constexpr int last_jalali_year = 1498;
+inline constexpr int last_jalali_year = 1499;
 
 // The days from `first` up to, and without, `end`.
 struct Period {

@@ -51,7 +51,7 @@ void refuse_argument(std::string_view name, std::string_view expected, std::stri
 
 void refuse_outside_calendar(std::string_view name) {
     throw SqlError(ERRCODE_DATETIME_FIELD_OVERFLOW,
-                   fmt::format("{} must fall in the Jalali years {} to {} (1827 to 2120); "
+                   fmt::format("{} must fall in the Jalali years {} to {} (1827 to 2121); "
                                "write a Jalali date as from_jalali('1402/07/01')",
                                the_argument(name), first_jalali_year, last_jalali_year));
 }

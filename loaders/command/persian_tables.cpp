@@ -19,6 +19,7 @@ const Glossary persian_headings{
     {"blockers", "مانع"},
     {"cause", "علت اصلی"},
     {"changed", "تغییریافته"},
+    {"claim", "قابل مطالبه (ریال)"},
     {"code", "کد یافته"},
     {"cost", "هزینه (ریال)"},
     {"credit", "بستانکار (ریال)"},
@@ -70,6 +71,7 @@ const Glossary persian_headings{
     {"theirs", "مبلغ آن‌ها"},
     {"to_value", "به"},
     {"unit", "واحد"},
+    {"verdict", "نتیجه"},
     {"warnings", "هشدار"},
     {"withdrawn", "حذف‌شده"},
     {"without_changes", "بدون تغییرها (ریال)"},
@@ -95,6 +97,9 @@ const Glossary persian_states{
     {"implied", "برآوردشده"},
     {"only_theirs", "تنها نزد آن‌ها"},
     {"only_ours", "تنها نزد ما"},
+    {"not_checked", "بررسی‌نشده"},
+    {"not_a_charge", "هزینهٔ دوره نیست"},
+    {"doubt", "محل تردید"},
     {"unknown", "نامعلوم"},
     {"above_declared", "فروش بیش از قابلیت ابرازشده"},
     {"maintenance", "تعمیرات"},
@@ -125,7 +130,7 @@ std::string persian_cell(const std::string& cell, const std::string& column, con
         return catalog.party_kinds.in_persian(cell);
     }
     return column == "severity" || column == "status" || column == "arrival" || column == "cause" ||
-                   column == "side" || column == "driver_group"
+                   column == "side" || column == "verdict" || column == "driver_group"
                ? translated(cell, persian_states)
                : cell;
 }

@@ -168,7 +168,7 @@ Not explained by these figures||||50
 Total||||9,050"
 }
 
-@test "a dispute counts a total once, says when it is incomplete, and may find nothing" {
+@test "a dispute counts a total once, is not written without grounds, and may find nothing" {
     write bill.csv item,amount energy,110000 duty,11000 vat,9900 total,130900
     gridsettle reconcile 1402/07 bill.csv --party C1 --format xlsx --lang fa >dispute.xlsx || equal $? 1
     contains "$(rows_of dispute.xlsx)" "right to left" "مبلغ اصلاح درخواستی (ریال)|#11900"
@@ -176,6 +176,22 @@ Total||||9,050"
     gridsettle reconcile 1402/07 bill.csv --party C1 --format html >agreed.html
     contains "$(rows_of agreed.html)" Agreed "The net amount is not disputed."
     sql "DELETE FROM gridsettle.tariffs"
-    gridsettle reconcile 1402/07 bill.csv --party C1 --format html >unknown.html || equal $? 1
-    contains "$(rows_of unknown.html)" "this document is not complete" "119,000|unknown|unknown"
+    for party in C1 nobody; do
+        run -1 --separate-stderr gridsettle reconcile 1402/07 bill.csv --party $party --format html
+        equal "$output" ""
+        # shellcheck disable=SC2154 # run sets it
+        contains "$stderr" "$party gets no dispute"
+    done
+}
+
+@test "a dispute has its date, the statement's number and a place to sign, and the operator reads its workbook" {
+    gridsettle settle 1402/07 --bill fuel
+    gridsettle statement 1402/07 --run 1 --party A --format xlsx >received.xlsx
+    # In the plant's own books it burnt 100 m3 more.
+    correct_gas
+    gridsettle reconcile 1402/07 received.xlsx --format xlsx >dispute.xlsx || equal $? 1
+    contains "$(rows_of dispute.xlsx)" "Date|$(sql "SELECT left(gridsettle.jalali(current_date), 2)")" "Number of your statement|1" "Signature and seal"
+    run -1 gridsettle reconcile 1402/07 dispute.xlsx --run 1
+    has_row "$output" "differs A fuel_return 99,000 90,000 9,000"
+    has_row "$output" "differs A gas_m3 1,100 1,000 100 m3"
 }

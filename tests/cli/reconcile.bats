@@ -78,6 +78,25 @@ teardown() { drop_database; }
     contains "$output" "line 4 is skipped as a totals row" "6 in agreement, 1 not"
 }
 
+@test "a typed bill may have colons, dashes, lines without an amount, and a second part with its own header" {
+    write bill.csv شرح,مبلغ "بهای انرژی:,100000" "بهای فصل:," "حق العمل" "تجاوز از قدرت, - " "عوارض برق :,10000" "" "بخش دوم" شرح,مبلغ \
+        "مالیات بر ارزش,9000" "بدهکاری:,400" "مبلغ قابل پرداخت:,119000"
+    run -0 gridsettle reconcile 1402/07 bill.csv --party C1
+    has_row "$output" "not_a_charge C1 1402/07/01 carried_balance 400"
+    contains "$output" "3 lines compared: 3 in agreement"
+}
+
+@test "a register of several months needs no month, and gets a verdict for each bill" {
+    write bills.csv customer,from_date,energy,duty,vat C1,1402/07/01,100000,10000,9000 C2,1402/07/01,100000,10000,9900 C1,1402/09/01,1,1,1
+    run -1 --separate-stderr gridsettle reconcile bills.csv --summary --format csv
+    equal "$output" "month,party,reference,theirs,ours,difference,verdict,claim
+1402/07,C1,1402/07/01,119000,119000,0,agrees,0
+1402/07,C2,1402/07/01,119900,119000,900,differs,900
+1402/09,C1,1402/09/01,3,,,unknown,"
+    run -1 gridsettle reconcile 1402/07..1402/08 bills.csv
+    contains "$output" "it is of 1402/09"
+}
+
 @test "a run is compared though the inputs have moved on" {
     gridsettle settle 1402/07
     correct_gas

@@ -45,12 +45,12 @@ teardown() {
 
 @test "a factory checks its bill, and finds an error" {
     follow "$docs/tutorials/customer.md"
-    contains "$(<F1.html)" "جمع صورتحساب ترانزیت"
+    contains "$(<dispute.html)" "297,237,600"
 }
 
 @test "a factory does the same in Persian" {
     follow "$docs/tutorials/customer-fa.md"
-    contains "$(<F1.html)" 'dir="rtl"' "جمع صورتحساب ترانزیت"
+    contains "$(<dispute.html)" 'dir="rtl"' "امضا و مهر"
 }
 
 @test "a warehouse team loads a staging table, keeps its copy current, and lets the job issue" {

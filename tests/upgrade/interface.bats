@@ -24,6 +24,7 @@ breaches() {
 # Each of these mends a wrong result, and own_objects.psql has a user's view that must survive it.
 undo_mends() {
     sed -E -e '/^function fuel_cost\(/s/_price numeric DEFAULT NULL::numeric/_price numeric DEFAULT 0/g' \
+        -e '/^function reconcile\(/s/tolerance numeric DEFAULT NULL::numeric/tolerance numeric DEFAULT 0/' \
         -e '/^function market_(date|hour)\(moment (text|timestamp without time zone)\)/d' "$1"
 }
 

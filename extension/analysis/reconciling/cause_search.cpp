@@ -5,12 +5,13 @@
 
 namespace gridsettle::analysis {
 
-CauseSearch::CauseSearch(std::vector<ReconciledLine>& lines, const Values& ours,
-                         const Reconciling& reconciling)
-    : ours_(ours), reconciling_(reconciling) {
+CauseSearch::CauseSearch(std::vector<ReconciledLine>& lines, const Values& ours) : ours_(ours) {
     for (ReconciledLine& line : lines) {
-        const bool may_be_zero = line.status == Status::only_ours && line.form->leaves_out_zeros;
-        if (!line.cause && (line.status == Status::differs || may_be_zero)) {
+        const bool may_be_zero = line.status == Status::only_ours && line.form->is_printed_freely;
+        // A suspect says more than these two do.
+        const bool lacks_cause = !line.cause || line.cause->kind == &cause::tax_on_unchecked ||
+                                 line.cause->kind == &cause::wrong_sum;
+        if (lacks_cause && !line.members.empty() && (line.status == Status::differs || may_be_zero)) {
             open_[party_bill_of(line.key)].push_back({&line});
         }
     }
@@ -39,13 +40,13 @@ bool CauseSearch::is_explained(const ReconciledLine& line, const std::vector<Val
     bool reaches_up = false;
     bool reaches_down = false;
     for (const Values& outcome : outcomes) {
-        Quantity gap = line.to.value_or(0);
+        Quantity gap = line.to.value_or(0) - line.unchecked_tax;
         for (const Key& member : line.members) {
             gap = gap - (outcome.contains(member) ? outcome : ours_).at(member);
         }
         if (gap.is_known()) {
-            reaches_up |= gap.value() <= reconciling_.tolerance;
-            reaches_down |= gap.value() >= -reconciling_.tolerance;
+            reaches_up |= gap.value() <= line.tolerance;
+            reaches_down |= gap.value() >= -line.tolerance;
         }
     }
     return reaches_up && reaches_down;

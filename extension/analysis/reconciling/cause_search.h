@@ -7,8 +7,8 @@ namespace gridsettle::analysis {
 
 class CauseSearch {
 public:
-    // It takes up the lines that differ and have no cause yet. All three must outlive it.
-    CauseSearch(std::vector<ReconciledLine>& lines, const Values& ours, const Reconciling& reconciling);
+    // It takes up the lines that differ and have no cause yet. Both must outlive it.
+    CauseSearch(std::vector<ReconciledLine>& lines, const Values& ours);
 
     // The parties' bills in which no one suspect has yet explained all that rests on this bill.
     std::vector<PartyBill> open_bills(std::string_view bill) const;
@@ -30,7 +30,6 @@ private:
     bool is_explained(const ReconciledLine& line, const std::vector<Values>& outcomes) const;
 
     const Values& ours_;
-    const Reconciling& reconciling_;
     std::map<PartyBill, std::vector<OpenLine>> open_;
 };
 

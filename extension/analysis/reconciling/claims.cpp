@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/reconciling/lines.h"
-
 namespace gridsettle::analysis {
 namespace {
 
@@ -13,7 +11,7 @@ using FiguresByKey = std::map<Key, std::vector<const ReconciledFigure*>>;
 std::vector<Effect> effects_of_hours(const std::vector<ReconciledFigure>& figures, Language language) {
     FiguresByKey costs;
     for (const ReconciledFigure& figure : figures) {
-        if (figure.is_hourly_cost() && !is_agreed(figure.status)) {
+        if (figure.is_hourly_cost() && departs(figure.status)) {
             Key line = figure.key.named(figure.declared->form->hourly_cost.item->name);
             line.hour.reset();
             costs[line].push_back(&figure);
@@ -53,7 +51,7 @@ std::vector<Effect> effects_of_quantities(const std::vector<ReconciledFigure>& f
     FiguresByKey departing;
     std::set<Party> parties;
     for (const ReconciledFigure& figure : figures) {
-        if (!figure.key.hour && !is_agreed(figure.status)) {
+        if (!figure.key.hour && departs(figure.status)) {
             departing[figure.key.named("")].push_back(&figure);
             parties.insert(figure.key.party);
             if (figure.status == Status::differs) {
@@ -74,24 +72,34 @@ std::vector<Effect> effects_of_quantities(const std::vector<ReconciledFigure>& f
     return effects;
 }
 
-// One bill's total says it best. Without one, the lines do, unless a printed total is not their sum.
-Quantity claim_of_bill(const std::vector<const ReconciledLine*>& departing) {
-    const bool skips_charges = gives_sum_of_charges(departing);
-    std::optional<Quantity> of_lines;
-    Quantity of_totals;
-    bool has_wrong_sum = false;
-    for (const ReconciledLine* line : departing) {
-        if (line->term == &whole_total && line->key.bill.empty()) {
-            return line->difference();
-        }
-        if (line->is_total) {
-            of_totals += line->difference();
-            has_wrong_sum |= line->cause && line->cause->kind == &cause::wrong_sum;
-        } else if (line->term != nullptr || !skips_charges) {
-            of_lines = of_lines.value_or(0) + line->difference();
+bool puts_in_doubt(const Doubt& doubt, const ReconciledLine& line) {
+    const bool is_about_it =
+        doubt.item.empty() ||
+        (line.role == Role::line && std::ranges::count(line.members, doubt.item, &Key::name) > 0);
+    return is_about_it && (!doubt.only_if_billed_less || line.difference().is_negative());
+}
+
+void add_to_verdict(Verdict& verdict, const ReconciledLine& line, const Traits& traits) {
+    // Of a bill that we do not have, all that can be said is what they charge.
+    if (line.is_counted || (line.status == Status::only_theirs && line.role == Role::stranger && line.cause &&
+                            line.cause->kind != &cause::unknown_line)) {
+        verdict.theirs = verdict.theirs.value_or(0) + round(line.to.value_or(0)) - line.unchecked_tax;
+    }
+    if (line.is_counted) {
+        verdict.ours = verdict.ours.value_or(0) + line.from.value_or(0);
+    }
+    verdict.claim += line.status == Status::unknown ? Quantity::unknown({}) : line.claim();
+    if (!departs(line.status)) {
+        return;
+    }
+    verdict.status = Status::differs;
+    if (const auto of_bill = traits.find(party_bill_of(line.key)); of_bill != traits.end()) {
+        for (const Doubt& doubt : of_bill->second.doubts) {
+            if (puts_in_doubt(doubt, line) && std::ranges::count(verdict.doubts, doubt.reason) == 0) {
+                verdict.doubts.push_back(doubt.reason);
+            }
         }
     }
-    return of_lines && !has_wrong_sum ? *of_lines : of_totals;
 }
 
 }  // namespace
@@ -103,8 +111,8 @@ std::vector<Effect> effects_of(const std::vector<ReconciledFigure>& figures,
     // Their total differs, though no line that they give under it does.
     std::set<Party> with_lone_total;
     for (const ReconciledLine& line : lines) {
-        if (line.status != Status::agrees && line.role != Role::charge && line.difference().is_known()) {
-            differences[line.key.named(line.key.name)] = line.difference();
+        if (departs(line.status) && line.role != Role::charge && line.difference().is_known()) {
+            differences[line.key.named(line.key.name)] = line.checked_difference();
         }
         if (line.role == Role::total && line.is_first_departure) {
             with_lone_total.insert(line.key.party);
@@ -150,33 +158,45 @@ std::vector<DriverEffect> causes_of(const std::vector<DriverEffect>& of_lines,
     return causes;
 }
 
-std::map<Party, Claim> claims_of(const std::vector<ReconciledLine>& lines,
-                                 const std::vector<ReconciledFigure>& figures,
-                                 const std::vector<Effect>& effects) {
-    std::map<Party, Claim> claims;
-    std::map<PartyBill, std::vector<const ReconciledLine*>> departing;
+std::map<PartyBill, Verdict> verdicts_of(const std::vector<ReconciledLine>& lines,
+                                         const std::vector<ReconciledFigure>& figures,
+                                         const std::vector<Effect>& effects, const Traits& traits) {
+    std::map<PartyBill, Verdict> verdicts;
+    std::set<PartyBill> checked;
+    std::set<PartyBill> with_grounds;
     for (const ReconciledLine& line : lines) {
-        Claim& claim = claims[line.key.party];
-        if (line.status != Status::agrees) {
-            claim.is_disputed = true;
-            departing[party_bill_of(line.key)].push_back(&line);
+        const PartyBill bill = party_bill_of(line.key);
+        add_to_verdict(verdicts[bill], line, traits);
+        if (line.is_counted && line.status != Status::not_checked) {
+            checked.insert(bill);
         }
-    }
-    for (const auto& [party_bill, of_bill] : departing) {
-        claims[party_bill.first].amount += claim_of_bill(of_bill);
-    }
-    // The effects count only for a party none of whose lines is disputed.
-    for (const Effect& effect : effects) {
-        Claim& claim = claims[effect.key.party];
-        claim.explained += effect.amount;
-        if (!claim.is_disputed) {
-            claim.amount += effect.amount;
+        if (line.has_grounds) {
+            with_grounds.insert(bill);
         }
     }
     for (const ReconciledFigure& figure : figures) {
-        claims[figure.key.party].is_disputed |= figure.is_disputed;
+        Verdict& verdict = verdicts[*checked.insert(party_bill_of(figure.key)).first];
+        verdict.status = figure.is_disputed ? Status::differs : verdict.status;
     }
-    return claims;
+    for (const Effect& effect : effects) {
+        verdicts[party_bill_of(effect.key)].explained += effect.amount;
+    }
+    for (auto& [bill, verdict] : verdicts) {
+        // The effects count only where no line can.
+        if (!with_grounds.contains(bill)) {
+            verdict.claim += verdict.explained;
+        }
+        if (!checked.contains(bill) || !verdict.claim.is_known()) {
+            verdict.status = Status::unknown;
+            verdict.claim = Quantity::unknown({});
+        } else if (!verdict.doubts.empty()) {
+            verdict.status = Status::doubt;
+        }
+        if (traits.contains(bill) && traits.at(bill).has_observed_rules) {
+            verdict.claim = max(verdict.claim, 0);
+        }
+    }
+    return verdicts;
 }
 
 }  // namespace gridsettle::analysis

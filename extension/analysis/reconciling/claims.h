@@ -17,9 +17,9 @@ std::vector<Effect> effects_of(const std::vector<ReconciledFigure>& figures,
 std::vector<DriverEffect> causes_of(const std::vector<DriverEffect>& of_lines,
                                     const std::vector<Effect>& effects);
 
-// One for each party that was compared.
-std::map<Party, Claim> claims_of(const std::vector<ReconciledLine>& lines,
-                                 const std::vector<ReconciledFigure>& figures,
-                                 const std::vector<Effect>& effects);
+// One for each bill that was compared.
+std::map<PartyBill, Verdict> verdicts_of(const std::vector<ReconciledLine>& lines,
+                                         const std::vector<ReconciledFigure>& figures,
+                                         const std::vector<Effect>& effects, const Traits& traits);
 
 }  // namespace gridsettle::analysis

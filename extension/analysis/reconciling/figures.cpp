@@ -92,11 +92,12 @@ void add_implied_cost(std::vector<ReconciledFigure>& of_hour, const Values& ours
 
 // Where only an hour's cost differs, a figure that they rounded may be why.
 void mark_disputed(std::vector<ReconciledFigure>& figures) {
-    const auto departs = [](const ReconciledFigure& figure) { return !is_agreed(figure.status); };
-    const bool differs_in_cost_alone = std::ranges::count_if(figures, departs) == 1 &&
-                                       std::ranges::find_if(figures, departs)->is_hourly_cost();
+    const auto is_departure = [](const ReconciledFigure& figure) { return departs(figure.status); };
+    const bool differs_in_cost_alone = std::ranges::count_if(figures, is_departure) == 1 &&
+                                       std::ranges::find_if(figures, is_departure)->is_hourly_cost();
     for (ReconciledFigure& figure : figures) {
-        figure.is_disputed = departs(figure) || (differs_in_cost_alone && figure.status == Status::rounded);
+        figure.is_disputed =
+            is_departure(figure) || (differs_in_cost_alone && figure.status == Status::rounded);
     }
 }
 
@@ -228,8 +229,8 @@ std::vector<ReconciledFigure> TheirFigures::compare_with(const Values& ours) con
         const Key& key = compared.key;
         ReconciledFigure figure{compared, reconciling_.vocabulary.figure(key.name, key.hour.has_value())};
         const Mention mention = compared.to ? mentions.at(key).front() : Mention();
-        figure.status =
-            status_of_figure(expected.at(key), mention, figure.is_hourly_cost() ? reconciling_.tolerance : 0);
+        figure.status = status_of_figure(expected.at(key), mention,
+                                         figure.is_hourly_cost() ? reconciling_.tolerance.value_or(0) : 0);
         if (compared.to) {
             figure.origin = mention.origin;
         } else if (figure.status == Status::differs) {

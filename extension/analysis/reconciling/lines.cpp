@@ -1,36 +1,48 @@
 #include "analysis/reconciling/lines.h"
 
 #include <algorithm>
+#include <limits>
 
+#include "analysis/reconciling/grounds.h"
 #include "values/spelling.h"
 #include "values/unicode.h"
 
 namespace gridsettle::analysis {
 namespace {
 
-Status status_of_line(const ReconciledLine& line, const Reconciling& reconciling) {
-    const Quantity difference = line.difference();
+Status status_of_line(const ReconciledLine& line, const OurLines& ours) {
+    const Quantity difference = line.checked_difference();
+    if (line.role == Role::not_charge) {
+        return Status::not_a_charge;
+    }
+    if (!ours.has_bill_of(line.key)) {
+        return Status::only_theirs;
+    }
     if (!difference.is_known()) {
         return Status::unknown;
     }
-    if (!line.key.party.kind.empty() && reconciling.tolerates(difference.value())) {
+    if (line.stated != nullptr && line.stated->is_taken_as_printed) {
+        return Status::not_checked;
+    }
+    if (line.tolerates(difference.value())) {
         return Status::agrees;
     }
     if (!line.from) {
-        return Status::only_theirs;
+        // Where all print alike, an item that we know and this party lacks shows that the two sides disagree.
+        const bool is_free = line.form != nullptr && line.form->is_printed_freely;
+        return line.term != nullptr && !is_free ? Status::only_theirs : Status::not_checked;
     }
     return line.to ? Status::differs : Status::only_ours;
 }
 
-std::optional<Cause> cause_in_amounts(const Ratio& ours, const Ratio& theirs,
-                                      const Reconciling& reconciling) {
-    if (reconciling.tolerates(theirs + ours)) {
+std::optional<Cause> cause_in_amounts(const ReconciledLine& line, const Ratio& ours, const Ratio& theirs) {
+    if (line.tolerates(theirs + ours)) {
         return Cause{&cause::reversed_sign};
     }
     if (magnitude(ours) >= 1000 && magnitude(theirs * 10 - ours) < 10) {
         return Cause{&cause::toman};
     }
-    return std::nullopt;
+    return line.cause;
 }
 
 // Nothing unless fewer than half of its letters would have to change.
@@ -62,7 +74,11 @@ public:
         if (!codes_.contains(key.party.code)) {
             return {&cause::unknown_party, {{"hint", hint(key.party.code, codes_)}}};
         }
-        if (!reconciling_.vocabulary.line_name(key.name).empty()) {
+        if (line.status == Status::not_checked &&
+            !reconciling_.vocabulary.line_name(line.stated->item).empty()) {
+            return {&cause::no_rule};
+        }
+        if (line.status == Status::only_theirs) {
             return {key.reference.empty() ? &cause::unknown_line : &cause::unknown_line_of_reference,
                     {{"reference", in_digits_of(reconciling_.language, key.reference)}}};
         }
@@ -72,9 +88,8 @@ public:
                 names.insert({item.term->name, item.term->label.persian});
             }
         }
-        const std::string_view dataset = line.form == nullptr ? "" : line.form->dataset_of_charges;
-        return {dataset.empty() ? &cause::unknown_item : &cause::unknown_charge,
-                {{"hint", hint(key.name, names)}, {"dataset", dataset}}};
+        const bool is_free = line.form != nullptr && line.form->is_printed_freely;
+        return {is_free ? &cause::unknown_wording : &cause::unknown_item, {{"hint", hint(key.name, names)}}};
     }
 
 private:
@@ -91,86 +106,72 @@ private:
     int hints_ = 0;
 };
 
-// Nothing if they give no line under it.
-std::optional<Ratio> their_sum_under(const ReconciledLine& total,
-                                     const std::vector<const ReconciledLine*>& of_bill) {
-    const bool skips_charges = gives_sum_of_charges(of_bill);
-    std::optional<Ratio> sum;
-    for (const ReconciledLine* line : of_bill) {
-        const bool is_under = (total.key.bill.empty() || total.key.bill == line->key.bill) &&
-                              (total.term == &whole_total || total.key.name == line->printed_total);
-        const bool is_counted = !line->is_total && !(skips_charges && line->role == Role::charge);
-        if (line->to && is_under && is_counted) {
-            sum = sum.value_or(0) + line->to->value();
-        }
-    }
-    return sum;
+int source_line_of(const ReconciledLine& line) {
+    return line.stated != nullptr ? line.stated->source_line : std::numeric_limits<int>::max();
 }
 
-// Marks the first departure of one party's bill, and gives the causes that the bill's other lines show.
-void relate_departures(const std::vector<ReconciledLine*>& of_bill, const Reconciling& reconciling) {
+// Marks the first departure of one party's bill, and the lines that may follow from it.
+void relate_departures(const BillLines& of_bill, Language language) {
     ReconciledLine* first = std::ranges::min(of_bill, {}, [](const ReconciledLine* line) {
-        return std::tuple(line->status == Status::agrees, line->place, line->role, !line->source_line,
-                          line->source_line);
+        return std::tuple(!departs(line->status), line->place, line->role, source_line_of(*line));
     });
-    first->is_first_departure = first->status != Status::agrees;
+    first->is_first_departure = departs(first->status);
     for (ReconciledLine* line : of_bill) {
-        if (line->cause || line->status != Status::differs) {
-            continue;
-        }
-        const std::optional<Ratio> sum =
-            line->is_total ? their_sum_under(*line, {of_bill.begin(), of_bill.end()}) : std::nullopt;
-        if (sum && !reconciling.tolerates(line->to.value_or(0).value() - *sum)) {
-            line->cause = Cause{&cause::wrong_sum, {{"sum", *sum}}};
-        } else if (line != first && (line->is_total || line->form->is_cumulative)) {
-            line->cause = Cause{&cause::follows,
-                                {{"item", first->item()}, {"label", first->label(reconciling.language)}}};
+        if (!line->cause && line->status == Status::differs && line != first &&
+            (line->role == Role::total || line->form->is_cumulative)) {
+            line->cause =
+                Cause{&cause::follows, {{"item", first->item()}, {"label", first->label(language)}}};
         }
     }
 }
 
+// After the departures come the lines that agree, then those that were not checked, and last what is no
+// charge.
 auto order_of_line(const ReconciledLine& line) {
     const Quantity difference = line.difference();
-    const Ratio size = difference.is_known() ? magnitude(difference.value()) : 0;
-    return std::tuple(line.status == Status::agrees, difference.is_known(), -size, line.key.party.code,
-                      line.key.reference, line.place, line.is_total, !line.source_line, line.source_line);
+    const Ratio size = difference.is_known() && departs(line.status) ? magnitude(difference.value()) : 0;
+    return std::tuple(!departs(line.status), difference.is_known(), -size, line.key.party.code,
+                      line.key.reference, departs(line.status) ? Status::differs : line.status,
+                      line.role == Role::not_charge ? 0 : line.place, line.role == Role::total,
+                      source_line_of(line));
+}
+
+void judge(ReconciledLine& line, const OurLines& ours, Absences& absences) {
+    line.status = status_of_line(line, ours);
+    if (line.status == Status::differs && line.from && line.to) {
+        line.cause = cause_in_amounts(line, line.from->value(), line.to->value());
+    } else if (line.status == Status::not_checked && line.from) {
+        line.cause = Cause{&cause::taken_as_printed};
+    } else if (line.status == Status::only_theirs || line.status == Status::not_checked) {
+        line.cause = absences.cause_of(line);
+    } else if (line.status == Status::unknown) {
+        line.cause = Cause{&cause::missing_input};
+    }
 }
 
 }  // namespace
 
-bool gives_sum_of_charges(const std::vector<const ReconciledLine*>& lines) {
-    return std::ranges::any_of(lines, [](const ReconciledLine* line) {
-        return line->to && line->role == Role::line && line->key.name == line->form->sum_of_charges;
-    });
-}
-
 std::vector<ReconciledLine> reconcile_lines(const std::vector<StatedLine>& stated, const Values& our_lines,
-                                            const Values& charges, const Reconciling& reconciling,
+                                            const Traits& traits, const Reconciling& reconciling,
                                             const std::function<void(CauseSearch&)>& test_suspects) {
-    std::set<std::string> codes;
-    for (const StatedLine& line : stated) {
-        codes.insert(line.party);
-    }
-    std::vector<ReconciledLine> lines =
-        match_lines(stated, OurLines(our_lines, charges, codes, reconciling.vocabulary), reconciling);
-
-    Absences absences(our_lines, reconciling);
-    std::map<PartyBill, std::vector<ReconciledLine*>> bills;
+    OurLines ours(our_lines, traits, stated, reconciling);
+    std::vector<ReconciledLine> lines = match_lines(stated, ours, reconciling);
+    std::map<PartyBill, BillLines> bills;
     for (ReconciledLine& line : lines) {
         bills[party_bill_of(line.key)].push_back(&line);
-        line.status = status_of_line(line, reconciling);
-        if (line.status == Status::differs && line.from && line.to) {
-            line.cause = cause_in_amounts(line.from->value(), line.to->value(), reconciling);
-        } else if (line.status == Status::only_theirs) {
-            line.cause = absences.cause_of(line);
-        } else if (line.status == Status::unknown) {
-            line.cause = Cause{&cause::missing_input};
-        }
     }
-    CauseSearch search(lines, our_lines, reconciling);
+    Absences absences(our_lines, reconciling);
+    for (const auto& [party_bill, of_bill] : bills) {
+        find_unchecked_taxes(of_bill, ours);
+        for (ReconciledLine* line : of_bill) {
+            judge(*line, ours, absences);
+        }
+        find_grounds(of_bill, ours, reconciling.vocabulary);
+    }
+    CauseSearch search(lines, our_lines);
     test_suspects(search);
     for (const auto& [party_bill, of_bill] : bills) {
-        relate_departures(of_bill, reconciling);
+        relate_departures(of_bill, reconciling.language);
     }
     std::ranges::stable_sort(lines, {}, order_of_line);
     return lines;

@@ -11,60 +11,46 @@ namespace {
 
 class Matcher {
 public:
-    Matcher(const std::vector<StatedLine>& stated, const OurLines& ours, const Reconciling& reconciling)
+    Matcher(const OurLines& ours, const Reconciling& reconciling)
         : ours_(ours), reconciling_(reconciling), vocabulary_(reconciling.vocabulary) {
         for (const auto& [key, listing] : ours.listings) {
             keys_by_code_[key.party.code].push_back(&key);
         }
-        for (const StatedLine& line : stated) {
-            given_names_.emplace(line.party, line.reference, vocabulary_.line_name(line.item));
-        }
     }
 
+    // In an edition without some line, that line's name may be a charge's. And a charge's own name counts for
+    // more than a wording that it only resembles.
     Match match(const StatedLine& line) {
-        std::vector<Key> keys = candidates_for(line, false);
-        // In an edition without some line, that line's name may be a charge's.
-        if (keys.empty()) {
-            keys = candidates_for(line, true);
+        const std::string_view name = vocabulary_.line_name(line.item);
+        const SharedName* shared = vocabulary_.shared_name(name);
+        const std::string_view item = shared != nullptr ? shared->items.front() : name;
+        std::vector<Key> keys = candidates_for(line, [&](const Key& key) {
+            return key.name == item && key.part.empty() &&
+                   (item != whole_total.name || key.bill == line.bill);
+        });
+        const std::vector<Key> charges = candidates_for(
+            line, [&](const Key& key) { return !key.part.empty() && folded(key.part) == folded(line.item); });
+        if (keys.empty() || (!charges.empty() && !vocabulary_.is_known_as_written(line.item))) {
+            keys = charges;
         }
         if (keys.size() > 1) {
             refuse_ambiguous(line, keys);
         }
-        return keys.empty() ? stranger(line) : Match{&line, keys.front(), ours_.listings.at(keys.front())};
+        return keys.empty() ? stranger(line, name)
+                            : Match{&line, name, keys.front(), ours_.listings.at(keys.front())};
     }
 
 private:
-    std::vector<Key> candidates_for(const StatedLine& line, bool among_charges) {
-        const std::string_view name = vocabulary_.line_name(line.item);
+    std::vector<Key> candidates_for(const StatedLine& line, const std::function<bool(const Key&)>& is_named) {
         std::vector<Key> keys;
         for (const Key* key : keys_by_code_[line.party]) {
-            const bool is_of_bill =
-                (line.party_kind.empty() || key->party.kind == line.party_kind) &&
-                (line.reference.empty() || key->reference.empty() || key->reference == line.reference);
-            if (is_of_bill &&
-                (among_charges ? names_charge(line, name, *key) : names_line(line, name, *key))) {
+            if ((line.party_kind.empty() || key->party.kind == line.party_kind) &&
+                (line.reference.empty() || key->reference.empty() || key->reference == line.reference) &&
+                is_named(*key)) {
                 keys.push_back(*key);
             }
         }
         return keys;
-    }
-
-    bool names_charge(const StatedLine& line, std::string_view name, const Key& key) const {
-        return !key.part.empty() && (name.empty() ? folded(key.part) == folded(line.item)
-                                                  : vocabulary_.line_name(key.part) == name);
-    }
-
-    bool names_line(const StatedLine& line, std::string_view name, const Key& key) const {
-        if (const SharedName* shared = vocabulary_.shared_name(name)) {
-            const auto is_zero = [&](std::string_view item) {
-                const auto found = ours_.amounts.find(key.named(item));
-                return found == ours_.amounts.end() || found->second.is_zero();
-            };
-            const bool is_second = is_zero(shared->first) && !is_zero(shared->second) &&
-                                   !given_names_.contains({line.party, line.reference, shared->second});
-            name = is_second ? shared->second : shared->first;
-        }
-        return key.name == name && key.part.empty() && (name != whole_total.name || key.bill == line.bill);
     }
 
     [[noreturn]] void refuse_ambiguous(const StatedLine& line, const std::vector<Key>& keys) const {
@@ -84,17 +70,17 @@ private:
 
     // It joins its party's bill, if the party has one. They may have several of one name, so each is
     // numbered.
-    Match stranger(const StatedLine& line) {
-        const std::string_view name = vocabulary_.line_name(line.item);
+    Match stranger(const StatedLine& line, std::string_view name) {
         Key key{{line.party_kind, line.party},
                 line.reference,
                 line.bill,
-                name.empty() ? line.item : std::string(name),
+                name.empty() || name == printed::other_charge.name ? line.item : std::string(name),
                 std::to_string(++strangers_)};
         const std::vector<const Key*>& own = keys_by_code_[line.party];
         if (!own.empty() && own.front()->party == own.back()->party) {
             key.party.kind = key.party.kind.empty() ? own.front()->party.kind : key.party.kind;
-            key.reference = key.reference.empty() ? own.front()->reference : key.reference;
+            const std::string& first = own.front()->reference;
+            key.reference = key.reference.empty() || first.empty() ? first : key.reference;
         }
         Listing listing{.place = std::numeric_limits<int>::max(),
                         .form = vocabulary_.only_form_of(key.party.kind)};
@@ -106,73 +92,133 @@ private:
                 listing.place = sum->second.place;
             }
         }
-        const DeclaredItem* item = vocabulary_.item(key);
-        listing.term = item != nullptr ? item->term : vocabulary_.total(key.name);
-        listing.is_total = vocabulary_.total(key.name) != nullptr;
-        if (const Layout* layout = ours_.layout_of(key)) {
-            listing.printed_total = layout->total_of(key.name).name;
+        listing.tolerance = ours_.tolerance_of(key, line.amount);
+        const auto not_charge = std::ranges::find(printed::not_charges, name, &Term::name);
+        const auto item = std::ranges::find_if(vocabulary_.items(), [&](const DeclaredItem& declared) {
+            return declared.term->name == name && declared.party_kind == key.party.kind;
+        });
+        if (item != vocabulary_.items().end()) {
+            listing.term = item->term;
+        } else if (const Term* total = vocabulary_.total(name)) {
+            listing.role = Role::total;
+            listing.term = total;
+        } else if (not_charge != printed::not_charges.end()) {
+            listing.role = Role::not_charge;
+            listing.term = *not_charge;
         }
-        return {&line, key, listing};
+        return {&line, name, key, listing};
     }
 
     const OurLines& ours_;
     const Reconciling& reconciling_;
     const Vocabulary& vocabulary_;
     std::map<std::string, std::vector<const Key*>> keys_by_code_;
-    // By party and reference.
-    std::set<std::tuple<std::string, std::string, std::string_view>> given_names_;
     int strangers_ = 0;
 };
 
 // Whether they should have listed a line of ours. They may give charges singly or as their sum, and either of
 // two printed bills without the other.
 bool is_missed(const ReconciledLine& ours, const std::vector<Match>& of_bill) {
-    const auto is_on_its_bill = [&](const Match& match) {
-        return match.listing.role != Role::total && match.listing.printed_total == ours.printed_total;
-    };
-    if (ours.role == Role::total || ours.difference().is_zero() ||
-        std::ranges::none_of(of_bill, is_on_its_bill)) {
+    bool gives_its_bill = false;
+    bool lists_charges = false;
+    bool is_in_shared_line = false;
+    for (const Match& match : of_bill) {
+        const Listing& given = match.listing;
+        gives_its_bill |= given.is_charge() && given.printed_total == ours.printed_total;
+        lists_charges |= given.role == Role::charge;
+        is_in_shared_line |= given.role == Role::line && std::ranges::count(given.members, ours.key) > 0;
+    }
+    if (!ours.is_charge() || ours.difference().is_zero() || !gives_its_bill || is_in_shared_line) {
         return false;
     }
-    const bool lists_charges =
-        std::ranges::any_of(of_bill, [](const Match& match) { return match.listing.role == Role::charge; });
     return ours.role == Role::charge ? lists_charges
                                      : !lists_charges || ours.key.name != ours.form->sum_of_charges;
 }
 
+// One charge may be printed on two lines. But a line with the wording or the amount of another was typed
+// twice.
+void refuse_repeated(const Match& match, const std::vector<const Match*>& earlier,
+                     const Reconciling& reconciling) {
+    const StatedLine& line = *match.theirs;
+    const bool may_be_split = match.listing.is_charge() && match.listing.form->is_printed_freely;
+    for (const Match* other : earlier) {
+        const StatedLine& first = *other->theirs;
+        const bool is_alike = first.amount == line.amount || folded(first.item) == folded(line.item);
+        if (!may_be_split || (is_alike && !first.amount.is_zero() && !line.amount.is_zero())) {
+            reconciling.refuse(refusal::repeated_line, {"", line.source_line},
+                               {{"first_line", Ratio(first.source_line)},
+                                {"item", match.key.part.empty() ? match.key.name : match.key.part},
+                                {"party", match.key.party.code}});
+        }
+    }
+}
+
 }  // namespace
 
-std::vector<ReconciledLine> match_lines(const std::vector<StatedLine>& stated, const OurLines& ours,
+std::vector<StatedLine> lines_of_bill(std::vector<StatedLine> stated, std::string_view bill,
+                                      const Vocabulary& vocabulary) {
+    // Nothing for a line that does not tell, such as a total.
+    const auto is_of_bill = [&](const StatedLine& line) -> std::optional<bool> {
+        if (!line.bill.empty()) {
+            return line.bill == bill;
+        }
+        std::optional<bool> answer;
+        const std::string_view name = vocabulary.line_name(line.item);
+        for (const DeclaredItem& item : vocabulary.items()) {
+            if (item.term->name == name) {
+                answer = answer.value_or(false) || item.form->bill == bill;
+            }
+        }
+        return answer;
+    };
+    std::set<std::pair<std::string, std::optional<bool>>> given;
+    for (const StatedLine& line : stated) {
+        given.emplace(line.party, is_of_bill(line));
+    }
+    std::erase_if(stated, [&](const StatedLine& line) {
+        const std::string_view name = vocabulary.line_name(line.item);
+        const bool is_sum = vocabulary.total(name) != nullptr || name == printed::payable.name;
+        const bool may_be_of_others =
+            given.contains({line.party, false}) && (is_sum || !given.contains({line.party, true}));
+        return !is_of_bill(line).value_or(!may_be_of_others);
+    });
+    return stated;
+}
+
+std::vector<ReconciledLine> match_lines(const std::vector<StatedLine>& stated, OurLines& ours,
                                         const Reconciling& reconciling) {
-    Matcher matcher(stated, ours, reconciling);
+    constexpr std::size_t most_lines_of_bill = 500;
+    Matcher matcher(ours, reconciling);
     std::map<PartyBill, std::vector<Match>> bills;
     for (const StatedLine& line : stated) {
         Match match = matcher.match(line);
-        bills[party_bill_of(match.key)].push_back(std::move(match));
+        std::vector<Match>& of_bill = bills[party_bill_of(match.key)];
+        of_bill.push_back(std::move(match));
+        if (of_bill.size() > most_lines_of_bill) {
+            reconciling.refuse(refusal::too_many_lines, {"", line.source_line},
+                               {{"party", line.party}, {"most", Ratio(most_lines_of_bill)}});
+        }
     }
 
     Values theirs;
-    std::map<Key, const Match*> matches;
+    std::map<Key, std::vector<const Match*>> matches;
     for (auto& [party_bill, of_bill] : bills) {
-        if (const Layout* layout = ours.layout_of(of_bill.front().key)) {
-            place_on_printed_bills(of_bill, *layout, ours);
-        }
+        read_as_printed(of_bill, ours, reconciling.vocabulary);
         for (const Match& match : of_bill) {
-            if (const auto [first, is_new] = matches.emplace(match.key, &match); !is_new) {
-                reconciling.refuse(refusal::repeated_line, {"", match.theirs->source_line},
-                                   {{"first_line", Ratio(first->second->theirs->source_line)},
-                                    {"item", match.key.part.empty() ? match.key.name : match.key.part},
-                                    {"party", match.key.party.code}});
-            }
-            theirs[match.key] = match.theirs->amount;
+            refuse_repeated(match, matches[match.key], reconciling);
+            matches[match.key].push_back(&match);
+            theirs[match.key] += match.theirs->amount;
         }
     }
 
     std::vector<ReconciledLine> lines;
     for (const Compared& compared : compare(ours.amounts, theirs)) {
         if (compared.to) {
-            const Match& match = *matches.at(compared.key);
-            lines.push_back({compared, match.listing, match.theirs->source_line});
+            const std::vector<const Match*>& given = matches.at(compared.key);
+            const Match& match = **std::ranges::min_element(
+                given, {}, [](const Match* one) { return one->theirs->amount.is_zero(); });
+            lines.push_back({compared, match.listing, match.theirs});
+            lines.back().cause = match.cause;
         } else if (ReconciledLine line{compared, ours.listings.at(compared.key)};
                    is_missed(line, bills[party_bill_of(line.key)])) {
             lines.push_back(std::move(line));

@@ -5,20 +5,13 @@
 
 namespace gridsettle::analysis {
 
-// What it does not say is empty.
-struct StatedLine {
-    int source_line = 0;
-    std::string party;  // its code
-    std::string item;   // as they write it
-    Ratio amount;
-    std::string party_kind{};
-    std::string reference{};
-    std::string bill{};
-};
+// Without the lines of other bills, and without a total that may hold them.
+std::vector<StatedLine> lines_of_bill(std::vector<StatedLine> stated, std::string_view bill,
+                                      const Vocabulary& vocabulary);
 
-// Each of their lines, and those of ours that are missing from a bill which they itemise. No line is judged
-// yet. The result points into `stated`. Throws DoubtfulStatement.
-std::vector<ReconciledLine> match_lines(const std::vector<StatedLine>& stated, const OurLines& ours,
+// Each of their lines, and those of ours that are missing from a bill which they itemise. No line has its
+// status yet. The result points into `stated`. Throws DoubtfulStatement.
+std::vector<ReconciledLine> match_lines(const std::vector<StatedLine>& stated, OurLines& ours,
                                         const Reconciling& reconciling);
 
 }  // namespace gridsettle::analysis

@@ -19,17 +19,19 @@ const Layout* layout_with_lines(const Values& lines, const Key& any_line, const 
 void add_to_total(OurLines& ours, const Key& line, const Term& total, const BillForm* form) {
     Key key = line.named(total.name);
     key.bill = form == nullptr ? "" : form->bill;
-    Listing& listing = ours.listings.try_emplace(key, Listing{Role::total, 0, &total, form}).first->second;
-    listing.is_total = true;
-    listing.place = std::max(listing.place, ours.listings.at(line).place);
-    listing.members.push_back(line);
-    ours.amounts[key] += ours.amounts.at(line);
+    ours.add_to_sum(line, key, {Role::total, 0, &total, form, {}, &total == &whole_total ? "" : total.name});
 }
 
 }  // namespace
 
-OurLines::OurLines(const Values& lines, const Values& charges, const std::set<std::string>& codes,
-                   const Vocabulary& vocabulary) {
+OurLines::OurLines(const Values& lines, const Traits& bill_traits, const std::vector<StatedLine>& stated,
+                   const Reconciling& reconciling)
+    : traits(bill_traits), given_tolerance(reconciling.tolerance) {
+    const Vocabulary& vocabulary = reconciling.vocabulary;
+    std::set<std::string_view> codes;
+    for (const StatedLine& line : stated) {
+        codes.insert(line.party);
+    }
     for (const auto& [key, amount] : lines) {
         const DeclaredItem* item = codes.contains(key.party.code) ? vocabulary.item(key) : nullptr;
         if (item == nullptr) {
@@ -44,7 +46,8 @@ OurLines::OurLines(const Values& lines, const Values& charges, const std::set<st
                                              : std::ranges::find(layout->lines, key.name, &Term::name) -
                                                    layout->lines.begin();
         amounts[key] = amount;
-        listings[key] = {Role::line, static_cast<int>(place), item->term, item->form, {key}};
+        listings[key] = {Role::line, static_cast<int>(place),  item->term, item->form, {key},
+                         "",         tolerance_of(key, amount)};
         add_to_total(*this, key, whole_total, nullptr);
         add_to_total(*this, key, whole_total, item->form);
         if (layout != nullptr) {
@@ -52,13 +55,45 @@ OurLines::OurLines(const Values& lines, const Values& charges, const std::set<st
             add_to_total(*this, key, layout->total_of(key.name), item->form);
         }
     }
-    for (const auto& [key, amount] : charges) {
-        if (const auto sum = listings.find(key.named(key.name)); sum != listings.end()) {
-            amounts[key] = amount;
-            listings[key] = {Role::charge, sum->second.place,        nullptr, sum->second.form,
-                             {},           sum->second.printed_total};
+    for (const auto& [party_bill, of_bill] : traits) {
+        for (const auto& [key, amount] : of_bill.charges) {
+            if (const auto sum = listings.find(key.named(key.name)); sum != listings.end()) {
+                amounts[key] = amount;
+                listings[key] = {Role::charge,
+                                 sum->second.place,
+                                 nullptr,
+                                 sum->second.form,
+                                 {},
+                                 sum->second.printed_total,
+                                 tolerance_of(key, amount)};
+            }
         }
     }
+}
+
+void OurLines::add_to_sum(const Key& line, const Key& sum, const Listing& listing) {
+    Listing& of_sum = listings.try_emplace(sum, listing).first->second;
+    const Listing& of_line = listings.at(line);
+    of_sum.place = std::max(of_sum.place, of_line.place);
+    of_sum.members.push_back(line);
+    // The usual differences of the lines may add up.
+    const bool adds_up = !given_tolerance && !amounts.at(line).is_zero();
+    of_sum.tolerance = std::max(of_sum.tolerance + (adds_up ? of_line.tolerance : 0), of_line.tolerance);
+    amounts[sum] += amounts.at(line);
+}
+
+Ratio OurLines::tolerance_of(const Key& key, const Quantity& amount) const {
+    const Layout* layout = layout_of(key);
+    if (given_tolerance || layout == nullptr || !amount.is_known()) {
+        return given_tolerance.value_or(0);
+    }
+    return std::max(layout->usual_rials, layout->usual_share * magnitude(amount.value()));
+}
+
+const BillTraits& OurLines::traits_of(const Key& key) const {
+    static const BillTraits none;
+    const auto found = traits.find(party_bill_of(key));
+    return found == traits.end() ? none : found->second;
 }
 
 const Layout* OurLines::layout_of(const Key& key) const {

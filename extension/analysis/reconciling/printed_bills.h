@@ -1,23 +1,27 @@
-// Tells apart the lines that two printed bills give under one name.
+// Reads one party's bill as a whole: what a line means can depend on the lines around it.
 #pragma once
 
-#include "analysis/reconciling/matching.h"
+#include "analysis/reconciling/our_lines.h"
 
 namespace gridsettle::analysis {
 
 // One of their lines, and the line of ours that it means.
 struct Match {
     const StatedLine* theirs;
+    // What its wording names, if anything.
+    std::string_view name;
     Key key;
     Listing listing;
+    std::optional<Cause> cause{};
+
+    const Ratio& amount() const { return theirs->amount; }
 };
 
-// `matches` are those of one party's bill, in their order. A twin and a plain total get the key that they
-// mean:
-//   They are the annex's if no line of the main bill is given, or if they come a second time within the
-//   annex. A total is the annex's, or that of both bills, if it is within 1% of the annex's total from that
-//   amount. A total is also that of both bills if both are given, and it is the sum of all their lines. Any
-//   other total is the main bill's.
-void place_on_printed_bills(std::vector<Match>& matches, const Layout& layout, const OurLines& ours);
+// `matches` are in their printed order. This adds to `ours` what a shared line or a subtotal is compared
+// with.
+void read_as_printed(std::vector<Match>& matches, OurLines& ours, const Vocabulary& vocabulary);
+
+// The sum of each choice among the amounts, with 0 first. Past the tenth, they are chosen all together.
+std::vector<Ratio> possible_sums(std::vector<Ratio> amounts);
 
 }  // namespace gridsettle::analysis

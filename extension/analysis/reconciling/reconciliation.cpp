@@ -23,8 +23,8 @@ void Reconciling::refuse(const Words& sentence, const Origin& origin, Facts fact
 }
 
 std::string_view name_of(Status status) {
-    constexpr std::array names{"agrees",    "rounded", "differs", "only_theirs",
-                               "only_ours", "unknown", "implied"};
+    constexpr std::array names{"agrees",      "rounded",   "not_checked", "not_a_charge", "differs",
+                               "only_theirs", "only_ours", "implied",     "doubt",        "unknown"};
     return names.at(static_cast<std::size_t>(status));
 }
 
@@ -34,6 +34,13 @@ std::string Cause::note(Language language) const {
     }
     return finding(language).append(in_language(before_advice, language)) +
            worded(kind->advice, facts, language);
+}
+
+std::string_view ReconciledLine::label(Language language) const {
+    if (term != nullptr) {
+        return in_language(term->label, language);
+    }
+    return role == Role::charge ? key.part : stated->item;
 }
 
 std::optional<Quantity> Effect::unexplained() const {

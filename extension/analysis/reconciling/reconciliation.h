@@ -4,6 +4,7 @@
 #include "analysis/compare.h"
 #include "analysis/reconciling/sentences.h"
 #include "analysis/reconciling/vocabulary.h"
+#include "rules/common/doubt.h"
 
 namespace gridsettle::analysis {
 
@@ -29,23 +30,35 @@ struct DoubtfulStatement : std::invalid_argument {
 struct Reconciling {
     const Vocabulary& vocabulary;
     Month month;
-    Ratio tolerance{};
+    // Without one, a line must be equal, unless its layout has a usual tolerance.
+    std::optional<Ratio> tolerance{};
     Language language = Language::english;
     // Whether an hour that they leave out counts as a difference.
     bool lists_all_hours = true;
 
-    bool tolerates(const Ratio& difference) const { return magnitude(difference) <= tolerance; }
     // Throws DoubtfulStatement. The sentence may also name its {line}, the {month} and the {choices}.
     [[noreturn]] void refuse(const Words& sentence, const Origin& origin, Facts facts = {},
                              const std::set<std::string>& choices = {}) const;
 };
 
-enum class Status { agrees, rounded, differs, only_theirs, only_ours, unknown, implied };
+enum class Status {
+    agrees,
+    rounded,
+    not_checked,
+    not_a_charge,
+    // These are departures.
+    differs,
+    only_theirs,
+    only_ours,
+    implied,
+    doubt,  // only of a whole bill
+    unknown
+};
 
 std::string_view name_of(Status status);
 
-inline bool is_agreed(Status status) {
-    return status == Status::agrees || status == Status::rounded;
+inline bool departs(Status status) {
+    return status >= Status::differs;
 }
 
 struct Cause {
@@ -64,12 +77,26 @@ inline PartyBill party_bill_of(const Key& key) {
     return {key.party, key.reference};
 }
 
+// What the rules say of one party's bill, besides its lines.
+struct BillTraits {
+    // The parts of the form's sum_of_charges. Each has the key of that line, with its own name as the part.
+    Values charges{};
+    // By the name of the tax's line.
+    std::map<std::string_view, Ratio> tax_rates{};
+    std::vector<Doubt> doubts{};
+    // Rules that have no text are no ground for offering to pay more, so the claim is never below 0.
+    bool has_observed_rules = false;
+};
+
+using Traits = std::map<PartyBill, BillTraits>;
+
 // What a statement may list. Of two in one place, the earlier here is the first to depart.
 enum class Role {
     stranger,  // only they have it
     charge,    // its key has the name of the line that it is part of, and its own name as the part
     line,
-    total
+    total,
+    not_charge  // such as arrears
 };
 
 struct Listing {
@@ -84,20 +111,42 @@ struct Listing {
     std::vector<Key> members{};
     // The total of the printed bill that it is on, if its edition has two.
     std::string_view printed_total{};
-    // A stranger may be one too.
-    bool is_total = false;
+    // The largest difference that agrees.
+    Ratio tolerance{};
+
+    bool is_charge() const { return role == Role::line || role == Role::charge; }
+    bool tolerates(const Ratio& difference) const { return magnitude(difference) <= tolerance; }
+};
+
+// What it does not say is empty.
+struct StatedLine {
+    int source_line = 0;
+    std::string party;  // its code
+    std::string item;   // as they write it
+    Ratio amount;
+    std::string party_kind{};
+    std::string reference{};
+    std::string bill{};
+    // Our own amount was worked out from this one, so the two cannot check each other.
+    bool is_taken_as_printed = false;
 };
 
 struct ReconciledLine : Compared, Listing {
-    std::optional<int> source_line{};
+    // The first of their lines that give it.
+    const StatedLine* stated = nullptr;
     Status status = Status::agrees;
     bool is_first_departure = false;
     std::optional<Cause> cause{};
+    // The part of their tax that is on lines which we cannot check.
+    Ratio unchecked_tax{};
+    // Whether it enters the sums of its bill, and whether a difference in it enters the claim.
+    bool is_counted = false;
+    bool has_grounds = false;
 
     const std::string& item() const { return role == Role::charge ? key.part : key.name; }
-    std::string_view label(Language language) const {
-        return term != nullptr ? in_language(term->label, language) : item();
-    }
+    std::string_view label(Language language) const;
+    Quantity checked_difference() const { return difference() - unchecked_tax; }
+    Quantity claim() const { return has_grounds && departs(status) ? round(checked_difference()) : 0; }
 };
 
 struct ReconciledFigure : Compared {
@@ -133,13 +182,18 @@ struct DriverEffect : Compared {
     Ratio amount;
 };
 
-// What a party would ask to have corrected.
-struct Claim {
-    // Theirs less ours over all that differs, with no amount counted twice.
-    Quantity amount;
-    // The part of it that the hours and the quantities account for.
-    Quantity explained;
-    bool is_disputed = false;
+// What became of one party's bill.
+struct Verdict {
+    // agrees, differs, doubt or unknown.
+    Status status = Status::agrees;
+    // The charges that were compared, or the totals if they give no charge.
+    std::optional<Quantity> theirs{};
+    std::optional<Quantity> ours{};
+    // What the party can ask to have corrected: theirs less ours, over the differences that have grounds.
+    Quantity claim{};
+    // What the hours and the quantities account for.
+    Quantity explained{};
+    std::vector<const Words*> doubts{};
 };
 
 }  // namespace gridsettle::analysis

@@ -20,8 +20,6 @@ struct CauseKind {
 namespace cause {
 
 inline constexpr Words load_more_digits{"load more digits", "رقم‌های بیشتری بارگذاری کنید"};
-inline constexpr Words load_the_charge{"a charge of a later decree belongs in {dataset}",
-    "هزینه‌های مصوبه‌های بعدی را در {dataset} وارد کنید"};
 inline constexpr Words did_you_mean{"(did you mean {nearest}?)", "(آیا منظور «{nearest}» است؟)"};
 
 inline constexpr CauseKind reversed_sign{"reversed_sign", {"has the opposite sign", "علامت مخالف دارد"},
@@ -41,8 +39,29 @@ inline constexpr CauseKind unknown_line_of_reference{"unknown_line",
     {"is not among the party's lines here with the reference {reference}",
      "در اینجا جزو اقلام صورتحساب {reference} این طرف حساب نیست"}, {}, false};
 inline constexpr CauseKind unknown_item{"unknown_item",
-    {"is not an item here {hint}", "در اینجا قلم شناخته‌شده‌ای نیست {hint}"}, {}, false};
-inline constexpr CauseKind unknown_charge{unknown_item.code, unknown_item.finding, load_the_charge, false};
+    {"is not checked, since it is not an item here {hint}", "بررسی نشد، چون در اینجا قلم شناخته‌شده‌ای نیست {hint}"}, {}, false};
+inline constexpr CauseKind unknown_wording{unknown_item.code,
+    {"is not checked, since its wording is not known {hint}", "بررسی نشد، چون عنوان آن شناخته‌شده نیست {hint}"},
+    {"add the wording to wordings, or the charge to extra_charges", "عنوان را به wordings بیفزایید، یا هزینه را در extra_charges وارد کنید"}, false};
+inline constexpr CauseKind no_rule{"no_rule",
+    {"is not checked, since we have no rule for it", "بررسی نشد، چون قاعده‌ای برای محاسبهٔ آن نداریم"}, {}, false};
+inline constexpr CauseKind taken_as_printed{"taken_as_printed",
+    {"is taken as printed and not checked, since its rate was left blank", "همان‌طور که چاپ شده پذیرفته شد و بررسی نشد، چون نرخ آن خالی است"}, {}, false};
+inline constexpr CauseKind placed_by_amount{"placed_by_amount",
+    {"is taken to be their line “{wording}”, which has its amount", "همان ردیف «{wording}» دانسته شد، چون مبلغ آن دو یکی است"}, {}, false};
+inline constexpr CauseKind tax_on_unchecked{"tax_on_unchecked",
+    {"includes {amount} Rials on lines that we have not checked, which we do not claim",
+     "شامل {amount} ریال بابت اقلام بررسی‌نشده است، که آن را مطالبه نمی‌کنیم"}};
+inline constexpr CauseKind bill_not_given{"bill_not_given",
+    {"is on a bill that the file does not give, so it is not claimed", "از صورتحسابی است که در فایل نیامده است، پس مطالبه نمی‌شود"}, {}, false};
+inline constexpr CauseKind credit_by_other_name{"credit_by_other_name",
+    {"may be the credit that is not checked, so it is not claimed", "شاید همان بستانکاری بررسی‌نشده باشد، پس مطالبه نمی‌شود"}};
+inline constexpr CauseKind untyped_sign{reversed_sign.code,
+    {"has the opposite sign, and no sum shows that it was billed so; it is not claimed", "علامت مخالف دارد، و هیچ جمعی نشان نمی‌دهد که همین‌طور حساب شده باشد؛ پس مطالبه نمی‌شود"},
+    {"type a credit with a minus sign", "بستانکاری را با علامت منفی بنویسید"}};
+inline constexpr CauseKind total_alone{"total_alone",
+    {"may hold arrears or a late fee, so it is not claimed", "شاید بدهی گذشته یا جریمهٔ دیرکرد را در بر داشته باشد، پس مطالبه نمی‌شود"},
+    {"give the bill's lines", "اقلام قبض را وارد کنید"}};
 inline constexpr CauseKind missing_input{"missing_input", {"lacks an input here", "در اینجا داده‌ای کم دارد"},
     {"the month's findings say which", "یافته‌های ماه می‌گویند کدام داده"}, false};
 
@@ -108,6 +127,10 @@ inline constexpr Words ambiguous_line{
 inline constexpr Words repeated_line{
     "lines {first_line} and {line} both give {item} of {party}; expected each line once",
     "سطرهای {first_line} و {line} هر دو قلم {item} از {party} را آورده‌اند؛ هر قلم باید یک بار بیاید"};
+inline constexpr Words of_other_month{"line {line} is of the month {given}; expected {month}",
+    "سطر {line} از ماه {given} است؛ ماه {month} لازم است"};
+inline constexpr Words too_many_lines{"line {line} gives {party} more than {most} lines in one bill",
+    "با سطر {line}، یک صورتحساب {party} بیش از {most} قلم دارد"};
 inline constexpr Words incomplete_figure{"line {line} lacks its party, its date or its hour",
     "سطر {line} طرف حساب، تاریخ یا ساعت ندارد"};
 inline constexpr Words unknown_quantity{

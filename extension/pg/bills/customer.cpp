@@ -168,7 +168,7 @@ BillDeclaration customer_bill_declaration() {
         .title = {"Industrial customer", "مشترک صنعتی"},
         .datasets = {"parameters", "customers", "customer_terms", "tariffs", "time_bands", "transit_rates",
                      "wholesale_prices", "purchases", "meter_readings", "extra_charges", "customer_hours",
-                     "market_rates", "network_terms", "reading_purchases", "ownership"},
+                     "market_rates", "network_terms", "reading_purchases", "ownership", "wordings"},
         .public_datasets = {"parameters", "tariffs", "time_bands", "transit_rates", "wholesale_prices",
                             "market_rates", "network_terms"},
         .parameters = customer_parameters(),

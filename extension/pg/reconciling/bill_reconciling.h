@@ -47,8 +47,8 @@ struct BillReconciling {
     // Their figures as input rows. One that we compute, or that we sum from several rows, is in no row to
     // change.
     ChangedRows (*as_rows)(const ComparedBill&, const analysis::Values& their_figures) = nullptr;
-    // The parts of the form's sum_of_charges.
-    analysis::Values (*charges)(const ComparedBill&) = nullptr;
+    // Of the wanted parties' bills.
+    analysis::Traits (*traits)(const ComparedBill&) = nullptr;
     // Gives the form's hourly figures. It must not call the server.
     void (*visit_hours)(const MarketDay&, const Parameters&,
                         const std::function<bool(const Plant&)>& is_wanted, const FigureVisitor&) = nullptr;

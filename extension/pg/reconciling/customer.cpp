@@ -1,8 +1,10 @@
 // What reconciling knows of customers' bills.
 #include "pg/readers/customers.h"
 #include "pg/reconciling/bill_reconciling.h"
+#include "pg/reconciling/customer_wordings.h"
 #include "rules/customers/bill.h"
 #include "rules/customers/figures.h"
+#include "rules/customers/market/doubts.h"
 #include "rules/customers/market/edition.h"
 #include "rules/customers/market/terms.h"
 #include "values/dates.h"
@@ -17,24 +19,8 @@ constexpr Keyword set_to_false{"false", {"false", "خیر"}};
 constexpr Keyword set_to_blank{"", {"blank", "خالی"}};
 constexpr Term electricity_total{"total_without_transit", "", "Rial", {"Total without transit", "جمع بدون ترانزیت"}};
 constexpr Term transit_total{"transit_total", "", "Rial", {"Total of the transit bill", "جمع صورتحساب ترانزیت"}};
-
-std::vector<analysis::Spellings> customer_spellings() {
-    return {
-        {"energy", "energy|بهای انرژی|بهای انرژی تامین شده"},
-        {"regulation_difference", "مابه التفاوت مقررات|اجرای مقررات"},
-        {"article16", "ماده ۱۶|ماده ۱۶ جهش تولید|مابه التفاوت ماده ۱۶"},
-        {"surplus_credit", "بستانکاری خرید خارج از بازار"},
-        {"fuel_levy", "هزینه سوخت نیروگاهی تبصره ۱۴|تبصره ۱۴|هزینه سوخت نیروگاه"},
-        {"transit_vat", "مالیات ترانزیت|مالیات بر ارزش افزوده هزینه ترانزیت"},
-        {"transit_total", "جمع ترانزیت|صورتحساب ترانزیت|مبلغ صورتحساب ترانزیت|مبلغ قابل پرداخت ترانزیت"},
-        {"demand", "بهای دیماند"},
-        {"subscription", "بهای آبونمان"},
-        {"reactive", "بهای راکتیو"},
-        {"transit", "ترانزیت|بهای ترانزیت"},
-        {"duty", "عوارض"},
-        {"vat", "مالیات|ارزش افزوده|مالیات ارزش افزوده"},
-    };
-}
+constexpr Term any_energy{"energy", "", "Rial", {"Energy", "بهای انرژی"}};
+constexpr Term energy_and_reactive{"energy_and_reactive", "", "Rial", {"Energy and reactive energy", "بهای انرژی و راکتیو"}};
 // clang-format on
 
 analysis::Layout market_layout() {
@@ -43,8 +29,14 @@ analysis::Layout market_layout() {
     // Transit is printed last, but the duty depends on it.
     std::stable_partition(lines.begin(), lines.end(),
                           [](const Term* line) { return line == &market::line::transit; });
-    return {lines,         market::edition().transit_bill, electricity_total,
-            transit_total, market::line::vat.name,         market::line::transit_vat.name};
+    return {lines,
+            market::edition().transit_bill,
+            electricity_total,
+            transit_total,
+            market::line::vat.name,
+            market::line::transit_vat.name,
+            5,
+            Ratio::decimal(1, 4)};
 }
 
 // Tests the bills in the regime market. Each suspect changes the inputs of all of them at once, so that the
@@ -217,17 +209,47 @@ ChangedRows readings_as_rows(const ComparedBill& /*bill*/, const analysis::Value
     return rows;
 }
 
-analysis::Values extra_charges_of(const ComparedBill& bill) {
-    analysis::Values charges;
-    bill.inputs.scan("extra_charges", "WHERE " + bill.inputs.wanted_party_sql("customer"), [&](Row& row) {
-        const analysis::Key key{{party_kind::customer, row.code("customer")},
-                                jalali_text(row.day("from_date")),
-                                std::string(bill.name),
-                                std::string(term::extra.name),
-                                row.code("item")};
-        charges[key] = row.number("amount").rounded();
-    });
-    return charges;
+analysis::BillTraits traits_of_reading(const customers::BillInputs& inputs, const analysis::Key& extra) {
+    analysis::BillTraits traits;
+    for (const customers::ExtraCharge& charge : inputs.reading.extras) {
+        traits.charges[{extra.party, extra.reference, extra.bill, extra.name, charge.item}] =
+            charge.amount.rounded();
+    }
+    const std::optional<customers::BillBasis> basis = customers::basis_of(inputs);
+    if (!basis) {
+        return traits;
+    }
+    for (const auto& [tax, percentage] : {std::pair{&term::duty, &term::duty_pct},
+                                          {&term::vat, &term::vat_pct},
+                                          {&customers::market::line::transit_vat, &term::vat_pct}}) {
+        if (const Quantity rate = basis->fraction(*percentage); rate.is_known()) {
+            traits.tax_rates[tax->name] = rate.value();
+        }
+    }
+    if (basis->terms.regime == customers::Regime::market) {
+        traits.has_observed_rules = true;
+        traits.doubts = customers::market::doubts_of(*basis);
+    }
+    return traits;
+}
+
+analysis::Traits traits_of_readings(const ComparedBill& bill) {
+    const Accounts accounts = read_accounts(bill.inputs, bill.month, std::nullopt);
+    if (accounts.empty()) {
+        return {};
+    }
+    const customers::PriceBook prices = read_price_book(bill.inputs);
+    analysis::Traits traits;
+    for (const auto& [code, account] : accounts) {
+        for (const auto& [first_day, reading] : account.readings) {
+            check_interrupts();
+            const analysis::Key extra{account.customer.party(), jalali_text(first_day),
+                                      std::string(bill.name), std::string(term::extra.name)};
+            traits[analysis::party_bill_of(extra)] =
+                traits_of_reading(bill_inputs(bill.inputs, prices, account, reading, Trace()), extra);
+        }
+    }
+    return traits;
 }
 
 }  // namespace
@@ -235,18 +257,20 @@ analysis::Values extra_charges_of(const ComparedBill& bill) {
 BillReconciling customer_reconciling() {
     return {
         .form = {.parts = customers::band_names,
-                 .spellings = customer_spellings(),
-                 .shared_names = {{"energy", term::tariff_energy.name, term::wholesale_energy.name}},
+                 .spellings = {customer_wordings.begin(), customer_wordings.end()},
+                 .shared_names = {{any_energy, {term::tariff_energy.name, term::wholesale_energy.name}},
+                                  {energy_and_reactive,
+                                   {term::tariff_energy.name, term::wholesale_energy.name,
+                                    term::reactive.name}}},
                  .layouts = {market_layout()},
                  .sum_of_charges = term::extra.name,
-                 .dataset_of_charges = "extra_charges",
                  .has_references = true,
                  .is_cumulative = true,
-                 .leaves_out_zeros = true},
+                 .is_printed_freely = true},
         .test_suspects = [](const ComparedBill& bill,
                             analysis::CauseSearch& search) { MarketSuspects(bill, search).test_all(); },
         .as_rows = readings_as_rows,
-        .charges = extra_charges_of,
+        .traits = traits_of_readings,
     };
 }
 

@@ -30,6 +30,13 @@ std::vector<analysis::BillForm> bill_forms() {
     return forms;
 }
 
+analysis::Wordings read_wordings() {
+    analysis::Wordings wordings;
+    Inputs().scan("wordings", "ORDER BY wording",
+                  [&](Row& row) { wordings.emplace_back(row.code("wording"), row.code("item")); });
+    return wordings;
+}
+
 // Each of the bill's switches, set the other way for the month.
 void test_switches(const ComparedBill& bill, analysis::CauseSearch& search) {
     std::set<std::string, std::less<>> switches;
@@ -71,13 +78,21 @@ public:
                        is_true(of_persian) ? Language::persian : Language::english, is_true(of_all_hours)} {}
 
     void write_rows() {
-        const std::vector<analysis::StatedLine> stated =
+        std::vector<analysis::StatedLine> stated =
             is_null(of_lines) ? std::vector<analysis::StatedLine>()
                               : stated_lines(argument(of_lines), parties_, reconciling_);
         std::vector<analysis::StatedFigure> given_figures =
             is_null(of_figures) ? std::vector<analysis::StatedFigure>()
                                 : stated_figures(argument(of_figures), parties_, reconciling_);
+        if (only_bill_) {
+            stated = lines_of_bill(std::move(stated), *only_bill_, vocabulary_);
+        }
         view_.inputs.keep_to(parties_.codes());
+        for (const BillDeclaration& bill : all_bills()) {
+            if (const auto read_traits = reconciling_of(bill).traits) {
+                traits_.merge(read_traits(compared(bill.name)));
+            }
+        }
         const auto lines =
             is_null(of_lines) ? std::vector<analysis::ReconciledLine>() : compare_lines(stated);
         const auto figures = is_null(of_figures) ? std::vector<analysis::ReconciledFigure>()
@@ -99,9 +114,7 @@ public:
         for (const analysis::DriverEffect& cause : causes_of(driver_effects_, effects)) {
             write_reconciled(view_.rows, cause);
         }
-        for (const auto& [party, claim] : claims_of(lines, figures, effects)) {
-            write_reconciled(view_.rows, party, claim);
-        }
+        write_reconciled(view_.rows, verdicts_of(lines, figures, effects, traits_), language);
     }
 
 private:
@@ -109,9 +122,9 @@ private:
     bool is_null(int position) const { return view_.call->args[position].isnull; }
     bool is_true(int position) const { return !is_null(position) && DatumGetBool(argument(position)); }
 
-    Ratio tolerance() const {
+    std::optional<Ratio> tolerance() const {
         if (is_null(of_tolerance)) {
-            throw analysis::DoubtfulStatement("expected a tolerance of 0 Rials or more, not NULL");
+            return std::nullopt;
         }
         Ratio rials =
             written_number(argument(of_tolerance), any_number, [] { return the_argument("tolerance"); });
@@ -172,7 +185,7 @@ private:
         if (lines.empty() || !without_lines.empty()) {
             lines = read_lines(lines_sql("NULL", only_bill_sql()));
         }
-        if (lines.empty()) {
+        if (lines.empty() && parties_.codes().empty()) {
             throw SqlError(ERRCODE_NO_DATA_FOUND, worded(analysis::refusal::no_lines,
                                                          {{"month", view_.month()}}, reconciling_.language));
         }
@@ -181,13 +194,7 @@ private:
 
     std::vector<analysis::ReconciledLine> compare_lines(
         const std::vector<analysis::StatedLine>& stated) const {
-        analysis::Values charges;
-        for (const BillDeclaration& bill : all_bills()) {
-            if (const auto read_charges = reconciling_of(bill).charges) {
-                charges.merge(read_charges(compared(bill.name)));
-            }
-        }
-        return reconcile_lines(stated, our_lines(), charges, reconciling_,
+        return reconcile_lines(stated, our_lines(), traits_, reconciling_,
                                [&](analysis::CauseSearch& search) {
                                    for (const BillDeclaration& bill : all_bills()) {
                                        if (!search.open_bills(bill.name).empty()) {
@@ -263,9 +270,10 @@ private:
     ViewCall& view_;
     std::optional<std::string> only_bill_;
     std::vector<analysis::BillForm> forms_ = bill_forms();
-    analysis::Vocabulary vocabulary_{forms_};
+    analysis::Vocabulary vocabulary_{forms_, read_wordings()};
     analysis::Reconciling reconciling_;
     NamedParties parties_;
+    analysis::Traits traits_;
     // Of the bills whose figures were compared.
     std::map<std::string_view, analysis::Values> computed_lines_;
     std::vector<analysis::DriverEffect> driver_effects_;
@@ -297,6 +305,16 @@ SQL_FUNCTION(reconcile_names) {
         rows.add("line", name, spelling, "Rial", none, none);
     }
     return 0;
+}
+
+SQL_FUNCTION(reconcile_item) {
+    const std::vector<analysis::BillForm> forms = bill_forms();
+    const std::string_view name =
+        analysis::Vocabulary(forms, read_wordings()).line_name(text_argument(fcinfo, 0));
+    if (name.empty()) {
+        PG_RETURN_NULL();
+    }
+    return text_datum(name);
 }
 
 SQL_FUNCTION(stated_figures) {

@@ -14,6 +14,7 @@ struct ReconciledRow {
     std::optional<Quantity> ours{};
     std::optional<Quantity> difference{};
     std::optional<Quantity> unexplained{};
+    std::optional<Quantity> claim{};
     bool is_disputed = true;
     bool is_first_departure = false;
     std::string_view cause{};
@@ -32,8 +33,8 @@ struct ReconciledRow {
                  key.party.code, key.reference, key.hour ? std::optional(Date{key.hour->day}) : std::nullopt,
                  key.hour ? std::optional(key.hour->hour) : std::nullopt, null_if_empty(key.part),
                  null_if_empty(key.name), null_if_empty(label), null_if_empty(unit), cell(theirs), cell(ours),
-                 cell(difference), cell(unexplained), is_disputed, is_first_departure, null_if_empty(cause),
-                 null_if_empty(note), null_if_empty(grounds),
+                 cell(difference), cell(unexplained), cell(claim), is_disputed, is_first_departure,
+                 null_if_empty(cause), null_if_empty(note), null_if_empty(grounds),
                  origin ? null_if_empty(origin->file) : std::nullopt,
                  origin ? std::optional(origin->line) : std::nullopt);
     }
@@ -48,22 +49,31 @@ void write_reconciled(ResultRows& rows, const std::vector<analysis::ReconciledLi
         effects_on.emplace(effect.key, &effect);
     }
     for (const analysis::ReconciledLine& line : lines) {
-        ReconciledRow row{.kind = line.is_total ? "total" : "line",
-                          .status = name_of(line.status),
-                          .key = line.key.named(line.item()),
-                          .label = line.label(language),
-                          .theirs = line.to,
-                          .ours = line.from,
-                          .difference = line.difference(),
-                          .is_disputed = !is_agreed(line.status),
-                          .is_first_departure = line.is_first_departure};
-        if (line.source_line) {
-            row.origin = {"", *line.source_line};
+        ReconciledRow row{
+            .kind = line.role == analysis::Role::total ? "total" : "line",
+            .status = name_of(line.status),
+            .key = line.key.named(line.item()),
+            .label = line.label(language),
+            .theirs = line.to,
+            .ours = line.from,
+            .difference = line.from || departs(line.status) || line.status == analysis::Status::agrees
+                              ? std::optional(line.difference())
+                              : std::nullopt,
+            .claim = line.claim(),
+            .is_disputed = departs(line.status),
+            .is_first_departure = line.is_first_departure};
+        if (line.stated != nullptr) {
+            row.origin = {"", line.stated->source_line};
         }
         if (line.cause) {
             row.cause = line.cause->kind->code;
             row.note = line.cause->note(language);
             row.grounds = line.cause->kind->is_ground ? line.cause->finding(language) : "";
+        }
+        if (!line.unchecked_tax.is_zero()) {
+            row.grounds =
+                analysis::Cause{&analysis::cause::tax_on_unchecked, {{"amount", line.unchecked_tax}}}.finding(
+                    language);
         }
         const auto effect = effects_on.find(row.key);
         if (effect != effects_on.end() && effect->second->line_difference &&
@@ -124,16 +134,40 @@ void write_reconciled(ResultRows& rows, const analysis::DriverEffect& cause) {
         .write_to(rows);
 }
 
-void write_reconciled(ResultRows& rows, const Party& party, const analysis::Claim& claim) {
-    using analysis::Status;
-    const Status if_known = claim.is_disputed ? Status::differs : Status::agrees;
-    ReconciledRow{.kind = "claim",
-                  .status = name_of(claim.amount.is_known() ? if_known : Status::unknown),
-                  .key = {party, "", "", ""},
-                  .difference = claim.amount,
-                  .unexplained = claim.amount - claim.explained,
-                  .is_disputed = claim.is_disputed}
-        .write_to(rows);
+void write_reconciled(ResultRows& rows, const std::map<analysis::PartyBill, analysis::Verdict>& verdicts,
+                      Language language) {
+    std::map<Party, analysis::Verdict> parties;
+    for (const auto& [bill, verdict] : verdicts) {
+        std::string doubts;
+        for (const Words* doubt : verdict.doubts) {
+            doubts.append(doubts.empty() ? "" : " ").append(in_language(*doubt, language));
+        }
+        ReconciledRow{
+            .kind = "verdict",
+            .status = name_of(verdict.status),
+            .key = {bill.first, bill.second, "", ""},
+            .theirs = verdict.theirs,
+            .ours = verdict.ours,
+            .difference = verdict.theirs && verdict.ours ? *verdict.theirs - *verdict.ours : verdict.claim,
+            .claim = verdict.claim,
+            .is_disputed = departs(verdict.status),
+            .note = doubts,
+            .grounds = doubts}
+            .write_to(rows);
+        analysis::Verdict& of_party = parties[bill.first];
+        of_party.status = std::max(of_party.status, verdict.status);
+        of_party.claim += verdict.claim;
+        of_party.explained += verdict.explained;
+    }
+    for (const auto& [party, verdict] : parties) {
+        ReconciledRow{.kind = "claim",
+                      .status = name_of(verdict.status),
+                      .key = {party, "", "", ""},
+                      .unexplained = verdict.claim - verdict.explained,
+                      .claim = verdict.claim,
+                      .is_disputed = departs(verdict.status)}
+            .write_to(rows);
+    }
 }
 
 }  // namespace gridsettle::pg

@@ -13,6 +13,8 @@ void write_reconciled(ResultRows& rows, const analysis::ReconciledFigure& figure
 void write_reconciled(ResultRows& rows, const analysis::Effect& effect, const Term& item,
                       bool has_published_averages, Language language);
 void write_reconciled(ResultRows& rows, const analysis::DriverEffect& cause);
-void write_reconciled(ResultRows& rows, const Party& party, const analysis::Claim& claim);
+// A row for each bill, and then one with each party's claim.
+void write_reconciled(ResultRows& rows, const std::map<analysis::PartyBill, analysis::Verdict>& verdicts,
+                      Language language);
 
 }  // namespace gridsettle::pg

@@ -14,7 +14,7 @@ extern "C" {
 namespace gridsettle::pg {
 namespace {
 
-// The members of an object that are not null, as text.
+// The members of an object, as text. A null is empty.
 using StatedObject = std::map<std::string, std::string, std::less<>>;
 
 std::string stated_text(const JsonbValue& value) {
@@ -44,9 +44,8 @@ void visit_objects(Datum array, std::string_view example,
         const std::vector<const JsonbValue*> members = members_of(element->val.binary.data);
         StatedObject object;
         for (std::size_t key = 0; key + 1 < members.size(); key += 2) {
-            if (members[key + 1]->type != jbvNull) {
-                object.emplace(string_of(*members[key]), stated_text(*members[key + 1]));
-            }
+            const JsonbValue& value = *members[key + 1];
+            object.emplace(string_of(*members[key]), value.type == jbvNull ? "" : stated_text(value));
         }
         visit(object, ++place);
     }
@@ -76,6 +75,15 @@ std::optional<Day> take_day(StatedObject& object, const std::string& name) {
 std::string take_reference(StatedObject& object) {
     const std::optional<Day> first_day = take_day(object, "reference");
     return first_day ? jalali_text(*first_day) : "";
+}
+
+void require_month(StatedObject& object, const analysis::Origin& origin,
+                   const analysis::Reconciling& reconciling) {
+    const std::string month = take(object, "month");
+    if (!month.empty() && month != std::to_string(reconciling.month.code()) &&
+        month != reconciling.month.text()) {
+        reconciling.refuse(analysis::refusal::of_other_month, origin, {{"given", month}});
+    }
 }
 
 // The number, and the decimals that it is written with.
@@ -126,12 +134,18 @@ std::vector<analysis::StatedLine> stated_lines(Datum lines, NamedParties& partie
     std::vector<analysis::StatedLine> stated;
     visit_objects(lines, example, [&](StatedObject& line, int place) {
         const analysis::Origin origin{"", take_integer(line, "line").value_or(place)};
-        if (!line.contains("party") || !line.contains("item") || !line.contains("amount")) {
+        if (line["party"].empty() || line["item"].empty() || !line.contains("amount")) {
             reconciling.refuse(analysis::refusal::incomplete_line, origin);
+        }
+        require_month(line, origin, reconciling);
+        // A bill prints a line that it does not charge without an amount, or with a dash.
+        if (const std::string amount = normal_code(line["amount"]); amount.empty() || amount == "-") {
+            return;
         }
         stated.push_back({origin.line, parties.code_of(line["party"]), line["item"],
                           stated_number("amount", line["amount"], origin, reconciling).first,
-                          line["party_kind"], take_reference(line), line["bill"]});
+                          line["party_kind"], take_reference(line), line["bill"],
+                          line["as_printed"] == "true"});
     });
     return stated;
 }
@@ -147,6 +161,8 @@ std::vector<analysis::StatedFigure> stated_figures(Datum figures, NamedParties& 
         const std::string part = take(object, "part");
         const std::optional<Day> day = take_day(object, "date");
         const std::optional<int> hour = take_integer(object, "hour");
+        require_month(object, origin, reconciling);
+        std::erase_if(object, [](const auto& member) { return member.second.empty(); });
         for (const auto& [quantity, text] : object) {
             if (party.empty() || day.has_value() != hour.has_value()) {
                 reconciling.refuse(analysis::refusal::incomplete_figure, origin);

@@ -1,103 +1,252 @@
 #include <utility>
 
 #include "base/output/files.h"
+#include "command/persian_tables.h"
 #include "command/subcommand.h"
 #include "documents/dispute/dispute.h"
 #include "documents/dispute/reconciliation_text.h"
+#include "documents/workbook_file.h"
 #include "import/reconciling/their_statement.h"
+#include "import/reconciling/typed_bills.h"
 
 namespace gridsettle::loaders {
 namespace {
+
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Phrase month_not_given{
+    "some rows give neither a month nor a first day; add the column month, or name the month before the file",
+    "برخی سطرها نه ماه دارند و نه تاریخ آغاز؛ ستون «ماه» را بیفزایید، یا ماه را پیش از نام فایل بنویسید"};
+constexpr Phrase title_of_verdicts{"Check of bills", "بررسی صورتحساب‌ها"};
+// clang-format on
+
+// What is compared in one call of the server.
+struct Batch {
+    Month month;
+    Value lines;
+    Value figures;
+    std::vector<TypedBill> typed_bills{};
+};
 
 class Reconcile : public Subcommand {
 public:
     Usage usage() override {
         return Usage{
             "reconcile",
-            "Compare a statement that you received with your own lines, hours and quantities, and write the dispute; the status is 1 unless all agree",
-            {"gridsettle reconcile 1402/07 statement.xlsx",
+            "Check the bills or the statement that you received against your own calculation, and write the dispute; the status is 1 unless all agree",
+            {"gridsettle reconcile bills.xlsx --lang fa", "gridsettle reconcile 1402/07 statement.xlsx",
+             "gridsettle reconcile 1402 register.csv --summary",
              "gridsettle reconcile 1402/07 lines.csv hours.csv --party P001 --tolerance 1000",
              "gridsettle reconcile 1402/07 statement.xlsx --format html --lang fa > dispute.html"},
-            {{"MONTH", &month_, "A Jalali month"},
-             {"FILE", &files_.paths,
-              "Rows of party, item and amount, tables of hours or quantities, or a statement's workbook; - for standard input"},
+            {{"MONTHS", &months_, months_help + ". Leave it out if the files give their months"},
+             {"FILE",
+              &files_.paths,
+              "The factory's sheet, rows of party, item and amount, tables of hours or quantities, or a statement's workbook; - for standard input",
+              "",
+              {},
+              true},
              {"--party", &files_.party, "Only this party's lines, or whose they are if the file does not say",
               "CODE"},
-             {"--bill", &bill_, "The file has only this bill, so do not miss the others", "BILL"},
+             {"--bill", &bill_, "Compare only this bill", "BILL"},
              {"--some-hours", &has_some_hours_,
               "The file has only some of the hours, so do not miss the others"},
-             {"--tolerance", &tolerance_, "The largest difference that still agrees", "RIALS"},
+             {"--tolerance", &tolerance_,
+              "The largest difference that still agrees; without it, 5 Rials or 0.01% in the regime market, and else 0",
+              "RIALS"},
              {"--reverse-signs", &files_.has_reversed_signs,
               "In the file, a positive amount of a line is paid to the party"},
              {"--run", &run_, "Compare with what that run issued, and not with the live lines", "RUN|last"},
+             {"--summary", &is_summary_, "Only a row for each bill, with its verdict and its claim"},
              {"--differences", &hides_agreements_, "Leave the lines that agree out of the table"},
              {"--figures", &lists_figures_,
               "List every figure of the hours and quantities, and not the lines"},
              {"--format",
               &format_,
-              "html and xlsx are the dispute, with the workings",
+              "Without --summary, html and xlsx are the dispute, with the workings",
               "",
               {"table", "csv", "json", "html", "xlsx"}},
              language_option(),
              {"--issuer", &issuer_, "To whom the dispute is addressed", "NAME"},
-             {"--sheet", &files_.sheets, "Read this sheet of a workbook; give it again for several", "NAME"}}}
+             {"--number", &number_, "The number of the disputed statement, if the file does not give it",
+              "TEXT"},
+             {"--sheet", &files_.sheets, "Read this sheet of a workbook; give it again for several", "NAME"}},
+            has_typed_bills_ ? "gridsettle_loader" : "gridsettle_reader"}
             .with(files_.options.arguments());
     }
 
     ExitStatus run() override {
-        ReconcilingChoice choice{
-            .month = month_argument(month_),
-            .tolerance = whole_number_argument("--tolerance", tolerance_, "whole Rials, of at most 9 digits"),
-            .run = std::nullopt,
-            .bill = given(bill_),
-            .lists_all_hours = !has_some_hours_,
-            .language = say_.language()};
+        const std::optional<MonthRange> months = chosen_months();
+        ReconcilingChoice choice{.month = {},
+                                 .tolerance = tolerance_.empty()
+                                                  ? Value()
+                                                  : whole_number_argument("--tolerance", tolerance_,
+                                                                          "whole Rials, of at most 9 digits"),
+                                 .run = std::nullopt,
+                                 .bill = given(bill_),
+                                 .lists_all_hours = !has_some_hours_,
+                                 .language = say_.language()};
         refuse_workbook_on_terminal();
         const Vocabulary words = read_vocabulary(database());
         require_bill_and_kind(bill_, "");
-        const TheirStatement theirs = read_their_statement(files_, choice.month, words, say_);
-
-        database().begin_reading();
-        choice.run = run_argument("--run", run_, std::to_string(choice.month.code()));
-        const Reconciliation found = reconcile(database(), choice, theirs.lines, theirs.figures);
-        if (found.parties.empty()) {
-            throw Refusal("nothing was compared, since the files have no figure of the chosen bills");
+        const TheirStatement theirs = read_their_statement(files_, months, words, say_);
+        has_typed_bills_ = !theirs.typed_bills.empty();
+        if (has_typed_bills_ && (!run_.empty() || files_.has_reversed_signs)) {
+            throw WrongUsage("--run and --reverse-signs are not for the factory's sheet");
         }
-        if (format_ == "html" || format_ == "xlsx") {
-            const std::vector<Document> documents = compose_disputes(database(), found, choice, issuer_);
-            print_bytes(format_ == "html" ? as_page(documents) : as_workbook(documents));
+
+        const bool writes_dispute = !is_summary_ && (format_ == "html" || format_ == "xlsx");
+        Disputes disputes(issuer_, number_, theirs.numbers);
+        Reconciliation found;
+        for (const Batch& batch : batches_of(theirs, months)) {
+            choice.month = batch.month;
+            const ResultRows rows = compare(batch, choice);
+            std::ranges::for_each(rows, [&](const ResultRow& row) { found.add(row); });
+            if (writes_dispute) {
+                disputes.add(database(), rows, choice);
+            }
+            database().roll_back();
+        }
+        if (found.verdicts.empty()) {
+            throw Refusal("nothing was compared, since the files have no line or figure of the chosen bills");
+        }
+        if (writes_dispute) {
+            print_bytes(disputes.file(format_, say_));
+        } else if (is_summary_) {
+            print_verdicts(found);
         } else {
             print_comparison(found);
         }
         fmt::print(stderr, "{}", tallies(found, say_));
-        return found.agrees ? ExitStatus::done : ExitStatus::refused;
+        return found.agrees() ? ExitStatus::done : ExitStatus::refused;
     }
 
 private:
-    void print_comparison(const Reconciliation& found) const {
-        if (lists_figures_ || (format_ != "table" && found.lines.empty())) {
-            print_result(compared_figures_for_programs(found), format_);
-        } else if (format_ != "table") {
-            print_result(compared_lines_for_programs(found), format_);
-        } else {
-            std::string_view gap;
-            for (const Table& table : tables_for_people(found, hides_agreements_, say_)) {
-                print_bytes(std::exchange(gap, "\n"));
-                print(table);
+    // The first argument is a file if it is the only one, or if there is such a file.
+    std::optional<MonthRange> chosen_months() {
+        std::error_code ignored;
+        if (months_ == "-" || std::filesystem::is_regular_file(months_, ignored) ||
+            (files_.paths.empty() && !starts_with_digit(normal_code(months_)))) {
+            files_.paths.insert(files_.paths.begin(), months_);
+            return std::nullopt;
+        }
+        if (files_.paths.empty()) {
+            throw WrongUsage("expected a FILE after the months");
+        }
+        return months_argument("MONTHS", months_);
+    }
+
+    std::vector<Batch> batches_of(const TheirStatement& theirs,
+                                  const std::optional<MonthRange>& months) const {
+        std::vector<Batch> batches;
+        for (std::vector<TypedBill>& bills : in_batches(theirs.typed_bills)) {
+            batches.push_back({bills.front().month(), {}, {}, std::move(bills)});
+        }
+        if (has_typed_bills_) {
+            return batches;
+        }
+        if (months && months->is_one_month()) {
+            return {{months->first, theirs.lines, theirs.figures}};
+        }
+        for (const ResultRow& row : database().query(R"(
+                SELECT month, of_lines.lines, of_figures.lines AS figures
+                FROM gridsettle.split_by_month($1) AS of_lines FULL JOIN gridsettle.split_by_month($2) AS of_figures USING (month)
+                ORDER BY month)",
+                                                     {theirs.lines, theirs.figures})) {
+            const std::optional<Month> month = Month::from_code(static_cast<int>(row.integer("month")));
+            if (!month) {
+                throw Refusal(say_(month_not_given));
             }
-            print_bytes(diagnosis(found, say_, catalog()));
+            if (months && (*month < months->first || months->last < *month)) {
+                throw Refusal(files_.paths.front() + ": " +
+                              say_(of_another_month, say_.month(*month), say_.digits(months->text())));
+            }
+            batches.push_back({*month, row["lines"], row["figures"]});
+        }
+        return batches;
+    }
+
+    // It leaves its transaction open. Typed bills are inputs only inside it.
+    ResultRows compare(const Batch& batch, ReconcilingChoice& choice) {
+        if (batch.typed_bills.empty()) {
+            database().begin_reading();
+            choice.run = run_argument("--run", run_, std::to_string(batch.month.code()));
+            return reconcile(database(), choice, batch.lines, batch.figures);
+        }
+        database().begin();
+        const std::string lines = enter_bills(database(), batch.typed_bills, say_);
+        for (const std::string& text : remarks_on(database(), batch.typed_bills, say_)) {
+            if (remarks_.insert(text).second) {
+                fmt::print(stderr, "{}\n", text);
+            }
+        }
+        return reconcile(database(), choice, lines, std::nullopt);
+    }
+
+    void print_verdicts(const Reconciliation& found) const {
+        if (format_ != "html" && format_ != "xlsx") {
+            return print(verdicts_table(found));
+        }
+        const Table table =
+            say_.is_persian() ? in_persian(verdicts_table(found), catalog()) : verdicts_table(found);
+        print_bytes(format_ == "xlsx" ? as_workbook(table, "verdicts") : page_of(table));
+    }
+
+    std::string page_of(const Table& table) const {
+        Section section{Part::summary, ""};
+        for (const Heading& heading : table.headings) {
+            section.headings.push_back(
+                {heading.name, heading.is_number ? EntryKind::number : EntryKind::text});
+        }
+        for (const Values& cells : table.rows) {
+            std::vector<Entry>& entries = section.rows.emplace_back().entries;
+            for (const Value& cell : cells) {
+                entries.push_back({cell.value_or(""), section.headings[entries.size()].kind});
+            }
+        }
+        return as_page({{.language = say_.language(),
+                         .title = "",
+                         .party_name = say_(title_of_verdicts),
+                         .status = say_.count(std::ssize(table.rows), {"bill", "صورتحساب"}),
+                         .sections = {section}}});
+    }
+
+    // The factory's sheet gets only what needs its user's eye, and then the verdicts.
+    void print_comparison(Reconciliation found) const {
+        if (lists_figures_ || (format_ != "table" && found.lines.empty())) {
+            return print_result(compared_figures_for_programs(found), format_);
+        }
+        if (format_ != "table") {
+            return print_result(compared_lines_for_programs(found), format_);
+        }
+        if (has_typed_bills_ && found.verdicts.size() > 1) {
+            std::erase_if(found.lines, [](const ResultRow& line) { return !line.is_true("is_disputed"); });
+        }
+        std::string_view gap;
+        for (const Table& table : tables_for_people(found, hides_agreements_ || has_typed_bills_, say_)) {
+            print_bytes(std::exchange(gap, "\n"));
+            print(table);
+        }
+        print_bytes(diagnosis(found, say_, catalog()));
+        if (has_typed_bills_) {
+            print_bytes(gap);
+            print_verdicts(found);
         }
     }
 
-    std::string month_;
+    std::string months_;
     TheirFiles files_;
     std::string bill_;
-    std::string tolerance_ = "0";
+    std::string tolerance_;
     std::string run_;
     std::string issuer_;
+    std::string number_;
     bool has_some_hours_ = false;
+    bool is_summary_ = false;
     bool hides_agreements_ = false;
     bool lists_figures_ = false;
+    bool has_typed_bills_ = false;
+    // Those that were printed.
+    std::set<std::string> remarks_;
 };
 
 const Listed<Reconcile> reconcile_entry;

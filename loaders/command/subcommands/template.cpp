@@ -1,5 +1,6 @@
 #include "base/output/files.h"
 #include "command/subcommand.h"
+#include "documents/bill_sheet_template.h"
 #include "documents/templates.h"
 
 namespace gridsettle::loaders {
@@ -10,33 +11,36 @@ public:
     Template() { format_ = "csv"; }
 
     Usage usage() override {
-        return {"template",
-                "Write files to fill in, or one workbook, with the labels and units of the datasets",
-                {"gridsettle template inputs --for customer --format xlsx --lang fa",
-                 "gridsettle template inputs"},
-                {{"DIR", &folder_, "The folder to write to; it is made if need be"},
-                 {"--for",
-                  &user_,
-                  "Only the sheets that this user fills in, each with an example",
-                  "",
-                  {"customer", "plant", "operator"}},
-                 {"--format",
-                  &format_,
-                  "A file for each dataset, or a workbook with a sheet for each",
-                  "",
-                  {"csv", "xlsx"}},
-                 language_option("The language of the labels")}};
+        return {
+            "template",
+            "Write files to fill in, or one workbook, with the labels and units of the datasets",
+            {"gridsettle template . --for factory --format xlsx --lang fa",
+             "gridsettle template inputs --for customer --format xlsx --lang fa",
+             "gridsettle template inputs"},
+            {{"DIR", &folder_, "The folder to write to; it is made if need be"},
+             {"--for",
+              &user_,
+              "Only the sheets that this user fills in, each with an example. A factory gets the one sheet that reconcile checks",
+              "",
+              {"factory", "customer", "plant", "operator"}},
+             {"--format",
+              &format_,
+              "A file for each dataset, or a workbook with a sheet for each",
+              "",
+              {"csv", "xlsx"}},
+             language_option("The language of the labels")}};
     }
 
     ExitStatus run() override {
         const Language language = say_.language();
-        const std::vector<TemplateSheet> sheets = template_sheets(database(), user_, language);
-
         std::vector<std::pair<std::filesystem::path, std::string>> files;
-        if (format_ == "xlsx") {
-            files.emplace_back(new_file("inputs.xlsx"), workbook_template(sheets, language));
+        if (user_ == "factory") {
+            files.emplace_back(new_file("bills." + format_), bill_sheet_template(format_, language));
+        } else if (format_ == "xlsx") {
+            files.emplace_back(new_file("inputs.xlsx"),
+                               workbook_template(template_sheets(database(), user_, language), language));
         } else {
-            for (const TemplateSheet& sheet : sheets) {
+            for (const TemplateSheet& sheet : template_sheets(database(), user_, language)) {
                 files.emplace_back(new_file(sheet.file_name + ".csv"), csv_template(sheet, language));
             }
         }

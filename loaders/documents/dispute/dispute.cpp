@@ -1,5 +1,7 @@
 #include "documents/dispute/dispute.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <tuple>
 
@@ -7,29 +9,38 @@
 #include "documents/dispute/dispute_wording.h"
 #include "documents/statements/causes.h"
 #include "documents/statements/composing.h"
+#include "documents/statements/data_sheet.h"
 #include "import/cleaning/arithmetic.h"
 
 namespace gridsettle::loaders {
 namespace {
 
+constexpr std::string_view to_fill_in = "…………………………";
+
 class DisputeComposer {
 public:
-    DisputeComposer(const Account& account, const Departures& departures, const ReconcilingChoice& choice)
-        : account_(account), departures_(departures), choice_(choice), say_(choice.language) {}
+    // `found` is of this party alone.
+    DisputeComposer(const Account& account, const Reconciliation& found, const ReconcilingChoice& choice)
+        : account_(account), found_(found), choice_(choice), say_(choice.language) {
+        std::ranges::copy_if(found.lines, std::back_inserter(disputed_lines_), [](const ResultRow& line) {
+            return line.is_true("is_disputed") && line["cause"] != "bill_not_given";
+        });
+    }
 
-    Document compose(const EvidenceFile& evidence, const std::string& issuer) const {
+    Document compose(const EvidenceFile& evidence, const std::string& issuer, const std::string& number,
+                     const std::string& today) const {
         const std::string addressee = other_side_of(account_, issuer, say_);
-        Document document = head(addressee);
+        Document document = head(addressee, number, today);
         // What they charged too much is theirs to pay back.
-        const Value due = departures_.claim ? Value(decimal_product(*departures_.claim, "-1")) : Value();
+        const Value due = decimal_product(claim().value_or("0"), "-1");
         Payment payment =
             payment_between(say_(dispute_phrase::amount), due, account_.shown_name(), addressee, say_);
         payment.in_words = due == "0" ? say_(dispute_phrase::no_amount) : payment.in_words;
-        payment.main_cause = main_cause_sentence(causes(), departures_.claim, dispute_phrase::billed_and_ours,
-                                                 choice_.language);
+        payment.main_cause =
+            main_cause_sentence(causes(), claim(), dispute_phrase::billed_and_ours, choice_.language);
         document.payments.push_back(payment);
 
-        document.sections = {lines(), effects(), hours(), quantities()};
+        document.sections = {lines(), unchecked_lines(), effects(), hours(), quantities()};
         std::erase_if(document.sections, [](const Section& section) { return section.rows.empty(); });
         for (const StatedBill& bill : account_.bills) {
             StatedBill disputed = bill;
@@ -38,13 +49,17 @@ public:
                 add_workings(document, {disputed, evidence.of(account_, bill), say_, choice_.month});
             }
         }
+        document.quantities = {{say_(dispute_phrase::signer), {std::string(to_fill_in)}},
+                               {say_(dispute_phrase::signature), {std::string(to_fill_in)}}};
         return document;
     }
 
 private:
-    Document head(const std::string& addressee) const {
+    const Value& claim() const { return found_.claims.front()["claim"]; }
+
+    Document head(const std::string& addressee, const std::string& number, const std::string& today) const {
         const CalendarName& month = month_names.at(choice_.month.number - 1);
-        const bool agrees = departures_.is_empty;
+        const bool agrees = found_.agrees();
         Document document{choice_.language,
                           say_(agrees ? dispute_phrase::agreed_title : dispute_phrase::title,
                                say_({month.english, month.persian}), std::to_string(choice_.month.year)),
@@ -52,16 +67,29 @@ private:
                           say_(agrees ? dispute_phrase::agreed : dispute_phrase::disputed), false};
         document.facts = {
             {say_(dispute_phrase::addressee), {addressee}},
+            {say_(dispute_phrase::date), {say_.digits(today)}},
+            {say_(dispute_phrase::number),
+             number.empty() ? Entry{std::string(to_fill_in)} : Entry{number, EntryKind::code}},
             {say_(phrase::party_code), {account_.party, EntryKind::code}},
             {say_(dispute_phrase::basis),
              {choice_.run ? say_(phrase::run, *choice_.run) : say_(dispute_phrase::present_inputs)}}};
-        if (choice_.tolerance != "0") {
+        if (choice_.tolerance && choice_.tolerance != "0") {
             document.facts.push_back(
-                {say_(dispute_phrase::tolerance), {choice_.tolerance, EntryKind::number}});
+                {say_(dispute_phrase::tolerance), {*choice_.tolerance, EntryKind::number}});
         }
-        if (account_.has_blockers || !departures_.claim) {
-            document.warning = say_(dispute_phrase::incomplete);
+        std::vector<std::string> warnings;
+        if (account_.has_blockers) {
+            warnings.push_back(say_(dispute_phrase::incomplete));
         }
+        if (account_.has_observed_rules()) {
+            warnings.push_back(say_(dispute_phrase::observed_rules));
+        }
+        for (const ResultRow& verdict : found_.verdicts) {
+            if (verdict["grounds"] && std::ranges::count(warnings, verdict["grounds"]) == 0) {
+                warnings.push_back(verdict.text("grounds"));
+            }
+        }
+        document.warning = fmt::format("{}", fmt::join(warnings, " "));
         return document;
     }
 
@@ -72,10 +100,11 @@ private:
         };
         const auto is_it = [&](const ResultRow& row) {
             const bool is_lone_total = row["kind"] == "total" && row["is_first_departure"] == "true";
-            return is_of_bill(row) && (row["item"] == line.item || is_lone_total);
+            const bool is_shared = row.text("item").starts_with("energy") &&
+                                   (line.item.ends_with("energy") || line.item == "reactive");
+            return is_of_bill(row) && (row["item"] == line.item || is_shared || is_lone_total);
         };
-        return std::ranges::any_of(departures_.lines, is_it) ||
-               std::ranges::any_of(departures_.effects, is_it);
+        return std::ranges::any_of(disputed_lines_, is_it) || std::ranges::any_of(found_.effects, is_it);
     }
 
     // As the party's own statement prints it.
@@ -129,7 +158,13 @@ private:
         Section section = comparison(dispute_phrase::lines,
                                      {{say_(phrase::item)}, {say_(phrase::clause), EntryKind::code}});
         section.note = say_(dispute_phrase::lines_note);
-        ResultRows ordered = departures_.lines;
+        const bool shows_claims = std::ranges::any_of(disputed_lines_, [](const ResultRow& row) {
+            return row["kind"] == "line" && row["claim"] != row["difference"];
+        });
+        if (shows_claims) {
+            section.headings.push_back({say_(dispute_phrase::claimed), EntryKind::number});
+        }
+        ResultRows ordered = disputed_lines_;
         std::ranges::stable_sort(ordered, {}, [](const ResultRow& row) {
             return std::tuple(row.text("reference"), row["kind"] == "total", !row["position"],
                               row.integer("position"));
@@ -140,8 +175,26 @@ private:
             add_heading(section, reading, reading_of(row));
             section.rows.push_back(compared({{line.label}, {say_.clause(line.clause), EntryKind::code}}, row,
                                             row["kind"] == "total" ? RowRole::sum : RowRole::plain));
+            if (shows_claims) {
+                section.rows.back().entries.push_back(row["kind"] == "line" ? number_entry(row["claim"], say_)
+                                                                            : Entry());
+            }
             if (const Value& grounds = row["grounds"]) {
                 section.note += ' ' + Voice(choice_.language)(dispute_phrase::cause, line.label, *grounds);
+            }
+        }
+        return section;
+    }
+
+    Section unchecked_lines() const {
+        Section section{Part::summary,
+                        say_(dispute_phrase::unchecked),
+                        {{say_(phrase::item)}, {say_(dispute_phrase::theirs), EntryKind::number}},
+                        {},
+                        say_(dispute_phrase::unchecked_note)};
+        for (const ResultRow& line : found_.lines) {
+            if (line["status"] == "not_checked") {
+                section.rows.push_back({{{line.text("label")}, number_entry(line["theirs"], say_)}});
             }
         }
         return section;
@@ -150,12 +203,12 @@ private:
     // The hours whose cost is known, and then each quantity.
     std::vector<Cause> causes() const {
         std::vector<Cause> causes;
-        for (const ResultRow& effect : departures_.effects) {
+        for (const ResultRow& effect : found_.effects) {
             if (effect["cause"] == "hours" && effect["difference"]) {
                 causes.push_back({say_(dispute_phrase::of_hours), {}, {}, "", effect.text("difference")});
             }
         }
-        for (const ResultRow& cause : departures_.causes) {
+        for (const ResultRow& cause : found_.causes) {
             const std::string reading = account_.bills.size() > 1 ? reading_of(cause) : "";
             causes.push_back({cause.text("label") + (reading.empty() ? "" : " — " + reading),
                               {cause.text("theirs"), EntryKind::number},
@@ -177,22 +230,22 @@ private:
                                      {},
                                      {},
                                      {},
-                                     number_entry(departures_.unexplained, say_)}});
+                                     number_entry(found_.claims.front()["unexplained"], say_)}});
             section.rows.push_back(
-                {{{say_(phrase::total)}, {}, {}, {}, number_entry(departures_.claim, say_)}, RowRole::total});
+                {{{say_(phrase::total)}, {}, {}, {}, number_entry(claim(), say_)}, RowRole::total});
         }
         std::string caveat;
-        for (const ResultRow& effect : departures_.effects) {
+        for (const ResultRow& effect : found_.effects) {
             caveat = effect["grounds"] ? ' ' + effect.text("grounds") : caveat;
         }
-        section.note = departures_.causes.empty() ? "" : say_(dispute_phrase::effects_note) + caveat;
+        section.note = found_.causes.empty() ? "" : say_(dispute_phrase::effects_note) + caveat;
         return section;
     }
 
     Section hours() const {
         Section section = comparison(dispute_phrase::hours, {{say_(dispute_phrase::hour)}});
         Value total = "0";
-        for (const ResultRow& hour : departures_.hours) {
+        for (const ResultRow& hour : found_.disputed_figures("hour")) {
             section.rows.push_back(compared({{hour_of(hour)}}, hour));
             total =
                 total && hour["difference"] ? Value(decimal_sum(*total, hour.text("difference"))) : Value();
@@ -208,7 +261,7 @@ private:
     Section quantities() const {
         Section section = comparison(dispute_phrase::quantities, {{say_(phrase::quantity)}});
         std::string period;
-        for (const ResultRow& figure : departures_.quantities) {
+        for (const ResultRow& figure : found_.disputed_figures("quantity")) {
             const std::string reading = reading_of(figure);
             add_heading(section, period,
                         figure["hour"]    ? hour_of(figure)
@@ -223,41 +276,72 @@ private:
     }
 
     const Account& account_;
-    const Departures& departures_;
+    const Reconciliation& found_;
+    ResultRows disputed_lines_;
     const ReconcilingChoice& choice_;
     Wording say_;
 };
 
 }  // namespace
 
-std::vector<Document> compose_disputes(Database& database, const Reconciliation& found,
-                                       const ReconcilingChoice& choice, const std::string& issuer) {
-    const Value only_party = found.parties.size() == 1 ? Value(found.parties.begin()->first.second) : Value();
+void Disputes::add(Database& database, const ResultRows& rows, const ReconcilingChoice& choice) {
+    std::map<std::pair<std::string, std::string>, Reconciliation> parties;
+    for (const ResultRow& row : rows) {
+        parties[{row.text("party_kind"), row.text("party")}].add(row);
+        all_agree_ &= !row.is_true("is_disputed");
+    }
+    const Value only_party = parties.size() == 1 ? Value(parties.begin()->first.second) : Value();
     const AccountChoice asked{choice.month, choice.run, only_party, std::nullopt, choice.language};
     const std::vector<Account> all_accounts = read_accounts(database, asked);
 
+    const Voice say(choice.language);
     std::vector<Account> accounts;
-    for (const auto& [key, departures] : found.parties) {
-        if (departures.is_empty && !found.agrees) {
-            continue;
-        }
+    for (const auto& [key, found] : parties) {
         const auto known = std::ranges::find(all_accounts, key, [](const Account& account) {
             return std::pair(account.party_kind, account.party);
         });
-        Account& account = accounts.emplace_back(known == all_accounts.end() ? Account() : *known);
-        std::tie(account.party_kind, account.party) = key;
-        std::erase_if(account.bills,
-                      [&](const StatedBill& bill) { return choice.bill && bill.bill != choice.bill; });
+        Account account = known == all_accounts.end() ? Account() : *known;
+        if (std::erase_if(account.bills, [&](const StatedBill& bill) {
+                return choice.bill && bill.bill != choice.bill;
+            }) > 0) {
+            account.total.present.reset();
+        }
+        const bool is_unknown = !found.claims.front()["claim"] ||
+                                std::ranges::count(account.bills, Value(), &StatedBill::total) > 0;
+        if (account.bills.empty() || is_unknown) {
+            all_agree_ = false;
+            fmt::print(stderr, "{}\n",
+                       say(account.bills.empty() ? dispute_phrase::none_for_stranger
+                                                 : dispute_phrase::none_while_unknown,
+                           for_terminal(key.second), say.month(choice.month)));
+        } else if (all_agree_ || !found.agrees()) {
+            accounts.push_back(account);
+        }
     }
     mark_blockers(database, asked, accounts);
-    const EvidenceFile evidence(database, asked, accounts);
+    EvidenceFile evidence(database, asked, accounts);
+    evidence.add_stated_figures(database);
+    data_ = data_sheet(accounts, evidence, choice.month, std::move(data_));
 
-    std::vector<Document> documents;
+    const Value today = database.value("SELECT gridsettle.jalali((now() AT TIME ZONE 'Asia/Tehran')::date)");
     for (const Account& account : accounts) {
-        const Departures& departures = found.parties.at({account.party_kind, account.party});
-        documents.push_back(DisputeComposer(account, departures, choice).compose(evidence, issuer));
+        std::set<std::string> numbers = numbers_[{account.party, asked.month_code()}];
+        numbers.merge(std::set(numbers_[{account.party, std::nullopt}]));
+        const Reconciliation& found = parties.at({account.party_kind, account.party});
+        (found.agrees() ? agreed_ : disputed_)
+            .push_back(DisputeComposer(account, found, choice)
+                           .compose(evidence, issuer_,
+                                    number_.empty() ? fmt::format("{}", fmt::join(numbers, ", ")) : number_,
+                                    today.value_or("")));
     }
-    return documents;
+}
+
+std::string Disputes::file(std::string_view format, const Voice& say) const {
+    const std::vector<Document>& documents = all_agree_ ? agreed_ : disputed_;
+    if (documents.empty()) {
+        throw Refusal(say(dispute_phrase::none_written));
+    }
+    return format == "html" ? as_page(documents) : as_workbook(documents, data_);
 }
 
 }  // namespace gridsettle::loaders

@@ -12,12 +12,19 @@ inline constexpr Phrase agreed_title{"Check of the statement of {} {}", "برر�
 inline constexpr Phrase disputed{"Dispute", "اعتراض"};
 inline constexpr Phrase agreed{"Agreed", "بدون اختلاف"};
 inline constexpr Phrase addressee{"To", "گیرنده"};
+inline constexpr Phrase date{"Date", "تاریخ"};
+inline constexpr Phrase number{"Number of your statement", "شمارهٔ صورتحساب شما"};
+inline constexpr Phrase signer{"Name and position", "نام و سمت"};
+inline constexpr Phrase signature{"Signature and seal", "امضا و مهر"};
 inline constexpr Phrase basis{"Our calculation", "مبنای محاسبهٔ ما"};
 inline constexpr Phrase present_inputs{"From our present data", "داده‌های کنونی ما"};
 inline constexpr Phrase tolerance{"Differences left out, up to (Rial)", "سقف تفاوت‌های نادیده‌گرفته (ریال)"};
 inline constexpr Phrase incomplete{
     "Some inputs of our calculation are missing, so this document is not complete.",
     "بخشی از داده‌های محاسبهٔ ما کامل نیست، پس این سند کامل نیست."};
+inline constexpr Phrase observed_rules{
+    "We have no official text of the rules of this bill. Our calculation follows rules that are observed from companies' bills.",
+    "متن رسمی قواعد این صورتحساب را در دست نداریم. محاسبهٔ ما بر پایهٔ قواعدی است که از صورتحساب‌های شرکت‌های توزیع به دست آمده است."};
 
 inline constexpr Phrase amount{"Correction that we ask for (Rial)", "مبلغ اصلاح درخواستی (ریال)"};
 inline constexpr Phrase no_amount{"The net amount is not disputed.", "مبلغ خالص مورد اعتراض نیست."};
@@ -25,12 +32,15 @@ inline constexpr Phrase no_amount{"The net amount is not disputed.", "مبلغ �
 inline constexpr Phrase lines{"Disputed lines", "اقلام مورد اعتراض"};
 inline constexpr Phrase theirs{"Your statement", "صورتحساب شما"};
 inline constexpr Phrase ours{"Our calculation", "محاسبهٔ ما"};
+inline constexpr Phrase claimed{"Claimed", "مورد مطالبه"};
 inline constexpr Phrase absent{"none", "ندارد"};
 inline constexpr Phrase lines_note{
     "In Rials. We pay a positive amount, and are paid a negative one. The difference is your amount less ours.",
     "مبالغ به ریال است. مبلغ مثبت را ما می‌پردازیم و مبلغ منفی به ما پرداخت می‌شود. تفاوت، مبلغ شما منهای مبلغ ماست."};
 inline constexpr Phrase whole_statement{"Total of the whole statement", "جمع کل صورتحساب"};
 inline constexpr Phrase cause{"Your amount for “{}” {}.", "مبلغ شما در «{}» {}."};
+inline constexpr Phrase unchecked{"Lines that we have not checked", "اقلامی که بررسی نکرده‌ایم"};
+inline constexpr Phrase unchecked_note{"We claim nothing on them, or on their taxes.", "بابت این اقلام و مالیات و عوارض آن‌ها مطالبه‌ای نداریم."};
 
 inline constexpr Phrase effects{"What accounts for the differences", "منشأ تفاوت‌ها"};
 inline constexpr Phrase of_hours{"Hours in which the cost of support differs", "ساعت‌های دارای مغایرت در هزینهٔ پشتیبانی"};
@@ -50,6 +60,13 @@ inline constexpr Phrase implied_costs{
     "هر جا صورتحساب شما هزینهٔ ساعتی را نیاورده است، آن را از کمیت‌های شما حساب کرده‌ایم."};
 inline constexpr Phrase quantities{"Quantities that differ", "کمیت‌هایی که تفاوت دارند"};
 inline constexpr Phrase whole_month{"The whole month", "کل ماه"};
+
+// These are for our own user.
+inline constexpr Phrase none_for_stranger{"{} gets no dispute, since it has no bill of {} here.", "برای {} اعتراضی نوشته نشد، چون در اینجا صورتحسابی برای ماه {} ندارد."};
+inline constexpr Phrase none_while_unknown{
+    "{} gets no dispute, since its bill of {} cannot be checked; reconcile without --format says why.",
+    "برای {} اعتراضی نوشته نشد، چون صورتحساب ماه {} آن بررسی‌شدنی نیست؛ علت را reconcile بدون --format می‌گوید."};
+inline constexpr Phrase none_written{"no dispute is written", "اعتراضی نوشته نشد"};
 
 }  // namespace gridsettle::loaders::dispute_phrase
 // clang-format on

@@ -1,10 +1,14 @@
 #include "documents/dispute/reconciliation.h"
 
+#include <algorithm>
+#include <map>
+
 namespace gridsettle::loaders {
 namespace {
 
 constexpr const char* reconciled_sql = R"(
-    SELECT kind, status, bill, party_kind, party, reference, gridsettle.jalali(date) AS day, hour, part, item,
+    SELECT gridsettle.month_text($1) AS month, kind, status, status AS verdict, claim,
+           bill, party_kind, party, reference, gridsettle.jalali(date) AS day, hour, part, item,
            item AS quantity, label, unit, their_value AS theirs, our_value AS ours, difference, unexplained, is_disputed,
            is_first_departure::text, cause, note, grounds, file, source_line AS line, position
     FROM gridsettle.reconcile_statement($1, $2, $3, $4, $5, $6, $7, $8) WITH ORDINALITY
@@ -13,33 +17,33 @@ constexpr const char* reconciled_sql = R"(
 
 }  // namespace
 
-Reconciliation reconcile(Database& database, const ReconcilingChoice& choice, const Value& lines,
-                         const Value& figures) {
-    const ResultRows rows =
-        database.query(reconciled_sql, {std::to_string(choice.month.code()), lines, figures, choice.tolerance,
-                                        choice.run, choice.bill, choice.lists_all_hours ? "true" : "false",
-                                        choice.language == Language::persian ? "fa" : "en"});
-    Reconciliation found;
-    for (const ResultRow& row : rows) {
-        Departures& party = found.parties[{row.text("party_kind"), row.text("party")}];
-        const std::string kind = row.text("kind");
-        if (kind == "claim") {
-            party.claim = row["difference"];
-            party.unexplained = row["unexplained"];
-            party.is_empty = !row.is_true("is_disputed");
-            found.agrees &= party.is_empty;
-        } else if (kind == "effect" || kind == "cause") {
-            (kind == "effect" ? party.effects : party.causes).push_back(row);
-        } else {
-            const bool is_line = kind == "line" || kind == "total";
-            (is_line ? found.lines : found.figures).push_back(row);
-            if (row.is_true("is_disputed")) {
-                ResultRows& of_figures = kind == "hour" ? party.hours : party.quantities;
-                (is_line ? party.lines : of_figures).push_back(row);
-            }
-        }
-    }
-    return found;
+void Reconciliation::add(const ResultRow& row) {
+    static const std::map<std::string, ResultRows Reconciliation::*> by_kind{
+        {"line", &Reconciliation::lines},       {"total", &Reconciliation::lines},
+        {"hour", &Reconciliation::figures},     {"quantity", &Reconciliation::figures},
+        {"effect", &Reconciliation::effects},   {"cause", &Reconciliation::causes},
+        {"verdict", &Reconciliation::verdicts}, {"claim", &Reconciliation::claims}};
+    (this->*by_kind.at(row.text("kind"))).push_back(row);
+}
+
+bool Reconciliation::agrees() const {
+    return std::ranges::none_of(verdicts, [](const ResultRow& row) { return row.is_true("is_disputed"); });
+}
+
+ResultRows Reconciliation::disputed_figures(std::string_view kind) const {
+    ResultRows disputed;
+    std::ranges::copy_if(figures, std::back_inserter(disputed), [&](const ResultRow& row) {
+        return row["kind"] == kind && row.is_true("is_disputed");
+    });
+    return disputed;
+}
+
+ResultRows reconcile(Database& database, const ReconcilingChoice& choice, const Value& lines,
+                     const Value& figures) {
+    return database.query(
+        reconciled_sql,
+        {std::to_string(choice.month.code()), lines, figures, choice.tolerance, choice.run, choice.bill,
+         choice.lists_all_hours ? "true" : "false", choice.language == Language::persian ? "fa" : "en"});
 }
 
 }  // namespace gridsettle::loaders

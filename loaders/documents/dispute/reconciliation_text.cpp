@@ -1,6 +1,9 @@
 #include "documents/dispute/reconciliation_text.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "base/output/wrapping.h"
@@ -15,6 +18,10 @@ constexpr Phrase bill_from_day{" from {}", " از {}"};
 constexpr Phrase first_departure{"The bill of {} first departs at {}.", "نخستین تفاوت صورتحساب {} در «{}» است."};
 constexpr Phrase departs_below_lines{
     "The hours or quantities of {} differ.", "ساعت‌ها یا کمیت‌های {} تفاوت دارد."};
+constexpr Phrase agrees_in_rest{"The bill of {} agrees in all that was checked.", "صورتحساب {} در همهٔ اقلام بررسی‌شده مطابق است."};
+constexpr Phrase nothing_checked{"Nothing in the bill of {} could be checked.", "هیچ قلمی از صورتحساب {} بررسی نشد."};
+constexpr Phrase rules_in_doubt{"Our own rules are in doubt here. {}", "قواعد خود ما در اینجا محل تردید است. {}"};
+constexpr Phrase counts_unchecked{"{} not checked: {}.\n", "این {} بررسی نشد: {}.\n"};
 constexpr Phrase note_on_item{"{} {}.", "قلم «{}» {}."};
 constexpr Phrase counts_compared{
     "{0} compared: {1} in agreement, {2} not.\n",
@@ -31,6 +38,14 @@ bool is_agreed(const ResultRow& compared) {
     return compared["status"] == "agrees" || compared["status"] == "rounded";
 }
 
+bool is_compared(const ResultRow& line) {
+    return line["status"] != "not_checked" && line["status"] != "not_a_charge";
+}
+
+bool has_several_months(const Reconciliation& found) {
+    return !found.verdicts.empty() && found.verdicts.front()["month"] != found.verdicts.back()["month"];
+}
+
 // Such as "customer C001 from 1402/07/01".
 std::string bill_of(const ResultRow& line, const Voice& say, const Catalog& catalog) {
     std::string kind = line["party_kind"].value_or(say({"party", "طرف حساب"}));
@@ -42,16 +57,24 @@ std::string bill_of(const ResultRow& line, const Voice& say, const Catalog& cata
            (reference.empty() ? "" : say(bill_from_day, say.digits(reference)));
 }
 
+std::vector<Heading> with_month(std::vector<Heading> headings, const Reconciliation& found) {
+    if (has_several_months(found)) {
+        headings.push_back({"month"});
+    }
+    return headings;
+}
+
 std::vector<Heading> amount_headings(const std::string& item) {
     return {{"status"},       {"party"},      {"reference"},       {item},
             {"theirs", true}, {"ours", true}, {"difference", true}};
 }
 
-Table lines_for_people(ResultRows lines, bool hides_agreements, const Voice& say) {
-    if (hides_agreements) {
-        std::erase_if(lines, is_agreed);
-    }
-    Table table = table_of(amount_headings(say.is_persian() ? "label" : "item"), lines);
+Table lines_for_people(const Reconciliation& found, bool hides_agreements, const Voice& say) {
+    ResultRows lines = found.lines;
+    std::erase_if(lines, [&](const ResultRow& line) {
+        return hides_agreements && (is_agreed(line) || line["status"] == "not_a_charge");
+    });
+    Table table = table_of(with_month(amount_headings(say.is_persian() ? "label" : "item"), found), lines);
     table.headings[3].name = "item";
     return table;
 }
@@ -84,35 +107,42 @@ Table compared_lines_for_programs(const Reconciliation& found) {
     std::vector<Heading> headings = amount_headings("item");
     headings.insert(headings.end(),
                     {{"bill"}, {"party_kind"}, {"is_first_departure"}, {"cause"}, {"note"}, {"line", true}});
-    return table_of(headings, found.lines);
+    return table_of(with_month(headings, found), found.lines);
 }
 
 Table compared_figures_for_programs(const Reconciliation& found) {
-    return table_of({{"status"},
-                     {"party"},
-                     {"reference"},
-                     {"day"},
-                     {"hour", true},
-                     {"quantity"},
-                     {"part"},
-                     {"theirs", true},
-                     {"ours", true},
-                     {"difference", true},
-                     {"unit"},
-                     {"bill"},
-                     {"party_kind"},
-                     {"file"},
-                     {"line", true}},
+    return table_of(with_month({{"status"},
+                                {"party"},
+                                {"reference"},
+                                {"day"},
+                                {"hour", true},
+                                {"quantity"},
+                                {"part"},
+                                {"theirs", true},
+                                {"ours", true},
+                                {"difference", true},
+                                {"unit"},
+                                {"bill"},
+                                {"party_kind"},
+                                {"file"},
+                                {"line", true}},
+                               found),
                     found.figures);
 }
 
+Table verdicts_table(const Reconciliation& found) {
+    return table_of({{"month"},
+                     {"party"},
+                     {"reference"},
+                     {"theirs", true},
+                     {"ours", true},
+                     {"difference", true},
+                     {"verdict"},
+                     {"claim", true}},
+                    found.verdicts);
+}
+
 std::vector<Table> tables_for_people(const Reconciliation& found, bool hides_agreements, const Voice& say) {
-    ResultRows hours;
-    ResultRows quantities;
-    for (const auto& [key, party] : found.parties) {
-        hours.insert(hours.end(), party.hours.begin(), party.hours.end());
-        quantities.insert(quantities.end(), party.quantities.begin(), party.quantities.end());
-    }
     Table costs = table_of({{"status"},
                             {"party"},
                             {"day"},
@@ -120,51 +150,54 @@ std::vector<Table> tables_for_people(const Reconciliation& found, bool hides_agr
                             {"theirs", true},
                             {"ours", true},
                             {"difference", true}},
-                           hours);
+                           found.disputed_figures("hour"));
     costs.headings[4].name = "their_cost";
     costs.headings[5].name = "our_cost";
-    std::vector<Table> tables{lines_for_people(found.lines, hides_agreements, say), costs,
-                              quantities_for_people(quantities, say)};
+    std::vector<Table> tables{lines_for_people(found, hides_agreements, say), costs,
+                              quantities_for_people(found.disputed_figures("quantity"), say)};
     std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
     return tables;
 }
 
 std::string diagnosis(const Reconciliation& found, const Voice& say, const Catalog& catalog) {
-    std::vector<std::string> bills;
-    std::map<std::string, std::string> firsts;
-    std::map<std::string, std::string> notes;
+    std::map<Values, std::string> firsts;
+    std::map<Values, std::string> notes;
+    const auto key_of = [](const ResultRow& row) {
+        return Values{row["month"], row["party_kind"], row["party"], row["reference"]};
+    };
     const auto item_of = [&](const ResultRow& row) { return row.text(say.is_persian() ? "label" : "item"); };
-    const auto add_note = [&](const ResultRow& row, const Value& note) {
-        const auto [of_bill, is_new] = notes.try_emplace(bill_of(row, say, catalog));
-        if (is_new) {
-            bills.push_back(of_bill->first);
-        }
-        if (note) {
-            of_bill->second +=
-                wrapped(say(note_on_item, item_of(row), *note), "  ", "    ", terminal_width());
-        }
+    const auto indented = [](const std::string& note) {
+        return wrapped(note, "  ", "    ", terminal_width());
     };
     for (const ResultRow& line : found.lines) {
-        if (!is_agreed(line)) {
-            // The notes of the effects come after the others.
-            add_note(line,
-                     line["cause"] == "hours" || line["cause"] == "quantities" ? Value() : line["note"]);
+        // The notes of the effects come after the others.
+        if (line["note"] && line["cause"] != "hours" && line["cause"] != "quantities") {
+            notes[key_of(line)] += indented(say(note_on_item, item_of(line), line.text("note")));
         }
         if (line["is_first_departure"] == "true") {
-            firsts[bill_of(line, say, catalog)] = item_of(line);
+            firsts[key_of(line)] = item_of(line);
         }
     }
-    for (const auto& [key, party] : found.parties) {
-        for (const ResultRow& effect : party.effects) {
-            add_note(effect, effect["note"]);
-        }
+    for (const ResultRow& effect : found.effects) {
+        notes[key_of(effect)] += indented(say(note_on_item, item_of(effect), effect.text("note")));
     }
     std::string text;
-    for (const std::string& bill : bills) {
-        const std::string opening = firsts.contains(bill)
-                                        ? say(first_departure, for_terminal(bill), for_terminal(firsts[bill]))
-                                        : say(departs_below_lines, for_terminal(bill));
-        text += '\n' + opening + '\n' + notes[bill];
+    for (const ResultRow& verdict : found.verdicts) {
+        const Values key = key_of(verdict);
+        const std::string bill = for_terminal(bill_of(verdict, say, catalog) +
+                                              (has_several_months(found) && verdict["reference"] == ""
+                                                   ? ' ' + say.digits(verdict.text("month"))
+                                                   : ""));
+        if (firsts.contains(key)) {
+            text += '\n' + say(first_departure, bill, for_terminal(firsts[key])) + '\n' + notes[key];
+        } else if (notes.contains(key)) {
+            const Phrase& if_disputed = verdict["status"] == "unknown" && verdict["reference"] != ""
+                                            ? nothing_checked
+                                            : departs_below_lines;
+            text += '\n' + say(verdict.is_true("is_disputed") ? if_disputed : agrees_in_rest, bill) + '\n' +
+                    notes[key];
+        }
+        text += verdict["note"] ? indented(say(rules_in_doubt, verdict.text("note"))) : "";
     }
     return text;
 }
@@ -192,7 +225,20 @@ std::string tallies(const Reconciliation& found, const Voice& say) {
             departing_hours.insert(hour);
         }
     }
-    return sentence(std::ssize(found.lines), std::ranges::count_if(found.lines, is_agreed), {"line", "قلم"}) +
+    std::int64_t unchecked = 0;
+    std::set<std::string> labels;
+    for (const ResultRow& line : found.lines) {
+        if (line["status"] == "not_checked") {
+            ++unchecked;
+            labels.insert(for_terminal(line.text(say.is_persian() ? "label" : "item")));
+        }
+    }
+    const Phrase line_noun{"line", "قلم"};
+    return sentence(std::ranges::count_if(found.lines, is_compared),
+                    std::ranges::count_if(found.lines, is_agreed), line_noun) +
+           (unchecked == 0 ? ""
+                           : say(counts_unchecked, say.count(unchecked, line_noun),
+                                 fmt::format("{}", fmt::join(labels, say({", ", "، "}))))) +
            sentence(std::ssize(hours), std::ssize(hours) - std::ssize(departing_hours), hour_noun) +
            sentence(std::ssize(quantities), std::ranges::count_if(quantities, is_agreed),
                     {"monthly figure", "کمیت"});

@@ -46,7 +46,10 @@ std::vector<NamedCells> data_of_figures(const StatedBill& bill, const Evidence& 
 
 // Each figure gets a column when it first comes.
 void add_data_row(Table& table, const Account& account, Month month, NamedCells cells) {
-    cells.insert({{"month", month.text()}, {"party_kind", account.party_kind}, {"party", account.party}});
+    cells.insert({{"month", month.text()},
+                  {"party_kind", account.party_kind},
+                  {"party", account.party},
+                  {"run", account.run}});
     Values& row = table.rows.emplace_back(table.headings.size());
     for (const auto& [name, cell] : cells) {
         if (const auto column = std::ranges::find(table.headings, name, &Heading::name);
@@ -61,18 +64,13 @@ void add_data_row(Table& table, const Account& account, Month month, NamedCells 
 
 }  // namespace
 
-Table data_sheet(const std::vector<Account>& accounts, const EvidenceFile& evidence, Month month) {
-    Table table{{{"month"},
-                 {"party_kind"},
-                 {"party"},
-                 {"reference"},
-                 {"bill"},
-                 {"item"},
-                 {"amount", true},
-                 {"date"},
-                 {"hour", true},
-                 {"part"}},
-                {}};
+Table data_sheet(const std::vector<Account>& accounts, const EvidenceFile& evidence, Month month,
+                 Table table) {
+    if (table.headings.empty()) {
+        table.headings = {{"month"},      {"party_kind"}, {"party"},        {"reference"},
+                          {"bill"},       {"item"},       {"amount", true}, {"date"},
+                          {"hour", true}, {"part"},       {"run", true}};
+    }
     for (const Account& account : accounts) {
         for (const StatedBill& bill : account.bills) {
             std::vector<NamedCells> rows = data_of_lines(bill);

@@ -79,6 +79,12 @@ bool DataRows::is_other_row(const Row& row) {
         pass_over(row, "the header again");
         remark_ = last_printed_ == PrintedLine::none ? remark_ : std::nullopt;
         last_printed_ = PrintedLine::none;
+    } else if (other_rows_.is_item(row, *first)) {
+        if (!other_rows_.has_labels_alone(row)) {
+            return false;
+        }
+        // A bill prints a line that it does not charge without an amount.
+        pass_over(row, "");
     } else if (!starts_with_digit(first->text) && other_rows_.is_remark(row, *first, follows_data)) {
         pass_over(row, "a remark");
         forbid_data_after(row, *first);
@@ -210,6 +216,9 @@ void DataRows::pass_over(const Row& row, std::string_view what) {
     }
     refuse_unapplied_multiplier(texts, row.line, layout_);
     constexpr std::size_t most_notes = 5;
+    if (what.empty()) {
+        return;
+    }
     if (notes_.size() < most_notes) {
         notes_.push_back(fmt::format("line {} is skipped as {}", row.line, what));
     } else if (notes_.size() == most_notes) {

@@ -111,6 +111,21 @@ bool OtherRows::is_remark(const Row& row, const Cell& first, bool follows_data) 
     return (others == 1 && text.ends_with(':')) || (!has_figures && !has_whole_key(row));
 }
 
+bool OtherRows::is_item(const Row& row, const Cell& first) const {
+    return layout_.dataset->keeps_totals && !first.text.starts_with('#') && keys_.size() == 1 &&
+           &first == &row.cells[keys_.front()->place];
+}
+
+bool OtherRows::has_labels_alone(const Row& row) const {
+    for (std::size_t place = 0; place < row.cells.size(); ++place) {
+        if (has_own_text(row.cells[place]) && !layout_.ignored.contains(place) &&
+            std::ranges::count(labels_, place, &Field::place) == 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool OtherRows::repeats_header(const Row& row) const {
     const std::vector<Field>& fields = layout_.fields;
     // Nearly every row of data is told by this, which is quick.

@@ -19,6 +19,9 @@ public:
     bool is_total(const Row& row);
     // `first` is the row's first cell that is not blank.
     bool is_remark(const Row& row, const Cell& first, bool follows_data) const;
+    // Whether a statement's row begins with its item. That may end in a colon, and have no amount.
+    bool is_item(const Row& row, const Cell& first) const;
+    bool has_labels_alone(const Row& row) const;
     bool repeats_header(const Row& row) const;
     // As a totals row without a label has.
     bool has_figures_alone(const Row& row) const;

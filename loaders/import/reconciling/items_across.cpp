@@ -1,16 +1,8 @@
 #include "import/reconciling/items_across.h"
 
+#include "import/reconciling/vocabulary.h"
+
 namespace gridsettle::loaders {
-namespace {
-
-// "Duty (Toman)" is the item Duty; the layout then reads the unit from the header.
-std::string without_unit(const std::string& header) {
-    const std::size_t bracket = header.find_last_of("([");
-    const bool has_unit = bracket != std::string::npos && read_unit(words_and_units(header.substr(bracket)));
-    return normal_name(header.substr(0, has_unit ? bracket : header.size()));
-}
-
-}  // namespace
 
 void add_items_across(Dataset& statement, const Sheet& sheet, const ReadingOptions& options) {
     const std::optional<Header> header = find_header(sheet, statement, options);
@@ -25,7 +17,7 @@ void add_items_across(Dataset& statement, const Sheet& sheet, const ReadingOptio
         }
         const std::optional<NamedColumn> named = names.find(text);
         if (!named) {
-            items.push_back({without_unit(text), Kind::number, false, false, "Rial"});
+            items.push_back({label_and_unit(text).first, Kind::number, false, false, "Rial"});
         } else if (const Column& column = statement.columns[named->column];
                    column.name == "item" || column.kind == Kind::number) {
             return;

@@ -66,7 +66,8 @@ std::optional<PlainStatement> read_data_sheet(const Sheet& sheet, const Statemen
                              has_column)) {
         return std::nullopt;
     }
-    std::vector<Row> lines{{1, {{"party"}, {"party_kind"}, {"reference"}, {"item"}, {"amount"}}}};
+    std::vector<Row> lines{
+        {1, {{"party"}, {"party_kind"}, {"reference"}, {"item"}, {"amount"}, {"month"}, {"run"}}}};
     std::vector<TheirFigures> figures;
     for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
         std::map<std::string, Cell> cells;
@@ -77,21 +78,27 @@ std::optional<PlainStatement> read_data_sheet(const Sheet& sheet, const Statemen
             const auto cell = cells.extract(name);
             return cell.empty() || cell.mapped().text.empty() ? Value() : cell.mapped().text;
         };
-        if (const Value month = take("month"); month != reading.month.text()) {
-            throw Unreadable(reading.say(of_another_month, in_quotes(month.value_or("")),
-                                         reading.say.month(reading.month)),
+        const std::string month = take("month").value_or("");
+        const std::optional<Month> known = month_alone(month, {});
+        if (!known || !reading.covers(*known)) {
+            throw Unreadable(reading.say(of_another_month, in_quotes(month), reading.months_text()),
                              row->line);
         }
         if (!cells["item"].text.empty()) {
-            lines.push_back(
-                {row->line,
-                 {cells["party"], cells["party_kind"], cells["reference"], cells["item"], cells["amount"]}});
+            lines.push_back({row->line,
+                             {cells["party"],
+                              cells["party_kind"],
+                              cells["reference"],
+                              cells["item"],
+                              cells["amount"],
+                              {month},
+                              cells["run"]}});
             continue;
         }
         figures.push_back({sheet.label, row->line, take("party"), take("reference"), take("date"),
-                           take("hour"), take("part")});
+                           take("hour"), take("part"), month});
         for (const auto& [name, cell] : cells) {
-            if (!cell.text.empty() && name != "party_kind" && name != "bill") {
+            if (!cell.text.empty() && name != "party_kind" && name != "bill" && name != "run") {
                 figures.back().values[name] = cell.text;
             }
         }

@@ -29,12 +29,16 @@ std::string first_day_in(const std::string& title) {
 }
 
 void require_month_in(const std::string& title, const StatementReading& reading) {
-    const CalendarName& name = month_names.at(reading.month.number - 1);
+    if (!reading.months || !reading.months->is_one_month()) {
+        throw Unreadable("a workbook without the sheet of data needs its one month before the file's name");
+    }
+    const Month expected = reading.months->first;
+    const CalendarName& name = month_names.at(expected.number - 1);
     const auto names_it = [&](std::string_view month) {
-        return folded(title).find(folded(month) + std::to_string(reading.month.year)) != std::string::npos;
+        return folded(title).find(folded(month) + std::to_string(expected.year)) != std::string::npos;
     };
     if (!names_it(name.english) && !names_it(name.persian)) {
-        throw Unreadable(reading.say(of_another_month, in_quotes(title), reading.say.month(reading.month)));
+        throw Unreadable(reading.say(of_another_month, in_quotes(title), reading.months_text()));
     }
 }
 

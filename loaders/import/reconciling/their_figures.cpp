@@ -67,9 +67,8 @@ private:
     }
 
     void add_record(const Record& record) {
-        const Value month = cell(record, "month");
-        if (month && month != std::to_string(reading_.month.code())) {
-            throw BadValue(bad_value_text("month", month, reading_.month.text()));
+        if (const Value problem = reading_.problem_with_month(cell(record, "month"))) {
+            throw BadValue(*problem);
         }
         const Value label = cell(record, "quantity");
         for (std::size_t place = 0; place < columns_.size(); ++place) {
@@ -132,7 +131,7 @@ private:
                 reference = jalali_text(read_day(*reference, {}));
             }
             figures_.push_back({layout_.sheet.label, record.line, cell(record, "party"), reference,
-                                cell(record, "date"), hour, part});
+                                cell(record, "date"), hour, part, cell(record, "month")});
         }
         figures_.back().values[band_read ? "read_kwh" : name] = value;
     }
@@ -192,14 +191,15 @@ std::string figures_as_json(const std::vector<TheirFigures>& all_figures) {
             quantities.insert(quantity);
         }
     }
-    Table table{{{"file"}, {"line", true}, {"party"}, {"reference"}, {"date"}, {"hour"}, {"part"}}, {}};
+    Table table{{{"file"}, {"line", true}, {"party"}, {"reference"}, {"date"}, {"hour"}, {"part"}, {"month"}},
+                {}};
     for (const std::string& quantity : quantities) {
         table.headings.push_back({quantity});
     }
     for (const TheirFigures& figures : all_figures) {
-        Values& row =
-            table.rows.emplace_back(Values{figures.file, std::to_string(figures.line), figures.party,
-                                           figures.reference, figures.date, figures.hour, figures.part});
+        Values& row = table.rows.emplace_back(Values{figures.file, std::to_string(figures.line),
+                                                     figures.party, figures.reference, figures.date,
+                                                     figures.hour, figures.part, figures.month});
         for (const std::string& quantity : quantities) {
             const auto found = figures.values.find(quantity);
             row.push_back(found == figures.values.end() ? Value() : found->second);

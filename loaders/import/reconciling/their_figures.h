@@ -18,6 +18,7 @@ struct TheirFigures {
     Value hour;
     // A unit, a fuel group or a band.
     Value part;
+    Value month;
     // By quantity, in our units.
     std::map<std::string, std::string> values = {};
 };

@@ -8,7 +8,6 @@
 #include "import/layout/records.h"
 #include "import/reconciling/figure_tables.h"
 #include "import/reconciling/items_across.h"
-#include "import/template_marks.h"
 #include "values/dates.h"
 #include "values/spelling.h"
 
@@ -41,6 +40,7 @@ enum TheirColumn {
     their_credit,
     their_name,
     their_clause,
+    their_number,
     // These three end the CSV of a statement, and are not compared.
     their_run,
     their_status,
@@ -59,7 +59,7 @@ Dataset their_dataset(const Catalog& catalog) {
     Dataset dataset{"a statement",
                     {{"party", Kind::code, false, false, "", "Party", "طرف حساب"},
                      {"item", Kind::text, true, true, "", "Description", "شرح"},
-                     {"amount", Kind::number, false, true, "Rial", "Amount", "مبلغ"},
+                     {"amount", Kind::number, false, false, "Rial", "Amount", "مبلغ"},
                      {"reference", Kind::day, false, false, "", "From date", "از تاریخ"},
                      {"party_kind", Kind::choice, false, false, "", "Kind", "نوع طرف حساب", "",
                       catalog.party_kinds.names, catalog.party_kinds.persian},
@@ -70,6 +70,7 @@ Dataset their_dataset(const Catalog& catalog) {
                      {"credit", Kind::number, false, false, "Rial", "Credit", "بستانکار"},
                      {"name", Kind::text, false, false, "", "Name", "نام"},
                      {"clause", Kind::text, false, false, "", "Clause", "بند"},
+                     {"number", Kind::text, false, false, "", "Bill number", "شماره قبض"},
                      {"run", Kind::text, false, false, "", "Run", "شماره صدور"},
                      {"status", Kind::text, false, false, "", "Status", "وضعیت صدور"},
                      {"corrects_run", Kind::text, false, false, "", "Corrects run", "اصلاح صدور"}}};
@@ -154,8 +155,8 @@ void drop_sums_beside_balances(std::vector<StatementLine>& lines) {
     });
 }
 
-std::vector<Values> their_rows(const Layout& layout, const TheirFiles& file, Month month, Faults& faults,
-                               const Voice& say) {
+std::vector<Values> their_rows(const Layout& layout, StatementReading& reading) {
+    Faults& faults = reading.faults;
     std::vector<StatementLine> lines;
     Records records(layout, faults);
     while (const Record* record = records.next()) {
@@ -164,18 +165,23 @@ std::vector<Values> their_rows(const Layout& layout, const TheirFiles& file, Mon
     drop_sums_beside_balances(lines);
     std::vector<Values> rows;
     for (auto& [line, row] : lines) {
-        if (row[their_month] && row[their_month] != std::to_string(month.code())) {
-            faults.add({layout.sheet.label, line, bad_value_text("month", row[their_month], month.text())});
+        if (const Value problem = reading.problem_with_month(row[their_month])) {
+            faults.add({layout.sheet.label, line, *problem});
+        }
+        if (const Value& number = row[their_number] ? row[their_number] : row[their_run]) {
+            reading.numbers[{row[their_party].value_or(normal_code(reading.files.party)), row[their_month]}]
+                .insert(*number);
         }
         if (Value& reference = row[their_reference]) {
             reference = jalali_text(read_day(*reference, {}));
         }
         if (const Value amount = amount_of(row)) {
-            row[their_amount] = file.has_reversed_signs ? negated(*amount) : *amount;
-        } else if (is_printed_bill(layout.sheet) && !row[their_debit] && !row[their_credit]) {
+            row[their_amount] = reading.files.has_reversed_signs ? negated(*amount) : *amount;
+        } else if (!row[their_debit] && !row[their_credit]) {
+            // A bill prints a line that it does not charge without an amount, or with a dash.
             continue;
         } else {
-            faults.add({layout.sheet.label, line, say(no_single_amount)});
+            faults.add({layout.sheet.label, line, reading.say(no_single_amount)});
         }
         // A total's label may be merged across the party and the item.
         if (row[their_party] && is_total_word(*row[their_party]) && is_total_word(row[their_item].value())) {
@@ -183,7 +189,7 @@ std::vector<Values> their_rows(const Layout& layout, const TheirFiles& file, Mon
         }
         // The comparison tells lines apart by their numbers, so items across the page are counted instead.
         const std::int64_t number = row.size() > their_first_item ? std::ssize(rows) + 1 : line;
-        row.resize(their_month);
+        row.resize(their_month + 1);
         row.emplace_back(std::to_string(number));
         rows.push_back(row);
     }
@@ -248,14 +254,13 @@ bool has_statement_header(const Sheet& sheet, const StatementReading& reading) {
 
 Table read_their_lines(const Sheet& sheet, const ReadingOptions& options, StatementReading& reading) {
     Dataset dataset = their_dataset(reading.words.catalog);
-    // A template lists every line that a bill may have, and the user fills in those that it has.
-    dataset.columns[their_amount].is_required = !is_printed_bill(sheet);
     add_items_across(dataset, sheet, options);
-    Table lines{{{"party"}, {"item"}, {"amount"}, {"reference"}, {"party_kind"}, {"bill"}, {"line"}}, {}};
+    Table lines{
+        {{"party"}, {"item"}, {"amount"}, {"reference"}, {"party_kind"}, {"bill"}, {"month"}, {"line"}}, {}};
     if (const auto layout = find_layout(sheet, dataset, words_of(sheet.file_name), options, reading.faults)) {
         require_amounts(*layout, reading.say);
         reading.used_flags.insert(layout->used_flags.begin(), layout->used_flags.end());
-        lines.rows = their_rows(*layout, reading.files, reading.month, reading.faults, reading.say);
+        lines.rows = their_rows(*layout, reading);
         fill_in_parties(lines.rows, reading.files, sheet.label, reading.faults, reading.say);
     }
     return lines;

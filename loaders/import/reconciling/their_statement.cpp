@@ -27,6 +27,9 @@ constexpr Phrase not_a_statement{
 constexpr Phrase no_lines_in_file{
     "{} has no lines to compare; expected rows of party, item and amount",
     "فایل {} قلمی برای مقایسه ندارد؛ هر سطر باید طرف حساب، شرح و مبلغ داشته باشد"};
+constexpr Phrase sheet_with_others{
+    "the factory's sheet has all that its bills need, so give it without other files",
+    "برگهٔ قبض‌ها همهٔ داده‌های لازم را دارد، پس آن را بدون فایل دیگر بدهید"};
 // clang-format on
 
 std::string label_of_path(const std::string& path) {
@@ -54,11 +57,12 @@ public:
             fmt::print(stderr, "{}", reading_.faults.text());
             throw Refusal(say_(not_a_statement));
         }
-        if (lines_.rows.empty() && figures_.empty()) {
-            throw Refusal(say_(no_lines_in_file, label_of_path(files_.paths.front())));
+        if (typed_bills_.empty() == (lines_.rows.empty() && figures_.empty())) {
+            throw Refusal(typed_bills_.empty() ? say_(no_lines_in_file, label_of_path(files_.paths.front()))
+                                               : say_(sheet_with_others));
         }
         return {lines_.rows.empty() ? Value() : as_json(lines_),
-                figures_.empty() ? Value() : figures_as_json(figures_)};
+                figures_.empty() ? Value() : figures_as_json(figures_), typed_bills_, reading_.numbers};
     }
 
 private:
@@ -74,12 +78,30 @@ private:
         } else if (sheets.size() > 1) {
             std::erase_if(sheets, [](const Sheet& sheet) { return sheet.is_hidden; });
         }
+        const std::size_t all_sheets = sheets.size();
+        std::erase_if(sheets, [&](const Sheet& sheet) { return add_typed_bills(sheet); });
+        if (sheets.size() < all_sheets) {
+            return;
+        }
         if (const std::optional<PlainStatement> ours = as_plain_statement(sheets, reading_)) {
             add_lines(ours->lines, {});
             figures_.insert(figures_.end(), ours->figures.begin(), ours->figures.end());
         } else {
             read_ordinary(sheets);
         }
+    }
+
+    // False for any sheet but the factory's.
+    bool add_typed_bills(const Sheet& sheet) {
+        const std::optional<std::vector<TypedBill>> bills = read_bill_sheet(sheet, reading_);
+        for (const TypedBill& bill : bills.value_or(std::vector<TypedBill>())) {
+            typed_bills_.push_back(bill);
+            if (const Value number = bill.field("number")) {
+                reading_.numbers[{bill.field("customer").value_or(""), std::to_string(bill.month().code())}]
+                    .insert(*number);
+            }
+        }
+        return bills.has_value();
     }
 
     std::vector<Sheet> named_sheets(const std::vector<Sheet>& sheets) const {
@@ -169,13 +191,14 @@ private:
     Value label_of_lines_;
     Table lines_;
     std::vector<TheirFigures> figures_;
+    std::vector<TypedBill> typed_bills_;
 };
 
 }  // namespace
 
-TheirStatement read_their_statement(const TheirFiles& files, Month month, const Vocabulary& words,
-                                    const Voice& say) {
-    StatementReading reading{files, month, words, say};
+TheirStatement read_their_statement(const TheirFiles& files, const std::optional<MonthRange>& months,
+                                    const Vocabulary& words, const Voice& say) {
+    StatementReading reading{files, months, words, say};
     return StatementReader(reading).read();
 }
 

@@ -1,18 +1,22 @@
 // Another statement, from any files that load would read, or from our own workbook.
 #pragma once
 
-#include "import/reconciling/their_files.h"
+#include "import/reconciling/bill_sheet.h"
 
 namespace gridsettle::loaders {
 
-// JSON for gridsettle.reconcile() and gridsettle.reconcile_figures(). The files may have only one of the two.
 struct TheirStatement {
+    // JSON for gridsettle.reconcile() and gridsettle.reconcile_figures(). The files may have only one of the
+    // two.
     Value lines;
     Value figures;
+    // Those of the factory's sheet, in place of both.
+    std::vector<TypedBill> typed_bills;
+    StatementNumbers numbers;
 };
 
 // Prints notes and faults, and throws Refusal.
-TheirStatement read_their_statement(const TheirFiles& files, Month month, const Vocabulary& words,
-                                    const Voice& say);
+TheirStatement read_their_statement(const TheirFiles& files, const std::optional<MonthRange>& months,
+                                    const Vocabulary& words, const Voice& say);
 
 }  // namespace gridsettle::loaders

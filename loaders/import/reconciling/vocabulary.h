@@ -23,6 +23,8 @@ struct Vocabulary {
 
 Vocabulary read_vocabulary(Database& database);
 
+// "Duty (Toman)" as Duty and its unit. Brackets that hold no unit stay.
+std::pair<std::string, std::optional<Unit>> label_and_unit(const std::string& label);
 // "Demand read (D)" as "Demand read".
 std::string without_brackets(const std::string& label);
 

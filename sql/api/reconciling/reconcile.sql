@@ -16,16 +16,16 @@ CREATE FUNCTION gridsettle_internal.reconciled_rows(month integer, inputs jsonb,
                                                     run integer, bill text, lists_all_hours boolean, in_persian boolean)
 RETURNS TABLE (kind text, status text, bill text, party_kind text, party text, reference text, date date, hour integer,
                part text, item text, label text, unit text, their_value numeric, our_value numeric, difference numeric,
-               unexplained numeric, is_disputed boolean, is_first_departure boolean, cause text, note text, grounds text,
+               unexplained numeric, claim numeric, is_disputed boolean, is_first_departure boolean, cause text, note text, grounds text,
                file text, source_line integer)
 LANGUAGE c STABLE COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_reconciled_rows';
 
 CREATE FUNCTION gridsettle.reconcile_statement(month integer, lines jsonb, figures jsonb DEFAULT NULL,
-                                               tolerance numeric DEFAULT 0, run integer DEFAULT NULL, bill text DEFAULT NULL,
+                                               tolerance numeric DEFAULT NULL, run integer DEFAULT NULL, bill text DEFAULT NULL,
                                                lists_all_hours boolean DEFAULT true, lang text DEFAULT 'en')
 RETURNS TABLE (kind text, status text, bill text, party_kind text, party text, reference text, date date, hour integer,
                part text, item text, label text, unit text, their_value numeric, our_value numeric, difference numeric,
-               unexplained numeric, is_disputed boolean, is_first_departure boolean, cause text, note text, grounds text,
+               unexplained numeric, claim numeric, is_disputed boolean, is_first_departure boolean, cause text, note text, grounds text,
                file text, source_line integer)
 LANGUAGE sql STABLE AS $$
     SELECT gridsettle_internal.require_month_and_bill($1, $6), gridsettle_internal.require_run_of_month(run, $1),
@@ -36,10 +36,10 @@ $$;
 COMMENT ON FUNCTION gridsettle.reconcile_statement IS
     'All that a dispute says. It takes the lines of reconcile and the figures of reconcile_figures, and either may be NULL. '
     'kind is line or total; hour, for an hour''s cost; quantity; effect, for the Rials of a line that the hours or '
-    'quantities account for; cause, for the Rials of one driver; or claim, for a party''s whole difference, with no amount '
-    'counted twice. difference is theirs less ours. note is for your own use, and grounds is what a dispute tells the issuer.';
+    'quantities account for; cause, for the Rials of one driver; verdict, for a whole bill; or claim, for all of a party''s '
+    'bills. difference is theirs less ours, and claim is the part of it that has grounds. note is for your own use, and grounds is what a dispute tells the issuer.';
 
-CREATE FUNCTION gridsettle.reconcile(month integer, lines jsonb, tolerance numeric DEFAULT 0, run integer DEFAULT NULL,
+CREATE FUNCTION gridsettle.reconcile(month integer, lines jsonb, tolerance numeric DEFAULT NULL, run integer DEFAULT NULL,
                                      only_bill text DEFAULT NULL)
 RETURNS TABLE (status text, bill text, party_kind text, party text, reference text, item text, their_amount numeric,
                our_amount numeric, difference numeric, is_first_departure boolean, cause text, note text,
@@ -53,7 +53,48 @@ $$;
 COMMENT ON FUNCTION gridsettle.reconcile IS
     'Compares another statement with the live lines, or with those of a run. lines is an array of objects with party, '
     'item and amount, and where needed reference, party_kind and bill. status is agrees, differs, only_theirs, '
-    'only_ours or unknown; difference is theirs less ours, the largest first; cause and note say what would explain it.';
+    'only_ours, not_checked, not_a_charge or unknown; difference is theirs less ours, the largest first; cause and note say '
+    'what would explain it. Without a tolerance, a line of the regime market agrees within 5 Rials or 0.01%, and any other '
+    'must be equal.';
+
+CREATE FUNCTION gridsettle.split_by_month(lines jsonb)
+RETURNS TABLE (month integer, lines jsonb)
+LANGUAGE sql STABLE AS $$
+    SELECT found.month, jsonb_agg(line - 'month' || jsonb_build_object('line', coalesce(line -> 'line', to_jsonb(place))) ORDER BY place)
+    FROM jsonb_array_elements($1) WITH ORDINALITY AS given (line, place),
+         gridsettle.try_jalali_date(coalesce(line ->> 'date', line ->> 'reference')) AS day,
+         coalesce(gridsettle.month_from_text(line ->> 'month'),
+                  (SELECT gridsettle.jalali_month(to_date - 1) FROM gridsettle.meter_readings
+                   WHERE customer = gridsettle_internal.normal_code(line ->> 'party') COLLATE "C" AND from_date = day
+                     AND line ->> 'date' IS NULL),
+                  gridsettle.jalali_month(day)) AS found (month)
+    GROUP BY found.month ORDER BY found.month
+$$;
+COMMENT ON FUNCTION gridsettle.split_by_month IS
+    'The lines or the figures of a register, as an array for each month. An object is of its month, or else of the month of '
+    'its date, or in which the reading of its reference ends. The month is NULL for those that give none of these.';
+
+CREATE FUNCTION gridsettle.reconcile_summary(month integer, lines jsonb, tolerance numeric DEFAULT NULL, run integer DEFAULT NULL,
+                                             only_bill text DEFAULT NULL)
+RETURNS TABLE (month integer, party text, reference text, theirs numeric, ours numeric, difference numeric, verdict text,
+               claim numeric)
+LANGUAGE sql STABLE AS $$
+    SELECT given.month, party, reference, their_value, our_value, difference, status, claim
+    FROM (SELECT $1, coalesce($2, 'null') WHERE $1 IS NOT NULL
+          UNION ALL
+          SELECT * FROM gridsettle.split_by_month($2) WHERE $1 IS NULL) AS given (month, lines),
+         gridsettle.reconcile_statement(given.month, given.lines, NULL, tolerance, run, only_bill)
+    WHERE kind = 'verdict'
+$$;
+COMMENT ON FUNCTION gridsettle.reconcile_summary IS
+    'A row for each bill among the lines of reconcile. If month is NULL, they may be of many months, as for split_by_month. '
+    'theirs and ours are the sums of the charges that were compared. verdict is agrees, differs, doubt or unknown, and '
+    'claim is the part of the difference that has grounds.';
+
+CREATE FUNCTION gridsettle.reconcile_item(wording text) RETURNS text
+LANGUAGE c STABLE STRICT COST 10000 AS 'MODULE_PATHNAME', 'gridsettle_reconcile_item';
+COMMENT ON FUNCTION gridsettle.reconcile_item IS
+    'The item, or the kind of line, that reconcile takes a printed label for. NULL if neither it nor wordings knows the label.';
 
 CREATE FUNCTION gridsettle.reconcile_figures(month integer, figures jsonb, tolerance numeric DEFAULT 0, run integer DEFAULT NULL,
                                              only_bill text DEFAULT NULL, lists_all_hours boolean DEFAULT true)

@@ -31,7 +31,7 @@ LANGUAGE sql STABLE SET jit = off AS $$
         SELECT gridsettle_internal.possible_posting_months(last_day) FROM gridsettle_internal.day_spans('{border_hours}')),
     candidates AS (SELECT gridsettle_internal.settled_months() AS month UNION TABLE following UNION TABLE former_postings)
     SELECT month, bill
-    FROM unseen, gridsettle_internal.bills_reached(changes, ARRAY(SELECT month FROM candidates WHERE month <= 149812))
+    FROM unseen, gridsettle_internal.bills_reached(changes, ARRAY(SELECT month FROM candidates WHERE month <= 149912))
     WHERE moves_amounts OR month IN (SELECT gridsettle_internal.settled_months())
        OR gridsettle_internal.months_plus(month, -1) IN (TABLE written)
     UNION

@@ -159,7 +159,9 @@ WITH guides (dataset, column_name, example, description_fa) AS (VALUES
 ('reading_purchases', 'mid_kwh', '240000', 'انرژی میان‌باری، همان‌طور که در صورتحساب چاپ شده است. خالی: صفر.'),
 ('reading_purchases', 'peak_kwh', '60000', 'انرژی اوج بار، بدون اوج بار جمعه. خالی: صفر.'),
 ('reading_purchases', 'friday_peak_kwh', '', 'انرژی اوج بار جمعه، اگر در صورتحساب جدا چاپ شده است. خالی: صفر.'),
-('reading_purchases', 'low_kwh', '120000', 'انرژی کم‌باری، همان‌طور که در صورتحساب چاپ شده است. خالی: صفر.')
+('reading_purchases', 'low_kwh', '120000', 'انرژی کم‌باری، همان‌طور که در صورتحساب چاپ شده است. خالی: صفر.'),
+('wordings', 'wording', 'بهای برق مصرفی', 'عنوان ردیف، همان‌طور که در قبض چاپ شده است. فاصله و نشانه‌گذاری اهمیتی ندارد.'),
+('wordings', 'item', 'energy', 'هزینه‌ای که این عنوان نام آن است، یا نوع این ردیف.')
 )
 SELECT DISTINCT ON (columns.dataset, column_name) columns.dataset, column_name, example, description_fa
 FROM gridsettle.dataset_columns AS columns JOIN guides USING (column_name)

@@ -37,7 +37,8 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 (30, 'market_rates', false, 'Market rates', 'نرخ‌های بازار', 'A month''s market, exchange and renewable rates, for bills in the regime market.'),
 (31, 'network_terms', false, 'Network terms', 'رویه‌های شرکت توزیع', 'The practices in which distribution companies'' market bills differ, from a day on.'),
 (32, 'reading_purchases', false, 'Reading purchases', 'خریدهای دوره', 'The energy that a customer had from one source in one reading, by band, as a market bill prints it.'),
-(33, 'ownership', false, 'Ownership', 'مالکیت', 'The owner of a plant or a customer, from a month on.')
+(33, 'ownership', false, 'Ownership', 'مالکیت', 'The owner of a plant or a customer, from a month on.'),
+(34, 'wordings', false, 'Wordings', 'عنوان‌های قبض', 'What a company prints for a line of its bill, where reconcile does not know it.')
 $$;
 
 -- A row with '*' holds for that name in every dataset that has no row of its own.
@@ -199,7 +200,9 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('reading_purchases', 'peak_kwh', 'number', 'kWh', '[0,)', 'Peak energy', 'انرژی اوج بار', 'Energy for peak hours, without friday_peak_kwh. Blank: 0.'),
 ('reading_purchases', 'friday_peak_kwh', 'number', 'kWh', '[0,)', 'Friday peak energy', 'انرژی اوج بار جمعه', 'Energy for Friday''s peak hours, where the bill prints it apart. Blank: 0.'),
 ('reading_purchases', 'low_kwh', 'number', 'kWh', '[0,)', 'Low energy', 'انرژی کم‌باری', 'Energy for low hours, as the bill prints it. Blank: 0.'),
-('reading_purchases', 'price', 'number', 'Rial/kWh', '[0,)', 'Price', 'قیمت', 'What the seller is paid. It is no part of the bill, but what_if shows it.')
+('reading_purchases', 'price', 'number', 'Rial/kWh', '[0,)', 'Price', 'قیمت', 'What the seller is paid. It is no part of the bill, but what_if shows it.'),
+('wordings', 'wording', 'code', NULL, NULL, 'Wording', 'عنوان چاپ‌شده', 'The label as it is printed. Spaces and punctuation do not matter.'),
+('wordings', 'item', 'choice', NULL, NULL, 'Item', 'قلم', 'The charge that it names, or the kind of line that it is.')
 $$;
 
 CREATE FUNCTION gridsettle_internal.column_choices()
@@ -213,5 +216,10 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('customer_terms', 'regime', '{supply,connection,mixed,market}', '{تأمین,اتصال,ترکیبی,بازار}'),
     ('purchases', 'venue', '{bilateral,exchange,green}', '{دوجانبه,بورس,سبز}'),
     ('reading_purchases', 'source', '{bilateral,exchange,green,own}', '{دوجانبه,بورس,سبز,تولید خود}'),
+    ('wordings', 'item',
+     '{energy,energy_and_reactive,subscription,overrun,licence_expiry,regulation_difference,article16,surplus_credit,reactive,
+       fuel_levy,duty,vat,transit,transit_vat,late_fee,other_charge,subtotal,carried_balance,instalment,rounding,payable}',
+     '{بهای انرژی,بهای انرژی و راکتیو,آبونمان,تجاوز از قدرت,انقضای پروانه,اجرای مقررات,ماده ۱۶,بستانکاری خرید,راکتیو,
+       هزینه سوخت,عوارض,مالیات,ترانزیت,مالیات ترانزیت,دیرکرد,هزینه دیگر,جمع جزء,مانده از قبل,قسط,کسر هزار ریال,قابل پرداخت}'),
     ('purchases', 'band', '{low,mid,peak}', '{کم‌باری,میان‌باری,اوج بار}')
 $$;

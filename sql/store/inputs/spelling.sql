@@ -26,7 +26,7 @@ RETURN coalesce(' (did you mean ' || gridsettle_internal.nearest(word, candidate
 -- PostgreSQL reads '1402/07/01' as a day of 1402 AD, so inputs keep well clear of such years.
 CREATE FUNCTION gridsettle_internal.is_input_day(day date) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN day >= DATE '1900-01-01' AND day < DATE '2120-03-21';
+RETURN day >= DATE '1900-01-01' AND day < DATE '2121-03-21';
 
 -- A notice takes effect on the first of the next month (MI36 rev. 5, note 4).
 CREATE FUNCTION gridsettle_internal.month_after(day date) RETURNS integer

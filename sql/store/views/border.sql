@@ -10,7 +10,7 @@ $$;
 -- A fiscal year's lines may be posted up to two years after a row, when its first month has been moved.
 CREATE FUNCTION gridsettle_internal.possible_posting_months(day date) RETURNS SETOF integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
-    SELECT gridsettle_internal.months_between(month, least(month + 200, 149812)) FROM gridsettle.jalali_month(day) AS month
+    SELECT gridsettle_internal.months_between(month, least(month + 200, 149912)) FROM gridsettle.jalali_month(day) AS month
 $$;
 
 -- The months of each span of rows, and the one in which its last row is posted.

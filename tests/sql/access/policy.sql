@@ -11,6 +11,7 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
     ('wholesale_prices',   'public rates, which the operator hands out with publish'),
     ('market_rates',       'public rates, which the operator hands out with publish'),
     ('network_terms',      'public rates, which the operator hands out with publish'),
+    ('wordings',           'only reconcile reads it, which is for the staff'),
     ('bills',              'every role reads it in the schema gridsettle'),
     ('party_kinds',        'every role reads it in the schema gridsettle'),
     ('items',              'every role reads it in the schema gridsettle'),

@@ -65,6 +65,7 @@ FROM (VALUES
     ('exactly 5 MW is tested', 'UPDATE customer_terms SET contract_kw = 5000', 'nothing'),
     ('more is not', 'UPDATE customer_terms SET contract_kw = 5001', 'warning untested_market_bill'),
     ('nor is 63 kV', 'UPDATE customer_terms SET voltage_kv = 63', 'warning untested_market_bill'),
+    ('a licence may run until 1499', $$UPDATE customer_terms SET licence_until = from_jalali('1499/12/29')$$, 'nothing'),
     ('the defaults are today''s', 'DELETE FROM parameters', 'nothing'),
     ('last year''s tariff', $$UPDATE tariffs SET valid_from = from_jalali('1403/12/30')$$, 'warning tariff_carried'),
     ('last year''s share of article 16', $$UPDATE parameters SET valid_from = from_jalali('1403/01/01')$$,
@@ -88,6 +89,13 @@ FROM (VALUES
     ('unless that begins later', $$CALL contract('green', 1, since => '1404/08/01')$$, 'purchase_without_rule', 'nothing')
 ) AS cases (claim, given, code, expected);
 SELECT example('such a bill has no total', $$CALL contract('green', 1)$$, bill('regime, total'), 'supply NULL');
+
+SELECT example(format('the rules may have changed for %s kW in a reading until %s', kw, to_date),
+    format($$UPDATE customer_terms SET regime = 'market', contract_kw = %s;
+             UPDATE meter_readings SET from_date = from_jalali('1405/04/01'), to_date = from_jalali(%L)$$, kw, to_date),
+    $$SELECT count(*) FROM findings WHERE month = 140504 AND code = 'changed_market_rules'$$, warnings)
+FROM (VALUES (150, '1405/04/23', '1'), (1000, '1405/05/01', '1'), (500, '1405/04/22', '0'), (149, '1405/05/01', '0'),
+             (1001, '1405/05/01', '0')) AS cases (kw, to_date, warnings);
 
 SELECT * FROM finish();
 ROLLBACK;

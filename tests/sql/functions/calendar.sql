@@ -23,7 +23,7 @@ SELECT throws_ok($$SELECT from_jalali('1404/12/30')$$, '22008');
 SELECT throws_ok($$SELECT from_jalali('2023-09-23')$$, '22008');
 SELECT throws_ok($$SELECT from_jalali('1402/07')$$, '22007');
 SELECT throws_ok($$SELECT month_name(7, 'de')$$, '22023', 'the argument "lang" must be en or fa, not de');
-SELECT throws_ok('SELECT add_months(149812, 1)', '22023', 'the argument "months" must be from -3515 to 0, not 1');
+SELECT throws_ok('SELECT add_months(149912, 1)', '22023', 'the argument "months" must be from -3527 to 0, not 1');
 SELECT throws_like($$SELECT jalali('1402/07/01')$$, 'the argument "day" must fall in % write a Jalali date as from_jalali%');
 
 CREATE FUNCTION pg_temp.market_time(moment timestamptz) RETURNS text

@@ -24,7 +24,7 @@ SELECT is_empty($$
         ('1402/07/01 1:30:15 PM', '2023-09-23 10:00:15Z'), ('1402/07/01 24:00', '2023-09-23 20:30Z'),
         ('1402/07/01 13:30:00Z', '2023-09-23 13:30Z'), ('1400/04/01 12:00', '2021-06-22 07:30Z'),
         ('1402/07/01 25:00', NULL), ('1402/07/01 13:60', NULL), ('1402/07/31 10:00', NULL), ('13:30', NULL),
-        ('1498/12/30 24:00', NULL)) AS cases (written, expected)
+        ('1499/12/29 24:00', NULL)) AS cases (written, expected)
     WHERE gridsettle.try_jalali_time(written) IS DISTINCT FROM expected$$, 'times, whatever the session''s zone');
 SELECT is(gridsettle.try_jalali_time('1400/01/02 00:30'), NULL, 'the clocks skipped this time');
 SELECT is(gridsettle.market_hour(gridsettle.try_jalali_time('1400/06/30 23:30')), 24, 'a repeated time is the first of the two');

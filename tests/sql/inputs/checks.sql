@@ -23,7 +23,7 @@ SELECT throws_ok(statement, state::char(5), message, message) FROM (VALUES
     ($$INSERT INTO gridsettle.market_hours (date, hour, cpf) VALUES ('1402/07/01', 1, 1)$$, '22008',
      $$market_hours (date 1402-07-01, hour 1): date is "1402-07-01", expected a day from 1900 on; write a Jalali date as gridsettle.from_jalali('1402/07/01')$$),
     ($$UPDATE gridsettle.units SET last_day = 'infinity' WHERE unit = 'G2'$$, '22008',
-     'units (plant 0101, unit G2): last_day is "infinity", expected a day up to the end of the Jalali year 1498'),
+     'units (plant 0101, unit G2): last_day is "infinity", expected a day up to the end of the Jalali year 1499'),
     ($$UPDATE gridsettle.plants SET kind = 'hydro' WHERE plant = '0102'$$, '23514',
      'plants (plant 0102): kind is "hydro", expected one of thermal, industrial, small_scale, non_thermal'),
     ($$INSERT INTO gridsettle.plants (plant) VALUES ('0103')$$, '23502',

@@ -25,7 +25,13 @@ SELECT example('a line that they leave out is listed', departures(:'rest_of_a'),
     'delta_payment_efficiency only_ours 600,000 NULL');
 SELECT example('so are a party, a line and an item that we lack',
     departures(:'plant_a' || '; Z vat 0; A support_cost 7; A tip 8'),
-    'support_cost only_theirs 7 unknown_line; tip only_theirs 8 unknown_item; vat only_theirs 0 unknown_party');
+    'support_cost only_theirs 7 unknown_line; tip not_checked NULL unknown_item; vat only_theirs 0 unknown_party');
+
+CREATE FUNCTION public.claimed(lines text, only_bill text DEFAULT NULL) RETURNS text
+RETURN format('SELECT party, verdict, claim FROM reconcile_summary(140207, theirs(%L), only_bill => %L)', lines, only_bill);
+SELECT example('none of those is claimed, and nor is a total that holds them',
+    claimed(:'plant_a' || '; Z vat 5; A tip 8; A total -559992'), 'A agrees 0; Z unknown NULL');
+SELECT example('a line that they leave out is', claimed(:'rest_of_a'), 'A differs 600000');
 
 \set dearer 'C1 vat 9900; C1 total 130900; C1 duty 11000; C1 tariff_energy 110000'
 SELECT example('the first departure is the earliest in the bill, and the others follow',
@@ -78,6 +84,12 @@ SELECT throws_ok($$SELECT reconcile(140207, '[{"party": "A", "item": "total"}]')
     'line 1 lacks its party, its item or its amount');
 SELECT throws_ok($$SELECT reconcile(140207, '[]', -1)$$, '22023', 'expected a tolerance of 0 Rials or more, not -1');
 SELECT throws_ok($$SELECT reconcile(139001, '[]')$$, 'P0002', '1390/01 has no lines to compare with');
+
+-- H's support costs 60,000.
+\ir support.psql
+INSERT INTO fuel_use (plant, month, gas_m3, energy_mwh) VALUES ('H', 140207, 1000, 4);
+SELECT example('with a bill named, the lines of the others and the total of all are left out',
+    claimed('H support_cost 65000; H fuel_return 90000; H total 155000; C1 vat 1', 'support'), 'H differs 5000');
 
 SELECT finish();
 ROLLBACK;

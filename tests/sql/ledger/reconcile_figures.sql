@@ -34,11 +34,11 @@ SELECT example('an effect says what it leaves unexplained',
     disputed('[' || :'their_lines' || ']', :'their_gas', 'effect', 'item, difference, unexplained'), 'fuel_return 9000 50');
 SELECT example('a claim counts a line and its total once',
     disputed('[' || :'their_lines' || ', {"party": "A", "item": "total", "amount": -550950}]', :'their_gas', 'claim',
-             'party, status, difference'), 'A differs 9050');
+             'party, status, claim'), 'A differs 9050');
 SELECT example('without lines, it is what the hours account for: 5,000 too much, and two hours of 20,000 left out',
-    disputed(NULL, :'hour_2', 'claim', 'party, difference'), 'H -35000');
+    disputed(NULL, :'hour_2', 'claim', 'party, claim'), 'H -35000');
 SELECT example('it is unknown while a line of ours is', 'DELETE FROM tariffs',
-    disputed('[{"party": "C1", "item": "total", "amount": 1}]', NULL, 'claim', 'status, difference'), 'unknown NULL');
+    disputed('[{"party": "C1", "item": "total", "amount": 1}]', NULL, 'claim', 'status, claim'), 'unknown NULL');
 
 SELECT count(*) AS issued FROM settle(140207, 'fuel') \gset
 UPDATE fuel_use SET gas_m3 = 1200 WHERE plant = 'A';

@@ -17,7 +17,7 @@ RETURN answer_to(format('SELECT %s FROM reconcile(140407, paper(%L)) WHERE %s', 
 \set electricity 'بهای انرژی=2,600,000,000; آبونمان=150,000; مابه التفاوت اجرای مقررات=2,350,000,000; مابه‌التفاوت ماده 16 جهش تولید=840,000,000; هزینه سوخت نیروگاهی، تبصره ۱۴=280,000,000; عوارض برق=619,750,000; مالیات بر ارزش افزوده=607,015,000'
 \set transit 'ترانزیت=150,000,000; مالیات بر ارزش افزوده=15,000,000'
 
-SELECT is(compared('status, count(*) OVER ()', :'electricity' || '; مبلغ قابل پرداخت=7,296,915,000', 'true LIMIT 1'), 'agrees 8',
+SELECT is(compared('status, count(*) OVER ()', :'electricity' || '; مبلغ صورتحساب=7,296,915,000', 'true LIMIT 1'), 'agrees 8',
     'the electricity bill agrees by its printed names, and does not miss the transit bill');
 SELECT is(compared('item, status', :'transit' || '; جمع کل=165,000,000'), 'transit agrees; transit_total agrees; transit_vat agrees',
     'so does the transit bill on its own');
@@ -29,9 +29,9 @@ SELECT is(compared('item, difference', 'total=7,396,915,000'), 'total_without_tr
     'any other is the electricity bill''s');
 SELECT is(compared('cause, note', :'transit' || '; جمع=175,000,000', 'status <> ''agrees'''),
     'wrong_sum is not the sum of their own lines, which is 165000000', 'each total is checked against its own lines');
-SELECT is(compared('note', 'fuel_retrun=5', 'status = ''only_theirs'' AND note LIKE ''%fuel_return%'''), 'nothing',
+SELECT is(compared('note', 'fuel_retrun=5', 'status = ''not_checked'' AND note LIKE ''%fuel_return%'''), 'nothing',
     'a plant''s item is not suggested');
-SELECT alike(compared('note', 'fuel_levi=5', 'status = ''only_theirs'''), '%did you mean fuel_levy?%', 'a customer''s is');
+SELECT alike(compared('note', 'fuel_levi=50', 'status = ''not_checked'''), '%did you mean fuel_levy?%', 'a customer''s is');
 
 -- A bill without duty does not print the line.
 SELECT is(compared('status, note', replace(:'electricity', 'عوارض برق=619,750,000; ', ''), 'status <> ''agrees'''),
@@ -63,7 +63,7 @@ SELECT is((SELECT note FROM reconcile_statement(140407, paper('regulation_differ
     'با مبلغ ما برابر می‌شود اگر در رویه‌های شرکت توزیع، «اوج بار جمعه به نرخ میان‌باری» برابر «بله» باشد', 'in Persian');
 -- 1.3 x 3,000.01 = 3,900.013, or 3,900.01 rounded; 400,000 x 3,900.01 + 110,000 x 5,200 + 200,000 x 2,600
 UPDATE market_rates SET mid_max = 3000.01;
-SELECT is(compared('note', 'energy=2,652,004,000', 'status = ''differs'''),
+SELECT is((SELECT note FROM reconcile(140407, paper('energy=2,652,004,000'), tolerance => 0) WHERE status = 'differs'),
     'agrees with price_decimals set to 2 in network_terms', 'a rounded price');
 
 -- 400,000 x 6,000 + 110,000 x 12,000 + 200,000 x 2,000

@@ -76,7 +76,7 @@ TEST_F(ReconcilingTest, KeepsAdviceOutOfAFinding) {
 
 TEST_F(ReconcilingTest, ClaimsALineAndItsTotalOnce) {
     const auto lines = lines_of({{1, "F", "water", 5120}, {2, "F", "sewage", 512}, {3, "F", "total", 5632}});
-    EXPECT_EQ(claims_of(lines, {}, {}).at({"farm", "F"}).amount.value(), 110);
+    EXPECT_EQ(verdicts_of(lines, {}, {}, {}).at({{"farm", "F"}, ""}).claim.value(), 110);
 }
 
 TEST_F(ReconcilingTest, RefusesALineThatIsGivenTwice) {

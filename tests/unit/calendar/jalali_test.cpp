@@ -21,7 +21,7 @@ TEST(Jalali, LeapYearIs1403AndNot1404) {
     EXPECT_FALSE(is_leap_year(1404));
     EXPECT_FALSE(from_jalali({1404, 12, 30}));
     EXPECT_FALSE(from_jalali({1402, 7, 31}));
-    EXPECT_FALSE(from_jalali({1499, 1, 1}));
+    EXPECT_FALSE(from_jalali({1500, 1, 1}));
 }
 
 TEST(Jalali, EveryDayComesBack) {

@@ -1,5 +1,6 @@
 #include "rules/customers/market/checks.h"
 
+#include "rules/customers/market/doubts.h"
 #include "rules/customers/market/finding_kinds.h"
 #include "rules/customers/market/rates.h"
 #include "rules/customers/market/terms.h"
@@ -7,13 +8,16 @@
 namespace gridsettle::customers::market {
 
 void check(const BillBasis& basis, const Bill& /*bill*/, const ReadingReport& report) {
-    constexpr int largest_contract_seen_kw = 5000;
     const CustomerTerms& terms = basis.terms;
     if (terms.contract_kw > largest_contract_seen_kw) {
         report.add(finding::untested_contract, {{"contract_kw", terms.contract_kw}});
     }
     if (terms.voltage_kv >= lowest_subtransmission_kv) {
         report.add(finding::untested_voltage, {{"voltage_kv", terms.voltage_kv}});
+    }
+    if (terms.contract_kw >= 150 && terms.contract_kw <= 1000 &&
+        basis.reading.days.last() >= from_jalali({1405, 4, 22})) {
+        report.add(finding::changed_market_rules, {{"contract_kw", terms.contract_kw}});
     }
     const Quantity demand_rate = basis.tariff_rate(terms.tariff, term::demand_rate, &Tariff::demand_rate);
     if (demand_rate.is_positive()) {

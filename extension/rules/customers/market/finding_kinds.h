@@ -53,6 +53,11 @@ inline constexpr auto untested_contract = warning("untested_market_bill",
 inline constexpr auto untested_voltage = untested_contract.saying(
     {"The reading of customer {party} from {from_date} is at {voltage_kv} kV, and the rules of the regime market are untested at 63 kV or more",
      "قرائت مشترک {party} از {from_date} در ولتاژ {voltage_kv} کیلوولت است، و قواعد market برای ۶۳ کیلوولت و بالاتر آزموده نشده است"});
+inline constexpr auto changed_market_rules = warning("changed_market_rules",
+    {"The reading of customer {party} from {from_date} is for a contract of {contract_kw} kW, and the rules for 150 to 1,000 kW seem to have changed on 1405/04/22",
+     "قرائت مشترک {party} از {from_date} برای قدرت قراردادی {contract_kw} کیلووات است، و به نظر می‌رسد قواعد ۱۵۰ تا ۱٬۰۰۰ کیلووات از ۱۴۰۵/۰۴/۲۲ تغییر کرده است"},
+    {"Such customers may now have to buy in the market, at a price that we do not know. Compare it with the company's bill before you rely on it",
+     "شاید این مشترکان اکنون باید برق را از بازار بخرند، به نرخی که نمی‌دانیم. پیش از اتکا به آن، با صورتحساب شرکت مقایسه کنید"});
 
 }  // namespace gridsettle::finding
 // clang-format on

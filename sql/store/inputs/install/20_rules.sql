@@ -39,12 +39,12 @@ of_times AS (
         ('day', $$%s < DATE '1900-01-01'$$,
          $$a day from 1900 on; write a Jalali date as gridsettle.from_jalali('1402/07/01')$$),
         ('day', $$%1$s >= DATE '1900-01-01' AND NOT gridsettle_internal.is_input_day(%1$s)$$,
-         'a day up to the end of the Jalali year 1498'),
+         'a day up to the end of the Jalali year 1499'),
         ('hour', '%1$s < 1 OR %1$s > 25 OR %1$s = 25 AND NOT gridsettle_internal.may_have_hour_25(r.date)',
          'an hour from 1 to 24, or 25 on a day when the clocks went back'),
-        ('month', '%1$s / 100 NOT BETWEEN 1279 AND 1498 OR %1$s %% 100 NOT BETWEEN 1 AND 12',
+        ('month', '%1$s / 100 NOT BETWEEN 1279 AND 1499 OR %1$s %% 100 NOT BETWEEN 1 AND 12',
          'a Jalali month such as 140207'),
-        ('year', '%s NOT BETWEEN 1279 AND 1498', 'a Jalali year such as 1402'),
+        ('year', '%s NOT BETWEEN 1279 AND 1499', 'a Jalali year such as 1402'),
         ('time', $$%s = TIME '24:00'$$, 'a time before 24:00')
     ) AS by_kind (kind, broken_when, expected) USING (kind)
 ),
