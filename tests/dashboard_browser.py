@@ -2,7 +2,7 @@
 import json
 import os
 import shutil
-from urllib.parse import urlsplit
+from urllib.parse import urljoin, urlsplit
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
@@ -13,17 +13,20 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 PATIENCE_SECONDS = 180
 # Superset draws only the charts that are near the window, so the window holds the longest page.
-HEIGHT = 2800
+HEIGHT = 3300
 
 # The charts that can be seen, by title. A canvas is drawn once some of its pixels are painted.
+# Where the style sheet puts a word in place of Superset's, that word is read.
 CHARTS = """
     const isPainted = canvas =>
         canvas.width > 0 && canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    const added = element => getComputedStyle(element, '::after').content.match(/^"(.*)"$/)?.[1];
     const describe = chart => ({
-        rows: [...chart.querySelectorAll('tbody tr')].filter(row => row.checkVisibility({visibilityProperty: true}))
-            .map(row => [...row.cells].map(cell => cell.innerText.trim())),
+        rows: [...chart.querySelectorAll('tbody tr, tfoot tr')].filter(row => row.checkVisibility({visibilityProperty: true}))
+            .map(row => [...row.cells].map(cell => added(cell) ?? cell.innerText.trim())),
         is_painted: [...chart.querySelectorAll('canvas')].some(isPainted),
         is_empty: !!chart.querySelector('.ant-empty'),
+        when_empty: [...chart.querySelectorAll('.ant-empty')].map(added)[0],
         is_loading: !!chart.querySelector('.loading'),
         is_cut: [...chart.querySelectorAll('table')].some(table => table.offsetWidth > chart.offsetWidth),
         error: chart.querySelector('[role=alert]')?.innerText});
@@ -50,7 +53,7 @@ def open_browser():
 class Dashboard:
     def __init__(self, browser):
         self.browser = browser
-        self.url = os.environ["DASHBOARD_URL"] + "?standalone=1"
+        self.browser.set_script_timeout(PATIENCE_SECONDS)
         self.events = []
 
     def wait_for(self, what, condition):
@@ -62,24 +65,42 @@ class Dashboard:
         return self.wait_for(path, visible)[0]
 
     def sign_in(self):
-        self.browser.get(self.url)
+        self.browser.get(urljoin(os.environ["DASHBOARD_URL_EN"], "/login/?next=/health"))
         self.browser.find_element(By.ID, "username").send_keys("admin")
         self.browser.find_element(By.ID, "password").send_keys(os.environ["DASHBOARD_PASSWORD"], Keys.ENTER)
         self.wait_for("signing in", lambda: "/login" not in self.browser.current_url)
 
-    def open(self, width):
+    def open(self, lang, width):
         self.browser.set_window_size(width, HEIGHT)
-        self.browser.get(self.url)
+        self.browser.get(os.environ[f"DASHBOARD_URL_{lang.upper()}"] + "?standalone=1")
 
     def turn_to(self, page):
         self.find(f"//div[@role='tab' and contains(., '{page}')]").click()
 
-    def choose(self, name, choice, typed=None):
+    def type_in(self, name, *keys):
         self.find(f"//div[contains(@class, 'ant-form-item') and .//h4='{name}']//div[@class='ant-select-selector']").click()
-        ActionChains(self.browser).send_keys(typed or choice).perform()
-        # The list also offers the typed text itself, which is no party.
+        ActionChains(self.browser).send_keys(*keys).perform()
+
+    def enter(self, name, typed):
+        self.type_in(name, typed)
+        self.find(f"//div[@class='ant-select-item-option-content' and .='{typed}']")
+        ActionChains(self.browser).send_keys(Keys.ENTER).perform()
+        self.apply()
+
+    def choose(self, name, choice, typed):
+        self.type_in(name, typed)
         self.find(f"//div[@class='ant-select-item-option-content' and starts-with(., '{choice}')]").click()
+        self.apply()
+
+    def apply(self):
         self.find("//button[contains(@class, 'filter-apply-button') and not(@disabled)]").click()
+
+    def sort(self, chart, column):
+        self.find(f"//div[@data-test-chart-name='{chart}']//th[@id='header-{column}']").click()
+
+    def ask(self, path):
+        """The answer of Superset's API."""
+        return self.browser.execute_script("return fetch(arguments[0]).then(answer => answer.json())", "/api/v1/" + path)
 
     def charts(self):
         """The visible charts, once all have loaded and two looks at them agree."""

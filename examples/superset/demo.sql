@@ -1,6 +1,12 @@
 -- Gives the sample a past: its months are issued, the last one is corrected twice, and a third correction is pending.
+-- One reading of that month has not arrived, which leaves something to estimate. The budget supposed cheaper gas and less use.
 SET search_path = gridsettle;
 SELECT max(month) AS last_month FROM fuel_use \gset
+
+SELECT save_scenario('budget', add_months(:last_month, -3), :last_month,
+    changes => '{"parameters": [{"where": {"name": "gas_price"}, "set": {"value": 255}}],
+                 "meter_readings": [{"multiply": {"mid_kwh": 0.95}}]}') \gset
+DELETE FROM meter_readings WHERE customer = 'M007' AND jalali_month(to_date - 1) = :last_month;
 
 SELECT count(mark_ready(month)) FROM dim_months WHERE has_bills \gset
 CALL issue_ready();
