@@ -32,7 +32,7 @@ dashboard: build
 
 dashboard-test: build
 	@tools/deps browser
-	@tools/cluster once tools/dashboard tests/dashboard.py "$(BUILD)/dashboard"
+	@DASHBOARD_OVER=0.2.0 tools/cluster once tools/dashboard tests/dashboard.py "$(BUILD)/dashboard"
 
 test:
 	@tools/deps build test

@@ -40,6 +40,7 @@ std::string label_of_row(const SheetField& row, const Voice& say) {
 
 lxw_format* ruled_format(lxw_workbook* workbook, lxw_color_t colour, const char* number_format = "General") {
     lxw_format* format = workbook_add_format(workbook);
+    format_set_font_name(format, "Tahoma");
     format_set_border(format, LXW_BORDER_THIN);
     format_set_border_color(format, 0xBFBFBF);
     format_set_bg_color(format, colour);
@@ -55,6 +56,7 @@ void fill_bill_sheet(lxw_workbook* workbook, const Voice& say) {
     lxw_format* amount = ruled_format(workbook, LXW_COLOR_WHITE, "#,##0");
     // As anything but text, 0101 would lose its zero and 1404/07/01 might become a Gregorian date.
     lxw_format* text = ruled_format(workbook, LXW_COLOR_WHITE, "@");
+    format_set_align(text, LXW_ALIGN_RIGHT);
 
     lxw_worksheet* sheet = workbook_add_worksheet(workbook, say({"Bills", "قبض‌ها"}).c_str());
     if (say.is_persian()) {
@@ -67,7 +69,7 @@ void fill_bill_sheet(lxw_workbook* workbook, const Voice& say) {
     worksheet_set_column(sheet, 1, LXW_COL_MAX - 1, 18, nullptr);
     worksheet_write_string(sheet, 0, 0, say(how_to_fill_in).c_str(), heading);
     for (lxw_col_t bill = 1; bill <= offered_bills; ++bill) {
-        worksheet_write_string(sheet, 0, bill, say(bill_number, say.number(bill)).c_str(), heading);
+        worksheet_write_string(sheet, 0, bill, say(bill_number, bill).c_str(), heading);
     }
     lxw_row_t place = 0;
     for (const SheetField& row : rows_of_sheet()) {

@@ -84,6 +84,14 @@ total_without_transit 7,296,915,000 transit 150,000,000 transit_vat 15,000,000 t
     gridsettle reconcile 1404/07 lines.csv
 }
 
+@test "a register may have the headers of both printed bills, and so VAT twice" {
+    enter_factory
+    write bills.csv مشترک,energy,آبونمان,regulation_difference,article16,fuel_levy,عوارض,مالیات,بدهکاری,ترانزیت,مالیات,بدهکاری \
+        M,2600000000,150000,2350000000,840000000,280000000,619750000,607015000,7,150000000,16000000,7
+    run -1 gridsettle reconcile 1404/07 bills.csv --format csv
+    contains "$output" differs,M,1404/07/01,transit_vat,16000000,15000000,1000000 "8 in agreement, 1 not"
+}
+
 @test "statement and settle warn of a bill that may be wrong" {
     enter_factory
     sql "UPDATE gridsettle.customer_terms SET contract_kw = 6000"

@@ -26,6 +26,7 @@ struct SheetField {
     }
 };
 
+// Article 16 has Latin digits, since LibreOffice garbles these labels with Persian ones.
 // The formatter miscounts the width of Persian text.
 // clang-format off
 inline constexpr Phrase taken_as_printed_if_blank{
@@ -86,7 +87,7 @@ inline constexpr auto main_lines = std::to_array<Phrase>({
     {"Overrun", "تجاوز از قدرت"},
     {"Licence expiry", "تفاوت انقضای اعتبار پروانه"},
     {"Regulation difference", "مابه‌التفاوت اجرای مقررات"},
-    {"Article 16", "ماده ۱۶ جهش تولید"},
+    {"Article 16", "ماده 16 جهش تولید"},
     {"Credit for surplus purchases", "بستانکاری خرید خارج بازار"},
     {"Reactive", "بهای انرژی راکتیو"},
     {"Fuel levy", "هزینه سوخت نیروگاهی"},
@@ -124,7 +125,7 @@ inline constexpr auto fields_below_lines = std::to_array<SheetField>({
 
     {"", "", {"Special cases; most leave them blank", "موارد خاص، که معمولاً خالی می‌ماند"}},
     {"customer_terms", "duty_exempt", {"Exempt from duty", "معاف از عوارض برق"}, "", Kind::boolean},
-    {"customer_terms", "article16_exempt", {"Exempt from article 16", "معاف از ماده ۱۶"}, "", Kind::boolean},
+    {"customer_terms", "article16_exempt", {"Exempt from article 16", "معاف از ماده 16"}, "", Kind::boolean},
     {"customer_terms", "transit_on_contract", {"Transit on the contract", "ترانزیت بر پایه قدرت قراردادی"}, "", Kind::boolean},
     {"customer_terms", "two_rate_meter", {"Two-rate meter", "کنتور دوزمانه"}, "", Kind::boolean},
     {"customer_terms", "free_connection", {"Free connection", "انشعاب آزاد"}, "", Kind::boolean},
@@ -132,7 +133,7 @@ inline constexpr auto fields_below_lines = std::to_array<SheetField>({
     {"network_terms", "licence_raises_tariff", {"Licence raises the tariff", "افزایش تعرفه با انقضای پروانه"}, "", Kind::boolean, false, {"Blank: yes.", "خالی: بله."}},
     {"network_terms", "as_if_nets_green", {"Base nets green energy", "کسر انرژی سبز از مبنای عوارض"}, "", Kind::boolean},
     {"network_terms", "price_decimals", {"Price decimals", "رقم‌های اعشار نرخ انرژی"}, "", Kind::integer},
-    {"network_terms", "article16_decimals", {"Article 16 decimals", "رقم‌های اعشار انرژی ماده ۱۶"}, "", Kind::integer},
+    {"network_terms", "article16_decimals", {"Article 16 decimals", "رقم‌های اعشار انرژی ماده 16"}, "", Kind::integer},
 });
 // clang-format on
 

@@ -1,13 +1,17 @@
 #include "import/reconciling/items_across.h"
 
+#include <fmt/format.h>
+
 #include "import/reconciling/vocabulary.h"
 
 namespace gridsettle::loaders {
 
-void add_items_across(Dataset& statement, const Sheet& sheet, const ReadingOptions& options) {
+void add_items_across(Dataset& statement, const Sheet& sheet, ReadingOptions& options) {
     const std::optional<Header> header = find_header(sheet, statement, options);
     const ColumnNames names(statement);
     std::vector<Column> items;
+    std::set<std::string> item_names;
+    std::vector<std::string> mappings;
     for (std::size_t place = 0; header && place < header->cells.size(); ++place) {
         const HeaderCell& cell = header->cells[place];
         const std::optional<Assignment> mapping = mapping_of(cell, place, options);
@@ -17,7 +21,12 @@ void add_items_across(Dataset& statement, const Sheet& sheet, const ReadingOptio
         }
         const std::optional<NamedColumn> named = names.find(text);
         if (!named) {
-            items.push_back({label_and_unit(text).first, Kind::number, false, false, "Rial"});
+            std::string label = text;
+            if (!item_names.insert(folded(label_and_unit(text).first)).second && !mapping) {
+                label = fmt::format("{} {}", place + 1, text);
+                mappings.push_back(fmt::format("column {}={}", place + 1, label));
+            }
+            items.push_back({label_and_unit(label).first, Kind::number, false, false, "Rial"});
         } else if (const Column& column = statement.columns[named->column];
                    column.name == "item" || column.kind == Kind::number) {
             return;
@@ -26,6 +35,7 @@ void add_items_across(Dataset& statement, const Sheet& sheet, const ReadingOptio
     if (items.empty()) {
         return;
     }
+    options.mappings.insert(options.mappings.end(), mappings.begin(), mappings.end());
     // A row is a bill, so its key is the party, and a row of totals is no bill.
     statement.keeps_totals = false;
     for (Column& column : statement.columns) {

@@ -252,7 +252,7 @@ bool has_statement_header(const Sheet& sheet, const StatementReading& reading) {
     return has_header(sheet, their_dataset(reading.words.catalog), reading.files.options);
 }
 
-Table read_their_lines(const Sheet& sheet, const ReadingOptions& options, StatementReading& reading) {
+Table read_their_lines(const Sheet& sheet, ReadingOptions options, StatementReading& reading) {
     Dataset dataset = their_dataset(reading.words.catalog);
     add_items_across(dataset, sheet, options);
     Table lines{

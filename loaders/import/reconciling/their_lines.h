@@ -14,6 +14,6 @@ bool has_items_across(const Sheet& sheet, const StatementReading& reading);
 bool has_statement_header(const Sheet& sheet, const StatementReading& reading);
 
 // In the form that gridsettle.reconcile() takes, with the party first. Prints notes, and throws Unreadable.
-Table read_their_lines(const Sheet& sheet, const ReadingOptions& options, StatementReading& reading);
+Table read_their_lines(const Sheet& sheet, ReadingOptions options, StatementReading& reading);
 
 }  // namespace gridsettle::loaders
