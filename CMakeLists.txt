@@ -66,7 +66,12 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 
 set(CPACK_DEBIAN_EXTENSION_PACKAGE_NAME "postgresql-${PG_MAJOR}-gridsettle")
 set(CPACK_DEBIAN_EXTENSION_DESCRIPTION "The extension. Linking GLPK puts it under GPL-3.")
-set(CPACK_DEBIAN_EXTENSION_PACKAGE_DEPENDS "postgresql-${PG_MAJOR}, gridsettle (>= ${PROJECT_VERSION})")
+# A minor version may add a function that its headers call, so the module may not load on an earlier one.
+string(REGEX MATCH "[0-9]+(\\.[0-9]+)?" pg_built_on "${PG_VERSION}")
+if(pg_built_on STREQUAL PG_MAJOR)
+    string(APPEND pg_built_on "~")  # a beta, which Debian sorts before the release
+endif()
+set(CPACK_DEBIAN_EXTENSION_PACKAGE_DEPENDS "postgresql-${PG_MAJOR} (>= ${pg_built_on}), gridsettle (>= ${PROJECT_VERSION})")
 set(CPACK_DEBIAN_EXTENSION_PACKAGE_SUGGESTS "postgresql-${PG_MAJOR}-cron")
 
 set(CPACK_DEBIAN_CLIENT_PACKAGE_NAME gridsettle)

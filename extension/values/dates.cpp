@@ -9,6 +9,7 @@
 #include "calendar/names.h"
 #include "values/clock.h"
 #include "values/spelling.h"
+#include "words/words.h"
 
 namespace gridsettle {
 namespace {
@@ -205,9 +206,11 @@ Day existing_day(CivilDate date, const DateHabits& habits) {
         date.month <= 12 ? Month::from_code(date.year * 100 + date.month) : std::nullopt;
     if (month) {
         throw NoSuchDay(
-            fmt::format("a day that exists; {} has {} days", month->text(), month->days().days()));
+            fmt::format("a day that exists; {} has {} days", month->text(), month->days().days()),
+            in_digits_of(Language::persian, fmt::format("چنین روزی وجود ندارد؛ ماه {} فقط {} روز دارد",
+                                                        month->text(), month->days().days())));
     }
-    throw NoSuchDay("a day that exists, such as 1402/07/01 or 2023-09-23");
+    throw NoSuchDay("a day that exists, such as 1402/07/01 or 2023-09-23", "چنین روزی وجود ندارد");
 }
 
 }  // namespace
@@ -226,7 +229,8 @@ Day read_day(std::string_view text, const DateHabits& habits) {
     }
     const bool is_serial = parts.size() == 1 && parts[0].size() == 5 && is_digits(parts[0]);
     throw BadValue(is_serial ? "a date, not a spreadsheet's day number; give the cells a date format"
-                             : "a date such as 1402/07/01 or 2023-09-23");
+                             : "a date such as 1402/07/01 or 2023-09-23",
+                   "باید تاریخی مانند ۱۴۰۲/۰۷/۰۱ باشد");
 }
 
 bool may_be_month_first(std::string_view text, const DateHabits& habits) {
@@ -264,7 +268,7 @@ Month read_month(std::string_view text, const DateHabits& habits) {
             return Month::of(day);
         }
     }
-    throw BadValue("a Jalali month such as 1402/07");
+    throw BadValue("a Jalali month such as 1402/07", "باید ماه شمسی باشد، مانند ۱۴۰۲/۰۷");
 }
 
 }  // namespace gridsettle

@@ -137,7 +137,7 @@ WrittenNumber read_with_slash(const Unsigned& parts, const NumberMarks& marks) {
         return *as_thousands;
     }
     if (!as_decimal) {
-        throw BadValue("a number");
+        throw BadValue("a number", "باید عدد باشد");
     }
     if (parts.has_slash && marks.slash == SlashMeaning::thousands) {
         throw BadValue("a number whose slashes part thousands, as in the rest of the file");
@@ -246,7 +246,7 @@ WrittenNumber read_number(std::string_view text, const NumberMarks& marks) {
         return *with_comma;
     }
     if (!with_point && !with_comma) {
-        throw BadValue("a number");
+        throw BadValue("a number", "باید عدد باشد");
     }
     throw BadValue(fmt::format("a number whose decimal mark is a {}, as in {}",
                                marks.decimal == DecimalMark::comma ? "comma" : "point", marks.evidence));

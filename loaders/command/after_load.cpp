@@ -7,14 +7,27 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-void name_issued_months(Database& database, const std::string& load) {
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Phrase reaches_issued{
+    "This reaches what was issued for {}. gridsettle pending shows any differences.\n",
+    "این بارگذاری بر صورتحساب‌های صادرشدهٔ {} اثر دارد. مغایرت‌ها را با gridsettle pending ببینید.\n"};
+constexpr Phrase reached_months{"{} months, from {} to {}", "{} ماه، از {} تا {}"};
+constexpr Phrase reaches_closed{
+    "Warning: this reaches {0}, which is closed. It is stored, but any difference is issued only after gridsettle reopen {0}.\n",
+    "هشدار: این بارگذاری بر ماه بسته‌شدهٔ {1} اثر دارد. اطلاعات ثبت شد، ولی اصلاحیه فقط پس از gridsettle reopen {0} صادر می‌شود.\n"};
+// clang-format on
+
+void name_issued_months(Database& database, const std::string& load, const Voice& say) {
     constexpr auto reached_sql = R"(
-        SELECT format('%s (%s)', gridsettle.month_text(month), string_agg(bill, ', ' ORDER BY position)) AS reached
+        SELECT format('%s (%s)', gridsettle.month_text(month),
+                      string_agg(CASE WHEN $2 THEN label_fa ELSE bill END, $3 ORDER BY position)) AS reached
         FROM gridsettle.load_reach($1) JOIN gridsettle.bills USING (bill)
         WHERE moves_amounts AND is_issued GROUP BY month ORDER BY month)";
     std::vector<std::string> months;
-    for (const auto& row : database.query(reached_sql, {load})) {
-        months.push_back(row.text("reached"));
+    const std::string comma = say({", ", "، "});
+    for (const auto& row : database.query(reached_sql, {load, say.is_persian() ? "t" : "f", comma})) {
+        months.push_back(say.digits(row.text("reached")));
     }
     if (months.empty()) {
         return;
@@ -22,10 +35,9 @@ void name_issued_months(Database& database, const std::string& load) {
     constexpr std::size_t most_listed = 6;
     const std::string listed =
         months.size() > most_listed
-            ? fmt::format("{} months, from {} to {}", months.size(), months.front(), months.back())
-            : fmt::format("{}", fmt::join(months, ", "));
-    fmt::print(stderr, "This reaches what was issued for {}. gridsettle pending shows any differences.\n",
-               listed);
+            ? say(reached_months, say.number(std::ssize(months)), months.front(), months.back())
+            : fmt::format("{}", fmt::join(months, comma));
+    fmt::print(stderr, "{}", say(reaches_issued, listed));
 }
 
 void keep_results(Database& database, const std::string& load, Clock::duration allowed) {
@@ -47,25 +59,21 @@ void keep_results(Database& database, const std::string& load, Clock::duration a
 
 }  // namespace
 
-void warn_of_closed_months(Database& database, const std::string& load) {
+void warn_of_closed_months(Database& database, const std::string& load, const Voice& say) {
     constexpr auto closed_sql =
         "SELECT DISTINCT gridsettle.month_text(month) AS month FROM gridsettle.load_reach($1) "
         "WHERE moves_amounts AND is_closed ORDER BY 1";
     for (const auto& row : database.query(closed_sql, {load})) {
-        fmt::print(
-            stderr,
-            "Warning: this reaches {0}, which is closed. It is stored, but any difference is issued only "
-            "after gridsettle reopen {0}.\n",
-            row.text("month"));
+        fmt::print(stderr, "{}", say(reaches_closed, row.text("month"), say.digits(row.text("month"))));
     }
 }
 
-void after_load(Database& database, const std::string& load, Clock::time_point load_began) {
+void after_load(Database& database, const std::string& load, Clock::time_point load_began, const Voice& say) {
     const Clock::duration allowed =
         std::max<Clock::duration>(std::chrono::seconds(1), (Clock::now() - load_began) / 4);
     try {
-        name_issued_months(database, load);
-        warn_of_closed_months(database, load);
+        name_issued_months(database, load, say);
+        warn_of_closed_months(database, load, say);
         keep_results(database, load, allowed);
     } catch (const DatabaseError& error) {
         constexpr std::string_view lock_not_available = "55P03";

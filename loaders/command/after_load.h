@@ -4,16 +4,17 @@
 #include <chrono>
 
 #include "base/database/database.h"
+#include "base/output/voice.h"
 
 namespace gridsettle::loaders {
 
 // Says which issued bills the load may have changed, and keeps the results of the months that it reached. A
 // load that reaches many months does not wait for all of them: the time spent here follows the time that the
 // load took.
-void after_load(Database& database, const std::string& load,
-                std::chrono::steady_clock::time_point load_began);
+void after_load(Database& database, const std::string& load, std::chrono::steady_clock::time_point load_began,
+                const Voice& say);
 
 // Names each closed month that the load reaches. after_load() does this too.
-void warn_of_closed_months(Database& database, const std::string& load);
+void warn_of_closed_months(Database& database, const std::string& load, const Voice& say);
 
 }  // namespace gridsettle::loaders

@@ -9,81 +9,57 @@
 namespace gridsettle::loaders {
 namespace {
 
-class ChangeFiles {
-public:
-    ChangeFiles(const std::vector<Dataset>& datasets, const ReadingOptions& options)
-        : datasets_(datasets), options_(options) {}
+// Two sheets of one dataset may have different columns, so each row is an object by itself.
+void add_rows(std::vector<std::string>& objects, Table table, bool are_removed) {
+    if (are_removed) {
+        table.headings.push_back({"remove", true});  // written without quotes, as a number is
+    }
+    for (auto& row : table.rows) {
+        row.resize(table.headings.size(), "true");
+        objects.push_back(as_json_object(table.headings, row));
+    }
+}
 
-    void read(const SourceChoice& choice, bool are_removed) {
-        const Sources sources = find_sources(choice, datasets_, options_, faults_);
+}  // namespace
+
+std::string read_changes(SourceChoice choice, const std::vector<std::string>& removed_paths,
+                         const std::vector<Dataset>& datasets, const ReadingOptions& options) {
+    Faults faults;
+    Allowance allowance{"changes", most_changed_rows, most_changed_bytes};
+    std::set<std::string> used_flags;
+    std::map<std::string, std::vector<std::string>> objects;
+    for (const bool are_removed : {false, true}) {
+        choice.paths = are_removed ? removed_paths : choice.paths;
+        const Sources sources =
+            choice.paths.empty() ? Sources() : find_sources(choice, datasets, options, faults);
         for (const std::string& note : sources.notes) {
             fmt::print(stderr, "note: {}\n", note);
         }
         for (const Layout& layout : sources.layouts) {
-            used_flags_.insert(layout.used_flags.begin(), layout.used_flags.end());
+            used_flags.insert(layout.used_flags.begin(), layout.used_flags.end());
             if (layout.dataset->is_hourly) {
-                faults_.add({layout.sheet.label, 0,
-                             fmt::format("it holds {}, and what-if changes an hourly dataset only by --rules",
-                                         layout.dataset->name)});
-            } else {
-                add_rows(layout.dataset->name, all_records(layout, faults_, allowance_), are_removed);
+                faults.add({layout.sheet.label, 0,
+                            fmt::format("it holds {}, and what-if changes an hourly dataset only by --rules",
+                                        layout.dataset->name)});
+            } else if (Table table = all_records(layout, faults, allowance); !table.rows.empty()) {
+                add_rows(objects[layout.dataset->name], std::move(table), are_removed);
             }
         }
     }
-
-    std::string json() const {
-        if (faults_.count() > 0) {
-            fmt::print(stderr, "{}", faults_.text());
-            throw Refusal("nothing is computed, because the changes cannot be read");
-        }
-        if (rows_.empty()) {
-            throw Refusal("there are no changes: no file or sheet that is named after a dataset has a row");
-        }
-        options_.require_all_used(used_flags_);
-        std::vector<std::string> members;
-        members.reserve(rows_.size());
-        for (const auto& [dataset, rows] : rows_) {
-            members.push_back(fmt::format(R"("{}": [{}])", dataset, fmt::join(rows, ", ")));
-        }
-        return fmt::format("{{{}}}", fmt::join(members, ", "));
+    if (faults.count() > 0) {
+        fmt::print(stderr, "{}", faults.text());
+        throw Refusal("nothing is computed, because the changes cannot be read");
     }
-
-private:
-    // Two sheets of one dataset may have different columns, so each row is an object by itself.
-    void add_rows(const std::string& dataset, Table table, bool are_removed) {
-        if (are_removed) {
-            table.headings.push_back({"remove", true});  // written without quotes, as a number is
-        }
-        for (auto& row : table.rows) {
-            if (are_removed) {
-                row.emplace_back("true");
-            }
-            rows_[dataset].push_back(as_json_object(table.headings, row));
-        }
+    if (objects.empty()) {
+        throw Refusal("there are no changes: no file or sheet that is named after a dataset has a row");
     }
-
-    const std::vector<Dataset>& datasets_;
-    const ReadingOptions& options_;
-    Faults faults_;
-    Allowance allowance_{"changes", most_changed_rows, most_changed_bytes};
-    std::set<std::string> used_flags_;
-    std::map<std::string, std::vector<std::string>> rows_;
-};
-
-}  // namespace
-
-std::string read_changes(const SourceChoice& choice, const std::vector<std::string>& removed_paths,
-                         const std::vector<Dataset>& datasets, const ReadingOptions& options) {
-    ChangeFiles files(datasets, options);
-    if (!choice.paths.empty()) {
-        files.read(choice, false);
+    options.require_all_used(used_flags);
+    std::vector<std::string> members;
+    members.reserve(objects.size());
+    for (const auto& [dataset, rows] : objects) {
+        members.push_back(fmt::format(R"("{}": [{}])", dataset, fmt::join(rows, ", ")));
     }
-    if (!removed_paths.empty()) {
-        SourceChoice removed = choice;
-        removed.paths = removed_paths;
-        files.read(removed, true);
-    }
-    return files.json();
+    return fmt::format("{{{}}}", fmt::join(members, ", "));
 }
 
 }  // namespace gridsettle::loaders

@@ -40,7 +40,7 @@ Table PlanFiles::read(const std::string& path, const Dataset& dataset, std::size
             table = all_records(*layout, faults, allowance, filter);
         }
     } catch (const Unreadable& fault) {
-        faults.add({path, fault.line, fault.what()});
+        faults.add(path, fault);
     }
     if (faults.count() == 0 && table.rows.empty() &&
         std::ranges::count(table.headings, filter.column, &Heading::name) > 0) {
@@ -75,7 +75,7 @@ std::string PlanFiles::forecast(const std::string& path, const std::string& cust
         column.is_required = column.is_required && column.kind == Kind::number;
         column.is_key = false;
     }
-    dataset.columns.push_back({"scenario", Kind::text, false, false, "", "Scenario", "سناریو"});
+    dataset.columns.push_back({"scenario", Kind::code, true, false, "", "Scenario", "سناریو"});
     dataset.columns.push_back({"weight", Kind::number, false, false, "", "Weight", "وزن"});
     for (const std::string_view rates : {"market_rates", "transit_rates"}) {
         for (Column rate : columns_of(rates)) {
@@ -85,7 +85,15 @@ std::string PlanFiles::forecast(const std::string& path, const std::string& cust
             }
         }
     }
-    return as_json(read(path, dataset, most_scenarios, {"customer", customer}));
+    const Table table = read(path, dataset, most_scenarios, {"customer", customer});
+    const auto place = std::ranges::find(table.headings, "scenario", &Heading::name) - table.headings.begin();
+    const auto is_unnamed = [&](const auto& row) { return place < std::ssize(row) && row[place] == ""; };
+    if (is_unnamed(table.rows.back()) && !is_unnamed(table.rows.front())) {
+        throw Refusal(fmt::format(
+            "the last row of {} names no scenario; name it, or if it is a totals row, write Total in it",
+            path));
+    }
+    return as_json(table);
 }
 
 }  // namespace gridsettle::loaders

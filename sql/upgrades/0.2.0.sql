@@ -42,3 +42,6 @@ CREATE TYPE gridsettle_internal.computed_bill AS (
     first_unknown text,
     findings gridsettle_internal.finding[]
 );
+
+ALTER TYPE gridsettle_internal.file_fault
+    ADD ATTRIBUTE sqlstate text, ADD ATTRIBUTE first_file integer, ADD ATTRIBUTE first_line integer;

@@ -21,6 +21,86 @@ commitments=contract,date,hour,venue,plant,mwh
         "1|unit_hours.csv|2 2|unit_hours-fix.csv|3 3|unit_hours-fix.csv|2"
 }
 
+@test "a new dated row keeps the values in force for the columns that its file lacks" {
+    write unit_terms.csv plant,unit,valid_from,contract_type,internal_use_pct,practical_mw \
+        0101,G1,1402/01/01,competitive,3,100 0101,G1,1402/09/01,competitive,4,120
+    loads "unit_terms 2 0 0 0" unit_terms.csv
+    write unit_terms.csv plant,unit,valid_from,internal_use_pct 0101,G1,1402/07/01,3 0101,G1,1402/10/01,5
+    loads "unit_terms 2 0 0 0" unit_terms.csv
+    equal "$(stored unit_terms valid_from,internal_use_pct,practical_mw)" \
+        "2023-03-21|3|100 2023-09-23|3|100 2023-11-22|4|120 2023-12-22|5|120"
+    write unit_terms.csv plant,unit,valid_from,internal_use_pct 0101,G1,1401/01/01,3
+    refuses "the file has no column contract_type" unit_terms.csv
+}
+
+@test "a blank across the page corrects the stored hour" {
+    write customer_hours.csv customer,date,1,2,3 C1,1402/07/01,5,6,7 C1,1402/07/02,8,,
+    loads "customer_hours 4 0 0 0" customer_hours.csv
+    write customer_hours.csv customer,date,1,2,3 C1,1402/07/03,1,, "C1,1402/07/01, - ,6,9" C1,1402/07/02,,,
+    loads "customer_hours 1 1 1 2" customer_hours.csv
+    contains "$(<notes)" "blank hours remove 2 stored rows"
+    equal "$(stored customer_hours date,hour,kwh)" "2023-09-23|2|6 2023-09-23|3|9 2023-09-25|1|1"
+
+    # Files may complete each other, and days may run across too.
+    write customer_hours-a.csv customer,hour,1402/07/01,1402/07/03 C1,1,,- C1,2,,
+    write customer_hours-b.csv customer,date,2 C1,1402/07/01,4
+    loads "customer_hours 0 1 0 1" customer_hours-?.csv
+    equal "$(stored customer_hours date,hour,kwh)" "2023-09-23|2|4 2023-09-23|3|9"
+
+    # A row that can do without the figure keeps its other columns. The clocks went back on this day.
+    write unit_hours.csv $hours,energy_mwh,declared_mw 0101,G1,1401/06/30,25,5,20
+    loads "unit_hours 1 0 0 0" unit_hours.csv
+    write unit_hours-energy.csv plant,unit,date,H25 0101,G1,1401/06/30, 0101,G2,1401/06/30,
+    loads "unit_hours 0 1 0 0" unit_hours-energy.csv
+    equal "$(stored unit_hours hour,energy_mwh,declared_mw)" "25||20"
+}
+
+@test "a code that a program wrote as a number is not stored beside itself" {
+    write buyers.csv buyer 7001 7.000
+    loads "buyers 2 0 0 0" buyers.csv
+    sql "INSERT INTO gridsettle.buyers (buyer) VALUES ('4.0')"
+    write buyers.csv buyer 7001.0 ۷۰۰۱٫۰۰ 4.0
+    loads "buyers 0 0 2 0" buyers.csv
+    for twin in '"7,001":7001' 07001:7001 4:4.0; do
+        write buyers.csv buyer "${twin%:*}"
+        refuses "expected ${twin#*:}, which is stored" buyers.csv
+    done
+}
+
+@test "each bad line across the page is one fault" {
+    bad=$(printf ',-1%.0s' {1..24})
+    write customer_hours.csv "customer,date,$(seq -s, 24)" C1,1402/07/0{1,2,3}"$bad"
+    refuses "because of 3 faults" customer_hours.csv
+    write customer_hours.csv "customer,date,$(seq -s, 24)" C1,1402/07/{01..30}"$bad"
+    refuses "the first 20 faults" customer_hours.csv
+    contains "$(<notes)" "line 21:"
+}
+
+@test "a deadlock is no lost connection" {
+    sql "CREATE FUNCTION collide() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE deadlock_detected; END';
+         CREATE TRIGGER collide BEFORE INSERT ON gridsettle.buyers EXECUTE FUNCTION collide()"
+    write buyers.csv buyer B2
+    refuses "run the command again" buyers.csv
+}
+
+@test "the summary and the commonest faults are in Persian too" {
+    write buyers.csv buyer B2
+    run -0 gridsettle load buyers.csv --lang fa --dry-run
+    contains "$output" خریداران افزوده "چیزی تغییر نکرد"
+
+    write in/fuel_use.csv plant,month,gas_m3 0101,1402/13,1 0101,1402/07,x 0109,1402/07,1 0101,1402/08,-1 ,1402/07,1 \
+        0102,1402/07,1 0102,1402/07,2
+    write in/plants.csv plant 0103
+    write in/units.csv plant,yunit 0101,G3
+    write in/customers.csv customer,network $'C2,\xC7\xD1\xC7\x98'
+    write in/bayers.csv buyer B3
+    run -1 gridsettle load in/fuel_use.csv --lang fa
+    contains "$output" "fuel_use.csv، سطر ۲:" "ماه شمسی" "باید عدد باشد" "تعریف نشده" "منفی" "خالی" "سطر ۷" "۶ خطا"
+    run -1 gridsettle load in --lang fa
+    contains "$output" '--map "yunit=unit"' "--encoding windows-1256" "--as"
+    [[ $output != *expected* && $output != *" is "* && $output != *" has "* ]]
+}
+
 @test "a correction may lack a required column, and a new row may not" {
     write plants.csv plant,name $'0101,"Tab\tand back\\slash,' 'two lines"'
     loads "plants 0 1 0 0" plants.csv

@@ -30,6 +30,30 @@ planned() {
     contains "$output" '"is_proven": true,'
 }
 
+@test "the words that a plan prints for a band and a venue are read back" {
+    write blank.csv offer,venue,band,price,max_kw A,bilateral,,3000,900
+    write words.csv offer,venue,band,price,max_kw "A,bilateral,all hours,3000,900"
+    write persian.csv offer,venue,band,price,max_kw "A,دوجانبه,همهٔ ساعت‌ها,3000,900"
+    expected=$(planned 1404/07 M blank.csv)
+    [[ -n $expected ]]
+    equal "$(planned 1404/07 M words.csv)" "$expected"
+    equal "$(planned 1404/07 M persian.csv)" "$expected"
+}
+
+@test "a forecast's totals row is no scenario" {
+    rows=("scenario,mid_kwh,peak_kwh,demand_kw" "Total shutdown,36000,0,100" "max,72000,0,200")
+    write forecast.csv "${rows[@]}"
+    expected=$(planned 1404/07 M offers.csv --forecast forecast.csv)
+    [[ -n $expected && $(<said) != *skipped* ]]
+    for label in Total "جمع کل"; do
+        write forecast.csv "${rows[@]}" "$label,108000,0,300"
+        equal "$(planned 1404/07 M offers.csv --forecast forecast.csv)" "$expected"
+    done
+    write forecast.csv "${rows[@]}" ,108000,0,300
+    run -1 gridsettle plan 1404/07 M offers.csv --forecast forecast.csv
+    contains "$output" "write Total in it"
+}
+
 @test "a stored month is planned, with the cost of using less and more" {
     run -0 gridsettle plan 1404/07 M offers.csv
     # The plan has 399,960 kWh. With 10% less use, 360,000 of them save 900 each and 39,960 lose 1,500.

@@ -18,9 +18,9 @@ teardown() { drop_database; }
 @test "a Persian bill in Tomans and an old encoding, with a title and a total" {
     printf '%s\r\n' "صورتحساب برق مهر" "رديف;شرح;مبلغ (تومان)" "1;بهاي انرژي;10,000.0" "2;عوارض برق;1,000.0" \
         "3;ماليات بر ارزش افزوده;900.0" ";جمع كل;11,900.0" | iconv -t WINDOWS-1256 >bill.csv
-    run -0 gridsettle reconcile 1402/07 bill.csv --party C1
+    run -0 gridsettle reconcile 1402/07 bill.csv --party C1 --encoding windows-1256
     has_row "$output" "agrees C1 1402/07/01 total 119,000 119,000 0"
-    run -1 gridsettle reconcile 1402/07 bill.csv
+    run -1 gridsettle reconcile 1402/07 bill.csv --encoding windows-1256
     contains "$output" "--party CODE"
 }
 

@@ -32,13 +32,13 @@ respell() {
 }
 
 gives_the_same() {
-    gridsettle load "$1"
+    gridsettle load "$@"
     contents | diff "$BATS_FILE_TMPDIR/expected" -
 }
 
 saved_as() {
     respell "$1" "$BATS_FILE_TMPDIR/clean" saved
-    gives_the_same saved
+    gives_the_same saved "${@:2}"
 }
 
 # libreoffice_saves FORMAT FILE...
@@ -48,7 +48,7 @@ libreoffice_saves() {
 
 @test "in Persian, with Persian commas between the cells" { saved_as persian; }
 @test "as UTF-16 with tabs, Arabic digits and direction marks" { saved_as unicode_text; }
-@test "as Windows-1256 with thousands marks and brackets" { saved_as windows; }
+@test "as Windows-1256 with thousands marks and brackets" { saved_as windows --encoding windows-1256; }
 @test "packed, with semicolons, decimal commas, exponents and Gregorian dates" { saved_as european; }
 @test "as a report with titles and totals, in kWh and Toman" { saved_as report; }
 @test "with hours across the page, in a file for each quantity" { saved_as across; }

@@ -4,6 +4,7 @@
 #include "pg/functions/market_time.h"
 #include "values/bad_value.h"
 #include "values/clock.h"
+#include "values/codes.h"
 #include "values/dates.h"
 #include "values/numbers.h"
 #include "values/spelling.h"
@@ -40,6 +41,17 @@ std::optional<Datum> written_number(std::string_view written) {
     });
 }
 
+std::optional<Datum> written_code(std::string_view written) {
+    if (is_blank_text(written)) {
+        return std::nullopt;
+    }
+    return text_datum(plain_code(read_code(without_text_guard(written))));
+}
+
+std::optional<Datum> written_month(std::string_view written) {
+    return Int32GetDatum(read_month(written, {}).code());
+}
+
 std::optional<Datum> written_day(std::string_view written) {
     return DateADTGetDatum(read_day(written, {}));
 }
@@ -71,6 +83,14 @@ SQL_FUNCTION(normal_code) {
 
 SQL_FUNCTION(try_number) {
     return read_or_null(fcinfo, written_number);
+}
+
+SQL_FUNCTION(try_code) {
+    return read_or_null(fcinfo, written_code);
+}
+
+SQL_FUNCTION(try_month) {
+    return read_or_null(fcinfo, written_month);
 }
 
 SQL_FUNCTION(try_jalali_date) {

@@ -147,6 +147,11 @@ std::string one_line(const std::string& report) {
     return message;
 }
 
+std::string after_collision(const std::string& report) {
+    return one_line(report.substr(0, report.find('\n'))) +
+           ": another session was writing the same tables, so this transaction was rolled back; run the command again";
+}
+
 std::string why_connection_ended(const std::string& report) {
     // All that libpqxx 6 says when the server goes away in the middle of a result.
     if (report.starts_with("Could not obtain client encoding")) {
@@ -183,6 +188,10 @@ struct Database::Session {
             return action();
         } catch (const pqxx::insufficient_privilege& error) {
             throw DatabaseError(one_line(error.what()), "42501");
+        } catch (const pqxx::deadlock_detected& error) {  // in version 6, these two are no sql_error
+            throw DatabaseError(after_collision(error.what()), "40P01");
+        } catch (const pqxx::serialization_failure& error) {
+            throw DatabaseError(after_collision(error.what()), "40001");
         } catch (const pqxx::failure& error) {
             const auto* raised = dynamic_cast<const pqxx::sql_error*>(&error);
             const std::string sqlstate(raised != nullptr ? raised->sqlstate() : "");

@@ -1,14 +1,24 @@
 #include <algorithm>
 
 #include "command/after_load.h"
+#include "command/load_report.h"
 #include "command/subcommand.h"
 #include "import/loading/datasets.h"
 #include "import/loading/load_all.h"
-#include "import/loading/report.h"
 #include "import/loading/sources.h"
 
 namespace gridsettle::loaders {
 namespace {
+
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Phrase refused_for_faults{"nothing was loaded, because of {}", "به علت {}، چیزی بارگذاری نشد"};
+constexpr Phrase refused_for_many{"nothing was loaded; these are the first {} faults", "چیزی بارگذاری نشد؛ این‌ها {} خطای نخست است"};
+constexpr Phrase nothing_to_load{
+    "there is nothing to load: no file or sheet is named after a dataset, as plants.csv is",
+    "چیزی برای بارگذاری نیست: هیچ فایل یا برگه‌ای هم‌نام یک جدول ورودی، مانند plants.csv، نیست"};
+constexpr Phrase load_was_dry{"This is a dry run: nothing is changed.", "این اجرا آزمایشی بود و چیزی تغییر نکرد."};
+// clang-format on
 
 void print_notes(const std::vector<std::string>& notes) {
     for (const std::string& note : notes) {
@@ -16,12 +26,12 @@ void print_notes(const std::vector<std::string>& notes) {
     }
 }
 
-[[noreturn]] void refuse_load(const Faults& faults) {
+[[noreturn]] void refuse_load(const Faults& faults, const Voice& say) {
     fmt::print(stderr, "{}", faults.text());
     throw Refusal(faults.are_enough()
-                      ? fmt::format("nothing was loaded; these are the first {} faults", Faults::most_shown)
-                      : "nothing was loaded, because of " +
-                            counted(static_cast<std::int64_t>(faults.count()), "fault"));
+                      ? say(refused_for_many, say.number(Faults::most_shown))
+                      : say(refused_for_faults,
+                            say.count(static_cast<std::int64_t>(faults.count()), {"fault", "خطا"})));
 }
 
 void commit_load(Database& database, const std::vector<DatasetLoad>& loads) {
@@ -51,7 +61,8 @@ public:
              {"--where", &conditions_, "Limit --replace to rows with this value", "COLUMN=VALUE"},
              {"--dry-run", &is_dry_run_,
               "Say how each file is understood, show its first rows and what would change, and change nothing"},
-             {"--note", &note_, "Why the load is made, for the history", "TEXT"}},
+             {"--note", &note_, "Why the load is made, for the history", "TEXT"},
+             language_option("The language of the summary and of the commonest faults")},
             "gridsettle_loader"}
             .with(options_.arguments());
     }
@@ -62,9 +73,10 @@ public:
             choice_.profile = read_profile(profile_path_);
         }
         const std::vector<Dataset> datasets = read_datasets(database());
-        options_.is_stored = stored_codes(database_name_, datasets);
+        options_.is_stored = stored_codes(database_name_);
+        options_.say = say_;
 
-        Faults faults;
+        Faults faults(say_);
         const Sources sources = find_sources(choice_, datasets, options_, faults);
         print_notes(sources.notes);
         if (faults.count() == 0) {
@@ -81,16 +93,16 @@ public:
             print_explanations(loads);
         }
         if (faults.count() > 0) {
-            refuse_load(faults);
+            refuse_load(faults, say_);
         }
         if (is_dry_run_) {
-            fmt::print(stderr, "This is a dry run: nothing is changed.\n");
+            remark(load_was_dry);
         } else {
             commit_load(database(), loads);
         }
-        fmt::print("{}", as_text(row_counts(loads)));
+        fmt::print("{}", as_text(row_counts(loads, say_)));
         if (!is_dry_run_) {
-            after_load(database(), load.value(), began);
+            after_load(database(), load.value(), began, say_);
         }
         return ExitStatus::done;
     }
@@ -109,8 +121,7 @@ private:
     void check_request(const std::vector<Layout>& layouts,
                        const std::optional<Replacement>& replacement) const {
         if (layouts.empty()) {
-            throw Refusal(
-                "there is nothing to load: no file or sheet is named after a dataset, as plants.csv is");
+            throw Refusal(say_(nothing_to_load));
         }
         std::set<std::string> used_flags;
         for (const Layout& layout : layouts) {

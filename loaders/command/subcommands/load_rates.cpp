@@ -28,7 +28,7 @@ void print_summary(const ResultRows& rates, bool is_dry_run, const Voice& say) {
     for (const ResultRow& rate : rates) {
         if (is_written(rate)) {
             ++written;
-            inferred += rate["inferred"] == "true" ? 1 : 0;
+            inferred += rate.is_true("inferred") ? 1 : 0;
         } else if (rate["outcome"] == "kept_yours" && rate["own_value"] != rate["value"]) {
             fmt::print(
                 stderr, "{}",
@@ -60,7 +60,7 @@ public:
     ExitStatus run() override {
         database().begin();
         const ResultRows rates = database().query(R"(
-            SELECT dataset, period, name, value, inferred::text, outcome, own_value, source
+            SELECT dataset, period, name, value, inferred, outcome, own_value, source
             FROM gridsettle.load_public_rates($1))",
                                                   {changes_issued_ ? "true" : "false"});
         const Value load = database().value(
@@ -75,7 +75,7 @@ public:
         }
         print_summary(rates, is_dry_run_, say_);
         if (load && !is_dry_run_) {
-            warn_of_closed_months(database(), *load);
+            warn_of_closed_months(database(), *load, say_);
         }
         return ExitStatus::done;
     }

@@ -62,7 +62,7 @@ public:
         database().commit();
         print_result(load_list(database(), undoing, "1"), "table");
         fmt::print(stderr, "Load {} is undone, by load {}.\n", load, undoing.value());
-        after_load(database(), undoing.value(), began);
+        after_load(database(), undoing.value(), began, say_);
         return ExitStatus::done;
     }
 

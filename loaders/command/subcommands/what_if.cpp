@@ -129,7 +129,7 @@ private:
         std::string rows = "{}";
         if (has_files()) {
             const std::vector<Dataset> datasets = read_datasets(database());
-            options_.is_stored = stored_codes(database_name_, datasets);
+            options_.is_stored = stored_codes(database_name_);
             rows = read_changes(choice_, removed_paths_, datasets, options_);
         }
         if (rules_path_.empty()) {

@@ -8,14 +8,12 @@
 #include <cmath>
 
 #include "import/cleaning/choices.h"
-#include "import/cleaning/codes.h"
-#include "import/cleaning/shown_units.h"
+#include "import/cleaning/units.h"
+#include "import/wording.h"
 #include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
-
-constexpr std::size_t most_known_spellings = 20'000;
 
 void refuse_spreadsheet_error(const Cell& cell) {
     constexpr std::array<std::string_view, 9> errors{"#N/A",  "#REF!",  "#VALUE!", "#DIV/0!", "#NAME?",
@@ -71,6 +69,52 @@ int whole_number_in(const Cell& cell, const NumberMarks& marks) {
     return static_cast<int>(std::lround(number));
 }
 
+std::optional<Unit> unit_of_caption(const std::string& caption) {
+    const Tokens words = words_and_units(caption);
+    // K, M and B stand for thousands, millions and billions.
+    const std::size_t factor = words.size() == 1 && words[0].size() == 1
+                                   ? std::string_view("kmb").find(words[0])
+                                   : std::string_view::npos;
+    if (factor != std::string_view::npos) {
+        const int power = 3 * static_cast<int>(factor + 1);
+        return Unit{"", "", power, power, caption};
+    }
+    if (std::optional<Unit> unit = read_unit(words)) {
+        return unit;
+    }
+    const std::vector<Unit> units = units_mentioned(caption);
+    return units.empty() ? std::nullopt : std::optional(units.back());
+}
+
+// Throws BadValue if the format contradicts the header, whose unit is the column's times ten to `power`.
+// Returns false if the format prints a word that is no known unit, so that nothing can be said.
+bool confirm_shown_unit(const FormatSection& format, const Column& column, int power) {
+    const std::optional<Unit> shown = unit_of_caption(format.caption);
+    // A parameter's column has no unit, and its amounts are in Rials.
+    const std::string ours = column.name == "value" ? "Rial" : column.unit;
+    const std::optional<int> shown_power = shown ? hourly_conversion(*shown, ours) : std::nullopt;
+    if (shown_power && *shown_power - format.hidden_digits == power) {
+        return true;
+    }
+    if (format.hidden_digits > 0) {
+        throw BadValue(fmt::format(
+            "a number that the sheet shows as it is, but the cell's format hides its last {} digits; give the "
+            "cells a plain format, and put the unit of what they then show in the header",
+            format.hidden_digits));
+    }
+    if (shown_power) {
+        throw BadValue(fmt::format(
+            "a number in the column's unit, but the cell's format shows {0}; if that is so, put ({0}) in the header",
+            format.caption));
+    }
+    if (shown && (!column.unit.empty() || is_foreign(*shown, ours))) {
+        throw BadValue(
+            fmt::format("a number in {}, but the cell's format shows {}, which cannot be converted", ours,
+                        format.caption));
+    }
+    return shown || folded(format.caption).empty();
+}
+
 }  // namespace
 
 bool is_blank(const Cell& cell) {
@@ -80,19 +124,7 @@ bool is_blank(const Cell& cell) {
     if (std::isalnum(static_cast<unsigned char>(cell.text[0])) != 0 && std::tolower(cell.text[0]) != 'n') {
         return false;
     }
-    // \x1A ends a file from DOS.
-    constexpr std::array<std::string_view, 9> blanks{"", "-", "–", "—", "−", "NULL", "null", "\\N", "\x1A"};
-    return std::find(blanks.begin(), blanks.end(), normal_code(without_text_guard(cell.text))) !=
-           blanks.end();
-}
-
-std::string_view without_text_guard(std::string_view text) {
-    if (text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"')) {
-        return text.substr(2, text.size() - 3);
-    }
-    const bool has_apostrophe = text.size() > 1 && text[0] == '\'' && !text.ends_with('\'') &&
-                                std::string_view("0123456789=+-@").find(text[1]) != std::string_view::npos;
-    return text.substr(has_apostrophe ? 1 : 0);
+    return is_blank_text(cell.text);
 }
 
 std::string shown_label(const Cell& cell) {
@@ -109,7 +141,7 @@ WrittenHour hour_in_cell(const Cell& cell) {
         hour = std::nullopt;
     }
     if (!hour) {
-        throw BadValue("an hour from 1 to 24");
+        throw BadValue("an hour from 1 to 24", "باید ساعتی از ۱ تا ۲۴ باشد");
     }
     return *hour;
 }
@@ -142,27 +174,24 @@ void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, boo
         value = cell.text;
         return;
     }
-    const bool is_worth_knowing = !is_number && cell.text.size() <= longest_code;
-    if (is_worth_knowing) {
-        if (const auto known = known_.find(cell.text);
-            known != known_.end() && known->second.type == cell.type && known->second.format == cell.format) {
-            value = known->second.text;
-            return;
-        }
+    if (const Cell* known = is_number ? nullptr : known_.find(cell.text);
+        known != nullptr && known->type == cell.type && known->format == cell.format) {
+        value = known->text;
+        return;
     }
-    if (is_blank(cell)) {
+    if (is_blank(cell) || means_no_choice(cell.text, *column_)) {
         value = blank_value();
         return;
     }
     value = cleaned(cell, row_is_percent);
-    if (is_worth_knowing && known_.size() < most_known_spellings) {
-        known_.emplace(cell.text, Cell{*value, cell.type, Merged::no, cell.format});
+    if (!is_number) {
+        known_.keep(cell.text, {*value, cell.type, Merged::no, cell.format});
     }
 }
 
 std::optional<std::string> CellCleaner::blank_value() const {
     if (column_->is_required) {
-        throw BadValue("a value");
+        throw BadValue("a value", fault_words::required_fa);
     }
     const bool is_word = column_->kind == Kind::code || column_->kind == Kind::choice;
     return column_->is_key && is_word ? std::optional<std::string>("") : std::nullopt;
@@ -175,7 +204,7 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) {
         case Kind::code:
             return code_of(cell);
         case Kind::text:
-            return read_name(cell);
+            return read_name(shown_label(cell));
         case Kind::choice:
             return read_choice(text, *column_);
         case Kind::boolean:
@@ -201,15 +230,29 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) {
     return number_of(cell, row_is_percent || column_->unit == "%");
 }
 
-std::string CellCleaner::code_of(const Cell& cell) const {
-    std::string code = read_code(cell);
+std::string CellCleaner::code_of(const Cell& cell) {
+    constexpr std::size_t digits_of_a_double = 15;
+    if (cell.type == CellType::date || cell.type == CellType::time || cell.type == CellType::percent) {
+        throw BadValue(
+            "a code, but the spreadsheet turned it into a date or a percentage; format the column as text "
+            "and enter it again");
+    }
+    if (cell.type == CellType::number && cell.text.size() > digits_of_a_double) {
+        throw BadValue(
+            "a code, but the spreadsheet rounded it as a number; format the column as text and enter it again");
+    }
+    std::string code = read_code(shown_label(cell));
     if (column_->name == "contract_type") {
         return contract_type_of(code);
     }
-    std::string plain = without_vowel_marks(code);
-    const bool keeps_marks =
-        plain == code || !conventions_.is_stored || conventions_.is_stored(*column_, code);
-    return keeps_marks ? code : plain;
+    std::string plain = plain_code(code);
+    if (plain == code || !conventions_.is_stored || conventions_.is_stored(code)) {
+        return code;
+    }
+    if (is_digits(plain)) {
+        doubt_ = "a code has no decimals";
+    }
+    return plain;
 }
 
 std::string CellCleaner::day_of(const Cell& cell) {

@@ -3,37 +3,31 @@
 
 #include <functional>
 #include <optional>
-#include <unordered_map>
 #include <utility>
 
 #include "import/cleaning/column.h"
 #include "import/cleaning/hours.h"
+#include "import/cleaning/known_texts.h"
 #include "import/readers/number_format.h"
 #include "values/dates.h"
 #include "values/numbers.h"
 
 namespace gridsettle::loaders {
 
-// PostgreSQL cannot index a key of more than about 2,700 bytes.
-inline constexpr std::size_t longest_code = 200;
-
-// Whether the database has that code in a column of that name.
-using StoredCodes = std::function<bool(const Column& column, const std::string& code)>;
+// Whether the database has that code, which is not a plain_code().
+using StoredCodes = std::function<bool(const std::string& code)>;
 
 // How one file writes its values.
 struct Conventions {
     NumberMarks marks = {};
     DateHabits dates = {};
     HourHabits hours = {};
-    // With this, a code loses its vowel marks, unless it is stored with them.
+    // With this, a code is made plain, unless it is stored as it is written.
     StoredCodes is_stored = {};
 };
 
 // Empty, a lone dash, or a database's NULL.
 bool is_blank(const Cell& cell);
-
-// Without the ="0101" or '0101 by which a CSV file tells a spreadsheet that a cell is text.
-std::string_view without_text_guard(std::string_view text);
 
 // A code, a name or a date as the sheet shows it.
 std::string shown_label(const Cell& cell);
@@ -60,7 +54,7 @@ public:
 private:
     std::optional<std::string> blank_value() const;
     std::string cleaned(const Cell& cell, bool row_is_percent);
-    std::string code_of(const Cell& cell) const;
+    std::string code_of(const Cell& cell);
     std::string day_of(const Cell& cell);
     void check_date_cell(const Cell& cell);
     std::string number_of(const Cell& cell, bool may_be_percent);
@@ -70,8 +64,7 @@ private:
     int power_;
     const FormatSection* confirmed_format_ = nullptr;
     std::string_view doubt_;
-    // Codes, days and hours repeat endlessly, and are slow to read.
-    std::unordered_map<std::string, Cell> known_;
+    KnownTexts<Cell> known_;
 };
 
 }  // namespace gridsettle::loaders

@@ -11,6 +11,10 @@
 namespace gridsettle::loaders {
 namespace {
 
+bool may_be_all_hours(const Column& column) {
+    return column.name == "band" && !column.is_required;
+}
+
 const std::map<std::string_view, std::string_view> other_words_for_choices{
     {"gas", "natural gas|گاز طبیعی"},
     {"gasoil", "diesel|نفت گاز|گازوییل|گازویل|دیزل"},
@@ -20,6 +24,7 @@ const std::map<std::string_view, std::string_view> other_words_for_choices{
     {"peak", "on-peak|اوج|اوج مصرف|اوج باری|پرباری|پربار|پیک"},
     {"bilateral", "دوطرفه|قرارداد دوجانبه"},
     {"exchange", "energy exchange|بورس انرژی|بورسی"},
+    {"green", "green board|تابلو سبز|تابلوی سبز|برق سبز|بورس سبز"},
     {"small_scale", "کوچک مقیاس|تولید پراکنده|مولد مقیاس کوچک"},
     {"industrial", "صنایع|صنایع بزرگ"},
     {"supply", "تامین برق|تامین انرژی|انشعاب تامین|انشعاب تامین برق"},
@@ -42,7 +47,7 @@ bool read_truth(std::string_view text) {
     if (is_spelled(plain, "false|f|no|n|off|خیر|نه|نادرست|غلط|ندارد|نیست")) {
         return false;
     }
-    throw BadValue("true or false, yes or no, 1 or 0");
+    throw BadValue("true or false, yes or no, 1 or 0", "باید «بله» یا «خیر» باشد");
 }
 
 std::string read_choice(std::string_view text, const Column& column) {
@@ -57,7 +62,17 @@ std::string read_choice(std::string_view text, const Column& column) {
     }
     const bool is_in_persian = !is_ascii(text) && !column.choices_fa.empty();
     throw BadValue(
-        fmt::format("one of {}", fmt::join(is_in_persian ? column.choices_fa : column.choices, ", ")));
+        fmt::format("one of {}{}", fmt::join(is_in_persian ? column.choices_fa : column.choices, ", "),
+                    may_be_all_hours(column) ? ", or a blank for all hours" : ""),
+        fmt::format("باید یکی از این‌ها باشد: {}",
+                    fmt::join(column.choices_fa.empty() ? column.choices : column.choices_fa, "، ")));
+}
+
+bool means_no_choice(std::string_view text, const Column& column) {
+    return may_be_all_hours(column) &&
+           is_spelled(
+               text,
+               "all hours|all|all day|base load|همهٔ ساعت‌ها|همه ساعت‌ها|همه ساعات|تمام ساعات|همه|بار پایه");
 }
 
 std::string contract_type_of(const std::string& code) {

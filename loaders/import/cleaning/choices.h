@@ -12,6 +12,9 @@ bool read_truth(std::string_view text);
 // One of the column's choices, by its own word, its Persian one, or another that is in common use.
 std::string read_choice(std::string_view text, const Column& column);
 
+// "All hours", as a plan prints a blank band.
+bool means_no_choice(std::string_view text, const Column& column);
+
 // Any word is a contract type, but one of them changes a bill, so its other spellings must not pass for other
 // types.
 std::string contract_type_of(const std::string& code);

@@ -26,6 +26,8 @@ struct WrittenHour {
     int minute = 0;
     int span_minutes = 0;
     std::optional<int> utc_offset = {};
+    // A time such as 12:59:58 or 23:59 is given as the whole hour that it falls short of, by so many seconds.
+    int seconds_early = 0;
 
     // 0 or 00:00, which some files write for the end of the day's last hour.
     bool is_zero() const { return form != Form::span && number == 0 && minute == 0; }

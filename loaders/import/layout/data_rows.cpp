@@ -10,12 +10,13 @@
 
 namespace gridsettle::loaders {
 
-DataRows::DataRows(const Layout& layout, Faults& faults)
+DataRows::DataRows(const Layout& layout, Faults& faults, Notes& notes)
     : layout_(layout),
       allows_short_lines_(layout.options.allows_short_lines || !layout.header.reading.is_text),
       faults_(faults),
+      notes_(notes),
       reader_(layout.header.reading.open()),
-      other_rows_(layout),
+      other_rows_(layout, notes),
       is_expected_(layout.header.cells.size()),
       last_data_line_(layout.header.last_line) {
     for (const Field& field : layout.fields) {
@@ -33,6 +34,14 @@ bool DataRows::next(Row& row) {
         if (row.line > layout_.header.last_line && is_data(row)) {
             return true;
         }
+    }
+    for (const std::string& note : reader_->notes()) {
+        notes_.texts.push_back(note);
+    }
+    if (hidden_rows_ > 0) {
+        notes_.texts.push_back(
+            fmt::format("hidden rows are read like the others; the sheet has {}, from line {}", hidden_rows_,
+                        first_hidden_line_));
     }
     return false;
 }
@@ -54,7 +63,7 @@ bool DataRows::is_data(Row& row) {
     if (row.is_hidden && hidden_rows_++ == 0) {
         first_hidden_line_ = row.line;
     }
-    last_printed_ = PrintedLine::none;
+    last_printed_ = "";
     last_data_line_ = row.line;
     return has_proper_width(row, written_cells) &&
            !(layout_.header.reading.is_text && may_be_shifted(row, written_cells));
@@ -77,8 +86,8 @@ bool DataRows::is_other_row(const Row& row) {
         pass_over(row, "a totals row");
     } else if (other_rows_.repeats_header(row)) {
         pass_over(row, "the header again");
-        remark_ = last_printed_ == PrintedLine::none ? remark_ : std::nullopt;
-        last_printed_ = PrintedLine::none;
+        remark_ = last_printed_.empty() ? remark_ : std::nullopt;
+        last_printed_ = "";
     } else if (other_rows_.is_item(row, *first)) {
         if (!other_rows_.has_labels_alone(row)) {
             return false;
@@ -96,7 +105,11 @@ bool DataRows::is_other_row(const Row& row) {
         const bool is_set_apart = !follows_data && last_data_line_ > layout_.header.last_line &&
                                   !other_rows_.has_dated_key(row) &&
                                   first->text.find(' ') != std::string::npos;
-        line_set_apart_ = is_set_apart && !line_set_apart_ ? row.line : line_set_apart_;
+        if (is_set_apart && notes_.wants("set apart")) {
+            notes_.texts.push_back(fmt::format(
+                "line {} is read as data, though it stands apart like a remark; if it is one, begin it with \"# \"",
+                row.line));
+        }
         return false;
     }
     return true;
@@ -108,17 +121,17 @@ bool DataRows::is_printed_line(const Row& row, const Cell& first) {
     if (is_one_code || other_rows_.has_dated_key(row)) {
         return false;
     }
-    if (const PrintedLine printed = printed_line(row, first); printed != PrintedLine::none) {
-        pass_over(row, description_of(printed));
-        if (printed == PrintedLine::signature) {
+    if (const PrintedLine printed = printed_line(row, first); !printed.empty()) {
+        pass_over(row, printed);
+        if (printed == signature_line) {
             forbid_data_after(row, first);
-        } else if (printed == PrintedLine::page_number && last_printed_ == PrintedLine::signature) {
+        } else if (printed == page_number_line && last_printed_ == signature_line) {
             remark_.reset();
         }
         last_printed_ = printed;
         return true;
     }
-    if (last_printed_ != PrintedLine::none && is_title_again(row)) {
+    if (!last_printed_.empty() && is_title_again(row)) {
         pass_over(row, "a title again");
         return true;
     }
@@ -126,9 +139,9 @@ bool DataRows::is_printed_line(const Row& row, const Cell& first) {
     const auto has_digit = [](const Cell& cell) {
         return folded(cell.text).find_first_of("0123456789") != std::string::npos;
     };
-    if (last_printed_ == PrintedLine::signature && first.text.find(' ') != std::string::npos &&
+    if (last_printed_ == signature_line && first.text.find(' ') != std::string::npos &&
         std::none_of(row.cells.begin(), row.cells.end(), has_digit) && !other_rows_.repeats_header(row)) {
-        pass_over(row, "a signature");
+        pass_over(row, signature_line);
         return true;
     }
     return false;
@@ -215,31 +228,15 @@ void DataRows::pass_over(const Row& row, std::string_view what) {
         }
     }
     refuse_unapplied_multiplier(texts, row.line, layout_);
-    constexpr std::size_t most_notes = 5;
     if (what.empty()) {
         return;
     }
-    if (notes_.size() < most_notes) {
-        notes_.push_back(fmt::format("line {} is skipped as {}", row.line, what));
-    } else if (notes_.size() == most_notes) {
-        notes_.emplace_back("more such lines are skipped");
+    constexpr int most_notes = 5;
+    if (notes_.wants("skipped", most_notes)) {
+        notes_.texts.push_back(fmt::format("line {} is skipped as {}", row.line, what));
+    } else if (notes_.wants("more skipped")) {
+        notes_.texts.emplace_back("more such lines are skipped");
     }
-}
-
-std::vector<std::string> DataRows::notes() const {
-    std::vector<std::string> all = reader_->notes();
-    all.insert(all.end(), notes_.begin(), notes_.end());
-    all.insert(all.end(), other_rows_.notes().begin(), other_rows_.notes().end());
-    if (line_set_apart_) {
-        all.push_back(fmt::format(
-            "line {} is read as data, though it stands apart like a remark; if it is one, begin it with \"# \"",
-            *line_set_apart_));
-    }
-    if (hidden_rows_ > 0) {
-        all.push_back(fmt::format("hidden rows are read like the others; the sheet has {}, from line {}",
-                                  hidden_rows_, first_hidden_line_));
-    }
-    return all;
 }
 
 }  // namespace gridsettle::loaders

@@ -10,13 +10,12 @@ namespace gridsettle::loaders {
 // the wrong width.
 class DataRows {
 public:
-    DataRows(const Layout& layout, Faults& faults);
+    DataRows(const Layout& layout, Faults& faults, Notes& notes);
 
-    // A row has a cell for every field. Throws Unreadable.
+    // A row has a cell for every field. The first false is the last call. Throws Unreadable.
     bool next(Row& row);
 
     const RowReader& reader() const { return *reader_; }
-    std::vector<std::string> notes() const;
 
 private:
     bool is_data(Row& row);
@@ -31,6 +30,7 @@ private:
     const Layout& layout_;
     bool allows_short_lines_;
     Faults& faults_;
+    Notes& notes_;
     std::unique_ptr<RowReader> reader_;
     OtherRows other_rows_;
     // For each place in the header: whether a value may stand there.
@@ -41,11 +41,9 @@ private:
     // A remark may close the table, but is a fault if data follows it.
     std::optional<Fault> remark_;
     // The last such line, until data comes again.
-    PrintedLine last_printed_ = PrintedLine::none;
+    PrintedLine last_printed_;
     std::int64_t hidden_rows_ = 0;
     std::int64_t first_hidden_line_ = 0;
-    std::optional<std::int64_t> line_set_apart_;
-    std::vector<std::string> notes_;
 };
 
 }  // namespace gridsettle::loaders

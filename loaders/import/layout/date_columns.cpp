@@ -103,7 +103,7 @@ std::set<std::size_t> add_date_from_parts(Layout& layout) {
     }
     layout.ignored.insert(places.begin(), places.end());
     if (has_own_column(layout, *column, places)) {
-        layout.notes.push_back(
+        layout.notes.texts.push_back(
             fmt::format("the columns with parts of the date are left out, since {} has a column of its own",
                         layout.dataset->columns[*column].name));
     } else {
@@ -133,6 +133,16 @@ void add_field_from_timestamps(Layout& layout) {
         }
     }
     layout.fields.insert(given + 1, missing);
+}
+
+std::string month_from_flags(Layout& layout) {
+    const std::optional<DatePart> year = part_named(layout, year_words);
+    const std::optional<DatePart> month = part_named(layout, month_words);
+    if (!month || month->place) {
+        throw Unreadable("days seem to run across the page; give their month, as in --set month=1402/07");
+    }
+    layout.used_flags.insert({month->flag, year ? year->flag : ""});
+    return (year ? year->constant + "/" : "") + month->constant;
 }
 
 Cell date_cell_of(const Field& field, const Row& row) {

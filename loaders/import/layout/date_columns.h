@@ -13,6 +13,9 @@ std::set<std::size_t> add_date_from_parts(Layout& layout);
 // Unreadable.
 void add_field_from_timestamps(Layout& layout);
 
+// For days that are only numbered: what --set gives as the month, with its year. Throws Unreadable.
+std::string month_from_flags(Layout& layout);
+
 // The date of such a field, as if it had a cell to itself.
 Cell date_cell_of(const Field& field, const Row& row);
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 
 #include "values/unicode.h"
 
@@ -30,6 +29,31 @@ std::string bad_value_text(const std::string& column, const std::optional<std::s
                        value && !value->empty() ? in_quotes(*value) : "blank", expected);
 }
 
+std::string bad_value_text(const Voice& say, const std::string& column, const std::string& label,
+                           const std::optional<std::string>& value, const BadValue& bad) {
+    if (!say.is_persian() || bad.persian.empty()) {
+        return bad_value_text(column, value, bad.what());
+    }
+    return fmt::format(fault_words::bad_value_fa, value && !value->empty() ? in_quotes(*value) : "خالی",
+                       label, bad.persian);
+}
+
+void Notes::add(std::int64_t line, std::string_view text) {
+    texts.push_back(fmt::format("line {}: {}", line, text));
+}
+
+void Faults::add(Fault fault) {
+    if (std::find(faults_.begin(), faults_.end(), fault) == faults_.end()) {
+        faults_.push_back(std::move(fault));
+    }
+}
+
+void Faults::add(const std::string& file, const Unreadable& fault, std::int64_t usual_line) {
+    const bool is_in_persian = say_.is_persian() && !fault.persian.empty();
+    add({file, fault.line > 0 ? fault.line : usual_line,
+         is_in_persian ? std::string(fault.persian) : fault.what()});
+}
+
 std::string Faults::text() const {
     std::map<std::string, std::size_t> file_order;
     for (const Fault& fault : faults_) {
@@ -42,8 +66,10 @@ std::string Faults::text() const {
     sorted.resize(std::min(sorted.size(), most_shown));
     std::string text;
     for (const Fault& fault : sorted) {
-        text += fmt::format("{}{}: {}\n", fault.file,
-                            fault.line > 0 ? fmt::format(", line {}", fault.line) : "", fault.problem);
+        const std::string line = say_.digits(std::to_string(fault.line));
+        text += fmt::format("{}: {}\n",
+                            fault.line > 0 ? say_(fault_words::on_line, fault.file, line) : fault.file,
+                            fault.problem);
     }
     return text;
 }

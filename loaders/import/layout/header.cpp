@@ -8,7 +8,6 @@
 
 #include "import/cleaning/hours.h"
 #include "import/layout/faults.h"
-#include "import/layout/given_header.h"
 #include "import/layout/header_rows.h"
 
 namespace gridsettle::loaders {
@@ -49,17 +48,50 @@ struct NoHeader : Unreadable {
     using Unreadable::Unreadable;
 };
 
-[[noreturn]] void refuse_headerless(const Dataset& dataset, const Row& first) {
+[[noreturn]] void refuse_headerless(const Dataset& dataset, const Row& first, const Voice& say) {
     std::vector<std::string> names;
     for (const Column& column : dataset.columns) {
-        names.push_back(column.name);
+        names.push_back(name_for(say, column));
     }
-    throw NoHeader(
-        fmt::format(
-            "no header was found, and the first line begins with {}; expected columns of {} ({}), or "
-            "--map \"their header=column\"; if the file has no header, list its columns with --header",
-            in_quotes(first.cells.front().text), dataset.name, fmt::join(names, ", ")),
-        first.line);
+    throw NoHeader(say(fault_words::no_header, in_quotes(first.cells.front().text), name_for(say, dataset),
+                       fmt::format("{}", fmt::join(names, say({", ", "، "})))),
+                   first.line);
+}
+
+bool is_small_number(std::string_view text) {
+    return is_digits(text) && text.size() <= 3;
+}
+
+// 1..24 stands for as many columns.
+void add_listed_name(std::vector<HeaderCell>& cells, std::string_view listed) {
+    const std::string name = normal_name(listed);
+    const std::size_t dots = name.find("..");
+    if (dots == std::string::npos || !is_small_number(name.substr(0, dots)) ||
+        !is_small_number(name.substr(dots + 2))) {
+        cells.push_back({name});
+        return;
+    }
+    for (int hour = std::stoi(name); hour <= std::stoi(name.substr(dots + 2)); ++hour) {
+        cells.push_back({std::to_string(hour)});
+    }
+}
+
+// The names that --header lists, or empty ones as far as --map "column N=..." reaches.
+std::vector<HeaderCell> header_from_flags(const ReadingOptions& options) {
+    std::vector<HeaderCell> cells;
+    if (!options.header.empty()) {
+        for (const std::string_view name : split(options.header, ',')) {
+            add_listed_name(cells, name);
+        }
+        return cells;
+    }
+    for (const Assignment& mapping : assignments("--map", options.mappings)) {
+        const Tokens words = words_of(mapping.name);
+        if (words.size() == 2 && words[0] == "column" && is_small_number(words[1])) {
+            cells.resize(std::max<std::size_t>(cells.size(), std::stoi(words[1])));
+        }
+    }
+    return cells;
 }
 
 // With no header to tell the separator, it is the one that gives the most lines the expected width.
@@ -145,13 +177,13 @@ std::optional<Header> find_header(const Sheet& sheet, const Dataset& dataset, co
         return header;
     }
     if (fault) {
-        throw Unreadable(fault->what(), fault->line);
+        throw Unreadable(*fault);
     }
     if (best && !flagged.empty()) {
         return header_of_flags(sheet, flagged);
     }
     if (best) {
-        refuse_headerless(dataset, best->top.rows.front());
+        refuse_headerless(dataset, best->top.rows.front(), options.say);
     }
     return std::nullopt;
 }

@@ -12,11 +12,6 @@ namespace {
 constexpr std::size_t most_header_rows = 4;
 const Row no_row;
 
-const std::string& text_at(const Row& row, std::size_t place) {
-    static const std::string nothing;
-    return place < row.cells.size() ? row.cells[place].text : nothing;
-}
-
 // The nearest text at or before a place, which is how a cell that spans columns appears.
 template <typename Cells>
 typename Cells::value_type spanning(const Cells& cells, std::size_t place) {
@@ -83,8 +78,8 @@ Header HeaderRows::header_at(const std::vector<Row>& rows, std::size_t at) const
     }
     const Row& upper = at > 0 && rows[at - 1].line + 1 == row.line ? rows[at - 1] : no_row;
     for (std::size_t place = 0; place < row.cells.size(); ++place) {
-        const std::string& text = text_at(row, place);
-        const std::string& over = text_at(upper, place);
+        const std::string text = row.text_at(place);
+        const std::string over = upper.text_at(place);
         header.cells.push_back(text.empty() ? HeaderCell{is_column_name(over) ? over : ""}
                                             : HeaderCell{text, spanning(upper.cells, place).text});
     }
@@ -113,7 +108,7 @@ bool HeaderRows::names_the_hour(const std::string& text) const {
 bool HeaderRows::is_hour_under_span(const std::vector<HeaderCell>& upper, const Row& lower,
                                     std::size_t place) const {
     const auto is_spanned = [&](std::size_t at) { return at >= upper.size() || upper[at].text.empty(); };
-    const auto is_hour = [&](std::size_t at) { return written_hour(text_at(lower, at)).has_value(); };
+    const auto is_hour = [&](std::size_t at) { return written_hour(lower.text_at(at)).has_value(); };
     if (!dataset_.is_hourly || !is_hour(place)) {
         return false;
     }

@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "import/layout/layout.h"
-#include "import/layout/record.h"
 
 namespace gridsettle::loaders {
 

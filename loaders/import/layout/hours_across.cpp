@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "calendar/clock_changes.h"
+#include "import/layout/date_columns.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -26,7 +27,7 @@ NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const To
     for (const NamedColumn& other : in_name) {
         if (other.column != in_name.front().column) {
             throw Unreadable(
-                fmt::format("hours run across the page, and the name says both {} and {}; say --quantity",
+                fmt::format("figures run across the page, and the name says both {} and {}; say --quantity",
                             columns[in_name.front().column].name, columns[other.column].name));
         }
     }
@@ -44,7 +45,7 @@ NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const To
         return {only->column};
     }
     throw Unreadable(fmt::format(
-        "hours run across the page, and nothing says what they hold; say --quantity, or put in the "
+        "figures run across the page, and nothing says what they hold; say --quantity, or put in the "
         "file's name, one of {}",
         fmt::join(candidates, ", ")));
 }
@@ -89,13 +90,43 @@ std::vector<int> starting_minutes(std::vector<HourHeader> headers, const std::ve
     return minutes;
 }
 
-// Whatever else the row has is repeated for each hour, which would multiply a day's energy or money.
-void refuse_daily_columns(const Layout& layout) {
+bool has_field_of(const Layout& layout, Kind kind) {
+    return std::any_of(layout.fields.begin(), layout.fields.end(), [&](const Field& field) {
+        return layout.dataset->columns[field.named.column].kind == kind;
+    });
+}
+
+// The header is a date, or the number of a day in the month that --set gives.
+Day day_of_header(const std::string& header, Layout& layout) {
+    static const Column date{"date", Kind::day, true, true};
+    Conventions conventions = layout.options.conventions();
+    Cell cell{header};
+    if (is_digits(folded(header)) && !is_written_day(header)) {
+        cell.text = month_from_flags(layout) + "/" + header;
+        conventions.dates.order = DateOrder::year_month_day;
+    } else if ((header.starts_with("19") || header.starts_with("20")) && header.find('-') == 4) {
+        cell.type = CellType::date;  // as a workbook's date cell is, which may hold a Jalali date by mistake
+    }
+    try {
+        CellCleaner cleaner(date, conventions);
+        std::optional<std::string> day;
+        cleaner.clean(cell, day);
+        if (cleaner.has_doubt() && layout.notes.wants("date in the header")) {
+            layout.notes.add(layout.header.line, cleaner.take_doubt());
+        }
+        return read_day(day.value_or(""), {});
+    } catch (const BadValue& bad) {
+        throw Unreadable(bad_value_text("a header", cell.text, bad.what()));
+    }
+}
+
+// Whatever else the row has is repeated for each column, which would multiply a day's energy or money.
+void refuse_daily_columns(const Layout& layout, Kind across) {
     for (const Field& field : layout.fields) {
         const Column& column = layout.dataset->columns[field.named.column];
-        if (column.kind == Kind::hour || adds_up_over_time(column)) {
+        if (column.kind == across || adds_up_over_time(column)) {
             throw Unreadable(fmt::format(
-                "hours run across the page, so {0} cannot hold for the whole row; say --ignore {0}",
+                "figures run across the page, so {0} cannot hold for the whole row; say --ignore {0}",
                 in_quotes(field.header)));
         }
     }
@@ -135,20 +166,27 @@ std::optional<HourHeader> hour_header(const std::string& text, const ColumnNames
     return std::nullopt;
 }
 
-void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, const Tokens& name_words) {
+void add_fields_across(Layout& layout, const std::vector<std::size_t>& places, const Tokens& name_words) {
     const ReadingOptions& options = layout.options;
     if (places.empty()) {
         return;
     }
-    refuse_daily_columns(layout);
+    const bool are_days = is_written_day(layout.header.cells[places.front()].text) ||
+                          (has_field_of(layout, Kind::hour) && !has_field_of(layout, Kind::day));
+    refuse_daily_columns(layout, are_days ? Kind::day : Kind::hour);
     const ColumnNames names(*layout.dataset);
     std::vector<HourHeader> headers;
     std::vector<std::string> texts;
     for (const std::size_t place : places) {
         texts.push_back(layout.header.cells[place].text);
-        headers.push_back(hour_header(texts.back(), names).value());
+        const std::optional<HourHeader> header = are_days ? HourHeader{} : hour_header(texts.back(), names);
+        if (!header) {
+            throw Unreadable(bad_value_text("a header", texts.back(), "an hour like those beside it"));
+        }
+        headers.push_back(*header);
     }
-    const std::vector<int> minutes = starting_minutes(headers, texts, options.conventions().hours);
+    const std::vector<int> minutes =
+        are_days ? std::vector<int>() : starting_minutes(headers, texts, options.conventions().hours);
     for (std::size_t index = 0; index < places.size(); ++index) {
         const HeaderCell& cell = layout.header.cells[places[index]];
         std::optional<NamedColumn> quantity =
@@ -160,7 +198,13 @@ void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, co
             layout.used_flags.insert(flag_key("--quantity", options.quantity));
         }
         quantity->unit = headers[index].unit ? headers[index].unit : quantity->unit;
-        layout.fields.push_back({places[index], cell.text, *quantity, minutes[index]});
+        Field field{places[index], cell.text, *quantity};
+        if (are_days) {
+            field.day = day_of_header(cell.text, layout);
+        } else {
+            field.starting_minute = minutes[index];
+        }
+        layout.fields.push_back(field);
     }
 }
 

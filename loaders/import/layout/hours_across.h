@@ -1,7 +1,6 @@
-// The usual shape of market exports: a row for each day, and a column for each hour.
+// The usual shape of market exports: a row for each day and a column for each hour, or the other way round.
 #pragma once
 
-#include "import/cleaning/hours.h"
 #include "import/layout/layout.h"
 
 namespace gridsettle::loaders {
@@ -16,6 +15,6 @@ struct HourHeader {
 std::optional<HourHeader> hour_header(const std::string& text, const ColumnNames& names);
 
 // Adds a field for each of these places, once it is clear which quantity they hold. Throws Unreadable.
-void add_hours_across(Layout& layout, const std::vector<std::size_t>& places, const Tokens& name_words);
+void add_fields_across(Layout& layout, const std::vector<std::size_t>& places, const Tokens& name_words);
 
 }  // namespace gridsettle::loaders

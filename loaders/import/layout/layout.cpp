@@ -21,7 +21,7 @@ public:
     // Returns what is wrong with the header.
     std::vector<std::string> read(const Tokens& name_words) {
         if (layout_.header.line == 0 && options_.header.empty()) {
-            layout_.notes.emplace_back("no header was found, so the first line is read as data");
+            layout_.notes.texts.emplace_back("no header was found, so the first line is read as data");
         }
         const std::set<std::size_t> date_places = add_date_from_parts(layout_);
         for (std::size_t place = 0; place < layout_.header.cells.size(); ++place) {
@@ -32,7 +32,7 @@ public:
         if (options_.ignores_others) {
             prefer_mapped_columns();
         }
-        add_hours_across(layout_, hour_places_, name_words);
+        add_fields_across(layout_, across_places_, name_words);
         add_multipliers(layout_);
         deal_with_unknown_columns();
         add_constants();
@@ -55,12 +55,12 @@ private:
         }
         if (const std::optional<NamedColumn> named = column_under(header, place)) {
             layout_.fields.push_back({place, header.text, *named});
-        } else if (dataset_.is_hourly && hour_header(header.text, names_)) {
-            hour_places_.push_back(place);
+        } else if (dataset_.is_hourly && (is_written_day(header.text) || hour_header(header.text, names_))) {
+            across_places_.push_back(place);
         } else if (is_row_label_header(header.text) ||
-                   (!hour_places_.empty() && is_summary_word(header.text))) {
+                   (!across_places_.empty() && is_summary_word(header.text))) {
             layout_.ignored.insert(place);
-            layout_.notes.push_back(fmt::format("the column {} is left out", in_quotes(header.text)));
+            layout_.notes.texts.push_back(fmt::format("the column {} is left out", in_quotes(header.text)));
         } else if (!header.text.empty()) {
             unknown_places_.push_back(place);
         } else if (!options_.header.empty()) {
@@ -96,9 +96,10 @@ private:
             // Leaving out a multiplier, or one hour among the others, would store wrong figures.
             if (const std::optional<std::string> problem = unapplied_multiplier_column(text, layout_)) {
                 problems_.push_back(*problem);
-            } else if (!hour_places_.empty() && place > hour_places_.front() && place < hour_places_.back() &&
-                       starts_with_digit(folded(text))) {
-                problems_.push_back(bad_value_text("a header", text, "an hour like those beside it"));
+            } else if (!across_places_.empty() && place > across_places_.front() &&
+                       place < across_places_.back() && starts_with_digit(folded(text))) {
+                problems_.push_back(
+                    bad_value_text("a header", text, "a day or an hour like those beside it"));
             } else if (options_.ignores_others) {
                 layout_.ignored.insert(place);
                 left_out.push_back(in_quotes(text));
@@ -107,23 +108,31 @@ private:
             }
         }
         if (!left_out.empty()) {
-            layout_.notes.push_back(fmt::format("for {}, --ignore-others leaves out {}", dataset_.name,
-                                                fmt::join(left_out, ", ")));
+            layout_.notes.texts.push_back(fmt::format("for {}, --ignore-others leaves out {}", dataset_.name,
+                                                      fmt::join(left_out, ", ")));
         }
     }
 
     std::optional<NamedColumn> column_under(const HeaderCell& header, std::size_t place) {
+        std::optional<NamedColumn> mapped;
         for (const Assignment& mapping : assignments("--map", options_.mappings)) {
-            std::optional<NamedColumn> target = names_.find(mapping.value);
-            if (target && flag_names_header(mapping.name, header, place)) {
-                layout_.used_flags.insert(flag_key("--map", mapping.name));
-                mapped_places_.insert(place);
-                // Our name says nothing about their unit, but their header may.
-                const Column& column = dataset_.columns[target->column];
-                const bool is_open = !target->unit && column.kind == Kind::number;
-                return NamedColumn{target->column,
-                                   is_open ? unit_in_header(header.text, column) : target->unit};
+            const std::optional<NamedColumn> target = names_.find(mapping.value);
+            if (!target || !flag_names_header(mapping.name, header, place)) {
+                continue;
             }
+            if (mapped) {
+                throw WrongUsage(fmt::format("--map gives {} of {} two meanings", in_quotes(header.text),
+                                             layout_.sheet.label));
+            }
+            layout_.used_flags.insert(flag_key("--map", mapping.name));
+            mapped_places_.insert(place);
+            // Our name says nothing about their unit, but their header may.
+            const Column& column = dataset_.columns[target->column];
+            const bool is_open = !target->unit && column.kind == Kind::number;
+            mapped = {target->column, is_open ? unit_in_header(header.text, column) : target->unit};
+        }
+        if (mapped) {
+            return mapped;
         }
         std::optional<NamedColumn> alone = names_.find(header.text);
         if (alone || header.group.empty() || header.text.empty()) {
@@ -145,19 +154,20 @@ private:
             return fmt::format("{} has no column {}; {}", dataset_.name, in_quotes(text),
                                advice_for_energy(dataset_));
         }
-        const std::string unit = column != nullptr && !column->unit.empty() ? ", in " + column->unit : "";
-        return fmt::format("{} has no column {}{}; rename it, or say --map {} or --ignore {}", dataset_.name,
-                           in_quotes(text),
-                           column != nullptr ? fmt::format(" (the nearest is {}{})", column->name, unit) : "",
-                           in_quotes(text + "=" + (column != nullptr ? column->name : "COLUMN")),
-                           in_quotes(text));
+        const Voice& say = options_.say;
+        const std::string advice = column == nullptr
+                                       ? ""
+                                       : say(fault_words::nearest_column, name_for(say, *column),
+                                             column->unit.empty() ? "" : ", in " + column->unit);
+        return say(fault_words::unknown_column, name_for(say, dataset_), in_quotes(text), advice,
+                   in_quotes(text + "=" + (column != nullptr ? column->name : "COLUMN")));
     }
 
     void add_constants() {
-        const std::vector<std::size_t> supplied = layout_.columns();
         const Conventions conventions = options_.conventions();
         for (const Assignment& constant : assignments("--set", options_.constants)) {
             const std::optional<NamedColumn> named = names_.find(constant.name);
+            const std::vector<std::size_t> supplied = layout_.columns();
             if (!named || named->unit || std::count(supplied.begin(), supplied.end(), named->column) > 0) {
                 continue;
             }
@@ -177,8 +187,7 @@ private:
         for (auto field = fields.begin(); field != fields.end(); ++field) {
             const auto earlier = std::find_if(fields.begin(), field, [&](const Field& other) {
                 return other.named.column == field->named.column &&
-                       (other.starting_minute == field->starting_minute || !other.starting_minute ||
-                        !field->starting_minute);
+                       (other.across() == field->across() || !other.across() || !field->across());
             });
             if (earlier != field) {
                 problems_.push_back(
@@ -197,10 +206,9 @@ private:
             const Column& column = dataset_.columns[index];
             if (column.is_key && column.is_required &&
                 std::count(supplied.begin(), supplied.end(), index) == 0) {
-                problems_.push_back(
-                    fmt::format("the column {0} is missing, which {1} needs; add it, or say --map \"their "
-                                "header={0}\" or --set {0}=VALUE",
-                                column.name, dataset_.name));
+                const Voice& say = options_.say;
+                problems_.push_back(say(fault_words::missing_key, name_for(say, column),
+                                        name_for(say, dataset_), column.name));
             }
         }
     }
@@ -209,7 +217,7 @@ private:
     const Dataset& dataset_;
     const ReadingOptions& options_;
     ColumnNames names_;
-    std::vector<std::size_t> hour_places_;
+    std::vector<std::size_t> across_places_;
     std::vector<std::size_t> unknown_places_;
     std::set<std::size_t> mapped_places_;
     std::vector<std::string> problems_;
@@ -222,7 +230,7 @@ std::vector<std::size_t> Layout::columns() const {
     for (std::size_t column = 0; column < dataset->columns.size(); ++column) {
         const auto gives_it = [&](const Field& field) {
             return field.named.column == column ||
-                   (field.starting_minute && dataset->columns[column].kind == Kind::hour);
+                   (field.across() && dataset->columns[column].kind == (field.day ? Kind::day : Kind::hour));
         };
         if (constants.contains(column) || std::any_of(fields.begin(), fields.end(), gives_it)) {
             supplied.push_back(column);
@@ -246,7 +254,7 @@ std::optional<Layout> find_layout(const Sheet& sheet, const Dataset& dataset, co
         }
         return problems.empty() ? std::optional(layout) : std::nullopt;
     } catch (const Unreadable& fault) {
-        faults.add({sheet.label, fault.line > 0 ? fault.line : layout.header.line, fault.what()});
+        faults.add(sheet.label, fault, layout.header.line);
         return std::nullopt;
     }
 }

@@ -36,7 +36,11 @@ struct Field {
     std::vector<DatePart> date_parts = {};
     // The date and the hour are two fields in one place.
     bool is_in_timestamp = false;
+    // Where days run across the page: this column's.
+    std::optional<Day> day = {};
 
+    // What tells the columns of one quantity apart, if it has several.
+    std::optional<int> across() const { return day ? day : starting_minute; }
     bool is_multiplied() const { return !multiplier.empty() || multiplier_place; }
 };
 
@@ -50,11 +54,20 @@ struct Layout {
     std::map<std::size_t, std::string> constants = {};
     // Places whose cells are left out. In any other without a field, a value is a fault.
     std::set<std::size_t> ignored = {};
-    std::vector<std::string> notes = {};
+    Notes notes = {};
     std::set<std::string> used_flags = {};
 
     // The columns that the sheet supplies, in the dataset's order.
     std::vector<std::size_t> columns() const;
+};
+
+// One clean row of a dataset.
+struct Record {
+    std::int64_t line = 0;
+    // One for each of the layout's columns(); nothing is NULL.
+    std::vector<std::optional<std::string>> values;
+    // An hour whose cells across the page are blank. It is no row, but may correct a stored one.
+    bool is_blank = false;
 };
 
 // Nothing if the sheet has faults, which are added, or is empty. `name_words` is what the file's and the

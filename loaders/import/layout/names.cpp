@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "import/cleaning/hours.h"
+#include "values/dates.h"
 #include "values/unicode.h"
 
 #include "words/totals.h"
@@ -201,6 +203,25 @@ const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dat
         }
     }
     return nullptr;
+}
+
+bool is_written_day(const std::string& text) {
+    // Few texts have so many digits, and a refusal is slow.
+    const std::string plain = folded(text);
+    if (std::count_if(plain.begin(), plain.end(), is_digit) < 4 || written_hour(text)) {
+        return false;
+    }
+    for (const DateOrder order : {DateOrder::day_month_year, DateOrder::year_month_day}) {
+        try {
+            read_day(text, {order, 1400});
+            return true;
+        } catch (const NoSuchDay&) {
+            return true;
+        } catch (const BadValue&) {
+            continue;
+        }
+    }
+    return false;
 }
 
 bool is_row_label_header(std::string_view text) {

@@ -48,6 +48,9 @@ NamedDataset dataset_named(std::string_view name, const std::vector<Dataset>& da
 // The dataset whose name this one misses by a letter or two, if any.
 const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dataset>& datasets);
 
+// Whether it has the form of a date, even if it needs a flag or names no day.
+bool is_written_day(const std::string& text);
+
 // Over row numbers or weekdays, which no dataset needs.
 bool is_row_label_header(std::string_view text);
 

@@ -2,16 +2,25 @@
 
 #include <fmt/format.h>
 
+#include "values/spelling.h"
+
 namespace gridsettle::loaders {
 
 std::vector<Assignment> assignments(const std::string& flag, const std::vector<std::string>& texts) {
+    const bool is_map = flag.ends_with("map");
     std::vector<Assignment> all;
+    std::set<std::string> names;
     for (const std::string& text : texts) {
-        const std::size_t equals = flag == "--map" ? text.rfind('=') : text.find('=');
+        const std::size_t equals = is_map ? text.rfind('=') : text.find('=');
         if (equals == std::string::npos || equals == 0) {
-            throw WrongUsage(fmt::format("{} is \"{}\", expected NAME=VALUE", flag, text));
+            throw WrongUsage(fmt::format("{} is \"{}\", expected {}", flag, text,
+                                         is_map ? "HEADER=COLUMN" : "NAME=VALUE"));
         }
         all.push_back({text.substr(0, equals), text.substr(equals + 1)});
+        // One header may give a column to each of two datasets.
+        if (!is_map && !names.insert(folded(all.back().name)).second) {
+            throw WrongUsage(fmt::format("{} {} is given twice", flag, all.back().name));
+        }
     }
     return all;
 }
@@ -53,7 +62,8 @@ std::vector<Argument> ReadingOptions::arguments() {
          "Each figure covers so many minutes; they are joined into hours",
          "",
          {"5", "10", "15", "20", "30", "60"}},
-        {"--encoding", &encoding, "The encoding of text files, if not UTF-8, UTF-16 or Windows-1256", "NAME"},
+        {"--encoding", &encoding, "The encoding of text files that are not UTF-8, such as windows-1256",
+         "NAME"},
         {"--short-lines", &allows_short_lines, "Lines leave out their last cells when those are blank"},
     };
 }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/argument.h"
+#include "base/output/voice.h"
 #include "import/cleaning/cells.h"
 
 namespace gridsettle::loaders {
@@ -34,8 +35,9 @@ struct ReadingOptions {
     std::vector<std::string> ignored;
     bool ignores_others = false;
     bool allows_short_lines = false;
-    // No flag, but the caller's knowledge; see Conventions.
+    // These two are no flags, but the caller's knowledge.
     StoredCodes is_stored;
+    Voice say{Language::english};
 
     // They point to the members above.
     std::vector<Argument> arguments();

@@ -9,10 +9,9 @@
 namespace gridsettle::loaders {
 namespace {
 
-constexpr std::size_t most_known_codes = 20'000;
 // Only so far down is a row without a total's label compared with the sum of those above, which is slow.
 constexpr std::int64_t last_line_for_unlabelled_sums = 2'000;
-constexpr std::size_t most_sum_notes = 3;
+constexpr int most_sum_notes = 3;
 
 bool has_own_text(const Cell& cell) {
     return cell.merged != Merged::from_left && !is_blank(cell);
@@ -41,7 +40,7 @@ bool is_listed_code(const Column& column) {
 
 }  // namespace
 
-OtherRows::OtherRows(const Layout& layout) : layout_(layout), sums_(layout) {
+OtherRows::OtherRows(const Layout& layout, Notes& notes) : layout_(layout), notes_(notes), sums_(layout) {
     for (const Field& field : layout.fields) {
         const Column& column = column_of(field);
         if (column.is_key) {
@@ -80,6 +79,12 @@ bool OtherRows::is_total(const Row& row) {
     if (!has_whole_key(row)) {
         return std::any_of(row.cells.begin(), row.cells.end(),
                            [](const Cell& cell) { return begins_or_ends_with(cell, is_summary_word); });
+    }
+    // Where no key is needed, as in a forecast, a row is whole without one.
+    const auto is_required = [&](const Field* field) { return column_of(*field).is_required; };
+    if (!keeps_totals && std::none_of(keys_.begin(), keys_.end(), is_required)) {
+        return std::any_of(row.cells.begin(), row.cells.end(),
+                           [](const Cell& cell) { return is_sum_word(cell.text); });
     }
     return !keeps_totals && std::any_of(keys_.begin(), keys_.end(), [&](const Field* field) {
         const Cell& cell = row.cells[field->place];
@@ -130,7 +135,7 @@ bool OtherRows::repeats_header(const Row& row) const {
     const std::vector<Field>& fields = layout_.fields;
     // Nearly every row of data is told by this, which is quick.
     const auto has_figure_for_name = [&](const Field& field) {
-        return !field.starting_minute && starts_with_digit(row.cells[field.place].text);
+        return !field.across() && starts_with_digit(row.cells[field.place].text);
     };
     const auto has_its_header = [&](const Field& field) {
         return normal_name(row.cells[field.place].text) == field.header;
@@ -169,14 +174,7 @@ bool OtherRows::has_total_for_a_key(const Row& row) {
             (is_digit(text.back()) && text.find(' ') == std::string::npos)) {
             return false;
         }
-        if (const auto known = is_total_by_code_.find(text); known != is_total_by_code_.end()) {
-            return known->second;
-        }
-        const bool is_total = labels_a_total(row, *field);
-        if (is_total_by_code_.size() < most_known_codes && text.size() <= longest_code) {
-            is_total_by_code_.emplace(text, is_total);
-        }
-        return is_total;
+        return is_total_by_code_.recall(text, [&] { return labels_a_total(row, *field); });
     });
 }
 
@@ -199,10 +197,12 @@ bool OtherRows::labels_a_total(const Row& row, const Field& field) {
     if (label == TotalLabel::possible && rows_summed >= (is_listed ? 2 : 1)) {
         return true;
     }
-    if (!is_listed && (label == TotalLabel::possible || rows_summed >= 2) && notes_.size() < most_sum_notes) {
-        notes_.push_back(
-            fmt::format("line {}: {} is read as data, though {}; if it is a total, write Total in its place",
-                        row.line, in_quotes(text),
+    if (!is_listed && (label == TotalLabel::possible || rows_summed >= 2) &&
+        notes_.wants("sums", most_sum_notes)) {
+        notes_.add(
+            row.line,
+            fmt::format("{} is read as data, though {}; if it is a total, write Total in its place",
+                        in_quotes(text),
                         rows_summed >= 2 ? fmt::format("it equals the sum of {} rows above it", rows_summed)
                                          : "it sounds like a total"));
     }

@@ -1,8 +1,6 @@
 // The rows under a header that are not data: totals, remarks, and the header again.
 #pragma once
 
-#include <unordered_map>
-
 #include "import/layout/subtotals.h"
 
 namespace gridsettle::loaders {
@@ -10,7 +8,7 @@ namespace gridsettle::loaders {
 // A row must have a cell for every field.
 class OtherRows {
 public:
-    explicit OtherRows(const Layout& layout);
+    OtherRows(const Layout& layout, Notes& notes);
 
     // A quick test that nearly every row of a large file passes.
     bool is_plainly_data(const Row& row) const;
@@ -25,8 +23,6 @@ public:
     bool repeats_header(const Row& row) const;
     // As a totals row without a label has.
     bool has_figures_alone(const Row& row) const;
-    // Rows that were taken for data, though they may be totals.
-    const std::vector<std::string>& notes() const { return notes_; }
 
 private:
     const Column& column_of(const Field& field) const { return layout_.dataset->columns[field.named.column]; }
@@ -36,14 +32,13 @@ private:
     bool labels_a_total(const Row& row, const Field& field);
 
     const Layout& layout_;
+    Notes& notes_;
     std::vector<const Field*> keys_;
     std::optional<std::size_t> day_place_;
     // The fields that hold no figure.
     std::vector<const Field*> labels_;
-    // Codes repeat endlessly, and are slow to compare with words.
-    std::unordered_map<std::string, bool> is_total_by_code_;
+    KnownTexts<bool> is_total_by_code_;
     SumsAbove sums_;
-    std::vector<std::string> notes_;
 };
 
 }  // namespace gridsettle::loaders

@@ -59,34 +59,18 @@ PrintedLine printed_line(const Row& row, const Cell& first) {
     static const std::set<std::string> pages = folded_spellings(page_numbers);
     static const std::set<std::string> signatures = folded_spellings(signature_beginnings);
     if (is_rule(row, first)) {
-        return PrintedLine::rule;
+        return "a ruled line";
     }
     if (begins_with_one_of(first.text, signatures)) {
-        return PrintedLine::signature;
+        return signature_line;
     }
     const std::string wording = wording_of(row);
     if (counts.contains(wording)) {
-        return PrintedLine::row_count;
+        return "a count of rows";
     }
     const bool is_number_between_dashes =
         wording == "0" && first.text.starts_with('-') && first.text.ends_with('-');
-    return pages.contains(wording) || is_number_between_dashes ? PrintedLine::page_number : PrintedLine::none;
-}
-
-std::string_view description_of(PrintedLine line) {
-    switch (line) {
-        case PrintedLine::rule:
-            return "a ruled line";
-        case PrintedLine::row_count:
-            return "a count of rows";
-        case PrintedLine::page_number:
-            return "a page number";
-        case PrintedLine::signature:
-            return "a signature";
-        case PrintedLine::none:
-            break;
-    }
-    return "";
+    return pages.contains(wording) || is_number_between_dashes ? page_number_line : "";
 }
 
 }  // namespace gridsettle::loaders

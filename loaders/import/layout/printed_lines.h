@@ -7,12 +7,12 @@
 
 namespace gridsettle::loaders {
 
-enum class PrintedLine { none, rule, row_count, page_number, signature };
+// What a note calls such a line.
+using PrintedLine = std::string_view;
+inline constexpr PrintedLine page_number_line = "a page number";
+inline constexpr PrintedLine signature_line = "a signature";
 
-// `first` is the row's first cell that is not blank.
+// `first` is the row's first cell that is not blank. Empty for any other line.
 PrintedLine printed_line(const Row& row, const Cell& first);
-
-// For a note: "a page number".
-std::string_view description_of(PrintedLine line);
 
 }  // namespace gridsettle::loaders

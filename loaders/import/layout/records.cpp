@@ -7,7 +7,6 @@
 #include "calendar/clock_changes.h"
 #include "import/cleaning/arithmetic.h"
 #include "import/layout/date_columns.h"
-#include "import/layout/mark_search.h"
 #include "import/layout/multipliers.h"
 
 namespace gridsettle::loaders {
@@ -20,17 +19,56 @@ std::string name_with_header(const Field& field, const Column& column) {
                : fmt::format("{} ({})", column.name, in_quotes(field.header));
 }
 
-template <typename Result, typename Read>
-Result remembered(std::unordered_map<std::string, Result>& known, const std::string& text, const Read& read) {
-    constexpr std::size_t most_known = 20'000;
-    if (const auto found = known.find(text); found != known.end()) {
-        return found->second;
+// A decimal point settles everything, so a clean file is read twice only up to its first one. A number that
+// contradicts it later on is a fault. Returns the first number like 64.000 in a column where that is unusual.
+std::string learn_from_rows(const Layout& layout, std::size_t most_rows, NumberMarks& marks) {
+    std::vector<std::pair<std::size_t, bool>> places_and_usual;
+    for (const Field& field : layout.fields) {
+        const Column& column = layout.dataset->columns[field.named.column];
+        if (column.kind == Kind::number) {
+            places_and_usual.emplace_back(field.place, has_usual_thousandths(column, field.power));
+        }
     }
-    const Result result = read();
-    if (known.size() < most_known && text.size() <= longest_code) {
-        known.emplace(text, result);
+    std::string unusual;
+    // The pass that reads the records reports the faults.
+    Faults unreported;
+    try {
+        Notes unnoted;
+        DataRows rows(layout, unreported, unnoted);
+        Row row;
+        for (std::size_t read = 0; read < most_rows && !marks.are_settled() && rows.next(row); ++read) {
+            for (const auto& [place, thousandths_are_usual] : places_and_usual) {
+                const Cell& cell = row.cells[place];
+                const std::string_view text =
+                    cell.type == CellType::text ? without_text_guard(cell.text) : "";
+                marks.learn_from(text, row.line);
+                if (!thousandths_are_usual && unusual.empty() && has_doubtful_point(text)) {
+                    unusual = fmt::format("{} on line {}", in_quotes(cell.text), row.line);
+                }
+            }
+        }
+    } catch (const Unreadable&) {
+        return unusual;
     }
-    return result;
+    return unusual;
+}
+
+// Finds out what points, commas and slashes mean, from the numbers that can be read in one way only.
+void search_for_marks(const Layout& layout, std::size_t most_rows, NumberMarks& marks, Notes& notes) {
+    marks.is_semicolon_file = layout.header.reading.suggests_decimal_comma;
+    const std::string unusual = learn_from_rows(layout, most_rows, marks);
+    if (marks.decimal != DecimalMark::unknown || marks.has_persian_decimals) {
+        return;
+    }
+    if (marks.has_doubtful_comma && marks.settle_comma()) {
+        notes.texts.emplace_back(
+            "no number shows the decimal mark, so 1,234 is read as 1234; --decimal comma reads it as 1.234");
+    }
+    if (!unusual.empty() && marks.settle_point()) {
+        notes.texts.push_back(fmt::format(
+            "no number shows the decimal mark, so {} is read with three decimals; if its point parts thousands, say --decimal comma",
+            unusual));
+    }
 }
 
 }  // namespace
@@ -40,7 +78,8 @@ Records::Records(const Layout& layout, Faults& faults, std::size_t rows_taken)
       faults_(faults),
       rows_taken_(rows_taken),
       conventions_(layout.options.conventions()),
-      clock_(conventions_.hours) {
+      notes_(layout.notes),
+      clock_(conventions_.hours, notes_) {
     const std::vector<std::size_t> columns = layout.columns();
     record_.values.resize(columns.size());
     for (std::size_t value = 0; value < columns.size(); ++value) {
@@ -61,7 +100,7 @@ Records::Records(const Layout& layout, Faults& faults, std::size_t rows_taken)
             }
         }
     }
-    next_minute_ = by_minute_.end();
+    next_across_ = across_.end();
     set_date_ = record_.values.empty() ? std::nullopt : record_.values[day_value_];
     if (layout.dataset->is_hourly && conventions_.hours.minutes != minutes_in_hour) {
         hour_parts_.emplace(layout, conventions_.hours.minutes, faults);
@@ -85,21 +124,29 @@ void Records::add_target(const Field& field, std::size_t value) {
         return;
     }
     const bool is_plain = field.date_parts.empty() && !field.is_in_timestamp && !field.is_multiplied();
-    (field.starting_minute ? by_minute_[*field.starting_minute] : for_row_)
-        .push_back({&field, &column, value, cleaner_for(field), is_plain});
+    const std::optional<int> across = field.across();
+    (across ? across_[*across] : for_row_).push_back({&field, &column, value, cleaner_for(field), is_plain});
 }
 
 const Record* Records::next() {
+    const Record* record = next_or_blank();
+    while (record != nullptr && record->is_blank) {
+        record = next_or_blank();
+    }
+    return record;
+}
+
+const Record* Records::next_or_blank() {
     const Record* record = nullptr;
     try {
         if (!is_finished_) {
             if (!rows_) {
-                rows_.emplace(layout_, faults_);
+                rows_.emplace(layout_, faults_, notes_);
             }
             record = hour_parts_ ? next_whole_hour() : advance() ? &record_ : nullptr;
         }
     } catch (const Unreadable& fault) {
-        faults_.add({layout_.sheet.label, fault.line, fault.what()});
+        faults_.add(layout_.sheet.label, fault);
     }
     is_finished_ = record == nullptr;
     return record;
@@ -119,38 +166,53 @@ const Record* Records::next_whole_hour() {
 // Waits for the first number that has a mark, which a workbook may never bring.
 void Records::learn_marks() {
     has_learnt_marks_ = true;
-    mark_notes_ = search_for_marks(layout_, rows_taken_, conventions_.marks);
+    search_for_marks(layout_, rows_taken_, conventions_.marks, notes_);
     const auto renew = [&](std::vector<Target>& targets) {
         for (Target& target : targets) {
             target.cleaner = cleaner_for(*target.field);
         }
     };
     renew(for_row_);
-    for (auto& [minute, targets] : by_minute_) {
+    for (auto& [place, targets] : across_) {
         renew(targets);
     }
 }
 
 bool Records::advance() {
     while (!faults_.are_enough()) {
-        if (next_minute_ != by_minute_.end()) {
-            auto& [minute, targets] = *next_minute_++;
-            starting_minute_ = minute;
-            record_.values[hour_value_] = std::to_string(market_hour(minute));
-            if (!is_absent(market_hour(minute), targets) && clean(targets)) {
+        if (next_across_ != across_.end()) {
+            if (read_across(next_across_++->second)) {
                 return true;
             }
         } else if (!rows_->next(row_)) {
             return false;
-        } else if (clean(for_row_) && (clock_field_ == nullptr || read_clock())) {
+        } else if (clean(for_row_) && (!across_.empty() || clock_field_ == nullptr || read_clock())) {
             record_.line = row_.line;
-            if (by_minute_.empty()) {
+            if (across_.empty()) {
                 return true;
             }
-            next_minute_ = by_minute_.begin();
+            next_across_ = across_.begin();
         }
     }
     return false;
+}
+
+bool Records::read_across(std::vector<Target>& targets) {
+    const Field& field = *targets.front().field;
+    if (field.day) {
+        record_.values[day_value_] = iso_text(*field.day);
+        if (clock_field_ != nullptr && !read_clock(field.day)) {
+            return false;
+        }
+    } else {
+        starting_minute_ = field.starting_minute;
+        record_.values[hour_value_] = std::to_string(market_hour(field.starting_minute.value_or(0)));
+    }
+    record_.is_blank = is_absent(targets);
+    for (const Target& target : targets) {
+        record_.values[target.value].reset();
+    }
+    return record_.is_blank || clean(targets);
 }
 
 bool Records::clean(std::vector<Target>& targets) {
@@ -174,8 +236,7 @@ bool Records::clean(std::vector<Target>& targets) {
             }
         } catch (const BadValue& bad) {
             const Field& field = *target.field;
-            add_fault(field, field.date_parts.empty() ? cell.text : date_cell_of(field, row_).text,
-                      bad.what());
+            add_fault(field, field.date_parts.empty() ? cell.text : date_cell_of(field, row_).text, bad);
             is_good = false;
         }
     }
@@ -206,9 +267,10 @@ void Records::clean_unusual(Target& target) {
 }
 
 // Sets the hour, and moves the date where the time lies in another day.
-bool Records::read_clock() {
+bool Records::read_clock(std::optional<Day> day_across) {
     const Cell& cell = row_.cells[clock_field_->place];
-    std::string series;
+    // Each column of a day runs through its hours by itself.
+    std::string series = day_across ? std::to_string(*day_across) : "";
     for (const std::size_t value : series_values_) {
         series += record_.values[value].value_or("") + '\n';
     }
@@ -216,10 +278,10 @@ bool Records::read_clock() {
         // A timestamp at midnight is often written as its date alone.
         Cell time = clock_field_->is_in_timestamp ? Cell{split_timestamp(cell.text).time} : cell;
         time.text = clock_field_->is_in_timestamp && time.text.empty() ? "00:00" : time.text;
-        const WrittenHour hour = remembered(known_hours_, time.text, [&] { return hour_in_cell(time); });
+        const WrittenHour hour = known_hours_.recall(time.text, [&] { return hour_in_cell(time); });
         std::optional<std::string>& date = record_.values[day_value_];
         const std::string written = set_date_.value_or(date.value_or(""));
-        const Day day = remembered(known_days_, written, [&] { return read_day(written, {}); });
+        const Day day = known_days_.recall(written, [&] { return read_day(written, {}); });
         const Moment start = clock_.start_of(day, hour, series, row_.line);
         date = start.day == day ? written : iso_text(start.day);
         record_.values[hour_value_] = std::to_string(market_hour(start.minute));
@@ -227,37 +289,39 @@ bool Records::read_clock() {
             hour.form == WrittenHour::Form::number ? std::nullopt : std::optional(start.minute);
         return true;
     } catch (const BadValue& bad) {
-        add_fault(*clock_field_, cell.text, bad.what());
+        add_fault(*clock_field_, cell.text, bad);
         return false;
     }
 }
 
-void Records::add_fault(const Field& field, const std::string& text, const std::string& expected) {
+void Records::add_fault(const Field& field, const std::string& text, const BadValue& bad) {
     const Column& column = layout_.dataset->columns[field.named.column];
     faults_.add(
-        {layout_.sheet.label, row_.line, bad_value_text(name_with_header(field, column), text, expected)});
+        {layout_.sheet.label, row_.line,
+         bad_value_text(layout_.options.say, name_with_header(field, column), column.label_fa, text, bad)});
 }
 
 void Records::note_doubt(const Target& target, std::string_view doubt) {
-    if (doubts_.contains(doubt)) {
+    if (!notes_.wants(doubt)) {
         return;
     }
     const std::string value = record_.values[target.value].value_or("");
     const bool is_day = target.column->kind == Kind::day;
-    doubts_[doubt] = fmt::format("line {}: {} is {}, read as {}; {}", row_.line,
-                                 name_with_header(*target.field, *target.column),
-                                 in_quotes(row_.cells[target.field->place].text),
-                                 is_day ? jalali_text(read_day(value, {})) : value, doubt);
+    notes_.add(row_.line,
+               fmt::format("{} is {}, read as {}; {}", name_with_header(*target.field, *target.column),
+                           in_quotes(row_.cells[target.field->place].text),
+                           is_day ? jalali_text(read_day(value, {})) : value, doubt));
 }
 
 // Across the page, a blank is how a file leaves out an hour that the day lacks, or that has no row.
-bool Records::is_absent(int hour, const std::vector<Target>& targets) const {
+bool Records::is_absent(const std::vector<Target>& targets) const {
     const auto is_empty = [&](const Target& target) { return is_blank(row_.cells[target.field->place]); };
     const auto is_needed = [&](const Target& target) { return target.column->is_required; };
     if (!std::all_of(targets.begin(), targets.end(), is_empty)) {
         return false;
     }
     const std::optional<std::string>& day = record_.values[day_value_];
+    const int hour = std::stoi(record_.values[hour_value_].value_or("0"));
     return hour > hours_in_day || std::any_of(targets.begin(), targets.end(), is_needed) ||
            (hour == 1 && day && may_lack_hour_1(read_day(*day, {})));
 }
@@ -280,22 +344,6 @@ std::string Records::format() const {
         text += fmt::format(", parts of {} minutes joined into hours", conventions_.hours.minutes);
     }
     return text;
-}
-
-std::vector<std::string> Records::notes() const {
-    std::vector<std::string> all = layout_.notes;
-    const auto add = [&](const std::vector<std::string>& more) {
-        all.insert(all.end(), more.begin(), more.end());
-    };
-    add(mark_notes_);
-    for (const auto& [doubt, note] : doubts_) {
-        all.push_back(note);
-    }
-    add(clock_.notes());
-    if (rows_) {
-        add(rows_->notes());
-    }
-    return all;
 }
 
 }  // namespace gridsettle::loaders

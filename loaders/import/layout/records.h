@@ -23,11 +23,12 @@ public:
     // The next good record, which lasts until the next call; null at the end, or when there are faults
     // enough.
     const Record* next();
+    const Record* next_or_blank();
 
     double fraction_read() const { return rows_ ? rows_->reader().fraction_read() : 0; }
     // Once all is read: how the sheet is written, and what was skipped or may have another reading.
     std::string format() const;
-    std::vector<std::string> notes() const;
+    const std::vector<std::string>& notes() const { return notes_.texts; }
 
 private:
     // A field, and the record's value that it fills.
@@ -47,23 +48,25 @@ private:
     bool advance();
     bool clean(std::vector<Target>& targets);
     void clean_unusual(Target& target);
-    bool read_clock();
-    void add_fault(const Field& field, const std::string& text, const std::string& expected);
+    bool read_across(std::vector<Target>& targets);
+    bool read_clock(std::optional<Day> day_across = {});
+    void add_fault(const Field& field, const std::string& text, const BadValue& bad);
     void note_doubt(const Target& target, std::string_view doubt);
-    bool is_absent(int hour, const std::vector<Target>& targets) const;
+    bool is_absent(const std::vector<Target>& targets) const;
     bool row_is_percent() const;
 
     const Layout& layout_;
     Faults& faults_;
     std::size_t rows_taken_;
     Conventions conventions_;
+    Notes notes_;
     std::optional<DataRows> rows_;
     Row row_;
     Record record_;
     std::vector<Target> for_row_;
-    // Where hours run across the page, by the minute at which each starts.
-    std::map<int, std::vector<Target>> by_minute_;
-    std::map<int, std::vector<Target>>::iterator next_minute_;
+    // Where hours or days run across the page, by Field::across().
+    std::map<int, std::vector<Target>> across_;
+    std::map<int, std::vector<Target>>::iterator next_across_;
     std::size_t day_value_ = 0;
     std::size_t hour_value_ = 0;
     // The values that tell one meter's rows from another's.
@@ -73,16 +76,12 @@ private:
     RowClock clock_;
     // The date from --set. The clock may move a record's, and the next row must start from this again.
     std::optional<std::string> set_date_;
-    // Times and days repeat endlessly, and are slow to read.
-    std::unordered_map<std::string, WrittenHour> known_hours_;
-    std::unordered_map<std::string, Day> known_days_;
+    KnownTexts<WrittenHour> known_hours_;
+    KnownTexts<Day> known_days_;
     // Of the record at hand, unless its hour is given by number.
     std::optional<int> starting_minute_;
     std::optional<HourParts> hour_parts_;
     std::optional<Record> whole_hour_;
-    // The first note of each kind.
-    std::map<std::string_view, std::string> doubts_;
-    std::vector<std::string> mark_notes_;
     bool has_learnt_marks_ = false;
     bool is_finished_ = false;
 };

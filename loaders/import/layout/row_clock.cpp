@@ -1,9 +1,5 @@
 #include "import/layout/row_clock.h"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "calendar/clock_changes.h"
 #include "import/cleaning/column.h"
 
@@ -64,6 +60,12 @@ Moment RowClock::start_by_local_clock(Day written_day, const WrittenHour& hour, 
     const bool is_same_day = series.written_day == written_day;
     const bool follows_evening = is_same_day && series.written_hour.number >= noon;
     const bool follows_midnight = is_same_day && series.written_hour.is_zero();
+    if (habits_.first_hour != 1 && hour.seconds_early > 0) {
+        note_once(
+            line,
+            "a time just before an hour is read as that hour's start; if it ends the hour before, say --first-hour 1");
+        return within_its_day(written_day, starting_minute(hour, habits_));
+    }
     if (habits_.first_hour != 1) {
         if (hour.is_zero() && follows_evening) {
             note_once(
@@ -107,18 +109,9 @@ void RowClock::count_repeated_hour(Moment& start, Series& series, std::int64_t l
 }
 
 void RowClock::note_once(std::int64_t line, std::string_view text) {
-    if (std::none_of(notes_.begin(), notes_.end(), [&](const auto& note) { return note.second == text; })) {
-        notes_.emplace_back(line, text);
+    if (notes_.wants(text)) {
+        notes_.add(line, text);
     }
-}
-
-std::vector<std::string> RowClock::notes() const {
-    std::vector<std::string> texts;
-    texts.reserve(notes_.size());
-    for (const auto& [line, text] : notes_) {
-        texts.push_back(fmt::format("line {}: {}", line, text));
-    }
-    return texts;
 }
 
 }  // namespace gridsettle::loaders

@@ -3,12 +3,11 @@
 #pragma once
 
 #include <set>
-#include <string>
 #include <unordered_map>
-#include <vector>
 
 #include "calendar/jalali.h"
 #include "import/cleaning/hours.h"
+#include "import/layout/faults.h"
 
 namespace gridsettle::loaders {
 
@@ -20,13 +19,11 @@ struct Moment {
 
 class RowClock {
 public:
-    explicit RowClock(const HourHabits& habits) : habits_(habits) {}
+    RowClock(const HourHabits& habits, Notes& notes) : habits_(habits), notes_(notes) {}
 
     // When the row's hour, or its part of an hour, begins. `series` is the rest of the row's key, such as its
     // meter, whose earlier rows may decide. Throws BadValue.
     Moment start_of(Day written_day, const WrittenHour& hour, const std::string& series, std::int64_t line);
-
-    std::vector<std::string> notes() const;
 
 private:
     struct Series {
@@ -44,8 +41,8 @@ private:
     void note_once(std::int64_t line, std::string_view text);
 
     HourHabits habits_;
+    Notes& notes_;
     std::unordered_map<std::string, Series> all_series_;
-    std::vector<std::pair<std::int64_t, std::string_view>> notes_;
 };
 
 }  // namespace gridsettle::loaders

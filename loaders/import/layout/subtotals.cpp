@@ -13,11 +13,6 @@ constexpr std::size_t most_periods = 10'000;
 // A report rounds each figure and its total apart.
 constexpr double rounding_share = 0.0005;
 
-const std::string& text_in_place(const Row& row, std::size_t place) {
-    static const std::string nothing;
-    return place < row.cells.size() ? row.cells[place].text : nothing;
-}
-
 double rough_number(const std::string& text) {
     try {
         return text.empty() ? 0 : std::stod(read_number(text, {}).decimal_text());
@@ -84,7 +79,7 @@ std::size_t SumsAbove::rows_that_add_up_to(const Row& row) {
 std::string SumsAbove::period_of(const Row& row) const {
     std::string period;
     for (const std::size_t place : period_places_) {
-        period += text_in_place(row, place) + '\n';
+        period += row.text_at(place) + '\n';
     }
     return period;
 }
@@ -93,7 +88,7 @@ std::vector<double> SumsAbove::figures_of(const Row& row) const {
     std::vector<double> figures;
     figures.reserve(figure_places_.size());
     for (const std::size_t place : figure_places_) {
-        figures.push_back(rough_number(text_in_place(row, place)));
+        figures.push_back(rough_number(row.text_at(place)));
     }
     return figures;
 }
@@ -103,7 +98,7 @@ void SumsAbove::read_up_to(std::int64_t line) {
         reader_ = layout_.header.reading.open();
     }
     const auto is_total = [&](std::size_t place) {
-        const std::string& code = text_in_place(ahead_, place);
+        const std::string code = ahead_.text_at(place);
         return is_sum_word(code) || total_label(code) != TotalLabel::none;
     };
     while (ahead_.line < line) {

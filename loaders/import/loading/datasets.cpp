@@ -1,10 +1,9 @@
 #include "import/loading/datasets.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
-#include <sstream>
+
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -15,12 +14,22 @@ const std::map<std::string, Kind> kinds_by_name{
     {"integer", Kind::integer}, {"number", Kind::number}, {"boolean", Kind::boolean}};
 
 std::vector<std::string> lines_of(const std::string& text) {
-    std::vector<std::string> lines;
-    std::istringstream stream(text);
-    for (std::string line; std::getline(stream, line);) {
-        lines.push_back(line);
+    const std::vector<std::string_view> lines = split(text, '\n');
+    return {lines.begin(), text.empty() ? lines.begin() : lines.end()};
+}
+
+// A code that must be listed is looked for in its list alone. One company's own data lists no buyers.
+std::set<std::string> unusual_codes(Database database) {
+    const Value search = database.value(R"(
+        SELECT string_agg(format('SELECT DISTINCT %I AS code FROM gridsettle.%I', column_name, dataset), ' UNION ')
+        FROM gridsettle.dataset_columns WHERE kind = 'code' AND coalesce(refers_to, 'buyers') = 'buyers')");
+    std::set<std::string> codes;
+    for (const ResultRow& row : database.query(search.value())) {
+        if (const std::string code = row.text("code"); plain_code(code) != code) {
+            codes.insert(code);
+        }
     }
-    return lines;
+    return codes;
 }
 
 }  // namespace
@@ -60,20 +69,13 @@ std::vector<Dataset> read_datasets(Database& database) {
     return datasets;
 }
 
-StoredCodes stored_codes(const std::string& database_name, const std::vector<Dataset>& datasets) {
-    const auto connection = std::make_shared<std::optional<Database>>();
-    return [connection, database_name, &datasets](const Column& wanted, const std::string& code) {
-        Database& database =
-            connection->has_value() ? connection->value() : connection->emplace(database_name);
-        const auto is_wanted = [&](const Column& column) {
-            return column.name == wanted.name && column.kind == Kind::code;
-        };
-        return std::any_of(datasets.begin(), datasets.end(), [&](const Dataset& dataset) {
-            return std::any_of(dataset.columns.begin(), dataset.columns.end(), is_wanted) &&
-                   database.holds(fmt::format("SELECT EXISTS (SELECT FROM gridsettle.{} WHERE \"{}\" = $1)",
-                                              dataset.name, wanted.name),
-                                  {code});
-        });
+StoredCodes stored_codes(const std::string& database_name) {
+    const auto codes = std::make_shared<std::optional<std::set<std::string>>>();
+    return [codes, database_name](const std::string& code) {
+        if (!*codes) {
+            *codes = unusual_codes(Database(database_name));
+        }
+        return (*codes)->contains(code);
     };
 }
 

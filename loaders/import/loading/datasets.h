@@ -10,7 +10,7 @@ namespace gridsettle::loaders {
 std::vector<Dataset> read_datasets(Database& database);
 
 // Asks through a connection of its own, since the load's is busy copying rows. It opens that on the first
-// question, which only a code with vowel marks raises. The datasets must outlive it.
-StoredCodes stored_codes(const std::string& database_name, const std::vector<Dataset>& datasets);
+// question, which only a code that is not plain raises.
+StoredCodes stored_codes(const std::string& database_name);
 
 }  // namespace gridsettle::loaders

@@ -9,7 +9,6 @@
 
 #include "import/layout/faults.h"
 #include "import/readers/decoder.h"
-#include "import/readers/limits.h"
 #include "values/spelling.h"
 
 namespace gridsettle::loaders {
@@ -20,11 +19,38 @@ std::string_view trimmed(std::string_view text) {
     return text.substr(0, text.find_last_not_of(" \t\r") + 1);
 }
 
-// A value that was copied from a command line may bring its quotes along.
+// A comment begins with # or ; after a space, outside quotes. In "Unit #2" it may be a part of the value.
+std::string_view without_comment(std::string_view line) {
+    for (std::size_t at = 1; at < line.size(); ++at) {
+        const std::string_view rest = line.substr(at + 1);
+        const bool follows_space = line[at - 1] == ' ' || line[at - 1] == '\t';
+        if ((line[at] == '"' || line[at] == '\'') && (follows_space || line[at - 1] == '=')) {
+            at = line.find(line[at], at + 1);
+            if (at == std::string_view::npos) {
+                throw WrongUsage("a quote is opened and never closed");
+            }
+        } else if ((line[at] == '#' || line[at] == ';') && follows_space && !trimmed(rest).starts_with('=')) {
+            if (rest.find_first_not_of(" \t#;") == 0) {
+                throw WrongUsage(fmt::format(
+                    "{} may be a comment or a part of the value; put a space after its first sign, or the value in quotes",
+                    in_quotes(std::string(line.substr(at)))));
+            }
+            return trimmed(line.substr(0, at));
+        }
+    }
+    return line;
+}
+
+// Quotes may stand around a whole value, as on a command line, or around either side of its =.
 std::string unquoted(std::string_view text) {
-    const bool is_quoted =
-        text.size() > 1 && (text.front() == '"' || text.front() == '\'') && text.back() == text.front();
-    return std::string(is_quoted ? text.substr(1, text.size() - 2) : text);
+    std::string value;
+    while (!(text = trimmed(text)).empty()) {
+        const bool is_quoted = text.starts_with('"') || text.starts_with('\'');
+        const std::size_t end = text.starts_with('=') ? 1 : text.find(is_quoted ? text.front() : '=', 1);
+        value += is_quoted ? text.substr(1, end - 1) : trimmed(text.substr(0, end));
+        text.remove_prefix(end == std::string_view::npos ? text.size() : end + (is_quoted ? 1 : 0));
+    }
+    return value;
 }
 
 bool fits_pattern(const std::string& name, const std::string& pattern) {
@@ -53,10 +79,10 @@ void set_value(const Argument& argument, const std::string& name, const std::str
             name, value, choices.empty() ? "a value" : fmt::format("one of {}", fmt::join(choices, ", "))));
     }
     if (auto* const* list = std::get_if<std::vector<std::string>*>(&argument.target)) {
-        if (argument.value_name.find('=') != std::string::npos && value.find('=', 1) == std::string::npos) {
-            throw WrongUsage(bad_value_text(name, value, argument.value_name));
-        }
         (*list)->push_back(value);
+        if (argument.value_name.find('=') != std::string::npos) {
+            assignments(name, **list);
+        }
     } else if (!std::exchange(*std::get<std::string*>(argument.target), value).empty()) {
         throw WrongUsage(name + " is given twice; to read a file in two ways, give it two sections");
     }
@@ -87,7 +113,7 @@ void override_with(const Argument& own, const Argument& flag) {
         std::vector<std::string>& result = *std::get<std::vector<std::string>*>(flag.target);
         for (const std::string& entry : **list) {
             std::erase_if(result, [&](const std::string& other) {
-                return other.substr(0, other.find('=')) == entry.substr(0, entry.find('='));
+                return folded(other.substr(0, other.find('='))) == folded(entry.substr(0, entry.find('=')));
             });
         }
         result.insert(result.begin(), (*list)->begin(), (*list)->end());
@@ -123,14 +149,18 @@ Profile parse_profile(std::string_view text, const std::string& name) {
     Profile profile;
     int number = 0;
     for (const std::string_view written : split(text, '\n')) {
-        const std::string_view line = trimmed(written);
+        std::string_view line = trimmed(written);
         const std::string label = fmt::format("{}, line {}", name, ++number);
         try {
             if (line.empty() || line.starts_with('#') || line.starts_with(';')) {
                 continue;
             }
+            // A file's name may hold any sign, so a comment can only follow the brackets.
+            const std::size_t pattern_end =
+                line.starts_with('[') ? std::min(line.rfind(']'), line.size()) : 0;
+            line = line.substr(0, pattern_end + without_comment(line.substr(pattern_end)).size());
             if (line.starts_with('[') && line.ends_with(']')) {
-                profile.push_back({label, std::string(trimmed(line.substr(1, line.size() - 2)))});
+                profile.push_back({label, unquoted(line.substr(1, line.size() - 2))});
             } else if (profile.empty()) {
                 throw WrongUsage("expected a pattern in brackets first, such as [meters-*.csv]");
             } else {
@@ -145,15 +175,9 @@ Profile parse_profile(std::string_view text, const std::string& name) {
 
 std::string read_option_file(std::string_view option, const std::string& path) {
     try {
-        Decoder decoder(open_bytes(path), "");
-        std::string text;
-        for (std::string_view piece = decoder.read(); !piece.empty(); piece = decoder.read()) {
-            text += piece;
-            if (text.size() > mebibyte) {
-                throw Unreadable("it is longer than the limit of 1 MiB");
-            }
-        }
-        return text;
+        return decoded_text(open_bytes(path), "");
+    } catch (const WrongEncoding&) {
+        throw WrongUsage(fmt::format("{} {}: it is not UTF-8 text; save it as that", option, path));
     } catch (const Unreadable& fault) {
         throw WrongUsage(fmt::format("{} {}: {}", option, path, fault.what()));
     }

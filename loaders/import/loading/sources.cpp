@@ -177,6 +177,19 @@ private:
         }
     }
 
+    // A file is opened once, for all its sections.
+    std::string encoding_by(const std::vector<Instruction*>& sections) const {
+        std::set<std::string> encodings;
+        for (const Instruction* instruction : sections) {
+            encodings.insert(instruction->section->options.encoding);
+        }
+        encodings.erase("");
+        if (encodings.size() > 1) {
+            throw Unreadable("the sections of the profile give it different encodings");
+        }
+        return encodings.empty() ? by_flags_.options.encoding : *encodings.begin();
+    }
+
     void add_file(const std::string& path, bool was_named) {
         const std::size_t before = found_.layouts.size() + faults_.count();
         const std::string label = path == "-" ? "standard input" : path;
@@ -189,8 +202,7 @@ private:
             }
         }
         try {
-            const Instruction& first = sections.empty() ? by_flags_ : *sections.front();
-            const std::vector<Sheet> sheets = open_sheets(path, first.options.encoding);
+            const std::vector<Sheet> sheets = open_sheets(path, encoding_by(sections));
             const auto is_visible = [](const Sheet& sheet) { return !sheet.is_hidden; };
             const bool has_one_sheet = std::count_if(sheets.begin(), sheets.end(), is_visible) == 1;
             for (const Sheet& sheet : sheets) {
@@ -206,7 +218,7 @@ private:
                         : "it has no sheet with data that is named " + in_quotes(choice_.sheet));
             }
         } catch (const Unreadable& fault) {
-            faults_.add({label, fault.line, fault.what()});
+            faults_.add(label, fault);
             if (const Dataset* dataset = dataset_named(bare_file_name(path), datasets_).dataset) {
                 found_.refused_datasets.insert(dataset->name);
             }
@@ -255,10 +267,10 @@ private:
             if ((was_named && is_only_sheet) || dataset_nearly_named(own_name, datasets_) != nullptr) {
                 faults_.add(
                     {sheet.label, 0,
-                     fmt::format("{}; say which it holds with --as DATASET",
-                                 own_name.empty() ? "it has no name to tell the dataset by"
-                                                  : in_quotes(own_name) + " is not the name of a dataset" +
-                                                        suggestion(own_name))});
+                     own_name.empty()
+                         ? "it has no name to tell the dataset by; say which it holds with --as DATASET"
+                         : instruction.options.say(fault_words::no_dataset, in_quotes(own_name),
+                                                   suggestion(own_name))});
             } else {
                 skip_unless_data(sheet, "its name is not a dataset's");
             }

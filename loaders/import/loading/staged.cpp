@@ -35,12 +35,26 @@ StagedLoad::StagedLoad(LoadContext& context, DatasetLoad& load) : context_(conte
     }
     file_names_ = array_value(names);
     supplied_columns_ = array_value(columns);
+    if (std::any_of(load.reports.begin(), load.reports.end(), std::mem_fn(&SheetReport::has_blanks))) {
+        remove_blank_hours();
+    }
     const ResultRow counts =
         database.query("SELECT * FROM gridsettle_internal.close_staging($1)", {load.dataset->name}).front();
     key_count_ = counts.integer("key_count");
     has_repeats_ = counts.integer("row_count") > key_count_;
     // Before anything is removed, while the stored codes can still be compared.
     check_files_together();
+}
+
+void StagedLoad::remove_blank_hours() {
+    name_all_files();
+    load_.counts.removed = count_of(context_.database.value(
+        "SELECT gridsettle_internal.remove_blank_hours($1, $2)", {load_.dataset->name, supplied_columns_}));
+    if (load_.counts.removed > 0) {
+        load_.notes.push_back(
+            fmt::format("blank hours remove {}; a dash is a blank too, so write 0 where 0 is meant",
+                        counted(load_.counts.removed, "stored row")));
+    }
 }
 
 void StagedLoad::check_files_together() {
@@ -52,7 +66,7 @@ void StagedLoad::check_files_together() {
     if (load_.is_offers() && load_.layouts.size() > 1) {
         add_faults("conflicting_offers($1, $2)", {file_names_, faults_wanted});
     }
-    add_faults("codes_without_zeros($1, $2)", {dataset, faults_wanted});
+    add_faults("respelt_codes($1, $2)", {dataset, faults_wanted});
 }
 
 void StagedLoad::remove_absent_rows() {
@@ -131,18 +145,30 @@ void StagedLoad::add_faults(const std::string& call, const Values& arguments) {
     for (const ResultRow& fault :
          context_.database.query("SELECT * FROM gridsettle_internal." + call, arguments)) {
         const Layout& layout = *load_.layouts.at(fault.integer("file") - 1);
-        const std::string column = fault.text("column_name");
-        const std::vector<std::string> supplied = column_names(layout);
-        const bool is_lacking =
-            !fault["value"] && std::find(supplied.begin(), supplied.end(), column) == supplied.end();
-        context_.faults.add(
-            {layout.sheet.label, fault.integer("line"),
-             is_lacking
-                 ? fmt::format(
-                       "the file has no column {}, and this row has no stored value to keep; expected {}",
-                       column, fault.text("expected"))
-                 : bad_value_text(column, fault["value"], fault.text("expected"))});
+        context_.faults.add({layout.sheet.label, fault.integer("line"), problem_of(fault, layout)});
     }
+}
+
+std::string StagedLoad::problem_of(const ResultRow& fault, const Layout& layout) const {
+    const Voice& say = layout.options.say;
+    const Column& column =
+        *std::ranges::find(layout.dataset->columns, fault.text("column_name"), &Column::name);
+    const std::vector<std::string> supplied = column_names(layout);
+    if (!fault["value"] && std::find(supplied.begin(), supplied.end(), column.name) == supplied.end()) {
+        return say(fault_words::nothing_to_keep, name_for(say, column), fault.text("expected"));
+    }
+    BadValue bad(fault.text("expected"));
+    if (fault["first_line"]) {
+        bad.persian = fmt::format(fault_words::conflicting_fa, say.digits(fault.text("first_line")),
+                                  load_.layouts.at(fault.integer("first_file") - 1)->sheet.label);
+    } else if (!fault["value"]) {
+        bad.persian = fault_words::required_fa;
+    } else if (fault["sqlstate"] == "23503") {  // foreign_key_violation
+        bad.persian = fault_words::unlisted_fa;
+    } else if (!column.unit.empty() && fault.text("value").starts_with('-')) {
+        bad.persian = fault_words::negative_fa;
+    }
+    return bad_value_text(say, column.name, column.label_fa, fault["value"], bad);
 }
 
 // A removal is the work of all the files together.

@@ -18,6 +18,8 @@ public:
 
 private:
     void add_faults(const std::string& call, const Values& arguments);
+    std::string problem_of(const ResultRow& fault, const Layout& layout) const;
+    void remove_blank_hours();
     void check_files_together();
     void write_proposed();
     void name_all_files();

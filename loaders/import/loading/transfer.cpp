@@ -11,37 +11,46 @@ SheetReport transfer(Database& database, const Layout& layout, const Destination
                      Faults& faults) {
     constexpr std::int64_t rows_between_progress = 1024;
     constexpr std::int64_t records_shown = 5;
+    const bool is_staged = !destination.accepts;
     std::vector<std::string> columns = column_names(layout);
     const std::size_t line_value = columns.size();
-    columns.emplace_back("source_line");
-    Values row(columns.size());
-    columns.push_back(destination.origin_column);
-    row.emplace_back(destination.origin);
+    columns.insert(columns.end(), {"source_line", destination.origin_column, "is_blank"});
+    columns.resize(columns.size() - (is_staged ? 0 : 1));
+    Values row(columns.size(), destination.origin);
     for (std::string& column : columns) {
         column.insert(0, 1, '"').push_back('"');
     }
 
     Records records(layout, faults);
     ProgressBar progress(layout.sheet.label);
-    std::int64_t count = 0;
-    std::vector<Record> first_records;
+    SheetReport report{&layout};
     database.copy(destination.table, columns, [&]() -> const Values* {
-        const Record* record = records.next();
-        if (record == nullptr || (destination.accepts && !destination.accepts(*record))) {
-            progress.show(1);
-            return nullptr;
+        const Record* record = nullptr;
+        do {
+            record = records.next_or_blank();
+            if (record == nullptr || (!is_staged && !destination.accepts(*record))) {
+                progress.show(1);
+                return nullptr;
+            }
+        } while (record->is_blank && !is_staged);
+        if (record->is_blank) {
+            report.has_blanks = true;
+        } else if (++report.rows <= records_shown) {
+            report.first_records.push_back(*record);
         }
-        if (count < records_shown) {
-            first_records.push_back(*record);
-        }
-        if (count++ % rows_between_progress == 0) {
+        if (report.rows % rows_between_progress == 1) {
             progress.show(records.fraction_read());
         }
         std::copy(record->values.begin(), record->values.end(), row.begin());
         row[line_value] = std::to_string(record->line);
+        if (is_staged) {
+            row.back() = record->is_blank ? "t" : "f";
+        }
         return &row;
     });
-    return {&layout, count, records.format(), records.notes(), first_records};
+    report.format = records.format();
+    report.notes = records.notes();
+    return report;
 }
 
 std::vector<std::string> column_names(const Layout& layout) {

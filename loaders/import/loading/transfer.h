@@ -13,6 +13,7 @@ struct SheetReport {
     std::vector<std::string> notes = {};
     // For --dry-run.
     std::vector<Record> first_records = {};
+    bool has_blanks = false;
 };
 
 struct Destination {
@@ -21,7 +22,7 @@ struct Destination {
     // in a stored one.
     std::string origin_column;
     std::string origin;
-    // Sees each record first, and may end the copy.
+    // Only for a stored table, which takes no blank records. It sees each record first, and may end the copy.
     std::function<bool(const Record&)> accepts = {};
 };
 

@@ -25,7 +25,7 @@ std::string_view built_in_format(std::size_t id) {
         return "0%";
     }
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) {
-        return "h:mm";
+        return id == 46 ? "[h]:mm" : "h:mm";
     }
     if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
         return "yyyy-mm-dd";
@@ -98,8 +98,10 @@ Cell CellFormats::number_cell(std::string_view stored, std::size_t style) const 
         return {date_cell_text(std::llround(number * seconds_in_day) - epoch * seconds_in_day),
                 CellType::date, Merged::no, &format};
     }
-    if (format.type == CellType::time && number >= 0 && number < 2) {
-        return {clock_text(std::llround(number * seconds_in_day)), CellType::time};
+    // A column of times that was dragged past midnight counts whole days, which the sheet does not show.
+    if (format.type == CellType::time && number >= 0 && number < 2'900'000) {
+        const std::int64_t seconds = std::llround(number * seconds_in_day);
+        return {clock_text(format.shows_elapsed_time ? seconds : seconds % seconds_in_day), CellType::time};
     }
     // A program may write more digits than a double holds, as for a long amount, and those are kept.
     return {is_digits(stored) ? std::string(stored) : typed_digits(number),

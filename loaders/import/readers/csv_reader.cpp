@@ -57,11 +57,13 @@ bool CsvReader::next(Row& row) {
 bool CsvReader::read_more() {
     try {
         text_ = decoder_.read();
-    } catch (const Unreadable& fault) {
-        throw Unreadable(fault.what(), line_);
+    } catch (Unreadable& fault) {
+        fault.line = line_;
+        throw;
     }
     if (text_.find('\0') != std::string_view::npos) {
-        throw Unreadable("it holds zero bytes, so it is not a text file, or it is damaged");
+        throw Unreadable(
+            "it holds zero bytes, so it is no text file, or is damaged; if it is UTF-16 without a byte order mark, say --encoding utf-16le");
     }
     return !text_.empty();
 }

@@ -3,146 +3,81 @@
 #include <fmt/format.h>
 #include <iconv.h>
 
-#include <algorithm>
-#include <cerrno>
-#include <utility>
-
-#include "import/readers/row.h"
+#include "import/readers/limits.h"
+#include "import/wording.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
-namespace {
 
-using namespace std::string_view_literals;
-
-constexpr std::size_t longest_character = 4;
-constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-
-std::string encoding_by_start(std::string_view start) {
-    if (start.starts_with(utf8_mark)) {
-        return "UTF-8";
-    }
-    if (start.starts_with("\xFF\xFE\0\0"sv) || start.starts_with("\0\0\xFE\xFF"sv)) {
-        return start[0] == 0 ? "UTF-32BE" : "UTF-32LE";
-    }
-    if (start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF")) {
-        return start[0] == '\xFF' ? "UTF-16LE" : "UTF-16BE";
-    }
-    if (start.find('\0') == std::string_view::npos) {
-        return "";
-    }
-    // Without a mark, UTF-16 shows in the zero byte that digits and separators have on one side.
-    std::size_t even_zeros = 0;
-    std::size_t odd_zeros = 0;
-    for (std::size_t at = 0; at < start.size(); ++at) {
-        (at % 2 == 0 ? even_zeros : odd_zeros) += start[at] == 0 ? 1 : 0;
-    }
-    if (std::max(even_zeros, odd_zeros) > start.size() / 20 + 8 * std::min(even_zeros, odd_zeros)) {
-        return odd_zeros > even_zeros ? "UTF-16LE" : "UTF-16BE";
-    }
-    return "";
+WrongEncoding::WrongEncoding(unsigned char byte, const std::string& encoding)
+    : Unreadable(fmt::format(fault_words::wrong_encoding.english, byte, encoding)) {
+    persian = fault_words::wrong_encoding.persian;
 }
 
-// Windows-1256 forms a UTF-8 character only by chance, and hardly ever a Persian one. Text with many of them
-// is UTF-8 even if it is damaged.
-bool looks_like_utf8(std::string_view bytes) {
-    // A piece may end inside a character.
-    const std::size_t valid = valid_utf8_length(bytes);
-    if (bytes.size() - valid < longest_character && !is_ascii(bytes.substr(0, valid))) {
-        return true;
+Decoder::Decoder(std::unique_ptr<ByteStream> bytes, const std::string& encoding)
+    : bytes_(std::move(bytes)), undecoded_(bytes_->read()), encoding_(encoding.empty() ? "UTF-8" : encoding) {
+    using namespace std::string_view_literals;
+    for (const auto& [mark, name] : {std::pair{"\xEF\xBB\xBF"sv, "UTF-8"},
+                                     {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                     {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                     {"\xFF\xFE"sv, "UTF-16LE"},
+                                     {"\xFE\xFF"sv, "UTF-16BE"}}) {
+        if (undecoded_.starts_with(mark)) {
+            undecoded_.erase(0, mark.size());
+            encoding_ = name;
+            break;
+        }
     }
-    const std::u32string letters = code_points(bytes);
-    const auto broken = std::count(letters.begin(), letters.end(), U'\uFFFD');
-    const auto whole =
-        std::count_if(letters.begin(), letters.end(), [](char32_t c) { return c > 0x7F; }) - broken;
-    const auto persian =
-        std::count_if(letters.begin(), letters.end(), [](char32_t c) { return c >= 0x620 && c <= 0x6FF; });
-    return persian * 3 > broken || whole > broken * 2;
+    if (encoding_ != "UTF-8") {
+        iconv_t opened = iconv_open("UTF-8", encoding_.c_str());
+        if (opened == reinterpret_cast<iconv_t>(-1)) {
+            throw Unreadable(
+                fmt::format("the encoding {} is not known; iconv -l lists those that are", encoding_));
+        }
+        converter_.reset(opened, iconv_close);
+    }
 }
-
-}  // namespace
-
-Decoder::Decoder(std::unique_ptr<ByteStream> bytes, std::string encoding)
-    : bytes_(std::move(bytes)), encoding_(std::move(encoding)) {}
 
 std::string_view Decoder::read() {
-    decoded_.clear();
-    while (decoded_.empty()) {
-        if (is_stuck_ || !fetch()) {
-            if (undecoded_.empty()) {
-                break;
-            }
-            throw Unreadable(
-                fmt::format("byte 0x{:02X} is not {} text; if the whole file has another "
-                            "encoding, name it with --encoding",
-                            static_cast<unsigned char>(undecoded_[0]), encoding()));
+    constexpr std::size_t longest_character = 4;
+    for (convert(); decoded_.empty(); convert()) {
+        const std::string_view piece = undecoded_.size() < longest_character ? bytes_->read() : "";
+        if (piece.empty() && !undecoded_.empty()) {
+            throw WrongEncoding(undecoded_[0], encoding_);
         }
-        choose_encoding();
-        if (encoding() == "UTF-8") {
-            take_utf8();
-        } else {
-            convert();
+        if (piece.empty()) {
+            break;
         }
-        if (std::exchange(is_at_start_, false) && decoded_.starts_with(utf8_mark)) {
-            decoded_.erase(0, utf8_mark.size());
-        }
+        undecoded_ += piece;
     }
     return decoded_;
 }
 
-bool Decoder::fetch() {
-    const std::string_view piece = bytes_->read();
-    undecoded_ += piece;
-    // The encoding is never judged by a few bytes at the end of a piece.
-    if (encoding_.empty() && !is_ascii(piece)) {
-        undecoded_ += bytes_->read();
-    }
-    return !piece.empty();
-}
-
-void Decoder::choose_encoding() {
-    if (is_at_start_) {
-        // A file that declares its encoding is believed, so that --encoding can serve a mixed folder.
-        const std::string declared = encoding_by_start(undecoded_);
-        encoding_ = declared.empty() ? encoding_ : declared;
-    }
-    if (encoding_.empty() && !is_ascii(undecoded_)) {
-        encoding_ = looks_like_utf8(undecoded_) ? "UTF-8" : "Windows-1256";
-    }
-}
-
-void Decoder::take_utf8() {
-    const std::size_t valid = is_ascii(undecoded_) ? undecoded_.size() : valid_utf8_length(undecoded_);
-    decoded_.assign(undecoded_, 0, valid);
-    undecoded_.erase(0, valid);
-    is_stuck_ = undecoded_.size() >= longest_character;
-}
-
 void Decoder::convert() {
     if (!converter_) {
-        iconv_t opened = iconv_open("UTF-8", encoding_.c_str());
-        if (opened == reinterpret_cast<iconv_t>(-1)) {
-            throw WrongUsage(
-                fmt::format("--encoding {} is not known; iconv -l lists those that are", encoding_));
-        }
-        converter_.reset(opened, iconv_close);
+        decoded_.assign(undecoded_, 0,
+                        is_ascii(undecoded_) ? undecoded_.size() : valid_utf8_length(undecoded_));
+        undecoded_.erase(0, decoded_.size());
+        return;
     }
-    decoded_.resize(undecoded_.size() * longest_character);
+    decoded_.resize(undecoded_.size() * 4);
     char* from = undecoded_.data();
     char* to = decoded_.data();
     std::size_t unread = undecoded_.size();
     std::size_t room = decoded_.size();
-    const bool stopped = iconv(converter_.get(), &from, &unread, &to, &room) == static_cast<std::size_t>(-1);
-    is_stuck_ = stopped && errno == EILSEQ;
+    iconv(converter_.get(), &from, &unread, &to, &room);
     decoded_.resize(decoded_.size() - room);
     undecoded_.erase(0, undecoded_.size() - unread);
 }
 
-std::string decoded_text(const std::string& bytes, const std::string& encoding) {
-    Decoder decoder(std::make_unique<MemoryBytes>(bytes), encoding);
+std::string decoded_text(std::unique_ptr<ByteStream> bytes, const std::string& encoding) {
+    Decoder decoder(std::move(bytes), encoding);
     std::string text;
     for (std::string_view piece = decoder.read(); !piece.empty(); piece = decoder.read()) {
         text += piece;
+        if (text.size() > mebibyte) {
+            throw Unreadable("it is longer than the limit of 1 MiB");
+        }
     }
     return text;
 }

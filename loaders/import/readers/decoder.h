@@ -1,41 +1,40 @@
-// Text of any supported encoding, as UTF-8.
+// Text in a known encoding, as UTF-8. No encoding is guessed.
 #pragma once
 
-#include <memory>
-#include <string>
-
 #include "import/readers/bytes.h"
+#include "import/readers/row.h"
 
 namespace gridsettle::loaders {
 
+struct WrongEncoding : Unreadable {
+    WrongEncoding(unsigned char byte, const std::string& encoding);
+};
+
 class Decoder {
 public:
-    // With no encoding given, a byte order mark decides, or else the first piece that is not ASCII.
-    Decoder(std::unique_ptr<ByteStream> bytes, std::string encoding);
+    // A byte order mark comes first, so that one encoding can be given for a mixed folder. With neither, the
+    // text is UTF-8.
+    Decoder(std::unique_ptr<ByteStream> bytes, const std::string& encoding);
 
     // Whole characters, which last until the next call; empty at the end. Before bytes that are no text it
-    // gives what is good, and throws Unreadable on the next call, so that the caller knows their line.
+    // gives what is good, and throws WrongEncoding on the next call, so that the caller knows their line.
     std::string_view read();
 
     double fraction_read() const { return bytes_->fraction_read(); }
-    std::string encoding() const { return encoding_.empty() ? "UTF-8" : encoding_; }
+    const std::string& encoding() const { return encoding_; }
 
 private:
-    bool fetch();
-    void choose_encoding();
-    void take_utf8();
     void convert();
 
     std::unique_ptr<ByteStream> bytes_;
-    std::string encoding_;
-    std::shared_ptr<void> converter_;
     std::string undecoded_;
+    std::string encoding_;
+    // Null for UTF-8, which is only checked.
+    std::shared_ptr<void> converter_;
     std::string decoded_;
-    bool is_at_start_ = true;
-    bool is_stuck_ = false;
 };
 
-// The same for a short text. Throws Unreadable.
-std::string decoded_text(const std::string& bytes, const std::string& encoding);
+// The same for a whole text of at most 1 MiB.
+std::string decoded_text(std::unique_ptr<ByteStream> bytes, const std::string& encoding);
 
 }  // namespace gridsettle::loaders

@@ -44,10 +44,14 @@ std::string_view take_until(std::string_view& code, char closing) {
     return inside;
 }
 
-// A locale is written fa-IR,16 or 160429, where 16 is the Persian calendar.
+// A locale is written fa-IR,16 or 160429, perhaps with a kind of digits before the 16. Both 16 and 96 are the
+// Persian calendar.
 bool has_jalali_calendar(std::string_view locale) {
-    const bool is_hexadecimal = locale.size() >= 6 && locale.find('-') == std::string_view::npos;
-    return locale.ends_with(",16") || (is_hexadecimal && locale.substr(locale.size() - 6, 2) == "16");
+    const std::size_t comma = locale.find(',');
+    const std::string_view settings = comma != std::string_view::npos ? locale.substr(comma + 1)
+                                      : locale.size() > 4             ? locale.substr(0, locale.size() - 4)
+                                                                      : "";
+    return settings.ends_with("16") || settings.ends_with("96");
 }
 
 // Brackets hold a currency with its locale, a condition, elapsed time, or a colour.
@@ -62,6 +66,7 @@ void read_brackets(std::string_view inside, FormatSection& section) {
         std::from_chars(inside.begin() + number, inside.end(), section.condition->limit);
     } else if (inside.find_first_not_of("hHmMsS") == std::string_view::npos) {
         section.tokens.push_back({'h'});
+        section.shows_elapsed_time = true;
     }
 }
 

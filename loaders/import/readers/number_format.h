@@ -29,6 +29,8 @@ struct FormatSection {
     std::string caption = {};
     bool has_two_digit_year = false;
     bool shows_jalali_dates = false;
+    // [h]:mm shows 25:00 where h:mm shows 1:00.
+    bool shows_elapsed_time = false;
     std::optional<Condition> condition = {};
     std::vector<Token> tokens = {};
 

@@ -37,6 +37,8 @@ struct Row {
     std::int64_t line = 0;
     std::vector<Cell> cells;
     bool is_hidden = false;
+
+    std::string text_at(std::size_t place) const { return place < cells.size() ? cells[place].text : ""; }
 };
 
 // A fault after which the file cannot be read any further. Line 0 is the file as a whole.
@@ -45,6 +47,8 @@ struct Unreadable : Refusal {
         : Refusal(problem), line(at_line) {}
 
     std::int64_t line;
+    // For a fault of the readers, which do not know the user's language.
+    std::string_view persian;
 };
 
 class RowReader {

@@ -4,7 +4,6 @@
 
 #include "import/readers/decoder.h"
 #include "import/readers/row.h"
-#include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -15,29 +14,14 @@ std::uint16_t two_bytes_at(std::string_view bytes, std::size_t at) {
     return static_cast<unsigned char>(bytes[at]) | static_cast<unsigned char>(bytes[at + 1]) << 8;
 }
 
-// A zero, or half of a surrogate pair, is no character that the database could store.
-std::string utf8_of_utf16(const std::u32string& units) {
-    const auto is_in = [](char32_t unit, char32_t first) { return unit >= first && unit < first + 0x400; };
-    std::u32string letters;
-    for (std::size_t at = 0; at < units.size(); ++at) {
-        const char32_t unit = units[at];
-        if (is_in(unit, 0xD800) && is_in(units[at + 1], 0xDC00)) {
-            letters += static_cast<char32_t>(0x10000 + ((unit - 0xD800) << 10) + (units[++at] - 0xDC00));
-        } else {
-            letters += unit == 0 || is_in(unit, 0xD800) || is_in(unit, 0xDC00) ? U'\uFFFD' : unit;
-        }
-    }
-    return utf8(letters);
-}
-
 }  // namespace
 
 void refuse_damaged_xls() {
     throw Unreadable("the workbook is damaged or cut short");
 }
 
-XlsRecords::XlsRecords(std::string_view stream, std::size_t offset, std::string encoding)
-    : rest_(stream.substr(std::min(offset, stream.size()))), encoding_(std::move(encoding)) {
+XlsRecords::XlsRecords(std::string_view stream, std::size_t offset, const std::string& encoding)
+    : rest_(stream.substr(std::min(offset, stream.size()))), encoding_(encoding) {
     open_record();
     if (type_ != XlsRecordType::beginning) {
         refuse_damaged_xls();
@@ -102,32 +86,32 @@ void XlsRecords::skip(std::size_t bytes) {
 
 std::string XlsRecords::take_text(std::size_t bytes_of_length) {
     const std::size_t length = take_number(bytes_of_length);
-    if (has_unicode_) {
-        return take_unicode(length);
-    }
-    std::string bytes;
+    std::string bytes = has_unicode_ ? take_utf16(length) : "";
     while (bytes.size() < length) {
         bytes += static_cast<char>(take_number(1));
     }
-    std::erase(bytes, '\0');
-    return decoded_text(bytes, encoding_);
+    std::string text =
+        decoded_text(std::make_unique<MemoryBytes>(bytes), has_unicode_ ? "UTF-16LE" : encoding_);
+    std::erase(text, '\0');
+    return text;
 }
 
 // [MS-XLS] 2.5.293. A character takes one byte or two, and each continuation says anew which.
-std::string XlsRecords::take_unicode(std::size_t length) {
+std::string XlsRecords::take_utf16(std::size_t length) {
     constexpr unsigned is_wide = 0x01;
     constexpr unsigned has_phonetics = 0x04;
     constexpr unsigned has_fonts = 0x08;
     std::uint64_t flags = take_number(1);
     const std::size_t font_bytes = (flags & has_fonts) != 0 ? 4 * take_number(2) : 0;
     const std::size_t phonetic_bytes = (flags & has_phonetics) != 0 ? take_number(4) : 0;
-    std::u32string units;
-    while (units.size() < length) {
+    std::string bytes;
+    while (bytes.size() < 2 * length) {
         flags = body_.empty() ? take_number(1) : flags;
-        units += static_cast<char32_t>(take_number((flags & is_wide) != 0 ? 2 : 1));
+        bytes += static_cast<char>(take_number(1));
+        bytes += static_cast<char>((flags & is_wide) != 0 ? take_number(1) : 0);
     }
     skip(font_bytes + phonetic_bytes);
-    return utf8_of_utf16(units);
+    return bytes;
 }
 
 }  // namespace gridsettle::loaders

@@ -13,6 +13,7 @@ enum class XlsRecordType : std::uint16_t {
     counts_from_1904 = 0x0022,
     password = 0x002F,
     continuation = 0x003C,
+    code_page = 0x0042,
     sheet = 0x0085,
     short_numbers = 0x00BD,
     rich_text = 0x00D6,
@@ -33,8 +34,8 @@ enum class XlsRecordType : std::uint16_t {
 // Walks through one part of the stream: the workbook's own records, or a sheet's. All throw Unreadable.
 class XlsRecords {
 public:
-    // The stream must outlive this object. `encoding` is that of Excel 95's texts; empty to detect it.
-    XlsRecords(std::string_view stream, std::size_t offset, std::string encoding);
+    // The stream, and the encoding of Excel 95's texts, must outlive this object.
+    XlsRecords(std::string_view stream, std::size_t offset, const std::string& encoding);
 
     // False at the end of the part. Passes over the parts inside it, which are charts.
     bool next();
@@ -51,12 +52,12 @@ public:
 private:
     void open_record();
     void continue_record();
-    std::string take_unicode(std::size_t length);
+    std::string take_utf16(std::size_t length);
 
     std::string_view rest_;
     std::string_view body_;
     XlsRecordType type_ = XlsRecordType::end;
-    std::string encoding_;
+    const std::string& encoding_;
     bool has_unicode_ = true;
 };
 

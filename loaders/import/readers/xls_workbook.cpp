@@ -16,6 +16,13 @@ namespace {
     throw Unreadable("the workbook has a password; save a copy without one");
 }
 
+// As iconv calls it.
+std::string code_page_name(std::uint64_t number) {
+    static const std::map<std::uint64_t, std::string> others{
+        {367, "ASCII"}, {10000, "MACINTOSH"}, {32768, "MACINTOSH"}, {32769, "CP1252"}, {65001, "UTF-8"}};
+    return others.contains(number) ? others.at(number) : "CP" + std::to_string(number);
+}
+
 using CompoundFile = std::unique_ptr<libolecf_file_t, void (*)(libolecf_file_t*)>;
 using CompoundItem = std::unique_ptr<libolecf_item_t, void (*)(libolecf_item_t*)>;
 
@@ -56,12 +63,19 @@ std::string xls_stream(const std::string& path) {
     throw Unreadable("it is an Office document, but no workbook; expected CSV, .xlsx or .xls");
 }
 
-XlsWorkbook::XlsWorkbook(std::string stream, std::string encoding)
-    : stream_(std::move(stream)), encoding_(std::move(encoding)) {
+XlsWorkbook::XlsWorkbook(std::string stream, const std::string& encoding)
+    : stream_(std::move(stream)), encoding_(encoding.empty() ? "ASCII" : encoding) {
     for (XlsRecords records(stream_, 0, encoding_); records.next();) {
         switch (records.type()) {
             case XlsRecordType::password:
                 refuse_password();
+            case XlsRecordType::code_page:
+                // A Windows that is not set to Persian says 1252 of Persian text too.
+                if (const std::string own = code_page_name(records.take_number(2));
+                    own != "CP1252" || encoding.empty()) {
+                    encoding_ = own;
+                }
+                break;
             case XlsRecordType::counts_from_1904:
                 formats_.counts_from_1904 = records.take_number(2) == 1;
                 break;

@@ -11,8 +11,9 @@ std::string xls_stream(const std::string& path);
 
 class XlsWorkbook : public Workbook {
 public:
-    // `encoding` serves a workbook of Excel 95, whose texts are not Unicode. Throws Unreadable.
-    XlsWorkbook(std::string stream, std::string encoding);
+    // `encoding` serves a workbook of Excel 95 that names no code page, or the Western one. Throws
+    // Unreadable.
+    XlsWorkbook(std::string stream, const std::string& encoding);
 
     std::unique_ptr<RowReader> read_sheet(std::size_t sheet) override;
 

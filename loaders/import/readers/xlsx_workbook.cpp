@@ -77,7 +77,7 @@ XlsxWorkbook::XlsxWorkbook(const std::string& path)
     const std::map<std::string, Relation> relations = relations_of(main);
     read_main_part(main, relations);
     for (const auto& [id, relation] : relations) {
-        if (relation.type.ends_with("/sharedStrings") && has_part(relation.part)) {
+        if (relation.type.ends_with("/sharedStrings") && entries_.contains(relation.part)) {
             strings_.read(open_part(relation.part));
         } else if (relation.type.ends_with("/styles")) {
             formats_.read(open_part(relation.part));
@@ -124,12 +124,8 @@ std::unique_ptr<RowReader> XlsxWorkbook::read_sheet(std::size_t sheet) {
                                              awaits_calculation_);
 }
 
-bool XlsxWorkbook::has_part(const std::string& part) const {
-    return entries_.contains(part);
-}
-
 std::unique_ptr<ByteStream> XlsxWorkbook::open_part(const std::string& part) const {
-    if (!has_part(part)) {
+    if (!entries_.contains(part)) {
         throw Unreadable(fmt::format("the workbook is damaged: it lacks {}", part));
     }
     return std::make_unique<PartBytes>(archive_.get(), entries_.at(part), part);
@@ -148,7 +144,7 @@ std::map<std::string, XlsxWorkbook::Relation> XlsxWorkbook::relations_of(const s
             check_item_count(relations.size(), "parts");
         }
     };
-    if (has_part(list)) {
+    if (entries_.contains(list)) {
         parse_xml(open_part(list), {start});
     }
     return relations;

@@ -30,7 +30,6 @@ private:
     };
 
     void read_main_part(const std::string& part, const std::map<std::string, Relation>& relations);
-    bool has_part(const std::string& part) const;
     std::unique_ptr<ByteStream> open_part(const std::string& part) const;
     std::map<std::string, Relation> relations_of(const std::string& part) const;
     std::string main_part() const;

@@ -13,6 +13,17 @@ LANGUAGE sql STABLE AS $$
         expected)
 $$;
 
+CREATE FUNCTION gridsettle_internal.expected_of_kind(kind text) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE kind
+    WHEN 'day' THEN 'a day of the calendar, such as 1402/07/01'
+    WHEN 'month' THEN 'a month such as 1402/07'
+    WHEN 'time' THEN 'a time such as 13:30'
+    WHEN 'boolean' THEN 'true or false'
+    WHEN 'number' THEN 'a number of at most 18 whole digits'
+    ELSE 'a whole number'
+END;
+
 -- The WITH clause that rules run under: the rows to check, and the datasets that rules look at. Those are
 -- the stored tables, except where `relations` gives another FROM-item for a name.
 CREATE FUNCTION gridsettle_internal.rule_scope_sql(checked text, relations jsonb DEFAULT '{}') RETURNS text
@@ -61,9 +72,9 @@ $$;
 
 -- For the loader. A staged table has a dataset's columns and source_line, and no constraint.
 CREATE FUNCTION gridsettle_internal.input_faults(dataset text, staged regclass, max_faults integer DEFAULT 20)
-RETURNS TABLE (source_line integer, column_name text, value text, expected text)
+RETURNS SETOF gridsettle_internal.fault
 LANGUAGE sql STABLE AS $$
-    SELECT fault.source_line, fault.column_name, fault.value, fault.expected
+    SELECT fault.*
     FROM format('(SELECT %s, NULL::bigint AS change, source_line FROM %s)',
                 gridsettle_internal.columns_sql(gridsettle_internal.known_dataset(dataset)), staged) AS checked,
          gridsettle_internal.unstored_faults(dataset, checked, jsonb_build_object(

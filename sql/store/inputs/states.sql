@@ -28,13 +28,8 @@ BEGIN
         END;
         EXECUTE format('SELECT $1::%s', known.sql_type) USING cell;
     EXCEPTION WHEN data_exception THEN
-        PERFORM gridsettle_internal.refuse(dataset, (NULL, column_name, written, CASE known.kind
-            WHEN 'day' THEN 'a day of the calendar, such as 1402/07/01'
-            WHEN 'month' THEN 'a month such as 1402/07'
-            WHEN 'time' THEN 'a time such as 13:30'
-            WHEN 'boolean' THEN 'true or false'
-            WHEN 'number' THEN 'a number of at most 18 whole digits'
-            ELSE 'a whole number' END, SQLSTATE, NULL)::gridsettle_internal.fault);
+        PERFORM gridsettle_internal.refuse(dataset, (NULL, column_name, written,
+            gridsettle_internal.expected_of_kind(known.kind), SQLSTATE, NULL)::gridsettle_internal.fault);
     END;
     RETURN cell;
 END
@@ -65,25 +60,19 @@ BEGIN
 END
 $$;
 
--- A FROM-item with whole what-if rows: a column that a row leaves out has the value of its base row. That is the
--- stored row with its key, or in a dated dataset the one that is in force on its valid_from. `stored` is a FROM-item.
+-- A FROM-item with whole what-if rows: a column that a row leaves out has the value of its base row in the FROM-item `stored`.
 -- Their source_line is their place in the array.
 CREATE FUNCTION gridsettle_internal.given_rows_sql(dataset text, stored text, given jsonb) RETURNS text
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
-    is_base_row text := (
-        SELECT string_agg(format('stored.%1$I %2$s r.%1$I', column_name, CASE column_name WHEN 'valid_from' THEN '<=' ELSE '=' END),
-                          ' AND ')
-        FROM gridsettle.dataset_columns AS known WHERE known.dataset = given_rows_sql.dataset AND is_key);
     whole_rows jsonb;
 BEGIN
     EXECUTE format($sql$
-        SELECT jsonb_agg(coalesce(base.fields, '{}') || given.fields
+        SELECT jsonb_agg(coalesce(to_jsonb(r), '{}') || given.fields
                          || jsonb_build_object('change', NULL, 'source_line', given.place))
         FROM jsonb_array_elements($1) WITH ORDINALITY AS given (fields, place)
-        CROSS JOIN jsonb_populate_record(NULL::gridsettle.%I, given.fields) AS r
-        LEFT JOIN LATERAL (SELECT to_jsonb(stored) FROM %s AS stored WHERE %s ORDER BY (%s) DESC LIMIT 1) AS base (fields) ON true
-        $sql$, dataset, stored, is_base_row, gridsettle_internal.key_sql(dataset, 'stored.%I'))
+        CROSS JOIN jsonb_populate_record(NULL::gridsettle.%I, given.fields) AS s %s
+        $sql$, dataset, format(gridsettle_internal.dataset_query(dataset, 'base row'), stored))
     INTO whole_rows USING gridsettle_internal.read_given_rows(dataset, given);
     RETURN format('pg_catalog.jsonb_populate_recordset(NULL::gridsettle.%I, %L)', dataset, whole_rows);
 END

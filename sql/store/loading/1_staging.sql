@@ -11,8 +11,8 @@ LANGUAGE plpgsql AS $$
 DECLARE
     staged text := gridsettle_internal.work_table('staged', gridsettle_internal.known_dataset(dataset));
 BEGIN
-    EXECUTE format('CREATE TEMP TABLE %s ON COMMIT DROP AS SELECT %s, source_line, 0 AS source_file FROM gridsettle.%I
-                    WITH NO DATA', staged, gridsettle_internal.columns_sql(dataset), dataset);
+    EXECUTE format('CREATE TEMP TABLE %s ON COMMIT DROP AS SELECT %s, source_line, 0 AS source_file, false AS is_blank
+                    FROM gridsettle.%I WITH NO DATA', staged, gridsettle_internal.columns_sql(dataset), dataset);
     RETURN staged;
 END
 $$;

@@ -30,7 +30,8 @@ BEGIN
                  SELECT source_file, source_line, column_name, gridsettle_internal.value_text(kind, own),
                         format('%%s as on line %%s%%s, which has the same key',
                                coalesce(gridsettle_internal.value_text(kind, first_value), 'a blank'), first_line,
-                               CASE WHEN first_file <> source_file THEN ' of ' || $1[first_file] END)
+                               CASE WHEN first_file <> source_file THEN ' of ' || $1[first_file] END),
+                        '23505', first_file, first_line
                  FROM (SELECT DISTINCT ON (source_file, source_line) * FROM (%3$s) AS differences
                        ORDER BY source_file, source_line, position LIMIT $2) AS first_differences$sql$,
             gridsettle_internal.work_table('staged', dataset), gridsettle_internal.key_sql(dataset), comparisons)
@@ -45,9 +46,10 @@ RETURNS SETOF gridsettle_internal.file_fault
 LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 BEGIN
     RETURN QUERY EXECUTE format(
-        $sql$SELECT source_file, line, 'upto_mw', array_to_string(steps, ', '),
+        $sql$SELECT DISTINCT source_file, line, 'upto_mw', array_to_string(steps, ', '),
                     format('the steps %%s as from line %%s of %%s, which offers the same unit and hour',
-                           array_to_string(first_steps, ', '), first_line, $1[first_file])
+                           array_to_string(first_steps, ', '), first_line, $1[first_file]),
+                    '23505', first_file, first_line
              FROM (SELECT *, first_value(steps) OVER same_hour AS first_steps,
                           first_value(source_file) OVER same_hour AS first_file,
                           first_value(line) OVER same_hour AS first_line
@@ -61,9 +63,9 @@ BEGIN
 END
 $$;
 
--- A spreadsheet turns 0101 into 101. Where a code must be known, that is an unknown code. Where a dataset defines its
--- own, it would pass for a new one, unless the files show that both are meant.
-CREATE FUNCTION gridsettle_internal.codes_without_zeros(dataset text, max_faults integer)
+-- A spreadsheet turns 0101 into 101, and a script 7001 into 7,001. Where a code must be known, that is an unknown code.
+-- Where a dataset defines its own, it would pass for a new one, unless the files show that both are meant.
+CREATE FUNCTION gridsettle_internal.respelt_codes(dataset text, max_faults integer)
 RETURNS SETOF gridsettle_internal.file_fault
 LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
@@ -71,20 +73,25 @@ DECLARE
 BEGIN
     FOR code_column IN
         SELECT column_name FROM gridsettle.dataset_columns AS known
-        WHERE known.dataset = codes_without_zeros.dataset AND kind = 'code' AND refers_to IS NULL ORDER BY position
+        WHERE known.dataset = respelt_codes.dataset AND kind = 'code' AND refers_to IS NULL ORDER BY position
     LOOP
         RETURN QUERY EXECUTE format(
             $sql$WITH stored AS (SELECT DISTINCT %1$I AS code, %4$s AS within FROM %3$s AS stored),
                       staged AS (SELECT DISTINCT %1$I AS code, %4$s AS within FROM %2$s),
+                      numbered AS (
+                          SELECT *, regexp_replace(code, '^0+(?=\d)|[,٬](?=\d{3})|[.,٫]0+$', '', 'g') AS number
+                          FROM (SELECT *, true AS is_new FROM (TABLE staged EXCEPT TABLE stored) AS new
+                                UNION ALL SELECT *, false FROM (TABLE stored EXCEPT TABLE staged) AS unmentioned) AS codes
+                          WHERE code ~ '^[0-9][0-9.,٬٫]*$'),
                       suspects AS (
-                          SELECT within, ltrim(code, '0') AS short, min(code) AS code
-                          FROM (TABLE stored EXCEPT TABLE staged) AS unmentioned WHERE code ~ '^0+[1-9][0-9]*$'
-                          GROUP BY 1, 2)
-                 SELECT source_file, source_line, %1$L, short COLLATE "default",
-                        format('%%1$s, which is stored (did %%1$s lose its leading zeros?); if %%2$s is new, give both in one load',
-                               code, short) COLLATE "default"
-                 FROM %2$s JOIN suspects ON (short, within) = (%1$I, %4$s)
-                 WHERE (short, within) NOT IN (TABLE stored) ORDER BY source_file, source_line LIMIT $1$sql$,
+                          SELECT within, new.code AS written, min(old.code) AS known
+                          FROM numbered AS new JOIN numbered AS old USING (within, number)
+                          WHERE new.is_new AND NOT old.is_new GROUP BY 1, 2)
+                 SELECT DISTINCT source_file, source_line, %1$L, written COLLATE "default",
+                        format('%%s, which is stored%%s; if %%s is new, give both in one load', known,
+                               CASE WHEN ltrim(known, '0') = written THEN ' (did ' || known || ' lose its leading zeros?)' END,
+                               written) COLLATE "default", '23514', NULL::integer, NULL::integer
+                 FROM %2$s JOIN suspects ON (written, within) = (%1$I, %4$s) ORDER BY source_file, source_line LIMIT $1$sql$,
             code_column, gridsettle_internal.work_table('staged', dataset),
             gridsettle_internal.stored_nearby_sql(dataset),
             CASE WHEN dataset = 'units' THEN 'plant' ELSE $sql$''::text$sql$ END)

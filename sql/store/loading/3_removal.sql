@@ -34,6 +34,35 @@ BEGIN
 END
 $$;
 
+-- Across the page, a blank is how a file leaves out an hour. If that hour is stored, the blank corrects it. The row
+-- goes where it cannot do without the value. Otherwise the blank stays staged, like any blank cell.
+CREATE FUNCTION gridsettle_internal.remove_blank_hours(dataset text, supplied text[]) RETURNS bigint
+LANGUAGE plpgsql SET work_mem = '64MB' AS $$
+DECLARE
+    staged text := gridsettle_internal.work_table('staged', dataset);
+    stored text := gridsettle_internal.stored_nearby_sql(dataset);
+    -- The key, without the step of an offer.
+    hour_key text := (SELECT string_agg(quote_ident(column_name), ', ') FROM gridsettle.dataset_columns AS known
+                      WHERE known.dataset = remove_blank_hours.dataset AND is_key AND kind <> 'number');
+    files_with_required integer[] := ARRAY(
+        SELECT unnest(gridsettle_internal.files_with(column_name, supplied)) FROM gridsettle.dataset_columns AS known
+        WHERE known.dataset = remove_blank_hours.dataset AND is_required AND kind = 'number');
+    removed bigint;
+BEGIN
+    EXECUTE format('ANALYZE %s (%s, source_file, is_blank)', staged, hour_key);
+    EXECUTE format(
+        'DELETE FROM gridsettle.%1$I WHERE date BETWEEN (SELECT min(date) FROM %3$s) AND (SELECT max(date) FROM %3$s)
+         AND (%2$s) IN (SELECT %2$s FROM %3$s WHERE source_file = ANY ($1) GROUP BY %2$s HAVING bool_and(is_blank))',
+        dataset, hour_key, staged)
+    USING files_with_required;
+    GET DIAGNOSTICS removed = ROW_COUNT;
+    EXECUTE format('DELETE FROM %s WHERE is_blank AND source_file = ANY ($1)', staged) USING files_with_required;
+    EXECUTE format('DELETE FROM %s AS s WHERE is_blank AND NOT EXISTS (SELECT FROM %s AS r WHERE (%s) = (%s))', staged, stored,
+                   gridsettle_internal.key_sql(dataset, 's.%I'), gridsettle_internal.key_sql(dataset, 'r.%I'));
+    RETURN removed;
+END
+$$;
+
 -- A file's steps for a unit-hour replace that whole offer.
 CREATE FUNCTION gridsettle_internal.remove_former_steps() RETURNS bigint
 LANGUAGE plpgsql SET work_mem = '64MB' AS $$

@@ -1,6 +1,6 @@
 -- The proposal: one whole row for each staged key that is new or differs from what is stored.
 
--- A column that no file gives for a key keeps its stored value.
+-- A column that no file gives for a key keeps the value of the base row, as in a what-if.
 CREATE FUNCTION gridsettle_internal.propose_rows(dataset text, supplied text[], has_repeats boolean,
                                                  OUT added bigint, OUT changed bigint)
 LANGUAGE plpgsql SET work_mem = '64MB' AS $$
@@ -8,6 +8,8 @@ DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
     staged text := gridsettle_internal.work_table('staged', dataset);
     staged_once text := format('(SELECT *, ARRAY[source_file] AS files FROM %s)', staged);
+    is_new text := format('(%s) IS DISTINCT FROM (%s)',
+                          gridsettle_internal.key_sql(dataset, 's.%I'), gridsettle_internal.key_sql(dataset, 'r.%I'));
     new_values text;
     differs text;
 BEGIN
@@ -36,10 +38,9 @@ BEGIN
 
     EXECUTE format(
         'CREATE TEMP TABLE %s ON COMMIT DROP AS
-         SELECT %s, s.source_file AS file, s.source_line AS line, r.change IS NULL AS is_new
-         FROM %s AS s LEFT JOIN %s AS r ON (%s) = (%s) WHERE r.change IS NULL %s',
-        proposed, new_values, staged_once, gridsettle_internal.stored_nearby_sql(dataset),
-        gridsettle_internal.key_sql(dataset, 's.%I'), gridsettle_internal.key_sql(dataset, 'r.%I'), differs);
+         SELECT %s, s.source_file AS file, s.source_line AS line, %s AS is_new FROM %s AS s %s WHERE %3$s %6$s',
+        proposed, new_values, is_new, staged_once,
+        format(gridsettle_internal.dataset_query(dataset, 'base row'), gridsettle_internal.stored_nearby_sql(dataset)), differs);
     EXECUTE format('SELECT count(*) FILTER (WHERE is_new), count(*) FILTER (WHERE NOT is_new) FROM %s', proposed)
     INTO added, changed;
 END
@@ -76,19 +77,23 @@ LANGUAGE plpgsql SET work_mem = '64MB' AS $$
 DECLARE
     proposed text := gridsettle_internal.work_table('proposed', dataset);
     numbered text := gridsettle_internal.work_table('numbered', dataset);
+    most_rows_of_a_line integer;
 BEGIN
     -- input_faults() knows a row by one number.
     EXECUTE format('CREATE TEMP TABLE %s ON COMMIT DROP AS
                     SELECT *, (row_number() OVER (ORDER BY file, line))::integer AS source_line FROM %s',
                    numbered, proposed);
     EXECUTE format('ANALYZE %s (%s)', numbered, gridsettle_internal.key_sql(dataset));
+    -- A line with hours across the page is many rows, which may all have the same fault.
+    EXECUTE format('SELECT max(count) FROM (SELECT count(*) FROM %s GROUP BY file, line) AS lines', proposed) INTO most_rows_of_a_line;
     RETURN QUERY EXECUTE format(
         'WITH faults AS (
-             SELECT r.file, r.line, fault.column_name, fault.value, fault.expected, min(fault.ordinality) AS place
-             FROM gridsettle_internal.input_faults($1, %1$L, $2) WITH ORDINALITY AS fault JOIN %1$s AS r USING (source_line)
-             GROUP BY 1, 2, 3, 4, 5),
+             SELECT r.file, r.line, fault.column_name, fault.value, fault.expected, fault.sqlstate, min(fault.ordinality) AS place
+             FROM gridsettle_internal.input_faults($1, %1$L, $2 * $3) WITH ORDINALITY AS fault JOIN %1$s AS r USING (source_line)
+             GROUP BY 1, 2, 3, 4, 5, 6),
          withdrawn AS (DELETE FROM %2$s WHERE (file, line) IN (SELECT file, line FROM faults))
-         SELECT file, line, column_name, value, expected FROM faults ORDER BY place', numbered, proposed)
-    USING dataset, max_faults;
+         SELECT file, line, column_name, value, expected, sqlstate, NULL::integer, NULL::integer
+         FROM faults ORDER BY place LIMIT $2', numbered, proposed)
+    USING dataset, max_faults, most_rows_of_a_line;
 END
 $$;

@@ -4,5 +4,9 @@ CREATE TYPE gridsettle_internal.file_fault AS (
     line integer,
     column_name text,
     value text,
-    expected text
+    expected text,
+    sqlstate text,
+    -- For a row that contradicts an earlier one: where that is.
+    first_file integer,
+    first_line integer
 );

@@ -28,7 +28,7 @@ settles_with() {
     run -0 make -C "$ROOT" deb
     extension=$(sed -n 's/.*package: \(.*postgresql-.*\.deb\) generated.*/\1/p' <<<"$output")
     command=$(sed -n 's/.*package: \(.*\/gridsettle_.*\.deb\) generated.*/\1/p' <<<"$output")
-    contains "$(dpkg-deb --field "$extension" Depends)" postgresql- libglpk "gridsettle (>="
+    contains "$(dpkg-deb --field "$extension" Depends)" "(>= $(pg_config --version | grep -oE '[0-9]+\.[0-9]+' | head -n 1)), " libglpk "gridsettle (>="
     contains "$(dpkg-deb --field "$command" Depends)" libpqxx
     contains "$(dpkg-deb --field "$command" Replaces)" "postgresql-15-gridsettle (<< 0.2.0)"
 

@@ -13,7 +13,8 @@ INSERT INTO staged (source_line, customer, from_date, to_date, mid_kwh, peak_kwh
     (5, 'C1', '2023-10-20', '2023-11-20', 1, 2, 1),
     (6, 'C7', '2023-09-23', '2023-10-23', -1, NULL, 1),
     (7, 'C1', '2023-08-23', '2023-09-24', 1, 1, 1);
-SELECT results_eq($$SELECT * FROM gridsettle_internal.input_faults('meter_readings', 'staged')$$, $$VALUES
+SELECT results_eq($$SELECT source_line, column_name, value, expected
+                    FROM gridsettle_internal.input_faults('meter_readings', 'staged')$$, $$VALUES
     (2, 'from_date', '1402/07/01', 'a reading that does not overlap the one from 1402/06/01 to 1402/07/02'),
     (5, 'peak_kwh', '2', '1 as on line 3, which has the same key'),
     (6, 'customer', 'C7', 'a customer in customers'),

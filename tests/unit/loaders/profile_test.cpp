@@ -43,6 +43,24 @@ TEST(Profile, ComesBeforeTheFlags) {
     EXPECT_TRUE(options.ignores_others);
 }
 
+TEST(Profile, LeavesQuotesAndCommentsOutOfValues) {
+    for (const std::string line :
+         {"set = border=west   # the old line", "set = border=\"west\" ; old", "set = 'border=west'",
+          "set = \"border\" = 'west' # it's old", "set = border = west"}) {
+        EXPECT_THAT(parse_profile("[*] # all\n" + line, "p.ini").front().options.constants,
+                    ElementsAre("border=west"))
+            << line;
+    }
+    const ReadingOptions options =
+        parse_profile("[*]\nset = unit=\"G # 2\"\nmap = Meter #=plant", "p.ini").front().options;
+    EXPECT_THAT(options.constants, ElementsAre("unit=G # 2"));
+    EXPECT_THAT(options.mappings, ElementsAre("Meter #=plant"));
+    EXPECT_THAT(profile_error("[*]\nset = unit=G #2"), HasSubstr("may be a comment"));
+    EXPECT_THAT(profile_error("[*]\nset = unit=\"G"), HasSubstr("never closed"));
+    EXPECT_THAT(profile_error("[*]\nunit = kwh=MWh\nunit = KWH=kWh"),
+                HasSubstr("line 3: unit KWH is given twice"));
+}
+
 TEST(Profile, NamesTheLineOfAMistake) {
     EXPECT_THAT(profile_error("as = plants"), HasSubstr("p.ini, line 1: expected a pattern"));
     EXPECT_THAT(profile_error("[*]\n\nmpa = a=b"),

@@ -45,7 +45,7 @@ std::string sheet_rows(const std::string& rows, const std::string& after = "",
     formats.read(bytes_of(
         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts><cellStyleXfs><xf "
         "numFmtId='14'/></cellStyleXfs>"
-        "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/></cellXfs></styleSheet>"));
+        "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></styleSheet>"));
     const std::string xml = "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>";
     MergedCells merged;
     merged.read(bytes_of(xml));
@@ -71,7 +71,7 @@ TEST(CsvReader, NamesTheLineOfBrokenQuotes) {
     EXPECT_THAT(csv_rows("a\n\"b\"c\n"), HasSubstr("line 2: text follows a closing quote"));
 }
 
-TEST(CsvReader, DetectsTheEncoding) {
+TEST(CsvReader, BelievesAByteOrderMark) {
     EXPECT_EQ(csv_rows("\xEF\xBB\xBF"
                        "a,گ"),
               "1:a|گ ");
@@ -79,10 +79,16 @@ TEST(CsvReader, DetectsTheEncoding) {
                        "a\0,\0\xAF\x06"s),
               "1:a|گ ");
     EXPECT_EQ(csv_rows("\xFE\xFF\0a\0,\x06\xAF"s), "1:a|گ ");
-    EXPECT_EQ(csv_rows("a\0,\0\xAF\x06"s), "1:a|گ ");
-    EXPECT_EQ(csv_rows("a,\x90\xC7\xD2"), "1:a|گاز ");
-    EXPECT_EQ(csv_rows("\xC7\xD1\xC7\x98"), "1:اراک ");
-    EXPECT_THAT(csv_rows(std::string(200'000, '\n') + "\x90\xC7\xD2"), testing::EndsWith("200001:گاز "));
+    EXPECT_EQ(decoded_text(bytes_of("\xEF\xBB\xBFگاز"), "windows-1256"), "گاز");
+}
+
+TEST(CsvReader, GuessesNoEncoding) {
+    EXPECT_THAT(csv_rows("a\nb,\x90\xC7\xD2"),
+                testing::AllOf(HasSubstr("line 2: byte 0x90"), HasSubstr("--encoding windows-1256")));
+    EXPECT_THAT(csv_rows("a\0,\0b\0"s), HasSubstr("--encoding utf-16le"));
+    EXPECT_EQ(decoded_text(bytes_of("\xCA\x98"), "windows-1256"), "تک");
+    EXPECT_EQ(decoded_text(bytes_of("a\0\xAF\x06"s, 1), "utf-16le"), "aگ");
+    EXPECT_THROW(decoded_text(bytes_of("a"), "persian"), Unreadable);
 }
 
 TEST(CsvReader, RefusesDamagedText) {
@@ -116,6 +122,23 @@ TEST(XlsxSheetReader, ReadsDatesInBothEpochs) {
                          "s='2'><v>0.54166666666666663</v></c><c s='1'><v>14020701</v></c></row>"),
               "1:2023-09-23|2023-09-23 12:00:00|13:00:00|14020701 ");
     EXPECT_EQ(sheet_rows("<row><c s='1'><v>43730</v></c></row>", "", true), "1:2023-09-23 ");
+}
+
+TEST(XlsxSheetReader, ReadsATimePastMidnightAsItIsShown) {
+    EXPECT_EQ(sheet_rows("<row><c s='2'><v>1</v></c><c s='2'><v>30.25</v></c><c s='4'><v>1</v></c></row>"),
+              "1:00:00:00|06:00:00|24:00:00 ");
+}
+
+TEST(NumberFormat, KnowsBothCodesOfThePersianCalendar) {
+    const auto is_jalali = [](const std::string& locale) {
+        return NumberFormat("[$-" + locale + "]yyyy/mm/dd").section_for(1).shows_jalali_dates;
+    };
+    for (const char* locale : {"fa-IR,16", "fa-IR,96", "fa-IR,316", "160429", "960429", "3960429"}) {
+        EXPECT_TRUE(is_jalali(locale)) << locale;
+    }
+    for (const char* locale : {"fa-IR", "429", "416", "0816", "ar-SA,6", "3010429"}) {
+        EXPECT_FALSE(is_jalali(locale)) << locale;
+    }
 }
 
 TEST(XlsxSheetReader, RepeatsMergedCells) {

@@ -131,6 +131,49 @@ TEST(Midnight, AcrossThePageIsPlacedByItsColumn) {
                 HasSubstr("an hour like those beside it"));
 }
 
+TEST(Times, MayFallShortOfTheHourOrPassIt) {
+    const std::string last_hours = "P 2023-09-23 23 1\nP 2023-09-23 24 2\n";
+    for (const std::vector<std::string>& ends : {std::vector<std::string>{"23:00", "23:59"},
+                                                 {"22:59:59", "23:59:59"},
+                                                 {"23:00:02", "00:00:41"},
+                                                 {"10:59 PM", "11:59 PM"}}) {
+        EXPECT_EQ(records_of(rows_at("1402/07/01", ends), flags("--first-hour 1")), last_hours) << ends[1];
+    }
+    for (const std::vector<std::string>& spans : {std::vector<std::string>{"22:00-22:59", "23:00-23:59"},
+                                                  {"22:01-23:00", "23:01-00:00"},
+                                                  {"22:00:00 - 22:59:59", "23:00:00-23:59:59"}}) {
+        EXPECT_EQ(records_of(rows_at("1402/07/01", spans)), last_hours) << spans[1];
+        EXPECT_EQ(records_of(times_across(spans), {}, "energy"), last_hours) << spans[1];
+    }
+    EXPECT_EQ(records_of(times_across({"23:00", "23:59"}), {}, "energy"), last_hours);
+
+    const ReadingOptions starts = flags("--first-hour 0");
+    EXPECT_EQ(records_of(stamped_header + "P,1402/07/01 23:00:03,1\nP,1402/07/01 23:59:58,2", starts),
+              "P 2023-09-23 24 1\nP 2023-09-24 1 2\n");
+    EXPECT_THAT(records_of(rows_at("1402/07/01", {"23:59"}), starts), HasSubstr("say --first-hour 1"));
+    EXPECT_THAT(records_of(stamped_header + "P,1402/07/01 13:02:10,1", starts),
+                HasSubstr("less than a minute"));
+}
+
+TEST(DaysAcrossThePage, EachRunThroughTheHours) {
+    const std::string figures = "\nP,23:00,1,3,4\nP,00:00,2,4,6\nTotal,,3,7,10";
+    const std::string records =
+        "P 2023-09-23 23 1\nP 2023-09-24 23 3\nP 2023-09-23 24 2\nP 2023-09-24 24 4\n";
+    for (const std::string days :
+         {"1402/07/01,1402/07/02", "2023-09-23,2023-09-24", "۱ مهر ۱۴۰۲,۲ مهر ۱۴۰۲"}) {
+        EXPECT_EQ(records_of("plant,hour," + days + ",Total" + figures, flags("--first-hour 1"), "energy"),
+                  records)
+            << days;
+    }
+    const std::string numbered = "plant,hour,1,2,Total" + figures;
+    EXPECT_THAT(records_of(numbered, flags("--first-hour 1"), "energy"), HasSubstr("--set month=1402/07"));
+    EXPECT_THAT(records_of(numbered, flags("--first-hour 1 --set month=1402/07"), "energy"),
+                HasSubstr("P 2023-09-24 24 4"));
+    EXPECT_THAT(records_of("plant,hour,1402/07/31\nP,1,1", {}, "energy"), HasSubstr("1402/07 has 30 days"));
+    EXPECT_THAT(records_of("plant,hour,01/10/2023\nP,1,1", {}, "energy"), HasSubstr("--date-order"));
+    EXPECT_THAT(records_of("plant,hour,1402/07/01,1402/7/1\nP,1,1,1", {}, "energy"), HasSubstr("both give"));
+}
+
 TEST(TheHourThatCameTwice, IsHour25) {
     const std::string long_evening = "P 2022-09-21 23 1\nP 2022-09-21 24 2\nP 2022-09-21 25 3\n";
     EXPECT_EQ(records_of(rows_at("1401/06/30", {"22:00", "23:00", "23:00"}), flags("--first-hour 0")),

@@ -33,8 +33,8 @@ std::string biff_stream(int version, const std::string& globals, const std::stri
            end;
 }
 
-std::vector<std::string> first_row_of(const std::string& stream) {
-    XlsWorkbook workbook(stream, "");
+std::vector<std::string> first_row_of(const std::string& stream, const std::string& encoding = "") {
+    XlsWorkbook workbook(stream, encoding);
     Row row;
     workbook.read_sheet(0)->next(row);
     std::vector<std::string> texts;
@@ -57,9 +57,17 @@ TEST(XlsWorkbook, ReadsShortNumbers) {
     EXPECT_THAT(first_row_of(biff_stream(0x600, "", cells)), testing::ElementsAre("-5", "12.34", "1.5"));
 }
 
-TEST(XlsWorkbook, OfExcel95HasWindowsText) {
-    EXPECT_THAT(first_row_of(biff_stream(0x500, "", biff_cell(0x204, 0, "\x03\0\x90\xC7\xD2"s))),
-                testing::ElementsAre("گاز"));
+TEST(XlsWorkbook, OfExcel95HasItsOwnCodePage) {
+    // These two bytes are also a letter of UTF-8.
+    const std::string cell = biff_cell(0x204, 0, "\x02\0\xCA\x98"s);
+    const auto in_code_page = [&](int page) {
+        return biff_stream(0x500, biff_record(0x42, little_endian(page, 2)), cell);
+    };
+    EXPECT_THAT(first_row_of(in_code_page(1256)), testing::ElementsAre("تک"));
+    EXPECT_THAT(first_row_of(in_code_page(1256), "windows-1251"), testing::ElementsAre("تک"));
+    EXPECT_THAT(first_row_of(in_code_page(1252)), testing::ElementsAre("Ê˜"));
+    EXPECT_THAT(first_row_of(in_code_page(1252), "windows-1256"), testing::ElementsAre("تک"));
+    EXPECT_THROW(first_row_of(biff_stream(0x500, "", cell)), Unreadable);
 }
 
 TEST(XlsWorkbook, BelievesAZeroOnlyBesideCalculatedFormulas) {

@@ -29,6 +29,17 @@ SELECT dataset, 'tidy columns', string_agg(format(
     END, column_name), ', ' ORDER BY position)
 FROM gridsettle.dataset_columns GROUP BY dataset;
 
+-- A pattern for format(): joins each given row s to its base row r in a FROM-item, whose values it keeps for the columns
+-- that it leaves out. That is the row with its key, or in a dated dataset the one that is in force on its valid_from.
+-- A load and a what-if both come here.
+INSERT INTO gridsettle_state.dataset_queries
+SELECT dataset, 'base row', format(
+    CASE WHEN bool_or(column_name = 'valid_from')
+         THEN 'LEFT JOIN LATERAL (SELECT * FROM %%s AS r WHERE %s ORDER BY r.valid_from DESC LIMIT 1) AS r ON true'
+         ELSE 'LEFT JOIN %%s AS r ON %s' END,
+    string_agg(format('r.%1$I %2$s s.%1$I', column_name, CASE column_name WHEN 'valid_from' THEN '<=' ELSE '=' END), ' AND '))
+FROM gridsettle.dataset_columns WHERE is_key GROUP BY dataset;
+
 -- The next three read the rows `checked` of a rule_scope_sql().
 
 -- The first $1 faults, as rows of gridsettle_internal.fault.

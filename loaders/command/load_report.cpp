@@ -1,4 +1,4 @@
-#include "import/loading/report.h"
+#include "command/load_report.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -44,6 +44,11 @@ std::string source_text(const Field& field, const Layout& layout) {
     return parts.empty() ? header_at(field.place) : fmt::format("{}", fmt::join(parts, " with "));
 }
 
+std::string across_text(const Field& field) {
+    return field.day ? jalali_text(*field.day)
+                     : std::to_string(market_hour(field.starting_minute.value_or(0)));
+}
+
 std::optional<std::string> as_stored(const std::optional<std::string>& value, const Column& column) {
     if (!value) {
         return std::nullopt;
@@ -83,12 +88,12 @@ std::vector<std::string> field_lines(const Layout& layout, bool only_converted) 
         });
         const Field& last = *std::prev(end);
         const Column& column = layout.dataset->columns[field->named.column];
-        const std::string line =
-            field->starting_minute
-                ? fmt::format("{} to {} are {} in hours {} to {}", in_quotes(field->header),
-                              in_quotes(last.header), column.name, market_hour(*field->starting_minute),
-                              market_hour(last.starting_minute.value_or(0)))
-                : fmt::format("{} is {}", source_text(*field, layout), column.name);
+        std::string line = fmt::format("{} is {}", source_text(*field, layout), column.name);
+        if (field->across()) {
+            line = fmt::format("{} to {} are {} {} to {}", in_quotes(field->header), in_quotes(last.header),
+                               column.name, (field->day ? "on " : "in hours ") + across_text(*field),
+                               across_text(last));
+        }
         const std::string conversion = conversion_text(*field, layout);
         if (!conversion.empty() || !only_converted) {
             lines.push_back(line + conversion);
@@ -100,12 +105,16 @@ std::vector<std::string> field_lines(const Layout& layout, bool only_converted) 
 
 }  // namespace
 
-Table row_counts(const std::vector<DatasetLoad>& loads) {
-    Table table{{{"dataset"}, {"added", true}, {"changed", true}, {"unchanged", true}, {"removed", true}},
+Table row_counts(const std::vector<DatasetLoad>& loads, const Voice& say) {
+    Table table{{{say({"dataset", "جدول"})},
+                 {say({"added", "افزوده"}), true},
+                 {say({"changed", "اصلاح‌شده"}), true},
+                 {say({"unchanged", "بدون تغییر"}), true},
+                 {say({"removed", "حذف‌شده"}), true}},
                 {}};
     for (const DatasetLoad& load : loads) {
         const auto [added, changed, unchanged, removed] = load.counts;
-        table.rows.push_back({load.dataset->name, std::to_string(added), std::to_string(changed),
+        table.rows.push_back({name_for(say, *load.dataset), std::to_string(added), std::to_string(changed),
                               std::to_string(unchanged), std::to_string(removed)});
     }
     return table;

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 
 // An encoding puts ? or U+FFFD for a letter that it lacks, as Windows-1256 does for the Persian yeh.
 bool has_lost_letters(std::string_view text);
@@ -11,4 +11,4 @@ bool has_lost_letters(std::string_view text);
 // Whether bytes of one encoding were read as another, as when کیش becomes Ú©ÛŒØ´.
 bool is_in_wrong_encoding(std::string_view text);
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle

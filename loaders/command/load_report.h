@@ -6,7 +6,7 @@
 
 namespace gridsettle::loaders {
 
-Table row_counts(const std::vector<DatasetLoad>& loads);
+Table row_counts(const std::vector<DatasetLoad>& loads, const Voice& say);
 
 // Lines and columns that were left out, and units that were converted.
 std::vector<std::string> notes_of(const std::vector<DatasetLoad>& loads);

@@ -1,10 +1,10 @@
-#include "base/text/garbling.h"
+#include "values/garbling.h"
 
 #include <algorithm>
 
 #include "values/unicode.h"
 
-namespace gridsettle::loaders {
+namespace gridsettle {
 namespace {
 
 bool is_one_of(char32_t letter, std::u32string_view letters) {
@@ -68,4 +68,4 @@ bool is_in_wrong_encoding(std::string_view text) {
     return false;
 }
 
-}  // namespace gridsettle::loaders
+}  // namespace gridsettle
