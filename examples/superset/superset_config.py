@@ -6,6 +6,8 @@ FEATURE_FLAGS = {"HORIZONTAL_FILTER_BAR": True}
 LOG_LEVEL = "WARNING"
 # Its charts load all at once, which the default of 5 requests a second would refuse.
 RATELIMIT_ENABLED = False
+# On a busy machine the last of them waits longer than the default of 60 seconds.
+SUPERSET_WEBSERVER_TIMEOUT = 300
 
 # Superset's own policy lets the browser fetch a tracking pixel and maps. This one allows no other host.
 TALISMAN_CONFIG = {
