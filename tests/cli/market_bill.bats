@@ -47,6 +47,7 @@ enter_factory() {
 @test "load-rates tries, loads, leaves the user's rows, and is undone" {
     run -0 gridsettle load-rates --dry-run --format csv
     contains "$output" "market_rates,1404/08,mid_board,1525,true,added" "market_rates,1404/07,mid_board,1587,false,added"
+    contains "$(gridsettle load-rates --dry-run --format json)" '"inferred": true,' '"inferred": false,'
     equal "$(sql "SELECT count(*) FROM gridsettle.market_rates")" 0
     enter_factory
     run -0 gridsettle load-rates

@@ -28,7 +28,7 @@ void print_summary(const ResultRows& rates, bool is_dry_run, const Voice& say) {
     for (const ResultRow& rate : rates) {
         if (is_written(rate)) {
             ++written;
-            inferred += rate.is_true("inferred") ? 1 : 0;
+            inferred += rate.text("inferred").starts_with('t') ? 1 : 0;
         } else if (rate["outcome"] == "kept_yours" && rate["own_value"] != rate["value"]) {
             fmt::print(
                 stderr, "{}",
@@ -59,10 +59,12 @@ public:
 
     ExitStatus run() override {
         database().begin();
-        const ResultRows rates = database().query(R"(
-            SELECT dataset, period, name, value, inferred, outcome, own_value, source
-            FROM gridsettle.load_public_rates($1))",
-                                                  {changes_issued_ ? "true" : "false"});
+        // JSON needs the type, and the other formats the whole word.
+        const ResultRows rates = database().query(
+            fmt::format("SELECT dataset, period, name, value, inferred::{}, outcome, own_value, source "
+                        "FROM gridsettle.load_public_rates($1)",
+                        format_ == "json" ? "boolean" : "text"),
+            {changes_issued_ ? "true" : "false"});
         const Value load = database().value(
             "SELECT max(load) FROM gridsettle_history.changes WHERE transaction_id = pg_current_xact_id_if_assigned()");
         if (is_dry_run_) {
