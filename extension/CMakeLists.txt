@@ -24,6 +24,17 @@ target_link_options(gridsettle_exact INTERFACE LINKER:--exclude-libs,libgmp.a)
 add_layer(solver gridsettle_exact "${GLPK_LIBRARY}")
 target_include_directories(gridsettle_solver SYSTEM PRIVATE "${GLPK_INCLUDE_DIR}")
 add_layer(rules gridsettle_solver gridsettle_values)
+# Persian sentences call datasets and columns by the labels that SQL gives them: each row's name, and its first Persian text.
+set(descriptions "${PROJECT_SOURCE_DIR}/sql/store/inputs/descriptions.sql")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${descriptions}")
+file(READ "${descriptions}" rows)
+string(REPLACE "[" "(" rows "${rows}")  # A bracket would join the elements of a list.
+string(REPLACE "]" ")" rows "${rows}")
+set(labelled_row "\n\\([^,]+, '([a-z0-9_]+)',[ -~]*'([^ -~][^']*)'")
+string(REGEX MATCHALL "${labelled_row}" rows "${rows}")
+string(REGEX REPLACE "${labelled_row};?" "{\"\\1\", \"\\2\"},\n" labels "${rows}")
+file(CONFIGURE OUTPUT generated/input_labels.inc CONTENT "${labels}")
+target_include_directories(gridsettle_rules PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 add_layer(analysis gridsettle_rules)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "pg/*.cpp")

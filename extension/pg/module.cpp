@@ -1,4 +1,5 @@
 // What the server asks of a library when it loads it.
+#include "pg/bills/catalog.h"
 #include "pg/bills/kept_results.h"
 #include "pg/second_core.h"
 #include "pg/server.h"
@@ -30,6 +31,12 @@ PGDLLEXPORT void _PG_init() {
     gridsettle::pg::require_matching_version_on_load();
     gridsettle::pg::SecondCore::define_setting();
     gridsettle::pg::define_kept_results_setting();
+    gridsettle::label_parameter(gridsettle::term::own_data.name, gridsettle::term::own_data.label.persian);
+    for (const auto& bill : gridsettle::pg::all_bills()) {
+        for (const gridsettle::Term* parameter : bill.parameters) {
+            gridsettle::label_parameter(parameter->name, parameter->label.persian);
+        }
+    }
     DefineCustomBoolVariable("gridsettle.strict",
                              "Makes settle and the job refuse while a warning is not accepted.",
                              "accept_finding records that someone has looked at a warning.", &is_strict,

@@ -32,20 +32,14 @@ inline std::string in_digits_of(Language language, std::string_view figures) {
     return text;
 }
 
-// A number such as 1,234.5, in the digits and with the separators of the language.
-inline std::string number_in(Language language, std::string_view number) {
-    if (language == Language::english) {
-        return std::string(number);
+// A number such as 1,234.5, in the digits of the language. Iranian accounts have a slash for the point, since
+// the proper sign would pass for one of the commas.
+inline std::string number_in(Language language, std::string number) {
+    if (const std::size_t point = number.find('.');
+        language == Language::persian && point != std::string::npos) {
+        number[point] = '/';
     }
-    std::string text;
-    for (const char letter : in_digits_of(language, number)) {
-        if (letter == '.' || letter == ',') {
-            text += letter == '.' ? "٫" : "٬";
-        } else {
-            text += letter;
-        }
-    }
-    return text;
+    return in_digits_of(language, number);
 }
 
 }  // namespace gridsettle

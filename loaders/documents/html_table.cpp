@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <string_view>
 
+#include "base/output/shown_text.h"
+#include "base/output/table.h"
 #include "documents/html.h"
 #include "values/unicode.h"
 
@@ -73,17 +75,42 @@ std::string row_html(const HtmlRow& row, const std::vector<HtmlColumn>& columns)
     return html + "</tr>\n";
 }
 
+void drop_empty_columns(std::vector<HtmlColumn>& columns, std::vector<HtmlRow>& rows) {
+    for (std::ptrdiff_t column = std::ssize(columns) - 1; column > 0; --column) {
+        const auto is_blank = [&](const HtmlRow& row) {
+            return row.style == "heading" || row.cells.at(column).empty();
+        };
+        if (std::ranges::all_of(rows, is_blank)) {
+            columns.erase(columns.begin() + column);
+            for (HtmlRow& row : rows) {
+                if (row.style != "heading") {
+                    row.cells.erase(row.cells.begin() + column);
+                }
+            }
+        }
+    }
+}
+
 }  // namespace
 
-std::string html_table(const std::vector<HtmlColumn>& columns, const std::vector<HtmlRow>& rows,
-                       const std::string& running_head) {
-    std::string html =
-        fmt::format("<table style=\"--least-width:{:.0f}\">\n<thead>", least_width(columns, rows));
-    if (!running_head.empty()) {
-        html +=
-            fmt::format(R"(<tr><td class="running" colspan="{}">{}</td></tr>)", columns.size(), running_head);
+std::string html_figures(const std::string& text, Language language) {
+    std::string shown = number_in(language, with_grouped_numbers(text));
+    for (std::size_t minus = shown.find('-'); minus != std::string::npos; minus = shown.find('-', minus)) {
+        shown.replace(minus, 1, "−");
     }
-    html += "<tr>";
+    return html_text(shown);
+}
+
+std::string html_article(const std::string& running_head, const std::string& body, bool is_draft) {
+    return fmt::format(
+        "<article{}>\n<div class=\"running\"><p>{}</p></div>\n<div class=\"sheets\">\n{}</div>\n</article>\n",
+        is_draft ? " class=\"draft\"" : "", running_head, body);
+}
+
+std::string html_table(std::vector<HtmlColumn> columns, std::vector<HtmlRow> rows) {
+    drop_empty_columns(columns, rows);
+    std::string html =
+        fmt::format("<table style=\"--least-width:{:.0f}\">\n<thead><tr>", least_width(columns, rows));
     for (const HtmlColumn& column : columns) {
         html += fmt::format("<th{}>{}</th>", class_of(column.style), html_text(column.title));
     }

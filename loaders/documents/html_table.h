@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "words/words.h"
+
 namespace gridsettle::loaders {
 
 // A figure or a code is never broken, and a formula only between its figures.
@@ -21,9 +23,15 @@ struct HtmlRow {
     std::string style = {};
 };
 
-// `running_head` is HTML, which is repeated on each sheet of paper.
-std::string html_table(const std::vector<HtmlColumn>& columns, const std::vector<HtmlRow>& rows,
-                       const std::string& running_head = "");
+// A column whose cells are all empty is left out.
+std::string html_table(std::vector<HtmlColumn> columns, std::vector<HtmlRow> rows);
+
+// A plain decimal, or a formula of such, as a page shows it.
+std::string html_figures(const std::string& text, Language language);
+
+// One document. Its running head is HTML, and tops each sheet of paper, so that a loose sheet says whose it
+// is.
+std::string html_article(const std::string& running_head, const std::string& body, bool is_draft = false);
 
 // A box with a large amount. The amount and what stands below it are HTML.
 std::string html_amount_box(const std::string& title, const std::string& amount,

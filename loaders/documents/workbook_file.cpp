@@ -93,9 +93,13 @@ void add_table_sheet(lxw_workbook* workbook, const Table& table, const std::stri
     worksheet_autofilter(sheet, 0, 0, table.rows.size(), columns - 1);
 }
 
-std::string as_workbook(const Table& table, const std::string& sheet_name) {
-    return workbook_bytes(
-        [&](lxw_workbook* workbook) { add_table_sheet(workbook, table, sheet_name, "#,##0"); });
+std::string as_workbook(const Table& table, const std::string& sheet_name, Language language) {
+    return workbook_bytes([&](lxw_workbook* workbook) {
+        add_table_sheet(workbook, table, sheet_name, "#,##0");
+        if (language == Language::persian) {
+            worksheet_right_to_left(workbook_get_worksheet_by_name(workbook, sheet_name.c_str()));
+        }
+    });
 }
 
 }  // namespace gridsettle::loaders

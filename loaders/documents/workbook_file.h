@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "base/output/table.h"
+#include "words/words.h"
 
 namespace gridsettle::loaders {
 
@@ -19,6 +20,7 @@ bool fits_spreadsheet(std::string number);
 void add_table_sheet(lxw_workbook* workbook, const Table& table, const std::string& name,
                      const char* number_format);
 // A workbook of that one sheet, with whole numbers.
-std::string as_workbook(const Table& table, const std::string& sheet_name);
+std::string as_workbook(const Table& table, const std::string& sheet_name,
+                        Language language = Language::english);
 
 }  // namespace gridsettle::loaders

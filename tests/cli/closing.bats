@@ -82,6 +82,8 @@ teardown() { drop_database; }
     gridsettle journal --runs 1 --format xlsx >journal.xlsx
     contains "$(python3 -c 'import zipfile; print(zipfile.ZipFile("journal.xlsx").read("xl/worksheets/sheet1.xml"))')" \
         '<v>100000</v>' '<autoFilter ref="A1:J7"/>'
+    contains "$(gridsettle journal --runs 1 --lang fa)" "بدهکار (ریال)" "مشترک صنعتی" "فروش برق" "بهای انرژی"
+    equal "$(gridsettle journal --format csv --lang fa)" "$(gridsettle journal --format csv)"
     run -2 gridsettle journal 1402/08..1402/07
 }
 

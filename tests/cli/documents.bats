@@ -73,6 +73,7 @@ teardown() { drop_database; }
     page=$(shown html C2)
     contains "$page" "Nothing is due." $'Payer|The network company\nPayee|Cement'
     has_row "$page" "Electricity duty|10,000|withdrawn|−10,000"
+    has_row "$page" "Electricity duty (withdrawn)|0"
     has_row "$page" "All lines|119,000|0|−119,000"
 }
 

@@ -15,7 +15,7 @@ visible() {
 
 @test "a blocker is worded in Persian by check and by settle" {
     sql "DELETE FROM gridsettle.parameters WHERE name = 'ffp_gas'"
-    local sentence="پارامتر ffp_gas از ۱۴۰۲/۰۷/۰۱ تا ۱۴۰۲/۰۷/۳۰ مقدار ندارد."
+    local sentence="پارامتر «نرخ آزاد گاز» (ffp_gas) از ۱۴۰۲/۰۷/۰۱ تا ۱۴۰۲/۰۷/۳۰ مقدار ندارد."
     run -1 gridsettle check 1402/07 --lang fa
     has_row "$(visible)" "نوع صورتحساب طرف حساب کد یافته پیام"
     contains "$(visible | tr -s ' ')" "مانع سوخت missing_parameter $sentence" "ماه ۱۴۰۲/۰۷: ۱ مانع و"
@@ -30,16 +30,16 @@ visible() {
 @test "a run is summed up in Persian" {
     run -0 gridsettle settle 1402/07 --lang fa
     has_row "$(visible)" "1 سوخت نیروگاه 2 8 0 0 160,000"
-    contains "$output" "ماه ۱۴۰۲/۰۷ با شمارهٔ صدور ۱ صادر شد."
+    contains "$output" "ماه ۱۴۰۲/۰۷ با شمارهٔ ۱ صادر شد."
     run -0 gridsettle settle 1402/07 --lang fa
-    contains "$output" "صدور تازه‌ای انجام نشد"
+    contains "$output" "اصلاحیه‌ای صادر نشد"
 }
 
 @test "reconcile names items and causes in Persian" {
     write bill.csv party,item,amount C1,tariff_energy,10000 C1,duty,10000 C1,vat,9000 C1,total,29001
     run -1 gridsettle reconcile 1402/07 bill.csv --lang fa
     has_row "$(visible)" "برابر C1 1402/07/01 عوارض برق 10,000 10,000 0"
-    contains "$(visible)" "نخستین تفاوت صورتحساب مشترک صنعتی C1 از ۱۴۰۲/۰۷/۰۱" "گویی به تومان" "که ۲۹۰۰۰ ریال است" \
+    contains "$(visible)" "نخستین تفاوت صورتحساب مشترک صنعتی C1 از ۱۴۰۲/۰۷/۰۱" "گویی به تومان" "که ۲۹,۰۰۰ ریال است" \
         "۲ قلم برابر است و ۲ قلم برابر نیست"
     write bill.csv party,item,amount C1,vat,9000 C1,vat,9000
     run -1 gridsettle reconcile 1402/07 bill.csv --lang fa

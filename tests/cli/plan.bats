@@ -109,8 +109,8 @@ planned() {
 @test "it warns near the contract, and near the threshold of article 16" {
     write forecast.csv mid_kwh,peak_kwh,low_kwh,demand_kw,reactive_kvarh 1,1,1,1850,0 1,1,1,1040,0
     run -0 gridsettle plan 1404/08 M offers.csv --forecast forecast.csv
-    contains "$output" "1850 kW, which is near the contract's 2000 kW" "1040 kW, which is near article 16's threshold of 1000 kW" \
-        "None of these offers saves money."
+    contains "$output" "1,850 kW, which is near the contract's 2,000 kW" "1,040 kW, which is near article 16's threshold of 1,000 kW" \
+        "Rejected offers: A" "None of these offers saves money."
 }
 
 @test "hindsight replaces what was bought, and needs its price" {
@@ -136,7 +136,7 @@ planned() {
     contains "$output" 'lang="en"' "359,964,000" "&lt;script&gt;" "<polyline"
     [[ $output != *'<script'* ]]
     run -0 gridsettle plan 1404/07 M offers.csv --format html --lang fa
-    contains "$output" 'dir="rtl"' "۳۵۹٬۹۶۴٬۰۰۰"
+    contains "$output" 'dir="rtl"' "۳۵۹,۹۶۴,۰۰۰"
 }
 
 @test "what is wrong or missing is named" {

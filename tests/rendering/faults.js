@@ -24,6 +24,10 @@ function linesOf(node, start = 0, end = node.length) {
         {node, left: line.left, right: line.right, top: line.top + line.height / 4, bottom: line.bottom - line.height / 4}));
 }
 
+function textsAbove(height) {
+    return visibleTexts().filter(node => linesOf(node).every(line => line.bottom <= height)).map(node => node.data.trim());
+}
+
 function isWithin(line, box) {
     return line.left >= box.left - SLACK && line.right <= box.right + SLACK
         && line.top >= box.top - SLACK && line.bottom <= box.bottom + SLACK;

@@ -11,11 +11,12 @@ pages() {
     done
 }
 
-# P003 is corrected, C003 has a name that looks like code, and amounts of 19 digits.
+# Both bills of P003 are corrected, C003 has a name that looks like code, and amounts of 19 digits.
 write_statements() {
     gridsettle sample "$BATS_FILE_TMPDIR/month" && gridsettle load "$BATS_FILE_TMPDIR/month"
     gridsettle settle 1402/07
     sql "UPDATE gridsettle.fuel_use SET gas_m3 = gas_m3 + 250000 WHERE plant = 'P003';
+         UPDATE gridsettle.commitments SET mwh = mwh * 1.1 WHERE plant = 'P003';
          UPDATE gridsettle.customers SET name = '=1+2 <b>x</b>' || ' ' || repeat('W', 60) WHERE customer = 'C003';
          UPDATE gridsettle.meter_readings SET mid_kwh = 1234567890123456 WHERE customer = 'C003'"
     gridsettle settle 1402/07 --party P003 --reason "The gas company corrected its meter reading"
@@ -29,12 +30,12 @@ write_statements() {
     gridsettle statement 1402/07 --party C003 --format xlsx >C003-en.xlsx
 }
 
-# They have another volume of gas, and every line and three hours wrong.
+# They have another volume of gas, and every line and a whole day of hours wrong.
 write_dispute() {
     psql -X --csv -c "SELECT party, item, amount * 1000 + 7 AS amount FROM gridsettle.statement_lines
                       WHERE month = 140207 AND party = 'P003'" >lines.csv
     psql -X --csv -c "SELECT plant, gridsettle.jalali(date) AS date, hour, cost + 1234567 AS cost FROM gridsettle.support_hours
-                      WHERE month = 140207 AND plant = 'P003' AND cost <> 0 ORDER BY 2, 3 LIMIT 3" >hours.csv
+                      WHERE month = 140207 AND plant = 'P003' ORDER BY 2, 3 LIMIT 24" >hours.csv
     write quantities.csv plant,month,gas_m3 P003,1402/07,123456789
     # The status of a dispute is 1.
     pages dispute reconcile 1402/07 lines.csv hours.csv quantities.csv --some-hours || true
@@ -44,6 +45,9 @@ write_pages_of_factory() {
     PGOPTIONS='-c search_path=gridsettle' psql -Xq -v ON_ERROR_STOP=1 -f "$ROOT/tests/sql/procedures/scenarios/market_customer.psql"
     write offers.csv offer,venue,band,price,max_kw A,exchange,mid,3000,2500 B,bilateral,,3100,900 C,green,mid,40000,100
     pages plan plan 1404/07 M offers.csv
+    write offers.csv offer,venue,band,price,max_kw mid-{1,2,3},exchange,mid,3000,300 low-{1,2},exchange,low,1000,300 \
+        peak,exchange,peak,3000,300 dear-{1,2,3},bilateral,,90000,500
+    pages nine-offers plan 1404/07 M offers.csv
     gridsettle settle 1404/07
     sql "UPDATE gridsettle.market_rates SET mid_max = 3100"
     pages market-customer statement 1404/07
@@ -72,6 +76,16 @@ balance_of() {
     sql "SELECT sum(amount) FROM gridsettle.statement_lines WHERE month = 140207 AND party = '$1'"
 }
 
+# answers PAGE TEXT...: the first sheet and a phone's first screen both have each text.
+answers() {
+    contains "$(pdftotext -l 1 "$1.pdf" - | tr '\n' ' ')" "${@:2}"
+    contains "$(<"$1.screen")" "${@:2}"
+}
+
+# As a page writes the size of that amount.
+grouped() { sql "SELECT to_char(abs($1), 'FM999,999,999,999,999,999')"; }
+in_persian() { sql "SELECT translate('$1', '0123456789', '۰۱۲۳۴۵۶۷۸۹')"; }
+
 spreadsheet() {
     soffice "-env:UserInstallation=file://$BATS_FILE_TMPDIR/office" --headless --convert-to "$@" 3>&-
 }
@@ -85,23 +99,49 @@ spreadsheet() {
         '"333,333" is covered by a box' '"444,444" runs into another text' '"555,555" has a figure on two lines'
 }
 
-@test "a correction and its causes fit the first sheet of A4, and each further sheet says whose it is" {
+@test "a correction of both bills begins with its amount, its payer and its cause" {
     contains "$(pdfinfo plant-en.pdf)" "(A4)"
-    first=$(pdftotext -l 1 -layout plant-en.pdf - | tr -d ,)
-    contains "$first" "$(balance_of P003)" "Changes since run 1" "Why the amounts changed"
-    [[ $first != *"How the lines"* ]]
-    equal "$(pdftotext -f 2 plant-en.pdf - | tr '\n\f' ' \n' | grep -vc 'Mehr 1402.*Run 2')" 0
+    equal "$(sql "SELECT count(DISTINCT bill) FROM gridsettle.adjustments WHERE run = 2")" 2
+    adjustment=$(grouped "(SELECT sum(difference) FROM gridsettle.adjustments WHERE run = 2 AND party = 'P003')")
+    answers plant-en "$adjustment" Payer "Largest cause"
+    answers plant-fa "$(in_persian "$adjustment")" "علت"
+    contains "$(pdftotext -l 1 plant-en.pdf -)" "Why the amounts changed" "Changes since run 1"
 }
 
-@test "in Persian too, and it is laid out from the right" {
-    [[ $(pdftotext -l 1 plant-fa.pdf -) != *round* ]]
-    contains "$(pdftotext -f 2 -l 2 plant-fa.pdf -)" round
+@test "each sheet says whose it is" {
+    name=$(sql "SELECT name FROM gridsettle.plants WHERE plant = 'P003'")
+    for page in {plant,dispute}-{en,fa}; do
+        pdftotext "$page.pdf" - | tr '\n\f' ' \n' >sheets.txt
+        (($(wc -l <sheets.txt) > 1))
+        equal "$(grep -vcF "${name##* }" sheets.txt)" 0
+    done
+}
+
+@test "no column is empty, and a yes is a word" {
+    [[ $(pdftotext -l 1 customer-en.pdf -) != *"Credit (Rial)"* ]]
+    pdftotext -layout plant-en.pdf - | grep -E 'cash part.* yes$'
+}
+
+@test "a Persian page is laid out from the right" {
     # The code is the second of the facts under the name. A4 is 595 points wide.
     (($(pdftotext -l 1 -bbox plant-fa.pdf - | sed -n 's/.*xMin="\([0-9]*\).*>P003<.*/\1/p') > 300))
 }
 
-@test "the dispute that was measured has lines, hours and quantities" {
+@test "a dispute of a whole day's hours begins with its amount, its payer and its cause" {
+    claim=$(grouped "(SELECT sum(amount * 999 + 7) FROM gridsettle.statement_lines WHERE month = 140207 AND party = 'P003')")
+    answers dispute-en "$claim" Payer "Largest cause"
+    answers dispute-fa "$(in_persian "$claim")" "علت"
     contains "$(pdftotext dispute-en.pdf -)" 1,234,567 123,456,789 "How the lines"
+}
+
+@test "a plan of nine offers begins with what to buy, and lists the rejected ones apart" {
+    for language in en fa; do
+        answers "nine-offers-$language" mid-{1,2,3} low-{1,2} peak
+        [[ $(<"nine-offers-$language.screen") != *dear* ]]
+    done
+    text=$(pdftotext nine-offers-en.pdf -)
+    [[ ${text%%Rejected offers*} != *dear* ]]
+    contains "${text#*Rejected offers}" dear-{1,2,3}
 }
 
 @test "a plan fits one sheet" {

@@ -16,7 +16,7 @@ constexpr Words mended{"Without the changes: {message}", "بدون این تغی
 constexpr Words more{"and {count} more", "و {count} مورد دیگر"};
 constexpr Words waiting{
     "The {bill} bill of {party} lacks an input of the market or of another party. The operator sees which.",
-    "صورتحساب {bill} برای {party} داده‌ای از بازار یا از طرف حساب دیگری کم دارد. بهره‌بردار می‌داند کدام داده."};
+    "صورتحساب {bill} برای {party} به علت نقص اطلاعات بازار یا طرف حساب دیگری محاسبه نشد. جزئیات را از بهره‌بردار بپرسید."};
 constexpr Words some_months{"{first} to {last}", "{first} تا {last}"};
 constexpr Words unknown_lines{
     "{count} {lines} unknown. A sum that leaves out an unknown line is wrong.",
@@ -32,7 +32,7 @@ constexpr Words prices_held{
     "بهای انرژی با تغییر تعهدات یا انرژی عوض نمی‌شود. پس در هر ساعتی که پرداخت‌های آن تغییر نکرده است، هر دو نرخ متوسط پشتیبانی ثابت می‌مانند."};
 constexpr Words customers_left{
     "A customer borrows no reading that begins after its last_day. That concerns {count} of them.",
-    "برای مشترک پس از last_day قرائتی فرض نمی‌شود. این شامل {count} مشترک است."};
+    "برای مشترک پس از last_day آن قرائتی فرض نمی‌شود. این شامل {count} مشترک است."};
 constexpr Words own_data{
     "This database holds one company's data, so the network's efficiency, its heating value and the market's "
     "price are held fixed at their published values. In the real market, a change of a plant's fuel or energy also moves them.",

@@ -7,7 +7,7 @@ namespace {
 // clang-format off
 constexpr Words paid_to_party{
     "The party is paid this amount, so its statement shows it with the opposite sign.",
-    "این مبلغ به طرف پرداخت می‌شود، پس در صورتحساب او با علامت مخالف می‌آید."};
+    "این مبلغ به طرف حساب پرداخت می‌شود، پس در صورتحساب او با علامت مخالف می‌آید."};
 // clang-format on
 
 }  // namespace

@@ -10,6 +10,7 @@ namespace {
 // The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Words source_in_file{"Source: {file}, load {load}.", "منبع: {file}، بارگذاری {load}."};
+constexpr Words source_in_dataset{"Source: {dataset}, load {load}.", "منبع: {dataset}، بارگذاری {load}."};
 constexpr Words source_in_line{"Source: {file} line {line}, load {load}.", "منبع: {file} سطر {line}، بارگذاری {load}."};
 // clang-format on
 
@@ -18,10 +19,12 @@ constexpr Words source_in_line{"Source: {file} line {line}, load {load}.", "من
 SQL_FUNCTION(source_sentence) {
     const int line = PG_GETARG_INT32(1);
     const Language language = PG_GETARG_BOOL(3) ? Language::persian : Language::english;
-    const Facts facts{{"file", text_argument(fcinfo, 0)},
-                      {"line", in_digits_of(language, std::to_string(line))},
-                      {"load", in_digits_of(language, std::to_string(PG_GETARG_INT64(2)))}};
-    return text_datum(worded(line > 0 ? source_in_line : source_in_file, facts, language));
+    // Rows that SQL wrote have no file, and come with their dataset's name.
+    const std::string name(text_argument(fcinfo, 0));
+    const Words& without_line = name.find('.') == std::string::npos ? source_in_dataset : source_in_file;
+    const Facts facts{
+        {"file", name}, {"dataset", name}, {"line", Ratio(line)}, {"load", Ratio(PG_GETARG_INT64(2))}};
+    return text_datum(worded(line > 0 ? source_in_line : without_line, facts, language));
 }
 
 SQL_FUNCTION(moved_reading_finding) {

@@ -32,8 +32,9 @@ void write_workings(ResultRows& rows, const BillSteps& bill) {
         const Quantity& value = step.explained.value;
         const std::string calculation =
             step.explained.calculation.empty() ? "" : calculation_text(*value.derivation(), printed);
+        const Term& term = *step.explained.term;
         rows.add(bill.party, bill.reference, step.item, step.label, null_if_empty(calculation),
-                 PrintedValue(value, figures).cell(), null_if_empty(step.explained.term->unit));
+                 PrintedValue(value, figures).cell(), null_if_empty(term.is_flag ? "yes/no" : term.unit));
     }
 }
 

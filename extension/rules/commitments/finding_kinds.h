@@ -14,7 +14,7 @@ inline constexpr auto missing_unit_terms = blocker("missing_unit_terms",
      "آن را در unit_terms وارد کنید"});
 inline constexpr auto missing_practical_capacity = missing_unit_terms.saying(
     {"Unit {unit} of plant {party} has no practical_mw, which a guaranteed unit needs, {when}",
-     "واحد {unit} نیروگاه {party} قرارداد تضمینی دارد، و قدرت عملی آن (practical_mw) {when} وارد نشده است"});
+     "واحد {unit} نیروگاه {party} قرارداد تضمینی دارد، و قدرت عملی آن {when} وارد نشده است"});
 
 inline constexpr auto missing_declared = blocker("missing_declared",
     {"Unit {unit} of plant {party} has no declared_mw {when}",
@@ -31,7 +31,7 @@ inline constexpr auto missing_energy_for_price = missing_energy.saying(
 
 inline constexpr auto missing_market_hours = blocker("missing_hours",
     {"There are no market_hours {when}",
-     "ردیف‌های market_hours {when} وارد نشده است"},
+     "market_hours {when} وارد نشده است"},
     {"Load those hours with their cpf",
      "آن ساعت‌ها را همراه با cpf بارگذاری کنید"});
 

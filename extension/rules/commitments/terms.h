@@ -40,7 +40,7 @@ inline constexpr Term dev6{"dev6", "MI35 6-1", "MW",
 inline constexpr Term dev8{"dev8", "MI35 6-1", "MW",
     {"Deviation of type 8", "انحراف نوع ۸"}};
 inline constexpr Term x_main{"x_main", "MI35 4-2 (1)", "",
-    {"Maintenance has just begun, so dev6 does not count (X_Main)", "آغاز تعمیرات؛ انحراف نوع ۶ به حساب نمی‌آید"}};
+    {"Maintenance has just begun, so dev6 does not count (X_Main)", "آغاز تعمیرات؛ انحراف نوع ۶ به حساب نمی‌آید"}, true};
 inline constexpr Term capability_mw{"capability_mw", "MI35 6-1 (5)", "MW",
     {"Actual capability and excused deviations", "قابلیت تولید واقعی و انحراف‌های مجاز"}};
 inline constexpr Term shortfall_mwh{"shortfall_mwh", "MI35 6-1 (5)", "MWh",

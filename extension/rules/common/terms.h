@@ -16,7 +16,7 @@ inline constexpr Term after_loss{"after_loss", "MI35 5-4", "",
 inline constexpr Term leftover_rial{"leftover_rial", "Interpretation", "Rial",
     {"A Rial that whole shares left over", "ریال باقی‌مانده از تسهیم"}};
 inline constexpr Term own_data{"own_data", "", "",
-    {"The database holds one company's data", "داده‌ها تنها از آنِ یک شرکت است"}};
+    {"The database holds one company's data", "داده‌ها فقط مربوط به یک شرکت است"}};
 
 }  // namespace gridsettle::term
 
@@ -27,7 +27,7 @@ inline constexpr Words averaged_over_days{
     "این مقدار در طول دوره تغییر کرده و میانگین روزانهٔ آن به کار رفته است."};
 inline constexpr Words shipped_default{
     "Default: the value that comes with gridsettle, since parameters has no row in force.",
-    "پیش‌فرض: مقدار همراه برنامه، چون ردیف معتبری در parameters نیست."};
+    "پیش‌فرض: مقدار همراه برنامه، چون ردیف معتبری در «پارامترها» نیست."};
 inline constexpr Words published{
     "The published value takes the place of the computed one.",
     "مقدار اعلام‌شده جایگزین مقدار محاسبه‌شده است."};

@@ -17,26 +17,26 @@ inline constexpr auto missing_licence_terms = missing_customer_terms.saying(
      "شرایط مشترک {party} {when} وارد نشده است، پس اعتبار پروانهٔ آن نامعلوم است"});
 inline constexpr auto missing_other_tariff = missing_customer_terms.saying(
     {"Customer {party} is above the limit for non-industrial use, and has no other_tariff",
-     "مصارف غیرصنعتی مشترک {party} بیش از حد مجاز است، و تعرفهٔ آن مصارف (other_tariff) وارد نشده است"});
+     "مصارف غیرصنعتی مشترک {party} بیش از حد مجاز است، و تعرفهٔ آن مصارف وارد نشده است"});
 
 inline constexpr auto missing_tariff = blocker("missing_tariff",
     {"Tariff {tariff} of customer {party} has no rates {when}",
      "تعرفهٔ {tariff} مشترک {party} {when} نرخ ندارد"},
     {"Supply it in tariffs, with an early enough valid_from. The Ministry of Energy announces the tariffs yearly",
-     "آن را در tariffs وارد کنید، با valid_from که آن روزها را در بر بگیرد. وزارت نیرو تعرفه‌ها را سالانه اعلام می‌کند"});
+     "آن را در tariffs وارد کنید، و valid_from را طوری بنویسید که آن روزها را در بر بگیرد. وزارت نیرو تعرفه‌ها را سالانه اعلام می‌کند"});
 inline constexpr auto missing_reactive_cap = missing_tariff.saying(
     {"Customer {party} took only reactive energy, which needs the reactive_cap of tariff {tariff}",
-     "مشترک {party} تنها انرژی راکتیو مصرف کرده است، و برای آن reactive_cap تعرفهٔ {tariff} لازم است"});
+     "مشترک {party} فقط انرژی راکتیو مصرف کرده است، و برای آن reactive_cap تعرفهٔ {tariff} لازم است"});
 
 inline constexpr auto missing_time_bands = blocker("missing_time_bands",
     {"Network {network} of customer {party} has no time bands {when}",
      "شبکهٔ {network} مشترک {party} {when} بازهٔ زمانی ندارد"},
     {"Add them to time_bands, with an early enough valid_from",
-     "بازه‌ها را به time_bands بیفزایید، با valid_from که آن روزها را در بر بگیرد"});
+     "بازه‌ها را به time_bands بیفزایید، و valid_from را طوری بنویسید که آن روزها را در بر بگیرد"});
 
 inline constexpr auto missing_transit_rate = blocker("missing_transit_rate",
     {"The bill of customer {party} needs the {rate} of {month}",
-     "صورتحساب مشترک {party} به نرخ {rate} ماه {month} نیاز دارد"},
+     "صورتحساب مشترک {party} به {rate} ماه {month} نیاز دارد"},
     {"Supply it in transit_rates. The transit bill prints it, and Tavanir announces it yearly",
      "آن را در transit_rates وارد کنید. در صورتحساب ترانزیت چاپ می‌شود و توانیر آن را سالانه اعلام می‌کند"});
 
@@ -50,7 +50,7 @@ inline constexpr auto missing_reading = warning("missing_reading",
     {"Customer {party} has no reading from {from_date} on",
      "مشترک {party} از {from_date} به بعد قرائتی ندارد"},
     {"Load its meter_readings row if one is due, or set customers.last_day if it has left",
-     "اگر موعد قرائت رسیده است، ردیف meter_readings آن را بارگذاری کنید، و اگر دیگر مشترک نیست customers.last_day را وارد کنید"});
+     "اگر موعد قرائت رسیده است، آن را در meter_readings بارگذاری کنید، و اگر دیگر مشترک نیست last_day آن را در customers وارد کنید"});
 
 inline constexpr auto gap_between_readings = warning("gap_between_readings",
     {"The reading of customer {party} from {from_date} leaves a gap {when}",
@@ -103,7 +103,7 @@ inline constexpr auto outdated_defaults = warning("outdated_defaults",
 
 inline constexpr auto later_market_rules = warning("later_market_rules",
     {"The reading of customer {party} from {from_date} is billed in the regime {regime} of 1398, but the bills seen from 1403/09 on follow later rules, and are often far higher",
-     "قرائت مشترک {party} از {from_date} با قواعد {regime} سال ۱۳۹۸ محاسبه شده است، ولی صورتحساب‌های دیده‌شده از ۱۴۰۳/۰۹ به بعد تابع مقررات تازه‌ترند و اغلب مبلغ بسیار بیشتری دارند"},
+     "قرائت مشترک {party} از {from_date} به روش {regime} سال ۱۳۹۸ محاسبه شده است، ولی صورتحساب‌های دیده‌شده از ۱۴۰۳/۰۹ به بعد تابع مقررات تازه‌ترند و اغلب مبلغ بسیار بیشتری دارند"},
     {"Compare it with the company's bill. If that has a fuel levy or a regulation difference, set regime to market in customer_terms",
      "آن را با صورتحساب شرکت مقایسه کنید. اگر هزینهٔ سوخت نیروگاهی یا مابه‌التفاوت اجرای مقررات دارد، regime را در customer_terms برابر market کنید"});
 
@@ -115,7 +115,7 @@ inline constexpr auto tariff_carried = warning("tariff_carried",
 
 inline constexpr auto ignored_terms = warning("ignored_terms",
     {"The reading of customer {party} from {from_date} is billed in the regime {regime}, which ignores these terms: {columns}",
-     "قرائت مشترک {party} از {from_date} با قواعد {regime} محاسبه شده است، که این شرایط را نادیده می‌گیرد: {columns}"},
+     "قرائت مشترک {party} از {from_date} به روش {regime} محاسبه شده است، که این شرایط را نادیده می‌گیرد: {columns}"},
     {"Clear them in customer_terms, or check the regime",
      "آن‌ها را در customer_terms خالی کنید، یا regime را بررسی کنید"});
 
@@ -127,12 +127,12 @@ inline constexpr auto empty_friday_band = warning("empty_friday_band",
 
 inline constexpr auto printed_purchases_in_older_regime = blocker("purchase_without_rule",
     {"The reading of customer {party} from {from_date} has a row in reading_purchases, for which the regime {regime} has no rule",
-     "قرائت مشترک {party} از {from_date} ردیفی در reading_purchases دارد، و {regime} قاعده‌ای برای آن ندارد"},
+     "قرائت مشترک {party} از {from_date} ردیفی در reading_purchases دارد، و روش {regime} قاعده‌ای برای آن ندارد"},
     {"Set regime to market in customer_terms, or remove that row",
      "regime را در customer_terms برابر market کنید، یا آن ردیف را حذف کنید"});
 inline constexpr auto green_purchase_in_older_regime = printed_purchases_in_older_regime.saying(
     {"The reading of customer {party} from {from_date} has a green purchase, for which the regime {regime} has no rule",
-     "قرائت مشترک {party} از {from_date} خرید برق سبز دارد، و {regime} قاعده‌ای برای آن ندارد"});
+     "قرائت مشترک {party} از {from_date} خرید برق سبز دارد، و روش {regime} قاعده‌ای برای آن ندارد"});
 
 }  // namespace gridsettle::finding
 // clang-format on

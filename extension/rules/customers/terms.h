@@ -42,11 +42,11 @@ inline constexpr Term voltage_factor_subtransmission{"voltage_factor_subtransmis
 inline constexpr Term reactive_multiplier{"reactive_multiplier", "Bills 1-11", "",
     {"Multiplier of the loss factor", "مضرب ضریب زیان"}};
 inline constexpr Term connection_energy_capped_by_meter{"connection_energy_capped_by_meter", "Bills 3-2", "",
-    {"The wholesale part is at most what was read", "بخش عمده‌فروشی به مصرف قرائت‌شده محدود است"}};
+    {"The wholesale part is at most what was read", "بخش عمده‌فروشی به مصرف قرائت‌شده محدود است"}, true};
 inline constexpr Term as_if_reuses_billed_surcharges{"as_if_reuses_billed_surcharges", "Bills 1-11", "",
-    {"Duty and the reactive charge use the billed surcharges", "عوارض و بهای راکتیو بر اقلام صورتحساب‌شده حساب می‌شود"}};
+    {"Duty and the reactive charge use the billed surcharges", "عوارض و بهای راکتیو بر اقلام صورتحساب‌شده حساب می‌شود"}, true};
 inline constexpr Term season_on_wholesale_energy{"season_on_wholesale_energy", "Bills 3-11", "",
-    {"The season line covers wholesale energy too", "بهای فصل شامل انرژی عمده‌فروشی هم هست"}};
+    {"The season line covers wholesale energy too", "بهای فصل شامل انرژی عمده‌فروشی هم هست"}, true};
 
 inline constexpr Term days{"days", "Bills 1-2", "days",
     {"Days of the reading (N)", "تعداد روزهای دوره"}};
@@ -167,7 +167,7 @@ namespace gridsettle::note {
 
 inline constexpr Words not_in_regime{
     "The customer's regime has no such line.",
-    "این قلم در نوع قرارداد مشترک وجود ندارد."};
+    "این قلم در روش محاسبهٔ قبض مشترک وجود ندارد."};
 inline constexpr Words does_not_apply{
     "The condition for this line is not met.",
     "شرط این قلم برقرار نیست."};

@@ -39,7 +39,7 @@ struct When {
 
 struct FactValue {
     FactValue() = default;
-    // A code, or the name of a dataset, a column or a parameter. It is the same in both languages.
+    // A code, or the name of a dataset, a column or a parameter.
     FactValue(const char* code) : value(std::string(code)) {}
     FactValue(std::string_view code) : value(std::string(code)) {}
     FactValue(std::string code) : value(std::move(code)) {}
@@ -70,11 +70,15 @@ using Facts = std::vector<Fact>;
 // A number has at most this many decimals, in a sentence and in JSON.
 inline constexpr int fact_decimals = 6;
 
-std::string worded(const FactValue& value, Language language, int decimals = fact_decimals);
+std::string worded(const FactValue& value, Language language);
 
 // Puts each fact in the place of its {name}. {name:2} rounds a number to 2 decimals. An empty fact takes the
-// space before it away. A name that no fact has throws std::logic_error.
+// space before it away. A name that no fact has throws std::logic_error. Digits are grouped, except in a
+// year or a serial number. Persian has the label of each dataset, column and parameter in place of its name.
 std::string worded(const Words& sentence, const Facts& facts, Language language);
+
+// Both texts must outlive every sentence.
+void label_parameter(std::string_view name, std::string_view persian);
 
 // As worded in English, except that a keyword gives its key.
 std::string identifier_text(const FactValue& value);

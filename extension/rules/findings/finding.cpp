@@ -24,7 +24,7 @@ std::string Finding::sentence(Language language) const {
 }
 
 std::string Finding::message(Language language) const {
-    return fmt::format("{}. {}.", sentence(language), in_language(kind->remedy, language));
+    return fmt::format("{}. {}.", sentence(language), worded(kind->remedy, {}, language));
 }
 
 }  // namespace gridsettle

@@ -11,7 +11,7 @@ inline constexpr auto missing_parameter = blocker("missing_parameter",
     {"{parameter} has no value {when}",
      "پارامتر {parameter} {when} مقدار ندارد"},
     {"Add it to parameters, with an early enough valid_from",
-     "آن را به parameters بیفزایید، با valid_from که آن روزها را در بر بگیرد"});
+     "آن را به parameters بیفزایید، و valid_from را طوری بنویسید که آن روزها را در بر بگیرد"});
 
 inline constexpr auto missing_plant_hours = blocker("missing_hours",
     {"Plant {party} has no plant_hours {when}",
@@ -35,7 +35,7 @@ inline constexpr auto percent_as_fraction = holding_warning("percent_as_fraction
     {"The parameter {parameter} is {value}, which looks like a fraction",
      "پارامتر {parameter} برابر {value} است و به نظر می‌رسد کسر باشد، نه درصد"},
     {"Percent columns hold percent: write 3.5 for 3.5%",
-     "در ستون‌های درصدی خود درصد را بنویسید: برای ۳٫۵ درصد، ۳٫۵"});
+     "در ستون‌های درصدی خود درصد را بنویسید: برای ۳/۵ درصد، ۳/۵"});
 
 }  // namespace gridsettle::finding
 // clang-format on

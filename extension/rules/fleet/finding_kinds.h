@@ -11,7 +11,7 @@ inline constexpr auto missing_unit_hours = blocker("missing_hours",
     {"Unit {unit} of plant {party} has no unit_hours {when}",
      "واحد {unit} نیروگاه {party} {when} ردیفی در unit_hours ندارد"},
     {"Load those hours, as zeros if the unit stood still, or set units.last_day if it has retired",
-     "آن ساعت‌ها را بارگذاری کنید؛ اگر واحد خاموش بوده است صفر بنویسید، و اگر بازنشسته شده است units.last_day را وارد کنید"});
+     "آن ساعت‌ها را بارگذاری کنید؛ اگر واحد خاموش بوده است صفر بنویسید، و اگر بازنشسته شده است last_day آن را در units وارد کنید"});
 inline constexpr auto plant_without_hours = missing_unit_hours.saying(
     {"Plant {party} has neither unit_hours nor plant_hours {when}",
      "نیروگاه {party} {when} نه در unit_hours ردیفی دارد و نه در plant_hours"});
@@ -41,7 +41,7 @@ inline constexpr auto single_owner_of_averages = warning("single_owner",
     {"The plants of a single owner make up FHV_Gas_N and eta_Ave",
      "ارزش حرارتی گاز شبکه و راندمان متوسط تنها از نیروگاه‌های یک مالک به دست آمده است"},
     {"If this is one company's data, set the parameter own_data to 1 and load the published values. If it is the whole network, set own_data to 0",
-     "اگر این داده‌ها تنها از آنِ یک شرکت است، پارامتر own_data را ۱ کنید و مقادیر اعلام‌شده را بارگذاری کنید. اگر همهٔ شبکه است، own_data را صفر کنید"});
+     "اگر این داده‌ها فقط مربوط به یک شرکت است، پارامتر own_data را ۱ کنید و مقادیر اعلام‌شده را بارگذاری کنید. اگر همهٔ شبکه است، آن پارامتر را صفر کنید"});
 inline constexpr auto single_owner_of_price = single_owner_of_averages.saying(
     {"The plants of a single owner make up the market's price",
      "قیمت بازار تنها از نیروگاه‌های یک مالک به دست آمده است"});

@@ -11,7 +11,7 @@ inline constexpr auto missing_fuel_use = blocker("missing_fuel_use",
     {"Plant {party} declared fuel last month, and has no fuel_use row now",
      "نیروگاه {party} ماه پیش سوخت اعلام کرده است و در این ماه ردیفی در fuel_use ندارد"},
     {"Load its fuel_use row; write zeros if it has no fuel to declare",
-     "ردیف fuel_use آن را بارگذاری کنید؛ اگر سوختی برای اعلام ندارد، صفر بنویسید"});
+     "fuel_use آن را بارگذاری کنید؛ اگر سوختی برای اعلام ندارد، صفر بنویسید"});
 inline constexpr auto missing_group_fuel_use = missing_fuel_use.saying(
     {"Plant {party} has no fuel_use row for its fuel group {fuel_group}, which generated",
      "گروه سوخت {fuel_group} نیروگاه {party} تولید داشته است و ردیفی در fuel_use ندارد"});
@@ -48,7 +48,7 @@ inline constexpr auto incomplete_previous_month = blocker("missing_efficiency",
     {"Plant {party} takes its efficiency from {month}, and its hours or fuel of that month are incomplete",
      "راندمان نیروگاه {party} از ماه {month} گرفته می‌شود، و ساعت‌ها یا سوخت آن در آن ماه ناقص است"},
     {"Supply what the findings of that month ask for",
-     "کمبود داده‌های آن ماه را برطرف کنید"});
+     "نقص اطلاعات آن ماه را برطرف کنید"});
 
 inline constexpr auto unpublished_with_own_data = blocker("missing_published_value",
     {"No {column} is published for {month}, and none is computed because own_data is on",
@@ -69,13 +69,13 @@ inline constexpr auto plants_left_out = blocker("plants_left_out",
     {"The network's averages need the energy and heat of these plants, which are unknown: {plants}",
      "متوسط‌های شبکه به انرژی و حرارت این نیروگاه‌ها نیاز دارد، که نامعلوم است: {plants}"},
     {"Supply what their own findings ask for, or add the month to published_months",
-     "کمبود داده‌های آن‌ها را برطرف کنید، یا این ماه را به published_months بیفزایید"});
+     "نقص اطلاعات آن‌ها را برطرف کنید، یا این ماه را به published_months بیفزایید"});
 
 inline constexpr auto missing_buyers = blocker("missing_buyers",
     {"{month} has no buyer_hours, so nobody pays for the plants' fuel",
      "ماه {month} ردیفی در buyer_hours ندارد، پس کسی هزینهٔ سوخت نیروگاه‌ها را نمی‌پردازد"},
     {"Load buyer_hours, or set the parameter own_data to 1 if this is one company's data",
-     "داده‌های buyer_hours را بارگذاری کنید، یا اگر این داده‌ها تنها از آنِ یک شرکت است، پارامتر own_data را ۱ کنید"});
+     "buyer_hours را بارگذاری کنید، یا اگر این داده‌ها فقط مربوط به یک شرکت است، پارامتر own_data را ۱ کنید"});
 inline constexpr auto buyers_consume_nothing = missing_buyers.saying(
     {"The buyers' consumption adds up to 0",
      "جمع مصرف خریداران صفر است"});
@@ -96,7 +96,7 @@ inline constexpr auto derived_volume = warning("derived_volume",
     {"Plant {party} declared no fuel, so its gas is derived from its energy",
      "نیروگاه {party} سوختی اعلام نکرده است، پس گاز آن از روی انرژی‌اش محاسبه شده است"},
     {"Load its fuel_use if it has declared fuel",
-     "اگر سوخت اعلام کرده است، ردیف fuel_use آن را بارگذاری کنید"});
+     "اگر سوخت اعلام کرده است، fuel_use آن را بارگذاری کنید"});
 
 inline constexpr auto idle_with_fuel = warning("idle_with_fuel",
     {"Plant {party} declared fuel and generated nothing",
@@ -126,7 +126,7 @@ inline constexpr auto implausible_efficiency = holding_warning("implausible_effi
     {"The efficiency of plant {party} is {pct:2}%",
      "راندمان نیروگاه {party} برابر {pct:2} درصد است"},
     {"Check the units: MWh, m3, litres, kcal and percent",
-     "یکاها را بررسی کنید: مگاوات‌ساعت، مترمکعب، لیتر، کیلوکالری و درصد"});
+     "واحدهای اندازه‌گیری را بررسی کنید: مگاوات‌ساعت، مترمکعب، لیتر، کیلوکالری و درصد"});
 inline constexpr auto implausible_group_efficiency = implausible_efficiency.saying(
     {"The efficiency of plant {party}, fuel group {fuel_group}, is {pct:2}%",
      "راندمان گروه سوخت {fuel_group} نیروگاه {party} برابر {pct:2} درصد است"});

@@ -24,7 +24,7 @@ inline constexpr Term mazut_price{"mazut_price", "MI36 6-3", "Rial/l",
 inline constexpr Term default_efficiency_pct{"default_efficiency_pct", "MI36 6-1-2", "%",
     {"Default efficiency", "راندمان پیش‌فرض"}};
 inline constexpr Term efficiency_from_previous_month{"efficiency_from_previous_month", "MI36 note 5", "",
-    {"Units take the previous month's efficiency", "راندمان واحدها از ماه پیش گرفته می‌شود"}};
+    {"Units take the previous month's efficiency", "راندمان واحدها از ماه پیش گرفته می‌شود"}, true};
 
 inline constexpr Term gas_m3{"gas_m3", "MI36 5-2", "m3",
     {"Gas burnt", "گاز مصرفی"}};
@@ -87,9 +87,9 @@ inline constexpr Term gas_equivalent_m3{"gas_equivalent_m3", "MI36 6-5-1 (12)", 
 inline constexpr Term gas_equivalent_cost{"gas_equivalent_cost", "MI36 6-5-1 (11)", "Rial",
     {"Cost of the gas equivalent (Cost_Gas_Eq)", "هزینه گاز معادل"}};
 inline constexpr Term cash_paid{"cash_paid", "MI36 6-5-2", "",
-    {"The plant has paid the cash part", "بخش نقدی پرداخت شده است"}};
+    {"The plant has paid the cash part", "بخش نقدی پرداخت شده است"}, true};
 inline constexpr Term return_applies{"return_applies", "MI36 5-5", "",
-    {"The fuel cost is returned", "مشمول برگشت هزینه سوخت است"}};
+    {"The fuel cost is returned", "مشمول برگشت هزینه سوخت است"}, true};
 inline constexpr Term fuel_return{"fuel_return", "MI36 6-5-2 (13, 14)", "Rial",
     {"Return of fuel cost (Cost_Fuel_Return)", "برگشت هزینه سوخت"}};
 inline constexpr Term total_payment{"total_payment", "MI36 6-5-3", "Rial",
@@ -137,7 +137,7 @@ inline constexpr Words network_members{
     "تفسیر: همهٔ نیروگاه‌های دارای صورتحساب به حساب می‌آیند، جز نیروگاه‌های بدون تولید."};
 inline constexpr Words default_fuel_terms{
     "Default: fuel_terms leaves it open, so it is true.",
-    "پیش‌فرض: در fuel_terms تعیین نشده و برقرار فرض شده است."};
+    "پیش‌فرض: در «شرایط سوخت» تعیین نشده و برقرار فرض شده است."};
 
 }  // namespace gridsettle::note
 // clang-format on

@@ -22,7 +22,7 @@ inline constexpr Term availability_return_mwh{"availability_return_mwh", "IN-003
 inline constexpr Term reverse_mwh{"reverse_mwh", "IN-003 6-1-3", "MWh",
     {"Energy taken from the grid (E_Reverse)", "انرژی معکوس"}};
 inline constexpr Term reverse_billed_locally{"reverse_billed_locally", "IN-003 6-1-3", "",
-    {"The local company bills the reverse energy", "انرژی معکوس را شرکت محلی صورتحساب می‌کند"}};
+    {"The local company bills the reverse energy", "انرژی معکوس را شرکت محلی صورتحساب می‌کند"}, true};
 inline constexpr Term billed_mwh{"billed_mwh", "IN-003 6-5 (4)", "MWh",
     {"Energy billed (E_TG_Bill)", "انرژی مبنای صورتحساب"}};
 

@@ -10,7 +10,7 @@ inline constexpr FindingKind missing_forecast = blocker("missing_forecast",
     {"Customer {party} has no reading that ends in {month}",
      "مشترک {party} قرائتی ندارد که در {month} پایان یابد"},
     {"Give each scenario a forecast as a row of meter_readings",
-     "در هر سناریو پیش‌بینی مصرف را به صورت یک سطر meter_readings بدهید"});
+     "در هر سناریو پیش‌بینی مصرف را به صورت یک ردیف از meter_readings وارد کنید"});
 
 inline constexpr FindingKind missing_hindsight_reading = blocker("missing_forecast", missing_forecast.sentence,
     {"Hindsight needs the month's reading in meter_readings",
@@ -24,21 +24,21 @@ inline constexpr FindingKind unknown_use = blocker("missing_forecast",
 
 inline constexpr FindingKind old_rates = blocker("old_rates",
     {"Some {dataset} of {month} are last known for {from_month}, which is more than three months earlier",
-     "آخرین مقدار برخی نرخ‌های {dataset} برای {month} مربوط به {from_month} است، یعنی بیش از سه ماه پیش از آن"},
+     "آخرین مقدار برخی از {dataset} برای {month} مربوط به {from_month} است، یعنی بیش از سه ماه پیش از آن"},
     {"Load newer rates, give them in a forecast, or ask for the old ones (--old-rates in the command, old_rates in SQL)",
      "نرخ‌های تازه را بارگذاری کنید، آن‌ها را در پیش‌بینی بدهید، یا نرخ‌های قدیمی را بپذیرید (در فرمان با --old-rates و در SQL با old_rates)"});
 
 inline constexpr FindingKind old_rates_taken = warning("old_rates",
     {"Some {dataset} of {month} are taken from {from_month}, which is more than three months earlier",
-     "برخی نرخ‌های {dataset} برای {month} از {from_month} گرفته شد، یعنی بیش از سه ماه پیش از آن"},
+     "برخی از {dataset} برای {month} از {from_month} گرفته شد، یعنی بیش از سه ماه پیش از آن"},
     {"The plan and its saving hold only if those rates have not changed",
      "برنامه و صرفه‌جویی آن فقط در صورتی معتبر است که این نرخ‌ها تغییر نکرده باشند"});
 
 inline constexpr FindingKind other_regime = blocker("other_regime",
     {"Purchases are planned only in the regime market, and customer {party} is in the regime {regime}",
-     "خرید تنها در نظام market برنامه‌ریزی می‌شود، و مشترک {party} در نظام {regime} است"},
+     "خرید فقط برای روش market برنامه‌ریزی می‌شود، و قبض مشترک {party} به روش {regime} محاسبه می‌شود"},
     {"Use what_if to price a purchase in another regime",
-     "برای سنجیدن خرید در نظام‌های دیگر از what_if استفاده کنید"});
+     "برای سنجیدن خرید در روش‌های دیگر از what_if استفاده کنید"});
 
 inline constexpr FindingKind unpriced_purchase = warning("unpriced_purchase",
     {"A stored purchase of customer {party} has no price, so the costs leave out what its seller is paid",

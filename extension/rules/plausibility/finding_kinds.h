@@ -83,7 +83,7 @@ inline constexpr auto absent_optional_file = warning("absent_file",
 inline constexpr auto absent_file = absent_optional_file.holding();
 inline constexpr auto absent_implied_file = absent_file.saying(
     {"The month has {implied_by}, but no {dataset} at all",
-     "این ماه {implied_by} دارد، ولی هیچ ردیفی در {dataset} ندارد"});
+     "برای این ماه {implied_by} ثبت شده است، ولی هیچ ردیفی در {dataset} نیست"});
 
 inline constexpr auto absent_optional_party = warning("absent_party",
     {"The month has no {dataset} of {party}, although {last_month} had some",
@@ -95,14 +95,14 @@ inline constexpr auto rate_jump = holding_warning("rate_jump",
     {"The {rate} {name} {party} goes from {last_value} to {value} on {day}",
      "مقدار {rate} {name} {party} در {day} از {last_value} به {value} تغییر کرده است"},
     {"Check its digits and its unit, or accept the warning if it is right",
-     "رقم‌ها و یکای آن را بررسی کنید، یا اگر درست است هشدار را بپذیرید"});
+     "ارقام و واحد آن را بررسی کنید، یا اگر درست است هشدار را بپذیرید"});
 inline constexpr auto rates_jump = rate_jump.saying(
     {"The {rate} {name} {party} goes from {last_value} to {value} on {day}, and these jump too: {other_rates}",
      "مقدار {rate} {name} {party} در {day} از {last_value} به {value} تغییر کرده است، و این نرخ‌ها نیز جهش دارند: {other_rates}"});
 
 inline constexpr auto terms_without_reading = missing_reading.saying(
     {"Customer {party} has terms, and no reading in {month}",
-     "مشترک {party} شرایط دارد، ولی در ماه {month} قرائتی ندارد"});
+     "شرایط مشترک {party} ثبت شده است، ولی در ماه {month} قرائتی ندارد"});
 
 inline constexpr auto unusual_efficiency = warning("unusual_efficiency",
     {"Plant {party} has an efficiency of {value}%, against {last_value}% in {last_month} and a median of {median}% in earlier months",
@@ -132,14 +132,14 @@ inline constexpr auto unusual_amount = warning("unusual_amount",
     {"The bill of {party} comes to {value} Rials, against {last_value} in {last_month} and a median of {median} in earlier months",
      "صورتحساب {party} برابر {value} ریال است، در برابر {last_value} در {last_month} و میانهٔ {median} در ماه‌های پیش"},
     {"Look for the cause with gridsettle explain, and accept the warning if the amount is right",
-     "علت را با gridsettle explain بجویید، و اگر مبلغ درست است هشدار را بپذیرید"});
+     "علت را با gridsettle explain بررسی کنید، و اگر مبلغ درست است هشدار را بپذیرید"});
 inline constexpr auto unusual_support_price = unusual_amount.saying(
     {"The support of plant {party} costs {value} Rials a MWh, against {last_value} in {last_month} and a median of {median} in earlier months",
      "هزینهٔ پشتیبانی نیروگاه {party} برای هر مگاوات‌ساعت {value} ریال است، در برابر {last_value} در {last_month} و میانهٔ {median} در ماه‌های پیش"});
 
 inline constexpr auto stray_date = warning("stray_date",
     {"A row of {dataset} {party} is dated {date}, although the other rows are from {first_date} to {last_date}; rows that far off: {rows}",
-     "ردیفی از {dataset} {party} تاریخ {date} دارد، ولی ردیف‌های دیگر از {first_date} تا {last_date} هستند؛ شمار ردیف‌های دورافتاده: {rows}"},
+     "ردیفی از {dataset} {party} تاریخ {date} دارد، ولی ردیف‌های دیگر از {first_date} تا {last_date} هستند؛ تعداد این ردیف‌ها: {rows}"},
     {"Check the year, or accept the warning if it is right",
      "سال را بررسی کنید، یا اگر درست است هشدار را بپذیرید"});
 

@@ -15,7 +15,7 @@ inline constexpr Term warn_meter_pct{"warn_meter_pct", "", "%",
 inline constexpr Term warn_hour_pct{"warn_hour_pct", "", "%",
     {"Warn of an hour this far from its neighbours", "آستانهٔ هشدار برای فاصلهٔ یک ساعت از ساعت‌های مجاور"}};
 inline constexpr Term warn_demand_pct{"warn_demand_pct", "", "%",
-    {"Warn of a demand this far above the contract", "آستانهٔ هشدار برای فزونی دیماند بر قدرت قراردادی"}};
+    {"Warn of a demand this far above the contract", "آستانهٔ هشدار برای مازاد دیماند بر قدرت قراردادی"}};
 inline constexpr Term warn_shortest_reading_days{"warn_shortest_reading_days", "", "day",
     {"Warn of a shorter reading", "کوتاه‌ترین دورهٔ قرائت بدون هشدار"}};
 inline constexpr Term warn_longest_reading_days{"warn_longest_reading_days", "", "day",
@@ -33,7 +33,7 @@ inline constexpr Term warn_purchase_pct{"warn_purchase_pct", "", "%",
 inline constexpr Term warn_rate_pct{"warn_rate_pct", "", "%",
     {"Warn of a rate this far from the one before", "آستانهٔ هشدار برای فاصلهٔ یک نرخ از نرخ پیشین"}};
 inline constexpr Term warn_absence_months{"warn_absence_months", "", "month",
-    {"Warn of an absent file or party for this many months", "شمار ماه‌های هشدار برای فایل یا طرف حساب غایب"}};
+    {"Warn of an absent file or party for this many months", "تعداد ماه‌های هشدار برای فایل یا طرف حساب غایب"}};
 inline constexpr Term warn_stray_days{"warn_stray_days", "", "day",
     {"Warn of a date this far from all others", "آستانهٔ هشدار برای فاصلهٔ یک تاریخ از همهٔ تاریخ‌های دیگر"}};
 // These two are read by the view health.

@@ -14,6 +14,8 @@ struct Term {
     std::string_view clause;
     std::string_view unit;
     Words label;
+    // Its value is 1 for yes and 0 for no.
+    bool is_flag = false;
 };
 
 // Where an input is stored. A total of many rows names the latest write among them, and no line.

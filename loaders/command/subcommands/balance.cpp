@@ -9,7 +9,7 @@ namespace {
 // clang-format off
 constexpr Phrase no_run_to_balance{
     "nothing has been issued for {}; the balance is that of the runs, so settle first",
-    "برای {} چیزی صادر نشده است؛ تراز از روی صدورها گرفته می‌شود، پس نخست settle را اجرا کنید"};
+    "برای {} چیزی صادر نشده است؛ تراز از روی صورتحساب‌های صادرشده گرفته می‌شود، پس نخست settle را اجرا کنید"};
 constexpr Phrase pools_are_clear{
     "{} balances, and every clearing account is zero.",
     "دورهٔ {} تراز است و ماندهٔ همهٔ حساب‌های واسط صفر است."};

@@ -1,4 +1,5 @@
 #include "base/output/files.h"
+#include "command/persian_tables.h"
 #include "command/subcommand.h"
 #include "documents/plain_text_journal.h"
 #include "documents/workbook_file.h"
@@ -6,18 +7,27 @@
 namespace gridsettle::loaders {
 namespace {
 
+// clang-format off
+constexpr Phrase sheet_name{"Journal", "دفتر روزنامه"};
+constexpr Phrase nothing_posted{
+    "No such run has been issued, so the journal is empty.", "در این بازه صورتحسابی صادر نشده است، پس دفتر روزنامه خالی است."};
+// clang-format on
+
 // A NULL leaves its end of a range open.
 constexpr const char* journal_sql = R"(
-    SELECT run, month::text, posted_in::text, account, party, item, debit, credit, bill, reference,
+    SELECT run, month::text, posted_in::text, CASE WHEN $7 THEN label_fa ELSE account END AS account, party,
+           coalesce(item_label, item) AS item, debit, credit, bill, reference,
            account_kind, gridsettle.month_text(month) AS month_text, issued_on, reason
     FROM gridsettle.journal
     LEFT JOIN gridsettle.accounts USING (account)
     LEFT JOIN (SELECT bill, position AS bill_position FROM gridsettle.bills) AS bills USING (bill)
+    LEFT JOIN (SELECT bill, item, min(label_fa) AS item_label FROM gridsettle.items WHERE $7 GROUP BY bill, item) AS items
+        USING (bill, item)
     JOIN (SELECT run, gridsettle.market_date(issued_at) AS issued_on, reason FROM gridsettle.runs) AS runs USING (run)
     WHERE month BETWEEN coalesce($1, 0) AND coalesce($2, 999999)
       AND posted_in BETWEEN coalesce($3, 0) AND coalesce($4, 999999)
       AND run BETWEEN coalesce($5, 0) AND coalesce($6, 2147483647)
-    ORDER BY run, bill_position, position, party, reference, item, debit)";
+    ORDER BY run, bill_position, position, party, reference, journal.item, debit)";
 
 void add_month_range(Values& bounds, const std::string& name, const std::string& text) {
     if (text.empty()) {
@@ -43,7 +53,8 @@ public:
                   &format_,
                   "ledger is the plain text that hledger and Ledger read",
                   "",
-                  {"table", "csv", "json", "xlsx", "ledger"}}}};
+                  {"table", "csv", "json", "xlsx", "ledger"}},
+                 language_option("The language of a table or a workbook")}};
     }
 
     ExitStatus run() override {
@@ -56,18 +67,21 @@ public:
         const std::size_t dots = runs_.find("..");
         bounds.push_back(run_argument("--runs", runs_.substr(0, dots)));
         bounds.push_back(run_argument("--runs", dots == std::string::npos ? runs_ : runs_.substr(dots + 2)));
+        const bool is_persian = say_.is_persian() && (format_ == "table" || format_ == "xlsx");
+        bounds.emplace_back(is_persian ? "true" : "false");
         const ResultRows postings = database().query(journal_sql, bounds);
         const Table table = table_of(postings, {"account_kind", "month_text", "issued_on", "reason"});
 
         if (format_ == "ledger") {
             print_bytes(plain_text_journal(postings));
         } else if (format_ == "xlsx") {
-            print_bytes(as_workbook(table, "Journal"));
+            print_bytes(as_workbook(is_persian ? in_persian(table, catalog()) : table, say_(sheet_name),
+                                    say_.language()));
         } else {
             print(table);
         }
         if (postings.empty()) {
-            fmt::print(stderr, "No such run has been issued, so the journal is empty.\n");
+            remark(nothing_posted);
         }
         return ExitStatus::done;
     }

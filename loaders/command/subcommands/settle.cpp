@@ -14,15 +14,15 @@ constexpr Phrase nothing_to_issue{
     "ماه {} چنین اقلامی برای صدور ندارد؛ نخست فایل‌های آن را بارگذاری کنید"};
 constexpr Phrase nothing_differs{
     "Nothing in {} differs from what was issued, so there is no new run.",
-    "در ماه {} چیزی با آنچه صادر شده است تفاوت ندارد، پس صدور تازه‌ای انجام نشد."};
+    "ماه {} با صورتحساب‌های صادرشده مغایرتی ندارد، پس اصلاحیه‌ای صادر نشد."};
 constexpr Phrase month_is_closed{
     "{0} is not issued because it is closed; gridsettle reopen {1} --reason TEXT opens it",
     "ماه {0} صادر نشد، چون بسته شده است؛ فرمان gridsettle reopen {1} --reason TEXT آن را باز می‌کند"};
 constexpr Phrase only_a_dry_run{"This is a dry run: nothing is issued.", "این اجرا آزمایشی است و چیزی صادر نشد."};
-constexpr Phrase issued_as_run{"{} is issued as run {}.", "ماه {} با شمارهٔ صدور {} صادر شد."};
+constexpr Phrase issued_as_run{"{} is issued as run {}.", "ماه {} با شمارهٔ {} صادر شد."};
 constexpr Phrase only_clears{
     "Run {} has no lines. It empties a clearing account, in which earlier runs left a balance.",
-    "صدور شمارهٔ {} قلمی ندارد، و تنها ماندهٔ حساب واسط را که از صدورهای پیشین باقی است صفر می‌کند."};
+    "صورتحساب شمارهٔ {} قلمی ندارد، و فقط ماندهٔ حساب واسط از صورتحساب‌های پیشین را صفر می‌کند."};
 constexpr Phrase lost_before_warnings{
     "The connection was lost after this, so the warnings are not shown; gridsettle check {} lists them.",
     "پس از این کار، ارتباط قطع شد و هشدارها نمایش داده نشد؛ فرمان gridsettle check {} --lang fa آن‌ها را نشان می‌دهد."};

@@ -16,13 +16,14 @@ namespace {
 // It follows the look of a statement.
 constexpr std::string_view plan_style = R"css(
 header { display: block }
+.order ul { display: flex; flex-wrap: wrap; gap: 0 7mm; padding: 0; list-style: none; font-size: 11pt; overflow-wrap: anywhere }
 .outcome { margin-top: 3mm }
 td .note { display: inline-block; margin: 0; margin-inline-start: 2mm }
 figcaption { overflow-wrap: anywhere }
 .curves { display: grid; grid-template-columns: 1fr 1fr; gap: 2mm 6mm; margin-top: 2mm }
 .curves figcaption { font-size: 9pt; color: inherit }
 figure { break-inside: avoid }
-svg { display: block; width: 100%; direction: ltr }
+svg { display: block; width: 100%; max-height: 38mm; direction: ltr }
 svg text { font-size: 11px; fill: #5b6673; text-anchor: middle }
 svg .cost { text-anchor: end; dominant-baseline: middle }
 .grid { stroke: #dde3ea }
@@ -30,7 +31,7 @@ polyline { fill: none; stroke: #17456b; stroke-width: 2; stroke-linejoin: round 
 .below-minimum { stroke-width: 1; stroke-dasharray: 3 4 }
 circle { fill: #c75b12; stroke: #fff }
 ul { margin: 0; padding-inline-start: 5mm }
-@media screen and (max-width: 600px) { .curves { grid-template-columns: 1fr } }
+@media screen and (max-width: 600px) { .curves { grid-template-columns: 1fr } svg { max-height: none } }
 )css";
 
 class PlanPage {
@@ -38,14 +39,15 @@ public:
     PlanPage(const PlanReport& report, const Voice& say) : report_(report), say_(say) {}
 
     std::string article() const {
-        std::string html = fmt::format("<article>\n<header><h1>{}</h1><p>{}</p></header>\n",
-                                       html_text(report_.title), html_text(report_.days));
-        html += headlines();
+        const std::string title = html_text(report_.title);
+        const std::string days = html_text(report_.days);
+        std::string html = fmt::format("<header><h1>{}</h1><p>{}</p></header>\n", title, days) + headlines();
         html += fmt::format("<p class=\"outcome\">{} {}</p>\n", report_.outcome, report_.proof);
         for (const std::string& warning : report_.warnings) {
             html += fmt::format("<p class=\"warning\">{}</p>\n", html_text(warning));
         }
-        return html + offers() + cases() + curves() + assumptions() + "</article>\n";
+        return html_article(title + " | " + days,
+                            html + purchases() + cases() + rejected() + curves() + assumptions());
     }
 
 private:
@@ -53,11 +55,11 @@ private:
         if (!value) {
             return say_(plan_words::unknown);
         }
-        return fmt::format("<bdi dir=\"ltr\">{}</bdi>", number_in(say_.language(), with_thousands(*value)));
+        return fmt::format("<bdi dir=\"ltr\">{}</bdi>", html_figures(*value, say_.language()));
     }
 
-    HtmlRow row(const std::string& name, const Values& figures, const std::string& style = "") const {
-        HtmlRow named{{name}, style};
+    HtmlRow row(const std::string& name, const Values& figures) const {
+        HtmlRow named{{name}};
         for (const Value& figure : figures) {
             named.cells.push_back(number(figure));
         }
@@ -82,13 +84,29 @@ private:
         return fmt::format("<p class=\"note\">{}</p>", say_(phrase));
     }
 
+    const Phrase& title_of_purchases() const {
+        return report_.is_hindsight ? plan_words::best_purchases : plan_words::what_to_buy;
+    }
+
+    // The purchases in short, so that a phone's first screen has them all.
+    std::string order() const {
+        std::string items;
+        for (const ResultRow& offer : report_.purchases) {
+            items += fmt::format("<li><bdi>{}</bdi>: <b>{}</b> {}</li>", html_text(offer.text("offer")),
+                                 number(offer["kw"]), say_(plan_words::kw));
+        }
+        return fmt::format(R"(<div class="payment order"><h2>{}</h2><ul>{}</ul></div>)",
+                           say_(title_of_purchases()),
+                           items.empty() ? "<li>" + say_(plan_words::nothing) + "</li>" : items);
+    }
+
     std::string headlines() const {
         const auto headline = [&](const Phrase& title, const Value& amount) {
             return html_amount_box(say_(title), number(amount));
         };
         const ResultRow& totals = report_.totals();
         const Value lost = totals.text("lost").starts_with('-') ? "0" : totals["lost"];
-        return fmt::format("<div class=\"payments\">{}</div>\n",
+        return fmt::format("<div class=\"payments\">{}{}</div>\n", order(),
                            report_.is_hindsight
                                ? headline(plan_words::lost, lost) +
                                      headline(plan_words::cost_as_bought, totals["cost_as_bought"])
@@ -96,20 +114,30 @@ private:
                                      headline(plan_words::expected_cost, totals["expected_cost"]));
     }
 
-    std::string offers() const {
+    static std::string name_of(const ResultRow& offer) {
+        return fmt::format("<bdi>{}</bdi><span class=\"note\">{} · {}</span>", html_text(offer.text("offer")),
+                           offer.text("venue_label"), offer.text("band_label"));
+    }
+
+    std::string purchases() const {
         std::vector<HtmlRow> rows;
-        for (const ResultRow& offer : report_.offers) {
-            const std::string name = fmt::format("<bdi>{}</bdi><span class=\"note\">{} · {}</span>",
-                                                 html_text(offer.text("offer")), offer.text("venue_label"),
-                                                 offer.text("band_label"));
-            rows.push_back(row(name, {offer["price"], offer["kw"], offer["whole_kwh"], offer["cost"]},
-                               offer["kw"] == "0" ? "faint" : ""));
+        for (const ResultRow& offer : report_.purchases) {
+            rows.push_back(
+                row(name_of(offer), {offer["price"], offer["kw"], offer["whole_kwh"], offer["cost"]}));
         }
-        return section(
-            report_.is_hindsight ? plan_words::best_purchases : plan_words::what_to_buy,
-            table({plan_words::offer, plan_words::price, plan_words::kw, plan_words::kwh, plan_words::cost},
-                  rows) +
-                note(plan_words::units_of_offers));
+        const std::string priced = table(
+            {plan_words::offer, plan_words::price, plan_words::kw, plan_words::kwh, plan_words::cost}, rows);
+        return rows.empty() ? "" : section(plan_words::purchases, priced + note(plan_words::units_of_offers));
+    }
+
+    std::string rejected() const {
+        std::vector<HtmlRow> rows;
+        for (const ResultRow& offer : report_.rejected) {
+            rows.push_back(row(name_of(offer), {offer["price"]}));
+        }
+        return rows.empty()
+                   ? ""
+                   : section(plan_words::rejected, table({plan_words::offer, plan_words::price}, rows));
     }
 
     std::string cases() const {

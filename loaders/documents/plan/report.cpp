@@ -77,6 +77,9 @@ PlanReport plan_report(Database& database, const PlanRequest& request, const Voi
         say(plan_words::days, say.digits(rows.front().text("from_day")),
             say.digits(rows.front().text("to_day"))),
         request.is_hindsight, plan_part(rows, "offer"), plan_part(rows, "point")};
+    for (const ResultRow& offer : report.offers) {
+        (offer["kw"] == "0" ? report.rejected : report.purchases).push_back(offer);
+    }
     report.cases.headings = {{say(plan_words::use)},
                              {say(plan_words::with_plan), true},
                              {say(plan_words::without_plan), true},

@@ -28,6 +28,9 @@ struct PlanReport {
     std::string proof{};
     std::vector<std::string> warnings{};
     std::vector<std::string> assumptions{};
+    // The offers of which something is bought, and the others.
+    ResultRows purchases{};
+    ResultRows rejected{};
 
     // Each offer's row repeats the totals.
     const ResultRow& totals() const { return offers.front(); }

@@ -11,7 +11,10 @@ inline constexpr Phrase title{"Purchase plan for {}", "برنامهٔ خرید �
 inline constexpr Phrase hindsight_title{"Purchases of {} in hindsight", "بازنگری خرید برق {}"};
 inline constexpr Phrase days{"{} to {}", "از {} تا {}"};
 
-inline constexpr Phrase what_to_buy{"What to buy", "چه باید خرید"};
+inline constexpr Phrase what_to_buy{"What to buy", "خرید پیشنهادی"};
+inline constexpr Phrase nothing{"Nothing", "هیچ خریدی توصیه نمی‌شود"};
+inline constexpr Phrase purchases{"The purchases", "جزئیات خرید"};
+inline constexpr Phrase rejected{"Rejected offers", "پیشنهادهای ردشده"};
 inline constexpr Phrase best_purchases{"What would have been best", "بهترین خرید ممکن"};
 inline constexpr Phrase offer{"offer", "پیشنهاد"};
 inline constexpr Phrase venue{"venue", "محل خرید"};
@@ -39,11 +42,11 @@ inline constexpr Phrase meaning_of_cost{
     "Costs are in Rials: the bill and the transit bill without VAT, plus what the sellers are paid.",
     "هزینه‌ها به ریال است: قبض برق و ترانزیت بدون مالیات بر ارزش افزوده، به‌علاوهٔ پرداخت به فروشندگان."};
 
-inline constexpr Phrase expected_saving{"Expected saving, Rials", "صرفه‌جویی مورد انتظار، ریال"};
-inline constexpr Phrase expected_cost{"Expected cost, Rials", "هزینهٔ مورد انتظار، ریال"};
-inline constexpr Phrase lost{"Lost, Rials", "صرفه‌جویی ازدست‌رفته، ریال"};
-inline constexpr Phrase cost_as_bought{"Cost with what was bought, Rials", "هزینه با خرید انجام‌شده، ریال"};
-inline constexpr Phrase plan_saves{"The plan is expected to save {} Rials.", "انتظار می‌رود این برنامه {} ریال صرفه‌جویی کند."};
+inline constexpr Phrase expected_saving{"Expected saving, Rials", "صرفه‌جویی مورد انتظار (ریال)"};
+inline constexpr Phrase expected_cost{"Expected cost, Rials", "هزینهٔ مورد انتظار (ریال)"};
+inline constexpr Phrase lost{"Lost, Rials", "صرفه‌جویی ازدست‌رفته (ریال)"};
+inline constexpr Phrase cost_as_bought{"Cost with what was bought, Rials", "هزینه با خرید انجام‌شده (ریال)"};
+inline constexpr Phrase plan_saves{"The plan is expected to save {} Rials.", "صرفه‌جویی مورد انتظار این برنامه {} ریال است."};
 inline constexpr Phrase buy_nothing{"None of these offers saves money.", "هیچ‌یک از این پیشنهادها صرفه ندارد."};
 inline constexpr Phrase hindsight_saves{
     "With what was bought, the month cost {} Rials. Hindsight would have saved {} Rials.",
@@ -64,11 +67,11 @@ inline constexpr Phrase unbounded{
 inline constexpr Phrase curves{"Cost against kW", "هزینه بر حسب کیلووات"};
 inline constexpr Phrase meaning_of_curves{
     "Each curve shows the month's cost, in millions of Rials, when one offer changes and the others stay as planned. The dot is the plan.",
-    "هر نمودار هزینهٔ ماه را به میلیون ریال نشان می‌دهد، وقتی یک پیشنهاد تغییر کند و بقیه طبق برنامه بمانند. نقطه، برنامه است."};
+    "هر نمودار هزینهٔ ماه را به میلیون ریال نشان می‌دهد، وقتی یک پیشنهاد تغییر کند و بقیه طبق برنامه بمانند. نقطه، مقدار پیشنهادی برنامه است."};
 
 inline constexpr Phrase warning{"Warning: ", "هشدار: "};
-inline constexpr Phrase assumed{"What was assumed", "فرض‌ها"};
-inline constexpr Phrase not_planned{"nothing is planned:", "برنامه‌ای ساخته نشد:"};
+inline constexpr Phrase assumed{"What was assumed", "مفروضات"};
+inline constexpr Phrase not_planned{"nothing is planned:", "برنامهٔ خرید تهیه نشد:"};
 // clang-format on
 
 }  // namespace gridsettle::loaders::plan_words

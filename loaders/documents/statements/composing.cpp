@@ -20,10 +20,10 @@ public:
     Document compose(const std::string& issuer) const {
         Document document = head();
         add_payments(document, issuer);
-        document.sections.push_back(lines());
         if (account_.has_correction()) {
             add_correction(document);
         }
+        document.sections.push_back(lines());
         for (const StatedBill& bill : account_.bills) {
             add_quantities(document, in_hand(bill));
             add_workings(document, in_hand(bill));
@@ -77,10 +77,10 @@ private:
                 document.facts.push_back({say_(phrase::reason), {*bill.reason}});
             }
         }
-        document.sections.push_back(changes_section(account_, corrected));
         if (Section causes = causes_section(account_, corrected); !causes.rows.empty()) {
             document.sections.push_back(std::move(causes));
         }
+        document.sections.push_back(changes_section(account_, corrected));
     }
 
     bool has_several_runs() const {
@@ -145,7 +145,8 @@ private:
                        (other.amounts.present != "0" || &other < &line);
             };
             if (line.part == part && !(amount == "0" && std::ranges::any_of(bill.lines, has_its_name))) {
-                section.rows.push_back(booked(line.label, say_.clause(line.clause), amount,
+                const std::string mark = line.is_withdrawn ? " (" + say_(phrase::withdrawn) + ')' : "";
+                section.rows.push_back(booked(line.label + mark, say_.clause(line.clause), amount,
                                               amount == "0" ? RowRole::faint : RowRole::plain));
             }
         }

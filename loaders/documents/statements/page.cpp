@@ -3,23 +3,13 @@
 
 #include <algorithm>
 
-#include "base/output/shown_text.h"
-#include "base/output/table.h"
 #include "documents/html.h"
 #include "documents/html_table.h"
 #include "documents/statements/document.h"
 #include "documents/statements/page_style.h"
-#include "documents/statements/wording.h"
 
 namespace gridsettle::loaders {
 namespace {
-
-std::string replaced(std::string text, char mark, std::string_view other) {
-    for (std::size_t place = text.find(mark); place != std::string::npos; place = text.find(mark, place)) {
-        text.replace(place, 1, other);
-    }
-    return text;
-}
 
 ColumnStyle style_of(EntryKind column) {
     switch (column) {
@@ -56,14 +46,13 @@ double length_of(const Bar& bar) {
 
 class PageWriter {
 public:
-    explicit PageWriter(const Document& document) : document_(document), say_(document.language) {}
+    explicit PageWriter(const Document& document) : document_(document) {}
 
     std::string article() const {
         std::string html = fmt::format(
-            "<article{}>\n<div class=\"front\">\n<header><div><h1>{}</h1><p>{}</p></div><div "
+            "<div class=\"front\">\n<header><div><h1>{}</h1><p>{}</p></div><div "
             "class=\"status\">{}</div></header>\n",
-            document_.is_draft ? " class=\"draft\"" : "", entry({document_.party_name}),
-            html_text(document_.title), html_text(document_.status));
+            entry({document_.party_name}), html_text(document_.title), html_text(document_.status));
         html +=
             paragraph("warning", document_.warning) + facts(document_.facts) + "<div class=\"payments\">\n";
         for (const Payment& payment : document_.payments) {
@@ -75,19 +64,16 @@ public:
         if (const std::string annex = sections(Part::workings) + sections(Part::hours); !annex.empty()) {
             html += "<div class=\"annex\">\n" + annex + "</div>\n";
         }
-        return html + "</article>\n";
+        return html_article(fmt::format("{} | {} | <b>{}</b>", entry({document_.party_name}),
+                                        html_text(document_.title), html_text(document_.status)),
+                            html, document_.is_draft);
     }
 
 private:
     // The workings keep the digits of a calculator: in small print, a Persian zero looks like a decimal
     // point.
     std::string figures(const std::string& text, Part part = Part::summary) const {
-        std::string shown = with_grouped_numbers(text);
-        if (part == Part::summary && document_.language == Language::persian) {
-            // Accounts use the slash; the proper sign would pass for one of the commas.
-            shown = replaced(say_.digits(shown), '.', "/");
-        }
-        return html_text(replaced(shown, '-', "−"));
+        return html_figures(text, part == Part::summary ? document_.language : Language::english);
     }
 
     // Each entry is isolated, so that its direction cannot reorder its neighbours.
@@ -128,10 +114,7 @@ private:
                 rows.back().cells.push_back(entry(cell, section.part));
             }
         }
-        // A loose sheet of paper says whose it is.
-        const std::string running_head = fmt::format("{} | {} | <b>{}</b>", entry({document_.party_name}),
-                                                     html_text(document_.title), html_text(document_.status));
-        return html_table(columns, rows, section.part == Part::summary ? "" : running_head);
+        return html_table(std::move(columns), std::move(rows));
     }
 
     // The note of a long table stands before it, where it is seen.
@@ -180,7 +163,6 @@ private:
     }
 
     const Document& document_;
-    Wording say_;
 };
 
 }  // namespace

@@ -37,8 +37,7 @@ h2, figcaption { margin: 4mm 0 1mm; font-size: 10.5pt; font-weight: bold; color:
 table { width: 100%; font-size: min(1em, 180mm / var(--least-width, 1)); border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: .7mm .6em; text-align: start; vertical-align: top; border-bottom: 1px solid #dde3ea }
 thead th { font-size: .95em; vertical-align: bottom; border-bottom: 1px solid #17456b }
-tr, .front section { break-inside: avoid }
-.front section:first-of-type { break-inside: auto }
+tr, thead, .running, .facts { break-inside: avoid }
 .figure { text-align: right }
 td:first-child, .heading th { overflow-wrap: anywhere }
 td:first-child { min-width: 7.4em }
@@ -70,7 +69,14 @@ figcaption { margin-top: 0 }
 .upright .note { text-align: left }
 .plot > *, .axis > * { flex: 1; min-width: 0; white-space: nowrap }
 /* The workings begin on the second sheet, even if the front runs on to it. */
-@media print { .front:not(:last-child) { min-height: 265mm } }
+@media print { .front:not(:last-child) { min-height: 255mm } }
+/* A browser repeats the head of a table on each sheet. */
+@media print {
+  article { display: table; table-layout: fixed; width: 100% }
+  .running { display: table-header-group }
+  .running p { padding-bottom: 2mm; overflow-wrap: anywhere }
+  .sheets { display: table-row-group }
+}
 @media screen {
   body { background: #e4e8ed }
   article { max-width: 210mm; margin: 8mm auto; padding: 14mm; background: #fff; box-shadow: 0 1px 6px #0003 }
@@ -82,10 +88,13 @@ figcaption { margin-top: 0 }
   article { margin: 0; padding: 4mm; box-shadow: none }
   article + article { border-top: 4mm solid #e4e8ed }
 }
-/* On a phone, a row is its first cell, and below it the others, each under its column's title. */
+/* On a phone, the amount and its cause come before the particulars. A row is its first cell, and below it the others,
+   each under its column's title. */
 @media screen and (max-width: 188mm) {
   html { font-size: 10pt }
   header { flex-wrap: wrap }
+  .front { display: flex; flex-direction: column }
+  header, .front > .warning, .payments, .payment:has(.cause) { order: -1 }
   .payments { gap: 2mm }
   .annex { font-size: 9pt }
   table, tbody { display: block; font-size: 1em }

@@ -7,10 +7,10 @@
 // clang-format off
 namespace gridsettle::loaders::phrase {
 
-inline constexpr Phrase period_title{"Statement of account, {}", "صورت‌وضعیت حساب، {}"};
+inline constexpr Phrase period_title{"Statement of account, {}", "گردش حساب، {}"};
 inline constexpr Phrase summary_title{"Summary of statements, {}", "خلاصهٔ صورتحساب‌ها، {}"};
 inline constexpr Phrase whole_year{"the year {}", "سال {}"};
-inline constexpr Phrase up_to_run{"Up to run {}", "تا صدور شماره {}"};
+inline constexpr Phrase up_to_run{"Up to run {}", "تا صورتحساب شمارهٔ {}"};
 inline constexpr Phrase has_drafts{
     "Some of these amounts have not been issued. They may change, and nothing is due under them.",
     "بخشی از این مبالغ صادر نشده است. این بخش ممکن است تغییر کند و مبنای پرداخت نیست."};
@@ -21,16 +21,16 @@ inline constexpr Phrase no_further_bill{
     "هر مبلغ بر پایهٔ صورتحساب ماه خود پرداخت می‌شود. این برگ جمع آن‌هاست و صورتحساب تازه‌ای نیست."};
 
 inline constexpr Phrase months_and_corrections{"Months and corrections", "ماه‌ها و اصلاحیه‌ها"};
-inline constexpr Phrase first_entry{"{0}: run {1}", "{0}: صدور شماره {1}"};
-inline constexpr Phrase correction_entry{"{0}: correction, run {1}", "{0}: اصلاحیه، صدور شماره {1}"};
+inline constexpr Phrase first_entry{"{0}: run {1}", "{0}: صورتحساب شمارهٔ {1}"};
+inline constexpr Phrase correction_entry{"{0}: correction, run {1}", "{0}: اصلاحیه، صورتحساب شمارهٔ {1}"};
 inline constexpr Phrase draft_entry{"{0}: not issued", "{0}: صادرنشده"};
 inline constexpr Phrase entry_amount{"Amount", "مبلغ"};
 inline constexpr Phrase month_total{"Total of the month", "جمع ماه"};
-inline constexpr Phrase running_sum{"Running sum", "جمع تجمعی"};
+inline constexpr Phrase running_sum{"Running sum", "مانده"};
 
 inline constexpr Phrase cost_of_kwh{"Cost of a kWh (Rial)", "بهای تمام‌شدهٔ هر کیلووات‌ساعت (ریال)"};
 inline constexpr Phrase month_heading{"Month", "ماه"};
-inline constexpr Phrase all_months{"All months", "همهٔ ماه‌ها"};
+inline constexpr Phrase all_months{"All months", "جمع دوره"};
 inline constexpr Phrase energy_used{"Energy (kWh)", "انرژی (کیلووات‌ساعت)"};
 inline constexpr Phrase billed{"Bills (Rial)", "صورتحساب‌ها (ریال)"};
 inline constexpr Phrase purchased{"Purchases (Rial)", "خریدها (ریال)"};

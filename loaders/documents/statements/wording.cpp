@@ -1,6 +1,5 @@
 #include "documents/statements/wording.h"
 
-#include <algorithm>
 #include <map>
 
 namespace gridsettle::loaders {
@@ -26,6 +25,8 @@ const std::map<std::string_view, Phrase> statement_words{
     {"kcal", {"", "کیلوکالری"}},
     {"h", {"", "ساعت"}},
     {"days", {"", "روز"}},
+    {"yes", {"", "بله"}},
+    {"no", {"", "خیر"}},
     {"%", {"", "درصد"}},
 };
 
@@ -40,13 +41,8 @@ std::string Wording::digits(const std::string& text) const {
     return voice_.digits(text);
 }
 
-// Accounts use the slash; the proper sign would pass for one of the commas.
 std::string Wording::number(const std::string& decimal) const {
-    std::string text = with_thousands(decimal);
-    if (voice_.is_persian()) {
-        std::ranges::replace(text, '.', '/');
-    }
-    return digits(text);
+    return number_in(voice_.language(), with_thousands(decimal));
 }
 
 std::string Wording::word(const std::string& english) const {

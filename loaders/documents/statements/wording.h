@@ -29,20 +29,19 @@ private:
     Voice voice_;
 };
 
+// The formatter miscounts the width of Persian text.
+// clang-format off
 namespace phrase {
 
 inline constexpr Phrase market_title{"Electricity market statement, {} {}", "صورتحساب بازار برق، {} {}"};
 inline constexpr Phrase customer_title{"Electricity bill, {} {}", "صورتحساب برق، {} {}"};
-inline constexpr Phrase run{"Run {}", "صدور شماره {}"};
+inline constexpr Phrase run{"Run {}", "صورتحساب شمارهٔ {}"};
 inline constexpr Phrase draft{"DRAFT", "پیش‌نویس"};
 inline constexpr Phrase not_issued{
     "This draft has not been issued. Its amounts may change, and nothing is due under it.",
-    "این پیش‌نویس صادر نشده است. مبالغ آن ممکن است تغییر کند و "
-    "مبنای "
-    "پرداخت "
-    "نیست."};
+    "این پیش‌نویس صادر نشده است. مبالغ آن ممکن است تغییر کند و مبنای پرداخت نیست."};
 inline constexpr Phrase incomplete{"Some of its inputs are missing.",
-                                   "بخشی از داده‌های آن کامل نیست."};
+                                   "اطلاعات آن ناقص است."};
 inline constexpr Phrase unknown{"unknown", "نامعلوم"};
 inline constexpr Phrase party_code{"Code", "کد"};
 inline constexpr Phrase party_kind{"Party", "طرف حساب"};
@@ -54,8 +53,8 @@ inline constexpr Phrase last_issued{"Last issued", "آخرین صدور"};
 
 inline constexpr Phrase net_amount{"Net amount (Rial)", "مبلغ خالص (ریال)"};
 inline constexpr Phrase in_place_of_run{"Net amount, in place of run {} (Rial)",
-                                        "مبلغ خالص، به جای صدور شماره {} (ریال)"};
-inline constexpr Phrase against_run{"Adjustment against run {} (Rial)", "تعدیل نسبت به صدور شماره {} (ریال)"};
+                                        "مبلغ خالص، جایگزین صورتحساب شمارهٔ {} (ریال)"};
+inline constexpr Phrase against_run{"Adjustment against run {} (Rial)", "تعدیل نسبت به صورتحساب شمارهٔ {} (ریال)"};
 inline constexpr Phrase payer{"Payer", "پرداخت‌کننده"};
 inline constexpr Phrase payee{"Payee", "دریافت‌کننده"};
 inline constexpr Phrase market_operator{"The market operator", "مدیر بازار برق"};
@@ -74,42 +73,36 @@ inline constexpr Phrase reading{"Reading from {} to {}", "قرائت از {} ت�
 inline constexpr Phrase reading_from{"Reading from {}", "قرائت از {}"};
 inline constexpr Phrase sides{
     "The party pays a debit, and is paid a credit.",
-    "مبلغ بدهکار را طرف حساب می‌پردازد و مبلغ بستانکار به او "
-    "پرداخت "
-    "می‌شود."};
+    "مبلغ بدهکار را طرف حساب می‌پردازد و مبلغ بستانکار به او پرداخت می‌شود."};
 
 inline constexpr Phrase customer_clauses{
     "Clauses are those of the procedure for bills of industrial customers above 5 MW.",
     "بندها از دستورالعمل صورتحساب مشترکین صنعتی بالای ۵ مگاوات است."};
 
 inline constexpr Phrase transit_bill{"Transit bill", "صورتحساب ترانزیت"};
-// clang-format off
 inline constexpr Phrase observed_rules{
     "The rules of the regime market are observed from companies' bills, and not quoted from an official text.",
     "قواعد این صورتحساب از روی صورتحساب‌های شرکت‌های توزیع به دست آمده است، نه از متن رسمی مقررات."};
-// clang-format on
 
-inline constexpr Phrase adjustments{"Changes since run {}", "تغییرات نسبت به صدور شماره {}"};
+inline constexpr Phrase adjustments{"Changes since run {}", "تغییرات نسبت به صورتحساب شمارهٔ {}"};
 inline constexpr Phrase this_draft{"This draft", "این پیش‌نویس"};
-inline constexpr Phrase difference{"Difference", "تفاوت"};
-inline constexpr Phrase withdrawn{"withdrawn", "حذف شد"};
-inline constexpr Phrase all_lines{"All lines", "همهٔ اقلام"};
+inline constexpr Phrase difference{"Difference", "اختلاف"};
+inline constexpr Phrase withdrawn{"withdrawn", "ابطال‌شده"};
+inline constexpr Phrase all_lines{"All lines", "جمع اقلام"};
 inline constexpr Phrase signs{"In Rials. A debit is positive, and a credit negative.",
                               "مبالغ به ریال است. بدهکار مثبت و بستانکار منفی است."};
 
-// clang-format off
-inline constexpr Phrase unchanged_lines{"Lines that did not change", "اقلامی که تغییر نکرده‌اند"};
-inline constexpr Phrase bills_issued_before{"All lines of the bills issued before", "همهٔ اقلام صورتحساب‌های پیشین"};
+inline constexpr Phrase unchanged_lines{"Lines that did not change", "اقلام بدون تغییر"};
+inline constexpr Phrase bills_issued_before{"All lines of the bills issued before", "جمع اقلام صورتحساب‌های پیشین"};
 inline constexpr Phrase first_issue{"First issue (Rial)", "نخستین صدور (ریال)"};
 inline constexpr Phrase due_separately{"Earlier statement, due separately", "صورتحساب پیشین، که جداگانه تسویه می‌شود"};
 inline constexpr Phrase several_runs{
     "Each bill is due once, under the run that is named beside it.",
-    "هر صورتحساب فقط یک بار و بر پایهٔ صدوری که کنار آن آمده است پرداخت می‌شود."};
+    "هر صورتحساب فقط یک بار و با شماره‌ای که کنار آن آمده است پرداخت می‌شود."};
 inline constexpr Phrase reason{"Reason for the correction", "دلیل اصلاح"};
 inline constexpr Phrase causes{"Why the amounts changed", "علت تغییر مبالغ"};
 inline constexpr Phrase in_place_of{"{1}{2} in place of {0}", "{1}{2} به جای {0}"};
 inline constexpr Phrase no_own_input{"None of this party's own figures changed.", "ارقام خود این طرف حساب تغییر نکرده است."};
-// clang-format on
 
 inline constexpr Phrase quantity{"Quantity", "کمیت"};
 inline constexpr Phrase value{"Value", "مقدار"};
@@ -120,27 +113,20 @@ inline constexpr Phrase network_average{"Network average", "متوسط شبکه"
 inline constexpr Phrase support_chart{"Cost of support by day (Rial)", "هزینهٔ پشتیبانی در هر روز (ریال)"};
 inline constexpr Phrase bands{"Energy by band", "انرژی به تفکیک بازه"};
 
-inline constexpr Phrase workings{"How the lines are computed", "شیوهٔ محاسبهٔ اقلام"};
+inline constexpr Phrase workings{"How the lines are computed", "ریز محاسبهٔ اقلام"};
 inline constexpr Phrase calculation{"Calculation", "محاسبه"};
-// clang-format off
 inline constexpr Phrase workings_note{
     "A row without a calculation is an input, listed where it is first used. round gives whole Rials, half away from "
     "zero. Each figure has the digits that it takes to get the line to the Rial. On the statement, a credit is negative.",
     "ردیف بدون محاسبه دادهٔ ورودی است. round یعنی گرد کردن به نزدیک‌ترین ریال. "
     "هر عدد با رقم‌های کافی آمده است تا مبلغ هر قلم تا ریال آخر به دست آید. در صورتحساب، بستانکار منفی است."};
-// clang-format on
 inline constexpr Phrase not_reproduced{
     "The stored inputs no longer give this amount, so its steps are left out.",
-    "داده‌های ذخیره‌شده دیگر این مبلغ را به دست نمی‌دهد، پس مراحل "
-    "آن "
-    "نیامده "
-    "است."};
+    "این مبلغ با اطلاعات ثبت‌شده قابل بازمحاسبه نیست، پس ریز محاسبهٔ آن نیامده است."};
 inline constexpr Phrase hours{"Cost of support by hour", "هزینهٔ پشتیبانی در هر ساعت"};
-// clang-format off
 inline constexpr Phrase hours_note{
     "Cost = support × price + support run × CPF × base rate / (1 − loss / 100), rounded to a whole Rial.",
     "هزینه = پشتیبانی × نرخ + تعهد مازاد × ضریب بهای آمادگی × نرخ پایه ÷ (۱ − تلفات ÷ ۱۰۰)، گردشده به ریال."};
-// clang-format on
 
 inline constexpr Phrase summary_sheet{"Statement", "صورتحساب"};
 inline constexpr Phrase workings_sheet{"Workings", "محاسبات"};
@@ -148,10 +134,8 @@ inline constexpr Phrase hours_sheet{"Hours", "ساعت‌ها"};
 inline constexpr Phrase long_numbers{
     "A shaded figure has more than the 15 digits that a spreadsheet keeps. It is stored as text, and sums "
     "leave it out.",
-    "عدد سایه‌دار بیش از ۱۵ رقمی است که صفحه‌گسترده نگه می‌دارد. به صورت متن ذخیره شده است "
-    "و "
-    "در "
-    "جمع‌ها نمی‌آید."};
+    "عدد سایه‌دار بیش از ۱۵ رقمی است که صفحه‌گسترده نگه می‌دارد. به صورت متن ذخیره شده است و در جمع‌ها نمی‌آید."};
 
 }  // namespace phrase
+// clang-format on
 }  // namespace gridsettle::loaders

@@ -25,6 +25,9 @@ constexpr HourColumn hour_columns[]{
 };
 
 SectionRow step_row(const WorkedStep& step, const Wording& say) {
+    if (step.unit == "yes/no" && (step.value == "1" || step.value == "0")) {
+        return {{{step.label}, {}, {say.word(step.value == "1" ? "yes" : "no")}, {}}};
+    }
     return {{{step.label},
              {step.calculation == step.value ? "" : step.calculation, EntryKind::formula},
              number_entry(step.value, say),

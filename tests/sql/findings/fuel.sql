@@ -5,6 +5,10 @@ SELECT example('a sound month has no finding', 'SELECT code, message FROM findin
 
 SELECT says('an absent price is named', $$DELETE FROM parameters WHERE name = 'ffp_gas'$$, 'missing_parameter',
     'ffp_gas');
+SELECT example('in Persian by its label, and so are the dataset and the column', $$DELETE FROM parameters WHERE name = 'ffp_gas'$$,
+    $$SELECT DISTINCT message_fa LIKE 'پارامتر «نرخ آزاد گاز» (ffp_gas) % به «پارامترها» بیفزایید، و «تاریخ شروع اعتبار» را %'
+      FROM findings WHERE month = 140207$$, 'true');
+SELECT is(untranslated('ستون loss_pct'), 'ستون loss_pct', 'an English name in a Persian message would be noticed');
 SELECT example('and blocks', $$DELETE FROM parameters WHERE name = 'ffp_gas'$$,
     'SELECT DISTINCT bill, severity FROM findings WHERE month = 140207', 'fuel blocker');
 SELECT finds('a price that no plant needs is not asked for',

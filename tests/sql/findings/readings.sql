@@ -23,10 +23,10 @@ SELECT finds('unless the meter is always read then', $$CALL read_between('1402/0
 
 -- 720 x 5,000 = 3,600,000, and the reading is 11% more.
 INSERT INTO customer_hours (customer, date, hour, kwh) SELECT 'C', date, hour, 5000 FROM hours('1402/07/01', '1402/07/30');
-SELECT says('the hours must add up to the reading', 'SELECT', 'meters_disagree', 'its customer_hours have 3600000 kWh');
+SELECT says('the hours must add up to the reading', 'SELECT', 'meters_disagree', 'its customer_hours have 3,600,000 kWh');
 SELECT finds('if they are all there', 'DELETE FROM customer_hours WHERE hour = 7', 'meters_disagree', 'nothing');
 SELECT says('one of them may stand out', $$UPDATE customer_hours SET kwh = 50000 WHERE date = from_jalali('1402/07/09') AND hour = 7$$,
-    'unusual_hour', 'is 50000 on 1402/07/09');
+    'unusual_hour', 'is 50,000 on 1402/07/09');
 
 INSERT INTO customers (customer, network) VALUES ('D', 'N');
 INSERT INTO customer_terms (customer, valid_from, regime, voltage_kv, tariff, contract_kw)

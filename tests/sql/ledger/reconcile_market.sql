@@ -28,7 +28,7 @@ SELECT is(compared('item, status', 'total=7,461,915,000'), 'total agrees', 'a to
 SELECT is(compared('item, difference', 'total=7,396,915,000'), 'total_without_transit 100000000',
     'any other is the electricity bill''s');
 SELECT is(compared('cause, note', :'transit' || '; جمع=175,000,000', 'status <> ''agrees'''),
-    'wrong_sum is not the sum of their own lines, which is 165000000', 'each total is checked against its own lines');
+    'wrong_sum is not the sum of their own lines, which is 165,000,000', 'each total is checked against its own lines');
 SELECT is(compared('note', 'fuel_retrun=5', 'status = ''not_checked'' AND note LIKE ''%fuel_return%'''), 'nothing',
     'a plant''s item is not suggested');
 SELECT alike(compared('note', 'fuel_levi=50', 'status = ''not_checked'''), '%did you mean fuel_levy?%', 'a customer''s is');

@@ -31,8 +31,23 @@ TEST(Facts, FiguresAndKeywordsFollowTheLanguageAndCodesDoNot) {
               "G\"1{x}|A1, B2|low band|0.666667|0.67|1402/07/01|1402/07|from 1402/07/01 to 1402/07/10");
     // clang-format off
     EXPECT_EQ(both_ways(pattern, Language::persian),
-              "G\"1{x}|A1، B2|کم‌باری|۰٫۶۶۶۶۶۷|۰٫۶۷|۱۴۰۲/۰۷/۰۱|۱۴۰۲/۰۷|از ۱۴۰۲/۰۷/۰۱ تا ۱۴۰۲/۰۷/۱۰");
+              "G\"1{x}|A1، B2|کم‌باری|۰/۶۶۶۶۶۷|۰/۶۷|۱۴۰۲/۰۷/۰۱|۱۴۰۲/۰۷|از ۱۴۰۲/۰۷/۰۱ تا ۱۴۰۲/۰۷/۱۰");
     // clang-format on
+}
+
+TEST(Facts, DigitsAreGroupedExceptInAYearOrASerialNumber) {
+    constexpr Words pattern{"{kw} {year} {line}", "{kw} {year} {line}"};
+    const Facts facts{{"kw", Ratio(-24691) / 2}, {"year", Ratio(1402)}, {"line", Ratio(5000)}};
+    EXPECT_EQ(worded(pattern, facts, Language::english), "-12,345.5 1402 5000");
+    EXPECT_EQ(worded(pattern, facts, Language::persian), "-۱۲,۳۴۵/۵ ۱۴۰۲ ۵۰۰۰");
+    EXPECT_EQ(as_json(facts), R"({"kw": -12345.5, "year": 1402, "line": 5000})");
+}
+
+TEST(Facts, PersianLabelsAColumnButNotACodeThatIsSpeltLikeOne) {
+    constexpr Words pattern{"fuel_use {column} {party}", "fuel_use {column} {party}"};
+    const Facts facts{{"column", "gas_m3"}, {"party", "gas_m3"}};
+    EXPECT_EQ(worded(pattern, facts, Language::english), "fuel_use gas_m3 gas_m3");
+    EXPECT_EQ(worded(pattern, facts, Language::persian), "«مصرف سوخت» «گاز» gas_m3");
 }
 
 TEST(Facts, JsonKeepsEachValueAsData) {

@@ -48,24 +48,24 @@ inline constexpr Term low_voltage_rate{"low_voltage_rate", observed, "Rial/kW",
     {"Transit rate below 1 kV, a month", "نرخ ترانزیت فشار ضعیف"}};
 
 inline constexpr Term duty_exempt{"duty_exempt", observed, "",
-    {"The customer is exempt from duty", "مشترک از عوارض برق معاف است"}};
+    {"The customer is exempt from duty", "مشترک از عوارض برق معاف است"}, true};
 inline constexpr Term transit_on_contract{"transit_on_contract", observed, "",
-    {"Transit is charged on the contracted power", "ترانزیت بر پایهٔ قدرت قراردادی است"}};
+    {"Transit is charged on the contracted power", "ترانزیت بر پایهٔ قدرت قراردادی است"}, true};
 inline constexpr Term article16_exempt{"article16_exempt", observed, "",
-    {"The customer is exempt from article 16", "مشترک از مادهٔ ۱۶ معاف است"}};
+    {"The customer is exempt from article 16", "مشترک از مادهٔ ۱۶ معاف است"}, true};
 inline constexpr Term friday_at_mid_tariff{"friday_at_mid_tariff", observed, "",
-    {"The company gives Friday's peak the mid rate", "شرکت اوج بار جمعه را به نرخ میان‌باری حساب می‌کند"}};
+    {"The company gives Friday's peak the mid rate", "شرکت اوج بار جمعه را به نرخ میان‌باری حساب می‌کند"}, true};
 inline constexpr Term licence_raises_tariff{"licence_raises_tariff", observed, "",
-    {"The company raises the tariff for an expired licence", "شرکت با انقضای پروانه تعرفه را افزایش می‌دهد"}};
+    {"The company raises the tariff for an expired licence", "شرکت با انقضای پروانه تعرفه را افزایش می‌دهد"}, true};
 inline constexpr Term as_if_nets_green{"as_if_nets_green", observed, "",
-    {"The company nets green energy in the base", "شرکت انرژی سبز را از مبنا کسر می‌کند"}};
+    {"The company nets green energy in the base", "شرکت انرژی سبز را از مبنا کسر می‌کند"}, true};
 inline constexpr Term price_decimals{"price_decimals", observed, "",
     {"Decimals to which the company rounds the price", "رقم‌های اعشار نرخ انرژی"}};
 inline constexpr Term article16_decimals{"article16_decimals", observed, "",
     {"Decimals to which the company rounds article 16's energy", "رقم‌های اعشار انرژی مادهٔ ۱۶"}};
 
 inline constexpr Term market_priced{"market_priced", observed, "",
-    {"Energy is priced at the market", "انرژی به نرخ بازار حساب می‌شود"}};
+    {"Energy is priced at the market", "انرژی به نرخ بازار حساب می‌شود"}, true};
 inline constexpr Term printed_kwh{"printed_kwh", observed, "kWh",
     {"Energy from one source, as the bill prints it", "انرژی یک منبع، مطابق صورتحساب"}};
 inline constexpr Term green_kwh{"green_kwh", observed, "kWh",
