@@ -30,7 +30,7 @@ run_job() {
 
 # causes PARTY OPTION...: the rows of the table that says why.
 causes() {
-    shown html "$@" | sed -n '/^Why the amounts changed/,$p' | tail -n +3 | sed -E '/^(Net energy|Consumption \(|Energy by band|How the)/,$d'
+    shown html "$@" | sed -n '/^Why the amounts changed/,$p' | tail -n +3 | sed '/^Changes since/,$d'
 }
 
 @test "the job's second run makes a statement that corrects nothing, and asks only for its own bill" {
@@ -175,7 +175,7 @@ Total||||55,240"
     sql "INSERT INTO gridsettle.transit_rates (month, transmission_rate, distribution_rate) VALUES (140206, 0, 0), (140207, 0, 0);
          INSERT INTO gridsettle.wholesale_prices (month, mid_price, peak_price, low_price) VALUES (140206, 80, 80, 80);
          UPDATE gridsettle.customer_terms SET regime = 'connection'"
-    equal "$(causes C1)" "Regime|supply|connection||−23,800"
+    equal "$(causes C1)" "Regime|supply|connection|−23,800"
     contains "$(shown html C1 --lang fa)" "روش محاسبهٔ قبض: اتصال به جای تأمین؛ ۲۳,۸۰۰ ریال."
 }
 

@@ -151,9 +151,10 @@ workbook() { python3 "$BATS_TEST_DIRNAME/write_workbook.py" "$@"; }
     for format in html xlsx; do
         gridsettle reconcile 1402/07 lines.csv hours.csv --format $format --issuer "<IGMC>" >dispute || equal $? 1
         shown=$(rows_of dispute | tr -d '#,' | sed 's/−/-/g')
-        contains "$shown" "MI35 6-1 (4)|65000|60000|5000" "1402/07/01 hour 2|25000|20000|5000" "cost of support differs||||5000" \
+        contains "$shown" "MI35 6-1 (4)|65000|60000|5000" "1402/07/01 hour 2|25000|20000|5000" \
             $'five thousand Rials\nPayer|<IGMC>\nPayee|Plant H' $'nine thousand Rials\nPayer|Plant A\nPayee|<IGMC>' \
             "100000 - 10000|90000"
+        contains "$(tr -s '|' <<<"$shown")" "cost of support differs|5000"
         [[ $shown != *Steel* && $shown != *"Fuel cost compensation"* ]]
     done
 }

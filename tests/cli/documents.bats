@@ -73,7 +73,7 @@ teardown() { drop_database; }
     page=$(shown html C2)
     contains "$page" "Nothing is due." $'Payer|The network company\nPayee|Cement'
     has_row "$page" "Electricity duty|10,000|withdrawn|−10,000"
-    has_row "$page" "Electricity duty (withdrawn)|0"
+    has_row "$page" "Electricity duty (withdrawn)|1-14, 2-8, 3-13|0"
     has_row "$page" "All lines|119,000|0|−119,000"
 }
 
@@ -96,7 +96,7 @@ teardown() { drop_database; }
     page=$(shown html C1 --lang fa)
     contains "$(<document)" '<html lang="fa" dir="rtl">'
     contains "$page" "صورتحساب برق، مهر ۱۴۰۲" پیش‌نویس "یکصد و نوزده هزار ریال" "قرائت از ۱۴۰۲/۰۷/۰۱ تا ۱۴۰۲/۰۸/۰۱"
-    has_row "$page" "مانده||۱۱۹,۰۰۰|"
+    has_row "$page" "مانده||۱۱۹,۰۰۰"
     sheets=$(shown xlsx C1 --lang fa)
     equal "$(grep -c '^right to left' <<<"$sheets")" 2
     has_row "$sheets" "مانده||#119000"

@@ -38,9 +38,9 @@ visible() {
 @test "reconcile names items and causes in Persian" {
     write bill.csv party,item,amount C1,tariff_energy,10000 C1,duty,10000 C1,vat,9000 C1,total,29001
     run -1 gridsettle reconcile 1402/07 bill.csv --lang fa
-    has_row "$(visible)" "برابر C1 1402/07/01 عوارض برق 10,000 10,000 0"
-    contains "$(visible)" "نخستین تفاوت صورتحساب مشترک صنعتی C1 از ۱۴۰۲/۰۷/۰۱" "گویی به تومان" "که ۲۹,۰۰۰ ریال است" \
-        "۲ قلم برابر است و ۲ قلم برابر نیست"
+    has_row "$(visible)" "مطابق C1 1402/07/01 عوارض برق 10,000 10,000 0"
+    contains "$(visible)" "نخستین مغایرت صورتحساب مشترک صنعتی C1 از ۱۴۰۲/۰۷/۰۱" "گویی به تومان" "که ۲۹,۰۰۰ ریال است" \
+        "۲ قلم مطابق و ۲ قلم مغایر است"
     write bill.csv party,item,amount C1,vat,9000 C1,vat,9000
     run -1 gridsettle reconcile 1402/07 bill.csv --lang fa
     contains "$output" "سطرهای ۲ و ۳ هر دو قلم vat از C1 را آورده‌اند"

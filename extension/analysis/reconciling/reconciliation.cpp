@@ -53,7 +53,7 @@ std::string Effect::note(Language language) const {
         return worded(effect::unpriced, facts, language);
     }
     const auto add_rials = [&](std::string_view name, const Quantity& rials) {
-        facts.push_back({name, number_in(language, with_thousands(rials.value().short_text(fact_decimals)))});
+        facts.push_back({name, rials.value()});
     };
     add_rials("amount", amount);
     if (!line_difference) {

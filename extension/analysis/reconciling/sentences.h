@@ -23,23 +23,23 @@ inline constexpr Words load_more_digits{"load more digits", "رقم‌های ب�
 inline constexpr Words did_you_mean{"(did you mean {nearest}?)", "(آیا منظور «{nearest}» است؟)"};
 
 inline constexpr CauseKind reversed_sign{"reversed_sign", {"has the opposite sign", "علامت مخالف دارد"},
-    {"here a positive amount is one that the party pays", "در اینجا مبلغ مثبت را طرف حساب می‌پردازد"}};
+    {"here a positive amount is one that the party pays", "مبلغ مثبت یعنی بدهی طرف حساب"}};
 inline constexpr CauseKind toman{"toman",
-    {"is a tenth of ours, as if it were in Tomans", "یک‌دهم مبلغ ماست، گویی به تومان نوشته شده است"}};
+    {"is a tenth of ours, as if it were in Tomans", "یک‌دهم مبلغ محاسبه‌شده است، گویی به تومان نوشته شده است"}};
 inline constexpr CauseKind wrong_sum{"wrong_sum", {"is not the sum of their own lines, which is {sum}",
-    "با جمع اقلام خود آن صورتحساب، که {sum} ریال است، برابر نیست"}};
+    "با جمع اقلام خود آن صورتحساب، که {sum} ریال است، مطابقت ندارد"}};
 inline constexpr CauseKind follows{"follows", {"comes after {item}, and may follow from it",
-    "پس از «{label}» می‌آید، و شاید تفاوتش از همان باشد"}, {}, false};
+    "مغایرت دارد، که احتمالاً ناشی از مغایرت «{label}» است"}, {}, false};
 
 inline constexpr CauseKind unknown_party{"unknown_party", {"is of a party that has no lines here {hint}",
-    "از آنِ طرف حسابی است که در اینجا قلمی ندارد {hint}"}, {}, false};
+    "مربوط به طرف حسابی است که قلمی برای آن محاسبه نشده است {hint}"}, {}, false};
 inline constexpr CauseKind unknown_line{"unknown_line", {"is not among the party's lines here",
-    "در اینجا جزو اقلام این طرف حساب نیست"}, {}, false};
+    "جزو اقلام محاسبه‌شدهٔ این طرف حساب نیست"}, {}, false};
 inline constexpr CauseKind unknown_line_of_reference{"unknown_line",
     {"is not among the party's lines here with the reference {reference}",
-     "در اینجا جزو اقلام صورتحساب {reference} این طرف حساب نیست"}, {}, false};
+     "جزو اقلام محاسبه‌شدهٔ صورتحساب {reference} این طرف حساب نیست"}, {}, false};
 inline constexpr CauseKind unknown_item{"unknown_item",
-    {"is not checked, since it is not an item here {hint}", "بررسی نشد، چون در اینجا قلم شناخته‌شده‌ای نیست {hint}"}, {}, false};
+    {"is not checked, since it is not an item here {hint}", "بررسی نشد، چون قلم شناخته‌شده‌ای نیست {hint}"}, {}, false};
 inline constexpr CauseKind unknown_wording{unknown_item.code,
     {"is not checked, since its wording is not known {hint}", "بررسی نشد، چون عنوان آن شناخته‌شده نیست {hint}"},
     {"add the wording to wordings, or the charge to extra_charges", "عنوان را به wordings بیفزایید، یا هزینه را در extra_charges وارد کنید"}, false};
@@ -62,36 +62,36 @@ inline constexpr CauseKind untyped_sign{reversed_sign.code,
 inline constexpr CauseKind total_alone{"total_alone",
     {"may hold arrears or a late fee, so it is not claimed", "شاید بدهی گذشته یا جریمهٔ دیرکرد را در بر داشته باشد، پس مطالبه نمی‌شود"},
     {"give the bill's lines", "اقلام قبض را وارد کنید"}};
-inline constexpr CauseKind missing_input{"missing_input", {"lacks an input here", "در اینجا داده‌ای کم دارد"},
-    {"the month's findings say which", "یافته‌های ماه می‌گویند کدام داده"}, false};
+inline constexpr CauseKind missing_input{"missing_input", {"lacks an input here", "به علت نقص اطلاعات محاسبه نشد"},
+    {"the month's findings say which", "جزئیات در یافته‌های ماه آمده است"}, false};
 
 inline constexpr CauseKind flipped_switch{"switch", {"agrees with the switch {switch} set to {value}",
-    "با مبلغ ما برابر می‌شود اگر پارامتر {switch} برابر {value} باشد"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر پارامتر {switch} برابر {value} باشد"}};
 inline constexpr CauseKind rounded_heat{"rounding", {"agrees with fhv_gas_n rounded to {heat}",
-    "با مبلغ ما برابر می‌شود اگر ارزش حرارتی گاز شبکه به {heat} گرد شود"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر ارزش حرارتی گاز شبکه به {heat} گرد شود"}};
 inline constexpr CauseKind rounded_eta{"rounding", {"agrees with eta_ave rounded to {eta}%",
-    "با مبلغ ما برابر می‌شود اگر راندمان متوسط به {eta} درصد گرد شود"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر راندمان متوسط به {eta} درصد گرد شود"}};
 inline constexpr CauseKind rounded_heat_and_eta{"rounding",
     {"agrees with fhv_gas_n rounded to {heat} and eta_ave rounded to {eta}%",
-     "با مبلغ ما برابر می‌شود اگر ارزش حرارتی گاز شبکه به {heat} و راندمان متوسط به {eta} درصد گرد شود"}};
+     "با مبلغ محاسبه‌شده مطابق می‌شود اگر ارزش حرارتی گاز شبکه به {heat} و راندمان متوسط به {eta} درصد گرد شود"}};
 inline constexpr CauseKind published_heat{"rounding", {"is within the rounding of the published fhv_gas_n {heat:18}",
-    "در حد خطای گرد کردن ارزش حرارتی اعلام‌شده ({heat:18}) تفاوت دارد"}, load_more_digits};
+    "در حد خطای گرد کردن ارزش حرارتی اعلام‌شده ({heat:18}) مغایرت دارد"}, load_more_digits};
 inline constexpr CauseKind published_eta{"rounding", {"is within the rounding of the published eta_ave {eta:18}%",
-    "در حد خطای گرد کردن راندمان متوسط اعلام‌شده ({eta:18} درصد) تفاوت دارد"}, load_more_digits};
+    "در حد خطای گرد کردن راندمان متوسط اعلام‌شده ({eta:18} درصد) مغایرت دارد"}, load_more_digits};
 inline constexpr CauseKind published_heat_and_eta{"rounding",
     {"is within the rounding of the published fhv_gas_n {heat:18} and eta_ave {eta:18}%",
-     "در حد خطای گرد کردن ارزش حرارتی ({heat:18}) و راندمان متوسط ({eta:18} درصد) اعلام‌شده تفاوت دارد"}, load_more_digits};
+     "در حد خطای گرد کردن ارزش حرارتی ({heat:18}) و راندمان متوسط ({eta:18} درصد) اعلام‌شده مغایرت دارد"}, load_more_digits};
 inline constexpr CauseKind rounded_prices{"rounding",
     {"is within the rounding of the hourly market prices to whole Rials",
-     "در حد خطای گرد کردن قیمت‌های ساعتی بازار به ریال تفاوت دارد"}};
+     "در حد خطای گرد کردن قیمت‌های ساعتی بازار به ریال مغایرت دارد"}};
 inline constexpr CauseKind exemption{"exemption", {"agrees with {column} set to {value} in customer_terms",
-    "با مبلغ ما برابر می‌شود اگر در شرایط مشترکان، «{label}» برابر «{value}» باشد"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر در شرایط مشترکان، «{label}» برابر «{value}» باشد"}};
 inline constexpr CauseKind practice{"practice", {"agrees with {column} set to {value} in network_terms",
-    "با مبلغ ما برابر می‌شود اگر در رویه‌های شرکت توزیع، «{label}» برابر «{value}» باشد"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر در رویه‌های شرکت توزیع، «{label}» برابر «{value}» باشد"}};
 inline constexpr CauseKind earlier_transit_rate{"earlier_transit_rate",
-    {"agrees with the transit rate of the month before", "با مبلغ ما برابر می‌شود اگر نرخ ترانزیت ماه پیش به کار رود"}};
+    {"agrees with the transit rate of the month before", "با مبلغ محاسبه‌شده مطابق می‌شود اگر نرخ ترانزیت ماه پیش به کار رود"}};
 inline constexpr CauseKind other_tariff{"other_tariff", {"agrees with the tariff {tariff} in place of the customer's own",
-    "با مبلغ ما برابر می‌شود اگر به جای تعرفهٔ مشترک، تعرفهٔ {tariff} به کار رود"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر به جای تعرفهٔ مشترک، تعرفهٔ {tariff} به کار رود"}};
 
 }  // namespace cause
 
@@ -100,16 +100,16 @@ namespace effect {
 inline constexpr Words one_hour{"{count} hour", "{count} ساعت"};
 inline constexpr Words hours{"{count} hours", "{count} ساعت"};
 inline constexpr Words one_quantity{"{quantity} {part}", "{label} {part}"};
-inline constexpr Words quantities{"the quantities that differ", "کمیت‌های متفاوت"};
+inline constexpr Words quantities{"the quantities that differ", "کمیت‌های مغایر"};
 inline constexpr Words whole{"differs by {difference} Rials, all of it because of {source}",
-    "{difference} ریال تفاوت دارد، که همهٔ آن از {source} است"};
+    "{difference} ریال مغایرت دارد، که تماماً ناشی از {source} است"};
 inline constexpr Words partial{
     "differs by {difference} Rials: {amount} because of {source}, and {rest} that is not explained",
-    "{difference} ریال تفاوت دارد: {amount} ریال از {source} است، و {rest} ریال توضیحی ندارد"};
+    "{difference} ریال مغایرت دارد: {amount} ریال ناشی از {source} است، و علت {rest} ریال معلوم نیست"};
 inline constexpr Words without_line{"would differ by {amount} Rials because of {source}",
-    "به سبب {source}، {amount} ریال تفاوت پیدا می‌کند"};
+    "به علت {source}، {amount} ریال مغایرت دارد"};
 inline constexpr Words unpriced{"differs in {source}, and not all of their costs are known",
-    "در {source} تفاوت دارد، و هزینهٔ همهٔ آن‌ها معلوم نیست"};
+    "در {source} مغایرت دارد، و هزینهٔ همهٔ آن‌ها معلوم نیست"};
 inline constexpr Words published_averages{
     "We have used the network's averages as they were published. A correction of these quantities will move the averages too, and the corrected lines with them.",
     "متوسط‌های شبکه را همان‌گونه که اعلام شده است به کار برده‌ایم. اصلاح این کمیت‌ها آن متوسط‌ها را نیز تغییر می‌دهد، و مبلغ اصلاح‌شدهٔ اقلام را با آن‌ها."};
@@ -138,7 +138,7 @@ inline constexpr Words unknown_quantity{
     "سطر {line} کمیت {quantity} را آورده است، که در آنجا مقایسه نمی‌شود"};
 inline constexpr Words figure_of_nobody{
     "line {line} gives {quantity} of {party}, but no party with that code has such a quantity here",
-    "سطر {line} کمیت {quantity} را برای {party} آورده است، ولی در اینجا طرف حسابی با این کد چنین کمیتی ندارد"};
+    "سطر {line} کمیت {quantity} را برای {party} آورده است، ولی طرف حسابی با این کد چنین کمیتی ندارد"};
 inline constexpr Words hour_outside_month{"line {line} gives hour {hour} of {day}, which is not in {month}",
     "سطر {line} ساعت {hour} روز {day} را آورده است، که در ماه {month} نیست"};
 inline constexpr Words no_number{"line {line} gives a {quantity} that is not a number of at most 18 whole digits",

@@ -15,17 +15,17 @@ namespace {
 // The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase bill_from_day{" from {}", " از {}"};
-constexpr Phrase first_departure{"The bill of {} first departs at {}.", "نخستین تفاوت صورتحساب {} در «{}» است."};
+constexpr Phrase first_departure{"The bill of {} first departs at {}.", "نخستین مغایرت صورتحساب {} در «{}» است."};
 constexpr Phrase departs_below_lines{
-    "The hours or quantities of {} differ.", "ساعت‌ها یا کمیت‌های {} تفاوت دارد."};
+    "The hours or quantities of {} differ.", "ساعت‌ها یا کمیت‌های {} مغایرت دارد."};
 constexpr Phrase agrees_in_rest{"The bill of {} agrees in all that was checked.", "صورتحساب {} در همهٔ اقلام بررسی‌شده مطابق است."};
 constexpr Phrase nothing_checked{"Nothing in the bill of {} could be checked.", "هیچ قلمی از صورتحساب {} بررسی نشد."};
-constexpr Phrase rules_in_doubt{"Our own rules are in doubt here. {}", "قواعد خود ما در اینجا محل تردید است. {}"};
+constexpr Phrase rules_in_doubt{"Our own rules are in doubt here. {}", "قواعد محاسبه در این مورد محل تردید است. {}"};
 constexpr Phrase counts_unchecked{"{} not checked: {}.\n", "این {} بررسی نشد: {}.\n"};
 constexpr Phrase note_on_item{"{} {}.", "قلم «{}» {}."};
 constexpr Phrase counts_compared{
     "{0} compared: {1} in agreement, {2} not.\n",
-    "در مجموع {0} مقایسه شد: {1} {3} برابر است و {2} {3} برابر نیست.\n"};
+    "در مجموع {0} مقایسه شد: {1} {3} مطابق و {2} {3} مغایر است.\n"};
 // clang-format on
 
 std::string name_of_figure(const ResultRow& figure, const Voice& say) {
@@ -88,7 +88,7 @@ Table quantities_for_people(const ResultRows& quantities, const Voice& say) {
                  {"quantity"},
                  {"their_value", true},
                  {"our_value", true},
-                 {say({"difference", "تفاوت"}), true},
+                 {say({"difference", "اختلاف"}), true},
                  {"unit"}},
                 {}};
     for (const ResultRow& figure : quantities) {

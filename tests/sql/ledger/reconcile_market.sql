@@ -60,7 +60,7 @@ SELECT is(compared('note', 'regulation_difference=2,385,000,000', 'status = ''di
     'agrees with friday_at_mid_tariff set to true in network_terms', 'a practice of the company');
 SELECT is((SELECT note FROM reconcile_statement(140407, paper('regulation_difference=2,385,000,000'), lang => 'fa')
            WHERE (kind, status) = ('line', 'differs')),
-    'با مبلغ ما برابر می‌شود اگر در رویه‌های شرکت توزیع، «اوج بار جمعه به نرخ میان‌باری» برابر «بله» باشد', 'in Persian');
+    'با مبلغ محاسبه‌شده مطابق می‌شود اگر در رویه‌های شرکت توزیع، «اوج بار جمعه به نرخ میان‌باری» برابر «بله» باشد', 'in Persian');
 -- 1.3 x 3,000.01 = 3,900.013, or 3,900.01 rounded; 400,000 x 3,900.01 + 110,000 x 5,200 + 200,000 x 2,600
 UPDATE market_rates SET mid_max = 3000.01;
 SELECT is((SELECT note FROM reconcile(140407, paper('energy=2,652,004,000'), tolerance => 0) WHERE status = 'differs'),

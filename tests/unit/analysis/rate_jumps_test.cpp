@@ -30,8 +30,8 @@ protected:
 
 TEST_F(RateJumps, ARateMayMoveByTheThreshold) {
     EXPECT_EQ(jumps({{row(30, 3500), row(0, 4900)}}), "");
-    EXPECT_EQ(jumps({{row(30, 3500), row(0, 5300)}}), "The rate goes from 3500 to 5300 on 1404/07/01");
-    EXPECT_EQ(jumps({{row(30, 3500), row(0, 0)}}), "The rate goes from 3500 to 0 on 1404/07/01");
+    EXPECT_EQ(jumps({{row(30, 3500), row(0, 5300)}}), "The rate goes from 3,500 to 5,300 on 1404/07/01");
+    EXPECT_EQ(jumps({{row(30, 3500), row(0, 0)}}), "The rate goes from 3,500 to 0 on 1404/07/01");
     EXPECT_EQ(jumps({{row(30, 0), row(0, 3500)}}), "");
 }
 
@@ -62,7 +62,7 @@ TEST_F(RateJumps, ARowInTomansGivesOneWarning) {
     const RateRow before{now.plus(-1).days().first, {{"mid", 3000}, {"peak", 4000}, {"low", 2000}}};
     const RateRow in_tomans{now.days().first, {{"mid", 300}, {"peak", 400}, {"low", 200}}};
     EXPECT_EQ(jumps({{before, in_tomans}}),
-              "The mid goes from 3000 to 300 on 1404/07/01, and these jump too: peak, low");
+              "The mid goes from 3,000 to 300 on 1404/07/01, and these jump too: peak, low");
 }
 
 TEST_F(RateJumps, AValueThatAnotherWarningNamesIsLeftToIt) {

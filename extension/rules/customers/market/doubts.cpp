@@ -19,8 +19,8 @@ constexpr Words later{"We have seen no bill later than 1404/09.", "قبضی پس
 constexpr Words large{"We have seen no bill above 5 MW, or at 63 kV or more.", "قبضی با قدرت بیش از ۵ مگاوات، یا با ولتاژ ۶۳ کیلوولت و بالاتر ندیده‌ایم."};
 constexpr Words two_rates{"We have seen no bill of a two-rate meter.", "قبضی با کنتور دوزمانه ندیده‌ایم."};
 constexpr Words licence{"We have seen no bill whose licence expires within its period.", "قبضی که پروانهٔ آن در میان دوره منقضی شود ندیده‌ایم."};
-constexpr Words markup{"We do not know when the market's markup rose from 1.2 to 1.3.", "نمی‌دانیم ضریب نرخ بازار از چه روزی از ۱٫۲ به ۱٫۳ رسید."};
-constexpr Words free_connection{"The tariff of a free connection may be multiplied by 1.2.", "شاید تعرفهٔ انشعاب آزاد در ۱٫۲ ضرب شود."};
+constexpr Words markup{"We do not know when the market's markup rose from 1.2 to 1.3.", "نمی‌دانیم ضریب نرخ بازار از چه روزی از ۱/۲ به ۱/۳ رسید."};
+constexpr Words free_connection{"The tariff of a free connection may be multiplied by 1.2.", "شاید تعرفهٔ انشعاب آزاد در ۱/۲ ضرب شود."};
 constexpr Words overrun{"Our formula for overrun rests on four bills.", "فرمول ما برای تجاوز از قدرت تنها بر چهار قبض استوار است."};
 constexpr Words green{"We do not know how far green energy and own generation cover article 16.", "نمی‌دانیم انرژی سبز و تولید خود تا چه اندازه مادهٔ ۱۶ را پوشش می‌دهد."};
 constexpr Words cap{"Some bills seem to cap the reactive charge.", "به نظر می‌رسد برخی قبض‌ها برای بهای راکتیو سقف دارند."};
