@@ -117,7 +117,7 @@ None of this party's own figures changed."
 $average|−40,000
 Total||||64,000"
     contains "$(shown html A)" "Gas burnt: 1,100 m³ in place of 1,000; 104,000 Rials."
-    equal "$(causes B)" "$average|−60,000
+    equal "$(causes B)" "${average}−60,000
 None of this party's own figures changed."
     [[ $(shown html B)$(shown xlsx B) != *"plant A"* ]]
     contains "$(causes D)" "200,000|205,000|Rial|5,000"
