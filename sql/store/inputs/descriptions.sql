@@ -136,7 +136,7 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
 ('transmission_shares', 'share_pct', 'number', '%', '[0,100]', 'Share', 'سهم', 'The company''s weight. A year''s shares need not add up to 100.'),
 
 ('customers', 'last_day', 'day', NULL, NULL, 'Last day', 'روز پایان', 'The customer has left after this day, and no reading is expected.'),
-('customer_terms', 'regime', 'choice', NULL, NULL, 'Regime', 'نوع انشعاب', 'The rules of the bill: market for the bills that companies issue today, or a part of the procedure of 1398.'),
+('customer_terms', 'regime', 'choice', NULL, NULL, 'Regime', 'روش محاسبه قبض', 'The rules of the bill: market for the bills that companies issue today, or a part of the procedure of 1398.'),
 ('customer_terms', 'voltage_kv', 'number', 'kV', '(0,)', 'Voltage', 'ولتاژ', 'The voltage of the connection.'),
 ('customer_terms', 'other_tariff', 'code', NULL, NULL, 'Other tariff', 'تعرفه سایر مصارف', 'The tariff that applies when too much of the use is not industrial.'),
 ('customer_terms', 'contract_kw', 'number', 'kW', '[0,)', 'Contracted power', 'قدرت قراردادی', 'In the mixed regime, supply and connection together.'),
