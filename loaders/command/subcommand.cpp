@@ -21,19 +21,10 @@ std::string name_in_sql(const Argument& argument) {
     return name == "kind" ? "party_kind" : name;
 }
 
-// The staff's roles reach the data of every party, so a party is never sent to ask for one.
-std::string advice_on_rights(const Usage& usage, const std::string& database) {
-    if (Database(database).holds("SELECT EXISTS (TABLE gridsettle_party.my_parties)")) {
-        return fmt::format(
-            "{} works on the data of all parties, so it is for the operator's staff. Read your own rows "
-            "with SQL in the schema gridsettle_party, such as TABLE gridsettle_party.issued_lines",
-            usage.name);
-    }
-    return fmt::format(
-        "{} needs a member of the role {}, and that is for the operator's staff. A party asks the operator "
-        "for grant_party instead, and then reads its own rows in the schema gridsettle_party",
-        usage.name, usage.role);
-}
+constexpr auto is_party_sql = R"(
+    SELECT CASE WHEN pg_has_role('gridsettle_reader', 'USAGE') OR pg_has_role('gridsettle_loader', 'USAGE')
+                     OR pg_has_role('gridsettle_settler', 'USAGE') THEN false
+                ELSE EXISTS (TABLE gridsettle_party.my_parties) END)";
 
 }  // namespace
 
@@ -50,26 +41,36 @@ std::vector<std::unique_ptr<Subcommand>>& subcommands() {
 
 ExitStatus Subcommand::run_on(const std::string& database_name) {
     database_name_ = database_name;
+    name_ = usage().name;
     say_ = Voice(language_);
     for (const Argument& argument : usage().arguments) {
         name_argument(name_in_sql(argument), argument.name);
     }
+    // A subcommand lasts until the program ends, when the libraries of its connection may have shut down.
+    const auto disconnect = [](std::optional<Database>* connection) { connection->reset(); };
+    const std::unique_ptr<std::optional<Database>, decltype(disconnect)> while_running(&database_);
     try {
-        // A subcommand lasts until the program ends, when the libraries of its connection may have shut down.
-        const auto disconnect = [](std::optional<Database>* connection) { connection->reset(); };
-        const std::unique_ptr<std::optional<Database>, decltype(disconnect)> while_running(&database_);
         return run();
     } catch (const DatabaseError& error) {
-        if (error.sqlstate != "42501") {  // insufficient_privilege
+        // The staff's roles reach the data of every party, so a party is never sent to ask for one.
+        if (error.sqlstate != "42501" || (database_ && database_->is_party)) {  // insufficient_privilege
             throw;
         }
-        throw Refusal(fmt::format("{}; {}", error.what(), advice_on_rights(usage(), database_name)));
+        throw Refusal(fmt::format(
+            "{}; {} needs a member of the role {}, and that is for the operator's staff. A party asks the operator for grant_party instead, and then runs statement, explain and why",
+            error.what(), name_, usage().role));
     }
 }
 
 Database& Subcommand::database() const {
     if (!database_) {
         require_installation(database_.emplace(database_name_));
+        database_->is_party = database_->holds(is_party_sql);
+        if (database_->is_party && !is_for_parties()) {
+            throw Refusal(
+                name_ +
+                " is for the operator's staff. A party runs statement, explain and why, or reads its own rows with SQL in the schema gridsettle_party");
+        }
     }
     return *database_;
 }
@@ -96,8 +97,9 @@ Value Subcommand::run_argument(const std::string& name, const std::string& text,
     if (text != "last") {
         return whole_number_argument(name, text, "a run's number, or last");
     }
-    Value last =
-        database().value("SELECT max(run) FROM gridsettle.runs WHERE month = coalesce($1, month)", {month});
+    Value last = database()
+                     .query_own("SELECT max(run) FROM $own.runs WHERE month = coalesce($1, month)", {month})
+                     .front()["max"];
     if (!last) {
         throw Refusal(month ? "there is no last run, since that month has not been issued"
                             : "there is no last run, since nothing has been issued");

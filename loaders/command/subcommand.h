@@ -29,6 +29,8 @@ public:
 
     // The arguments point to members, which are filled in before run().
     virtual Usage usage() = 0;
+    // Whether a party's role may run it too. It then reads with Database::query_own.
+    virtual bool is_for_parties() const { return false; }
     // `database_name` is what -d gave: nothing, a name, a URI or a connection string.
     ExitStatus run_on(const std::string& database_name);
 
@@ -68,6 +70,7 @@ protected:
 private:
     mutable std::optional<Database> database_;
     mutable std::optional<Catalog> catalog_;
+    std::string name_;
 };
 
 // A number that a row does not have is blank. For a terminal, a result without rows prints nothing.

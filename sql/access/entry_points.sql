@@ -17,3 +17,7 @@ LANGUAGE c STABLE PARALLEL RESTRICTED COST 100 ROWS 120 AS 'MODULE_PATHNAME', 'g
 CREATE FUNCTION gridsettle_internal.own_rows(view_name text, month integer DEFAULT NULL, date date DEFAULT NULL,
                                              year integer DEFAULT NULL) RETURNS SETOF record
 LANGUAGE c STABLE PARALLEL UNSAFE COST 100000 ROWS 100 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
+
+-- The rows of one of the functions in party_policy(). `arguments` has each argument under its name.
+CREATE FUNCTION gridsettle_internal.own_answer(function_name text, arguments jsonb) RETURNS SETOF record
+LANGUAGE c STABLE PARALLEL UNSAFE COST 100000 ROWS 100 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';

@@ -41,7 +41,7 @@ DECLARE
     own record;
     query text;
 BEGIN
-    SELECT * INTO shown FROM gridsettle_internal.party_policy() AS listed WHERE listed.name = view_name;
+    SELECT * INTO shown FROM gridsettle_internal.party_policy() AS listed WHERE listed.name = view_name AND sees <> 'own answer';
     IF NOT FOUND THEN
         RAISE undefined_table USING MESSAGE = format('gridsettle_party has no view %s', to_json(view_name));
     END IF;
@@ -64,19 +64,41 @@ BEGIN
 END
 $$;
 
+-- In the star, these two take the place of the functions without "own_".
+CREATE FUNCTION gridsettle_internal.own_line_differences(month integer, only_bill text)
+RETURNS SETOF gridsettle_internal.line_difference
+LANGUAGE sql STABLE AS $$
+    SELECT lines.*
+    FROM (SELECT array_agg(party_kind), array_agg(party) FROM gridsettle_internal.own_parties($1)) AS own (kinds, codes),
+         gridsettle_internal.batches_of(kinds, codes) AS batch, unnest(gridsettle_internal.bills_of(batch.party_kind)) AS own_bill,
+         gridsettle_internal.compare_with_issued($1, NULL, own_bill, batch.party, with_unchanged => true) AS lines
+    WHERE coalesce(own_bill = only_bill, true) AND lines.party_kind = batch.party_kind
+$$;
+
+CREATE FUNCTION gridsettle_internal.own_calendar_months() RETURNS SETOF integer
+LANGUAGE sql STABLE ROWS 36 AS $$
+    SELECT gridsettle_internal.months_between(min(month) / 100 * 100 + 1, max(month) / 100 * 100 + 12)
+    FROM (SELECT month FROM gridsettle_internal.own_periods('month') UNION ALL SELECT issued_in FROM gridsettle_party.runs) AS known
+$$;
+
 -- The findings about the caller's own inputs. Any other may name a competitor, so the blockers among them that touch
 -- the caller's lines become one row for each party and bill, which says no more than that.
 -- Even the presence of a comparison tells of earlier months, so it is shown only if the grant covers all that it read.
--- A misdated row is judged by everyone's rows, and is not shown.
-CREATE FUNCTION gridsettle_internal.own_findings(month integer)
+-- A misdated row is judged by everyone's rows, and is not shown. With a run, they are found in that run's inputs.
+CREATE FUNCTION gridsettle_internal.own_findings(month integer, run integer DEFAULT NULL)
 RETURNS TABLE (month integer, bill text, severity text, code text, party text, message text, party_kind text,
                touches text[], facts jsonb, message_fa text, accepted_at timestamptz, accepted_by text,
                accepted_reason text, holds boolean)
 LANGUAGE sql STABLE AS $$
     WITH own AS (SELECT * FROM gridsettle_internal.own_parties($1)),
+    needed AS MATERIALIZED (
+        SELECT gridsettle_internal.only_own_bill($1) AS only_bill,
+               (SELECT min(party) FROM own HAVING count(*) = 1 AND min(party_kind) = 'customer') AS only_party),
     found AS (
-        SELECT *, EXISTS (SELECT FROM own WHERE (own.party_kind, own.party) = (found.party_kind, found.party)) AS is_own
-        FROM gridsettle_internal.reviewed($1, only_bill => gridsettle_internal.only_own_bill($1), names_sources => false) AS found)
+        SELECT found.*, EXISTS (SELECT FROM own WHERE (own.party_kind, own.party) = (found.party_kind, found.party)) AS is_own
+        FROM needed, gridsettle_internal.reviewed(
+            $1, ARRAY(SELECT listed FROM gridsettle_internal.findings($1, gridsettle_internal.inputs_of_run($2), only_bill, only_party) AS listed),
+            only_bill, only_party, names_sources => false) AS found)
     SELECT $1, bill, severity, code, party, message, party_kind,
            CASE WHEN touches IS NOT NULL THEN ARRAY(SELECT DISTINCT own.party FROM own WHERE own.party = ANY (touches)) END,
            facts - '{change,line}'::text[], message_fa, accepted_at, NULL, NULL, holds
@@ -105,7 +127,8 @@ LANGUAGE sql STABLE AS $$
         SELECT run, bool_and(own.party IS NOT NULL) AS is_all_own
         FROM gridsettle_history.run_lines AS lines
         LEFT JOIN gridsettle_internal.own_parties($1) AS own USING (party_kind, party)
-        WHERE lines.month = $1 GROUP BY run HAVING count(own.party) > 0)
+        WHERE lines.month = $1 AND lines.party = ANY (ARRAY(SELECT party FROM gridsettle_internal.own_parties($1)))
+        GROUP BY run HAVING count(own.party) > 0)
     SELECT run, month, bill, party_kind, party, NULL, issued_at, issued_in,
            CASE WHEN party IS NOT NULL AND is_all_own THEN reason END, version, as_of
     FROM gridsettle_history.runs JOIN changed USING (run)

@@ -1,12 +1,15 @@
 -- What a party may read. tests/sql/access/policy.sql lists the other datasets and views, each with a reason.
 
--- Each row makes the view of that name in gridsettle_party. A role sees a row of it only if one of its grants passes
+-- Each row makes the view or the function of that name in gridsettle_party. A role sees a row of it only if one of its grants passes
 -- all three tests:
 --
 --   readers    The granted party is of one of these kinds.
 --   sees       own rows     The row names the granted party.
 --              all rows     The rows are values of the whole market, and hold no single party's data.
 --              a function   That function of own_rows.sql chooses the rows, and blanks what concerns others.
+--              own star     The row names the granted party, and the view is made from the party's own views.
+--              all star     The same for a view whose rows name no party.
+--              own answer   It is a function, which install/25_answers.sql calls for the granted parties alone.
 --   dated_by   The grant covers at least one of the row's days. install/20_views.sql defines each word.
 CREATE FUNCTION gridsettle_internal.party_policy()
 RETURNS TABLE (name text, readers text, sees text, dated_by text)
@@ -21,6 +24,30 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('adjustments',             'any party',     'own rows',     'month'),
     ('pending_adjustments',     'any party',     'own rows',     'month'),
     ('ownership',               'any party',     'own rows',     'from_month onwards'),
+
+    -- What a statement prints
+    ('party_statements',        'any party',     'own answer',   'its month'),
+    ('period_accounts',         'any party',     'own answer',   'its months'),
+    ('bill_details',            'any party',     'own answer',   'its month'),
+    ('bill_figures',            'any party',     'own answer',   'its month'),
+    ('bill_workings',           'any party',     'own answer',   'its month'),
+    ('support_workings',        'plant',         'own answer',   'its month'),
+    ('correction_causes',       'any party',     'own answer',   'its month'),
+    ('bill_warnings',           'any party',     'own answer',   'its month'),
+
+    -- The star
+    ('dim_parties',             'any party',     'own star',     'nothing'),
+    ('dim_items',               'any party',     'all star',     'nothing'),
+    ('dim_drivers',             'any party',     'all star',     'nothing'),
+    ('dim_months',              'any party',     'all star',     'nothing'),
+    ('dim_days',                'any party',     'all star',     'nothing'),
+    ('fact_live_lines',         'any party',     'own star',     'month'),
+    ('fact_issued_lines',       'any party',     'own star',     'month'),
+    ('fact_adjustments',        'any party',     'own star',     'month'),
+    ('fact_lines',              'any party',     'own star',     'month'),
+    ('fact_bills',              'any party',     'own star',     'month'),
+    ('fact_findings',           'any party',     'own star',     'month'),
+    ('fact_changes',            'any party',     'own star',     'month'),
 
     -- Plants: results
     ('fuel_network',            'plant',         'all rows',     'month'),

@@ -25,12 +25,14 @@ BEGIN
 END
 $$;
 
+-- Without a month, it may be of any.
 CREATE FUNCTION gridsettle_internal.require_own_run(run integer, month integer) RETURNS void
-LANGUAGE plpgsql STABLE STRICT AS $$
+LANGUAGE plpgsql STABLE AS $$
+#variable_conflict use_variable
 BEGIN
-    IF run NOT IN (SELECT own.run FROM gridsettle_internal.own_runs(month) AS own) THEN
+    IF run IS NOT NULL AND run NOT IN (SELECT own.run FROM gridsettle_party.runs AS own WHERE coalesce(own.month = month, true)) THEN
         RAISE no_data_found USING MESSAGE = format(
-            'expected a run of %s from gridsettle_party.runs, not %s', gridsettle.month_text(month), run);
+            'expected a run%s from gridsettle_party.runs, not %s', ' of ' || gridsettle.month_text(month), run);
     END IF;
 END
 $$;

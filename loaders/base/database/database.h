@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/database/result.h"
@@ -44,6 +45,16 @@ public:
         return value(sql, parameters) == "t";
     }
 
+    // For a query that a party's role may run too. It names $own in place of the schema of whatever
+    // gridsettle_party has a twin of.
+    ResultRows query_own(std::string sql, const Values& parameters) {
+        constexpr std::string_view mark = "$own";
+        for (auto place = sql.find(mark); place != std::string::npos; place = sql.find(mark, place)) {
+            sql.replace(place, mark.size(), is_party ? "gridsettle_party" : "gridsettle");
+        }
+        return query(sql, parameters);
+    }
+
     void begin();
     // A transaction that cannot write, and whose queries all see one state of the database.
     void begin_reading();
@@ -57,6 +68,9 @@ public:
     // Runs the action under a savepoint. If it returns false, or the server refuses its rows, all that it did
     // is taken back and the reason is returned.
     std::optional<std::string> attempt(const std::function<bool()>& action);
+
+    // Whether the role has a party's grant, and none of the staff's roles.
+    bool is_party = false;
 
 private:
     struct Session;

@@ -7,6 +7,8 @@ namespace {
 
 class Explain : public Subcommand {
 public:
+    bool is_for_parties() const override { return true; }
+
     Usage usage() override {
         return {
             "explain",
@@ -41,9 +43,9 @@ public:
             depth_.empty() ? Value() : whole_number_argument("--depth", depth_, "a number of steps");
         require_bill_and_kind("", kind_);
 
-        ResultRows steps = database().query(
+        ResultRows steps = database().query_own(
             R"(
-            SELECT depth, quantity, label, value, unit, clause, formula, calculation, source FROM gridsettle.explain(
+            SELECT depth, quantity, label, value, unit, clause, formula, calculation, source FROM $own.explain(
                 $1, $2, coalesce((SELECT name FROM gridsettle.reconcile_names() WHERE spelling = $10), $3),
                 party_kind => $4, reference => $5, run => $6, day => $7, hour => $8, lang => $9)
             ORDER BY step)",

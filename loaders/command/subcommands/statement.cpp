@@ -14,6 +14,8 @@ namespace {
 
 class Statement : public Subcommand {
 public:
+    bool is_for_parties() const override { return true; }
+
     Usage usage() override {
         return {
             "statement",
@@ -154,8 +156,10 @@ private:
         }
         warn_of_customer_bills(choice, accounts);
         if (blockers > 0 && (!is_group || std::ranges::any_of(accounts, &Account::has_blockers))) {
-            fmt::print(stderr, "These lines may be incomplete: gridsettle check {} lists {}.\n",
-                       choice.month.text(), counted(blockers, "blocker"));
+            fmt::print(
+                stderr, "These lines may be incomplete: {} lists {}.\n",
+                database().is_party ? "gridsettle_party.findings" : "gridsettle check " + choice.month.text(),
+                counted(blockers, "blocker"));
         }
     }
 
@@ -189,10 +193,10 @@ private:
             return;
         }
         const ResultRows warnings =
-            database().query(R"(
-            SELECT * FROM gridsettle.bill_warnings($1, '{customer}', $3, $2)
+            database().query_own(R"(
+            SELECT * FROM $own.bill_warnings($1, '{customer}', $3, $2)
             WHERE party IS NULL OR party = ANY ($4::text[]) OR touches && $4::text[])",
-                             {choice.month_code(), choice.run, choice.party, array_value(customers)});
+                                 {choice.month_code(), choice.run, choice.party, array_value(customers)});
         print_warnings(warnings, choice.month, Voice(choice.language));
     }
 
@@ -208,9 +212,12 @@ private:
 
     // A mistyped code or owner is refused, since the grand total would lack it.
     PeriodAccounts read_chosen(const PeriodChoice& choice) const {
-        if (choice.owner && !database().holds("SELECT $1 IN (SELECT owner FROM gridsettle.plants "
-                                              "UNION SELECT owner FROM gridsettle.ownership)",
-                                              {choice.owner})) {
+        if (choice.owner &&
+            database()
+                .query_own(
+                    "SELECT FROM $own.plants WHERE owner = $1 UNION SELECT FROM $own.ownership WHERE owner = $1",
+                    {choice.owner})
+                .empty()) {
             throw Refusal("no plant or customer has the owner " + in_quotes(*choice.owner));
         }
         PeriodAccounts period = read_period_accounts(database(), choice);
@@ -226,7 +233,7 @@ private:
         return period;
     }
 
-    [[noreturn]] static void refuse_empty(const PeriodChoice& choice, const Value& party) {
+    [[noreturn]] void refuse_empty(const PeriodChoice& choice, const Value& party) const {
         const std::string lack =
             choice.months.text() + " has no lines" + (choice.run ? " up to run " + *choice.run : "");
         const std::string kind = choice.party_kind.value_or("party");
@@ -236,7 +243,10 @@ private:
         if (choice.owner) {
             throw Refusal(fmt::format("{} for the owner {}", lack, in_quotes(*choice.owner)));
         }
-        throw Refusal(choice.party_kind ? lack + " for a " + kind : lack + "; load its files first");
+        if (choice.party_kind) {
+            throw Refusal(lack + " for a " + kind);
+        }
+        throw Refusal(lack + (database().is_party ? " of yours" : "; load its files first"));
     }
 
     std::string as_file(const std::vector<Document>& documents) const {

@@ -13,8 +13,8 @@ constexpr Phrase compared_sides{"{} against {}, in Rials. A positive amount is m
 constexpr Phrase no_line_differs{"No line differs between {} and {}.", "هیچ قلمی بین {} و {} تفاوت ندارد."};
 constexpr Phrase only_largest{"These are {} of the {} causes; --top all lists every one.",
                               "این‌ها {} علت از {} علت هستند؛ برای دیدن همه --top all را بدهید."};
-constexpr Phrase some_lines_unknown{"Some lines are unknown; gridsettle check says which input of each month is missing.",
-                                    "برخی اقلام به علت نقص اطلاعات محاسبه نشد؛ فرمان gridsettle check می‌گوید کدام داده نرسیده است."};
+constexpr Phrase some_lines_unknown{"Some lines are unknown; {} says which input of each month is missing.",
+                                    "برخی اقلام به علت نقص اطلاعات محاسبه نشد؛ {} می‌گوید کدام داده نرسیده است."};
 constexpr Phrase unknown_lines{"Lines that are unknown", "اقلام محاسبه‌نشده"};
 // clang-format on
 
@@ -22,16 +22,16 @@ constexpr Phrase unknown_lines{"Lines that are unknown", "اقلام محاسب�
 // computed alone, and an owner's plants together.
 constexpr auto ranked_causes_sql = R"(
     WITH owned AS MATERIALIZED (
-        SELECT * FROM (SELECT 'plant', plant FROM gridsettle.plants
-                       UNION SELECT party_kind, party FROM gridsettle.ownership WHERE owner = $8) AS held (party_kind, party)
-        WHERE gridsettle.owner_of($1, party, party_kind) = $8 AND coalesce(party = $6, true) AND coalesce(party_kind = $7, true)),
+        SELECT * FROM (SELECT 'plant', plant FROM $own.plants
+                       UNION SELECT party_kind, party FROM $own.ownership WHERE owner = $8) AS held (party_kind, party)
+        WHERE $own.owner_of($1, party, party_kind) = $8 AND coalesce(party = $6, true) AND coalesce(party_kind = $7, true)),
     asked AS (
         SELECT DISTINCT party_kind, CASE party_kind WHEN 'customer' THEN party END AS party FROM owned
         UNION ALL SELECT $7, $6 WHERE $8 IS NULL),
     causes AS MATERIALIZED (
         SELECT bridge.party_kind, bridge.party, bill, CASE WHEN $9 THEN item END AS item, driver, driver_group, unit,
                max(from_value) AS from_value, max(to_value) AS to_value, sum(amount) AS amount
-        FROM asked, gridsettle.bridge(month => $1, from_month => $2, run => $3, from_run => $4, bill => $5,
+        FROM asked, $own.bridge(month => $1, from_month => $2, run => $3, from_run => $4, bill => $5,
                                       party => asked.party, party_kind => asked.party_kind, scenario => $12, from_scenario => $13)
         WHERE $8 IS NULL OR (bridge.party_kind, bridge.party) IN (TABLE owned)
         GROUP BY 1, 2, 3, 4, 5, 6, 7)
@@ -51,6 +51,8 @@ constexpr auto ranked_causes_sql = R"(
 
 class Why : public Subcommand {
 public:
+    bool is_for_parties() const override { return true; }
+
     Usage usage() override {
         return {"why",
                 "Say why bills differ from those of another month, run or scenario, the largest cause first",
@@ -91,7 +93,7 @@ public:
         const std::string from_side = side(from, from_run, from_scenario_);
         const std::string to_side = side(month, run, scenario_);
 
-        ResultRows causes = database().query(
+        ResultRows causes = database().query_own(
             ranked_causes_sql,
             {std::to_string(month.code()), std::to_string(from.code()), run, from_run, given(bill_),
              given(normal_code(party_)), given(kind_), given(normal_code(owner_)),
@@ -116,7 +118,8 @@ public:
             remark(only_largest, say_.number(std::ssize(causes)), say_.number(total.integer("causes")));
         }
         if (total.integer("causes") > 0 && !total["amount"]) {
-            remark(some_lines_unknown);
+            remark(some_lines_unknown,
+                   database().is_party ? "gridsettle_party.findings" : "gridsettle check");
         }
         return ExitStatus::done;
     }
@@ -131,7 +134,7 @@ private:
 
     // The bridge refuses a run that does not exist.
     Month month_of_run(const std::string& run, Month if_none) const {
-        const ResultRows found = database().query("SELECT month FROM gridsettle.runs WHERE run = $1", {run});
+        const ResultRows found = database().query_own("SELECT month FROM $own.runs WHERE run = $1", {run});
         return found.empty() ? if_none : month_argument(found.front().text("month"));
     }
 
@@ -144,12 +147,12 @@ private:
 
     // A mistyped code must not pass for a party whose bill did not change.
     void require_parties(Month month) const {
-        const bool has_any = database().holds(
-            "SELECT EXISTS (SELECT FROM gridsettle.dim_parties WHERE coalesce(party = $2, true) AND "
-            "coalesce(party_kind = $3, true) AND ($4::text IS NULL OR gridsettle.owner_of($1, party, party_kind) = $4))",
+        const ResultRows found = database().query_own(
+            "SELECT FROM $own.dim_parties WHERE coalesce(party = $2, true) AND "
+            "coalesce(party_kind = $3, true) AND ($4::text IS NULL OR $own.owner_of($1, party, party_kind) = $4) LIMIT 1",
             {std::to_string(month.code()), given(normal_code(party_)), given(kind_),
              given(normal_code(owner_))});
-        if (!has_any) {
+        if (found.empty()) {
             throw Refusal(fmt::format(
                 "there is no {}{}{}", kind_.empty() ? "party" : kind_,
                 party_.empty() ? "" : ' ' + in_quotes(party_),

@@ -14,11 +14,11 @@ constexpr const char* accounts_sql = R"(
            CASE WHEN $5 THEN coalesce(printed.label_fa, items.label_fa)
                 ELSE coalesce(printed.label_en, items.label_en) END AS item_label,
            CASE WHEN $5 THEN totals.part_label_fa ELSE totals.part_label_en END AS part_label
-    FROM gridsettle.party_statements($1, $2, $3, $4) AS lines
+    FROM $own.party_statements($1, $2, $3, $4) AS lines
     JOIN gridsettle.items USING (bill, party_kind, item)
     JOIN (SELECT bill, title_en, title_fa FROM gridsettle.bills) AS bills USING (bill)
     JOIN gridsettle.party_kinds AS kinds USING (party_kind)
-    LEFT JOIN (SELECT run, issued_at FROM gridsettle.runs) AS runs USING (run)
+    LEFT JOIN (SELECT run, issued_at FROM $own.runs) AS runs USING (run)
     LEFT JOIN (SELECT * FROM gridsettle.regime_items WHERE part IS NOT NULL) AS printed USING (part, item)
     LEFT JOIN (SELECT DISTINCT part, part_label_en, part_label_fa FROM gridsettle.regime_items) AS totals USING (part)
     ORDER BY party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", part COLLATE "C", printed.position,
@@ -68,7 +68,7 @@ StatedLine line_of(const ResultRow& row) {
 
 std::vector<Account> read_accounts(Database& database, const AccountChoice& choice) {
     const Value in_persian = choice.language == Language::persian ? "true" : "false";
-    const ResultRows rows = database.query(
+    const ResultRows rows = database.query_own(
         accounts_sql, {choice.month_code(), choice.run, choice.party, choice.party_kind, in_persian});
     std::vector<Account> accounts;
     for (const ResultRow& row : rows) {
@@ -93,13 +93,13 @@ std::int64_t mark_blockers(Database& database, const AccountChoice& choice, std:
     if (choice.run) {
         return 0;
     }
-    const ResultRows touched = database.query(R"(
+    const ResultRows touched = database.query_own(R"(
         WITH blockers AS (
-            SELECT bill, touches FROM gridsettle.findings
+            SELECT bill, touches FROM $own.findings
             WHERE month = $1 AND severity = 'blocker' AND coalesce($2 = ANY (touches), $2 IS NULL OR touches IS NULL))
         SELECT DISTINCT bill, touches IS NULL AS touches_all, party, (SELECT count(*) FROM blockers) AS blockers
         FROM blockers LEFT JOIN unnest(touches) AS party ON true)",
-                                              {choice.month_code(), choice.party});
+                                                  {choice.month_code(), choice.party});
     for (Account& account : accounts) {
         for (const StatedBill& bill : account.bills) {
             const auto touches_bill = [&](const ResultRow& row) {

@@ -12,7 +12,7 @@ constexpr const char* figures_sql = R"(
            CASE WHEN key = 'to_date' THEN gridsettle.jalali((fields ->> key)::date)
                 WHEN key IN ('efficiency', 'eta_ave') THEN round(value::numeric * 100, 2)::text
                 ELSE trim_scale(round(value::numeric, 3))::text END AS figure
-    FROM gridsettle.bill_details($1, $2, $3, $4, $5) CROSS JOIN jsonb_each(fields)
+    FROM $own.bill_details($1, $2, $3, $4, $5) CROSS JOIN jsonb_each(fields)
     LEFT JOIN gridsettle.reconcile_names() WITH ORDINALITY
         ON name = key AND (kind = 'band' OR kind = 'month' AND unit IN ('MWh', 'm3', 'litre'))
     WHERE value <> 'null' AND (name IS NOT NULL OR key IN ('to_date', 'efficiency', 'eta_ave')) ORDER BY ordinality)";
@@ -20,13 +20,13 @@ constexpr const char* figures_sql = R"(
 constexpr const char* hours_sql = R"(
     SELECT *, sum(cost) OVER (PARTITION BY plant) AS month_cost, gridsettle.jalali(date) AS day,
            coalesce(sum(cost) OVER (PARTITION BY plant, date), 0) AS day_cost
-    FROM gridsettle.support_workings($1, $3, $5) WHERE $2 = 'support' AND $4 = 'plant' ORDER BY date, hour)";
+    FROM $own.support_workings($1, $3, $5) WHERE $2 = 'support' AND $4 = 'plant' ORDER BY date, hour)";
 
-constexpr const char* stated_figures_sql = "SELECT * FROM gridsettle.bill_figures($1, $2, $3, $4, $5)";
+constexpr const char* stated_figures_sql = "SELECT * FROM $own.bill_figures($1, $2, $3, $4, $5)";
 
 // These two take the language too.
-constexpr const char* steps_sql = "SELECT * FROM gridsettle.bill_workings($1, $2, $3, $4, $5, $6)";
-constexpr const char* causes_sql = "SELECT * FROM gridsettle.correction_causes($1, $2, $3, $4, $5, $6)";
+constexpr const char* steps_sql = "SELECT * FROM $own.bill_workings($1, $2, $3, $4, $5, $6)";
+constexpr const char* causes_sql = "SELECT * FROM $own.correction_causes($1, $2, $3, $4, $5, $6)";
 
 using EvidenceByBill = std::map<std::pair<std::string, std::string>, Evidence>;
 
@@ -101,9 +101,10 @@ EvidenceFile::EvidenceFile(Database& database, const AccountChoice& choice,
         const Value party = first_party == batch.bills.rbegin()->first.first ? Value(first_party) : Value();
         batch.arguments = {choice.month_code(), bill, party, party_kind,
                            is_issued ? Value(std::to_string(batch.last_run)) : Value()};
-        add_figures(batch.bills, database.query(figures_sql, batch.arguments));
-        add_steps(batch.bills, database.query(steps_sql, with_language(batch.arguments, choice.language)));
-        add_support_hours(batch.bills, database.query(hours_sql, batch.arguments));
+        add_figures(batch.bills, database.query_own(figures_sql, batch.arguments));
+        add_steps(batch.bills,
+                  database.query_own(steps_sql, with_language(batch.arguments, choice.language)));
+        add_support_hours(batch.bills, database.query_own(hours_sql, batch.arguments));
     }
 }
 
@@ -112,7 +113,8 @@ void EvidenceFile::add_causes(Database& database, Language language) {
         if (!batch.has_correction) {
             continue;
         }
-        for (const ResultRow& cause : database.query(causes_sql, with_language(batch.arguments, language))) {
+        for (const ResultRow& cause :
+             database.query_own(causes_sql, with_language(batch.arguments, language))) {
             if (Evidence* evidence = evidence_for(batch.bills, cause["party"], cause["reference"])) {
                 evidence->causes.push_back(cause);
             }
@@ -122,7 +124,7 @@ void EvidenceFile::add_causes(Database& database, Language language) {
 
 void EvidenceFile::add_stated_figures(Database& database) {
     for (auto& [key, batch] : batches_) {
-        for (const ResultRow& row : database.query(stated_figures_sql, batch.arguments)) {
+        for (const ResultRow& row : database.query_own(stated_figures_sql, batch.arguments)) {
             if (Evidence* evidence = evidence_for(batch.bills, row["party"], row["reference"])) {
                 evidence->stated_figures[row.text("part")][row.text("figure")] = row["value"];
             }

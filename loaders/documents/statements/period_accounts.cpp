@@ -9,9 +9,9 @@ constexpr const char* period_sql = R"(
            gridsettle.jalali(gridsettle.market_date(issued_at)) AS issued_on,
            CASE WHEN bills_of_kind > 1 THEN bill_label END AS bill_label,
            CASE WHEN bool_and(run IS NOT NULL) OVER of_party THEN max(run) OVER of_party END AS last_run
-    FROM gridsettle.period_accounts($1, $2, $3, $4, $5, $6) AS entries
+    FROM $own.period_accounts($1, $2, $3, $4, $5, $6) AS entries
     JOIN gridsettle.party_kinds AS kinds USING (party_kind)
-    LEFT JOIN (SELECT run, issued_at, bill FROM gridsettle.runs) AS runs USING (run)
+    LEFT JOIN (SELECT run, issued_at, bill FROM $own.runs) AS runs USING (run)
     LEFT JOIN (SELECT bill, party_kind, CASE WHEN $7 THEN label_fa ELSE label_en END AS bill_label,
                       count(*) OVER (PARTITION BY party_kind) AS bills_of_kind
                FROM gridsettle.bills, unnest(party_kinds) AS party_kind) AS bills USING (bill, party_kind)
@@ -24,8 +24,8 @@ PeriodAccounts read_period_accounts(Database& database, const PeriodChoice& choi
     const Value parties = choice.parties.empty() ? Value() : array_value(choice.parties);
     const Value in_persian = choice.language == Language::persian ? "true" : "false";
     const ResultRows rows =
-        database.query(period_sql, {choice.months.first_code(), choice.months.last_code(), choice.run,
-                                    parties, choice.owner, choice.party_kind, in_persian});
+        database.query_own(period_sql, {choice.months.first_code(), choice.months.last_code(), choice.run,
+                                        parties, choice.owner, choice.party_kind, in_persian});
 
     PeriodAccounts period;
     std::vector<PeriodAccount>& accounts = period.accounts;

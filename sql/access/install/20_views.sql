@@ -13,6 +13,14 @@ DECLARE
     columns record;
     source text;
     names_party text;
+    first_test text;
+    twins text := (SELECT format('gridsettle\.(bridge|%s)\M', string_agg(name, '|')) FROM gridsettle_internal.party_policy());
+    granted_today text := '(r.party_kind, r.party) IN (SELECT party_kind, party FROM own WHERE days @> gridsettle.market_date(now()))';
+    -- The columns that a party gets in another form.
+    instead jsonb := jsonb_build_object(
+        'dim_parties.owner', format('CASE WHEN %s THEN r.owner END', granted_today),
+        'dim_months.has_bills', 'r.has_bills AND r.first_day <@ ANY (SELECT days FROM own)',
+        'fact_findings.is_own', 'r.is_own AND r.code <> ''waiting_for_others''');
 BEGIN
     FOR shown IN
         SELECT policy.*, dating.days, dataset IS NOT NULL AS is_dataset,
@@ -52,7 +60,8 @@ BEGIN
                    coalesce(described.type, present.type) AS type, described.attnum IS NOT NULL AS is_shown,
                    attname = shown.period OR (attname, shown.period) = ('month', 'date') AS is_of_period
             FROM described FULL JOIN present USING (attname))
-        SELECT string_agg(CASE WHEN is_shown THEN format('r.%I', attname) ELSE 'NULL::' || type END, ', ' ORDER BY place) AS queried,
+        SELECT string_agg(CASE WHEN is_shown THEN coalesce(instead ->> (shown.name || '.' || attname), format('r.%I', attname))
+                               ELSE 'NULL::' || type END, ', ' ORDER BY place) AS queried,
                string_agg(format('%I %s', attname, type), ', ' ORDER BY place) AS defined,
                string_agg(format('%I %s', attname, type), ', ' ORDER BY place) FILTER (WHERE NOT is_of_period) AS computed,
                string_agg(format(CASE WHEN is_of_period THEN 'period.%I' ELSE 'own.%I' END, attname), ', ' ORDER BY place) AS selected,
@@ -60,10 +69,14 @@ BEGIN
         INTO columns FROM listed;
 
         source := CASE
+            -- The operator's query, in which each source gives way to its twin.
+            WHEN shown.sees LIKE '% star' THEN format('(%s)', regexp_replace(
+                regexp_replace(rtrim(pg_get_viewdef(format('gridsettle.%I', shown.name)), ';'), twins, 'gridsettle_party.\1', 'g'),
+                'gridsettle_internal\.(line_differences|calendar_months)\M', 'gridsettle_internal.own_\1', 'g'))
             WHEN shown.sees NOT IN ('own rows', 'all rows') THEN format('gridsettle_internal.%I($1)', shown.sees)
             -- The same rows as the view's, without computing bills that cannot concern the caller.
             WHEN shown.name = 'statement_lines' THEN
-                '(SELECT $1 AS month, * FROM gridsettle_internal.statement_lines($1, NULL, gridsettle_internal.only_own_bill($1)))'
+                '(SELECT $1 AS month, * FROM gridsettle_internal.own_line_differences($1, NULL) WHERE kind <> ''withdrawn'')'
             -- A plant's rows of these views depend on no other plant, so the others are not read.
             WHEN shown.name IN ('unit_commitments', 'industrial_plant_hours') THEN format(
                 '(SELECT gridsettle.jalali_month($1) AS month, $1 AS date, * FROM gridsettle_internal.live_rows(
@@ -83,16 +96,26 @@ BEGIN
         END;
 
         names_party := CASE
+            WHEN shown.sees = 'own star' THEN 'own.party_kind || '':'' || own.party = r.party_key'
             WHEN shown.sees <> 'own rows' THEN 'true'
             WHEN shown.readers = 'any party' THEN '(own.party_kind, own.party) = (r.party_kind, r.party)'
             ELSE (SELECT format('(own.party_kind, own.party) IN (%s)', string_agg(format('(%L, r.%I)', party_kind, code_column), ', '))
                   FROM gridsettle_internal.party_kinds() WHERE party_kind = ANY (string_to_array(shown.readers, ', ')))
         END;
 
+        first_test := CASE
+            -- The bridge refuses a caller that has no party in both months.
+            WHEN shown.name = 'fact_changes' THEN
+                'EXISTS (SELECT FROM own WHERE days @> daterange(lower(gridsettle.month_days($1)) - 1, upper(gridsettle.month_days($1))))'
+            -- This one reaches an index.
+            WHEN (shown.readers, shown.sees) = ('any party', 'own rows') THEN 'r.party = ANY ($3)'
+            ELSE 'true'
+        END;
+
         INSERT INTO gridsettle_state.dataset_queries VALUES (shown.name, 'own rows', format(
             'WITH own AS MATERIALIZED (SELECT * FROM unnest($2, $3, $4) AS own (party_kind, party, days))
-             SELECT %s FROM %s AS r WHERE %s AND EXISTS (SELECT FROM own WHERE %s AND own.days && %s)',
-            columns.queried, source, coalesce('r.' || shown.period || ' = $1', 'true'), names_party, shown.days));
+             SELECT %s FROM %s AS r WHERE %s AND %s AND EXISTS (SELECT FROM own WHERE %s AND own.days && %s)',
+            columns.queried, source, first_test, coalesce('r.' || shown.period || ' = $1', 'true'), names_party, shown.days));
 
         EXECUTE format(
             'CREATE OR REPLACE VIEW gridsettle_party.%1$I AS SELECT %2$s FROM %3$s gridsettle_internal.own_rows(%1$L%4$s) AS own (%5$s);

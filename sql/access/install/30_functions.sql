@@ -11,12 +11,14 @@ COMMENT ON FUNCTION gridsettle_party.explain IS
 
 CREATE OR REPLACE FUNCTION gridsettle_party.bridge(
     month integer, from_month integer DEFAULT NULL, run integer DEFAULT NULL, from_run integer DEFAULT NULL,
-    bill text DEFAULT NULL, party text DEFAULT NULL, party_kind text DEFAULT NULL)
+    bill text DEFAULT NULL, party text DEFAULT NULL, party_kind text DEFAULT NULL, scenario text DEFAULT NULL,
+    from_scenario text DEFAULT NULL)
 RETURNS TABLE (bill text, party_kind text, party text, item text, driver text, driver_group text, from_value numeric,
                to_value numeric, unit text, amount numeric)
 LANGUAGE c STABLE PARALLEL UNSAFE COST 100 ROWS 50 AS 'MODULE_PATHNAME', 'gridsettle_enter_as_caller';
 COMMENT ON FUNCTION gridsettle_party.bridge IS
-    'gridsettle.bridge for the parties that are granted to you in both months. Other parties appear only within totals.';
+    'gridsettle.bridge for the parties that are granted to you in both months. Other parties appear only within totals, '
+    'and a scenario is refused.';
 
 CREATE OR REPLACE FUNCTION gridsettle_party.what_if(month integer, changes jsonb, bill text DEFAULT NULL)
 RETURNS SETOF gridsettle_internal.supposed_line
@@ -24,5 +26,15 @@ LANGUAGE c STABLE PARALLEL UNSAFE COST 100 AS 'MODULE_PATHNAME', 'gridsettle_ent
 COMMENT ON FUNCTION gridsettle_party.what_if IS
     'gridsettle.what_if for your own lines. The changes are rows and rules of your own parties, or of rates that are public.';
 
+-- It has the caller's own rights, and reads the caller's own views.
+DO $$
+BEGIN
+    EXECUTE replace(pg_get_functiondef('gridsettle.owner_of'::regproc), 'gridsettle.', 'gridsettle_party.');
+END
+$$;
+ALTER FUNCTION gridsettle_party.owner_of PARALLEL UNSAFE;
+COMMENT ON FUNCTION gridsettle_party.owner_of IS 'gridsettle.owner_of for your own parties and months.';
+
 -- In case the installing role's default privileges keep new functions from PUBLIC.
-GRANT EXECUTE ON FUNCTION gridsettle_party.explain, gridsettle_party.bridge, gridsettle_party.what_if TO PUBLIC;
+GRANT EXECUTE ON FUNCTION gridsettle_party.explain, gridsettle_party.bridge, gridsettle_party.what_if, gridsettle_party.owner_of
+TO PUBLIC;

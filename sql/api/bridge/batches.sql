@@ -13,19 +13,21 @@ BEGIN
     only_party := gridsettle_internal.normal_code(only_party);
     RETURN QUERY
     WITH reaching AS MATERIALIZED (
-        SELECT bill, ARRAY(SELECT DISTINCT change FROM gridsettle_history.reaches
-                           WHERE dataset = ANY (datasets) AND finding_months && read.findings ORDER BY change) AS changes
-        FROM gridsettle_internal.bills(), gridsettle_internal.months_read($1, bill) AS read
+        -- One party has nobody to share a computation with, and months_read looks at all of them.
+        SELECT bill, CASE WHEN only_party IS NULL THEN ARRAY(
+                   SELECT DISTINCT change FROM gridsettle_history.reaches, gridsettle_internal.months_read($1, bill) AS read
+                   WHERE dataset = ANY (datasets) AND finding_months && read.findings ORDER BY change) END AS changes
+        FROM gridsettle_internal.bills()
         WHERE coalesce(bill = only_bill, true)),
     issues AS (
         -- width_bucket counts the changes that the run saw.
         SELECT frozen.bill, party_kind, party, run,
-               min(run) OVER (PARTITION BY frozen.bill, version, width_bucket(as_of, changes)) AS inputs_run
-        FROM gridsettle_history.run_details AS frozen
+               min(run) OVER (PARTITION BY frozen.bill, version, coalesce(width_bucket(as_of, changes), run)) AS inputs_run
+        FROM (SELECT * FROM gridsettle_history.run_details WHERE only_party IS NULL
+              UNION ALL SELECT * FROM gridsettle_history.run_details WHERE party = only_party) AS frozen
         JOIN reaching USING (bill)
         CROSS JOIN LATERAL (SELECT version, as_of FROM gridsettle_history.runs WHERE runs.run = frozen.run OFFSET 0) AS state
-        WHERE month = $1 AND coalesce(run <= up_to_run, true) AND (only_party IS NULL OR party = only_party)
-          AND coalesce(party_kind = only_kind, true))
+        WHERE month = $1 AND coalesce(run <= up_to_run, true) AND coalesce(party_kind = only_kind, true))
     SELECT DISTINCT ON (bill, party_kind, party) *, lead(inputs_run) OVER (PARTITION BY bill, party_kind, party ORDER BY run DESC)
     FROM issues ORDER BY bill, party_kind, party, run DESC;
 END

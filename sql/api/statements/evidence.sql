@@ -53,7 +53,7 @@ LANGUAGE sql STABLE SET jit = off AS $$
                CASE WHEN $5 IS NOT NULL THEN earlier_inputs_run ELSE inputs_run END AS earlier_run
         FROM gridsettle_internal.issued_bills($1, $2, $3, $4, $5)
         WHERE $5 IS NOT NULL AND earlier_inputs_run IS NOT NULL OR $5 IS NULL AND (bill, party_kind, party) IN (
-            SELECT bill, party_kind, party FROM gridsettle_internal.line_differences($1, $2) WHERE kind <> 'unchanged')
+            SELECT bill, party_kind, party FROM gridsettle_internal.compare_with_issued($1, NULL, $2, gridsettle_internal.normal_code($3)))
         GROUP BY bill, party_kind, later_run, earlier_run)
     SELECT bill, causes.party_kind, party, reference, driver, driver_group, label, unit, from_value, to_value, from_choice,
            to_choice, sum(amount)

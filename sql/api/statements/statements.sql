@@ -8,8 +8,10 @@ RETURNS TABLE (party_kind text, party text, bill text, reference text, item text
 LANGUAGE sql STABLE AS $$
     WITH changes AS (
         SELECT party_kind, party, bill, reference, item, run, previous_amount, amount, amount IS NULL AS is_withdrawn
-        FROM gridsettle_history.run_lines
-        WHERE month = $1 AND (up_to_run IS NULL OR run <= up_to_run) AND (only_party IS NULL OR party = only_party)
+        -- With an OR, the party would not reach the index.
+        FROM (SELECT * FROM gridsettle_history.run_lines WHERE only_party IS NULL
+              UNION ALL SELECT * FROM gridsettle_history.run_lines WHERE party = only_party) AS lines
+        WHERE month = $1 AND (up_to_run IS NULL OR run <= up_to_run)
         UNION ALL
         SELECT party_kind, party, bill, reference, item, NULL, previous_amount, amount, kind = 'withdrawn'
         FROM gridsettle_internal.compare_with_issued($1, NULL, only_bill, only_party) WHERE up_to_run IS NULL),

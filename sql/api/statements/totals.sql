@@ -32,7 +32,8 @@ LANGUAGE sql STABLE SET jit = off AS $$
         WINDOW of_party AS (PARTITION BY party_kind, party), of_bill AS (PARTITION BY party_kind, party, bill, reference),
                of_part AS (PARTITION BY party_kind, party, bill, reference, part))
     SELECT party_kind, party,
-           CASE WHEN run IS NULL THEN (SELECT gridsettle_internal.names_of_parties()) #>> ARRAY[party_kind, party] ELSE name END,
+           CASE WHEN run IS NOT NULL THEN name
+                ELSE (SELECT gridsettle_internal.names_of_parties(gridsettle_internal.normal_code(only_party))) #>> ARRAY[party_kind, party] END,
            run, previous_run, bill, reference, bill_run, item, amount, previous_amount,
            owed - coalesce(previous_amount, 0), is_withdrawn, bill_total, total, previous_total, total - previous_total,
            part, part_total, issue, previous_bill_run,

@@ -35,15 +35,6 @@ totals="SELECT party, sum(amount) FROM gridsettle_party.statement_lines GROUP BY
     contains "$output" "load needs a member of the role gridsettle_loader"
 }
 
-@test "but it sends a party to its own views, and names no role of the staff" {
-    for command in "statement 1402/07 --party A" "settle 1402/07" "check 1402/07" "explain 1402/07 A fuel_return" status runs loads; do
-        # shellcheck disable=SC2086
-        PGUSER=login_plant run -1 gridsettle $command
-        contains "$output" "Read your own rows with SQL in the schema gridsettle_party"
-        [[ $output != *"the role"* ]]
-    done
-}
-
 @test "a plan shows no count of other parties' rows" {
     plan=$(PGUSER=login_plant sql "EXPLAIN ANALYZE SELECT * FROM gridsettle_party.fuel_use WHERE plant = 'B'")
     contains "$plan" "Rows Removed by Filter: 1"

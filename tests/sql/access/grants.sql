@@ -54,7 +54,7 @@ SELECT example('a party can read no table or view but the product''s own descrip
 SELECT example('a party can run with the owner''s rights only the functions that filter by its grants', $$
     SELECT proname FROM pg_proc WHERE pronamespace::regnamespace::text LIKE 'gridsettle%'
       AND (prosecdef OR prosrc = 'gridsettle_enter_as_caller') AND has_function_privilege('plant_a', oid, 'EXECUTE')$$,
-    'bridge; explain; own_parties; own_periods; own_rows; plan_purchases; reviewed_for_staff; what_if');
+    'bridge; explain; own_answer; own_parties; own_periods; own_rows; plan_purchases; reviewed_for_staff; what_if');
 SELECT example('every function with the owner''s rights pins its search_path', $$
     SELECT proname FROM pg_proc WHERE pronamespace::regnamespace::text LIKE 'gridsettle%'
       AND prosecdef AND NOT coalesce('search_path=pg_catalog, pg_temp' = ANY (proconfig), false)$$, 'nothing');

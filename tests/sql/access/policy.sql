@@ -30,26 +30,13 @@ CREATE TEMP TABLE not_for_parties (name, reason) AS VALUES
     ('health',             'the operator''s own work'),
     ('input_coverage',     'the operator''s own work'),
     ('month_status',       'the operator''s own work'),
-
-    ('dim_parties',        'the operator''s dashboards'),
-    ('dim_items',          'the operator''s dashboards'),
-    ('dim_months',         'the operator''s dashboards'),
-    ('dim_days',           'the operator''s dashboards'),
-    ('dim_drivers',        'the operator''s dashboards'),
-    ('fact_changes',       'the operator''s dashboards'),
-    ('fact_lines',         'the operator''s dashboards'),
-    ('fact_scenario_lines', 'the operator''s dashboards'),
-    ('fact_bills',         'the operator''s dashboards'),
-    ('fact_findings',      'the operator''s dashboards'),
-    ('fact_live_lines',    'the operator''s dashboards'),
-    ('fact_issued_lines',  'the operator''s dashboards'),
-    ('fact_adjustments',   'the operator''s dashboards');
+    ('fact_scenario_lines', 'the operator''s own work');
 
 -- A dataset or view that fails here needs a line in sql/access/party_views.sql, or above.
 SELECT example('every dataset and view is either in the policy or listed as not for parties', $$
     SELECT name, count(decided.name)
     FROM (SELECT dataset FROM datasets UNION SELECT viewname FROM pg_views WHERE schemaname = 'gridsettle') AS known (name)
-    FULL JOIN (SELECT name FROM gridsettle_internal.party_policy()
+    FULL JOIN (SELECT name FROM gridsettle_internal.party_policy() WHERE sees <> 'own answer'
                UNION ALL SELECT name FROM not_for_parties) AS decided USING (name)
     GROUP BY name HAVING count(decided.name) <> 1 OR count(known.name) <> 1$$, 'nothing');
 

@@ -100,6 +100,27 @@ CREATE FUNCTION public.questions(seed integer) RETURNS TABLE (role text, route t
                                  (format('%s, %s, run => 1', month, month)), (format($sql$%s, %s, party => 'S'$sql$, month, month)),
                                  ('140208, 140207, from_run => 1')) AS asked (arguments)
     UNION ALL
+    SELECT role, 'statements', format(question, asked_month, run)
+    FROM askers, LATERAL (VALUES (month, 'NULL'), (month, '1'), (month, '2'), (140208, 'NULL'), (hidden_month, 'NULL')) AS asked (asked_month, run),
+         unnest(ARRAY['party_statements(%s, %s)', 'period_accounts(%s, 140212, %s)', 'period_accounts(140201, %s, %s)',
+                      'bill_details(%s, run => %s)', 'bill_figures(%s, run => %s)', 'bill_workings(%s, run => %s)',
+                      'support_workings(%s, run => %s)', 'correction_causes(%s, run => %s)', 'bill_warnings(%s, run => %s)']) AS call,
+         concat('SELECT * FROM gridsettle_party.', call) AS question
+    -- Only one market has this rival, owner and run. A near miss must not bring a suggestion.
+    UNION ALL
+    SELECT role, 'statements', 'SELECT * FROM gridsettle_party.' || format(call, month, code)
+    FROM askers, md5(seed || ' 1') AS secret, unnest(ARRAY[secret, 'R' || secret, 'R' || left(secret, -1), 'S']) AS code,
+         unnest(ARRAY['party_statements(%s, NULL, %L)', 'bill_workings(%s, party => %L)', 'period_accounts(140201, %s, NULL, ARRAY[%L])',
+                      'period_accounts(140201, %s, only_owner => %L)', 'owner_of(%s, %L)', 'explain(%s, %L, ''total'')']) AS call
+    UNION ALL
+    SELECT role, 'statements', 'SELECT * FROM ' || format(call, month, party, hidden_month, left(md5(seed || ' 1'), -1))
+    FROM askers, unnest(ARRAY[
+        'gridsettle_party.party_statements(%s, 3)', 'gridsettle_party.period_accounts(140201, %s, 3)',
+        'gridsettle_party.owner_of(%3$s, %2$L)', 'gridsettle_party.explain(%s, %L, %4$L)', 'gridsettle_party.bridge(%s, scenario => %4$L)',
+        -- Only a function of several months may reach a grant by its last month.
+        $sql$gridsettle_internal.own_answer('bill_details', '{"month": %3$s, "last_month": %1$s}')
+             AS (bill text, party_kind text, party text, view_name text, fields jsonb)$sql$]) AS call
+    UNION ALL
     SELECT role, 'what_if', format('SELECT * FROM gridsettle_party.what_if(%s, %L)', month, jsonb_build_object(dataset, ARRAY[fields]))
     FROM suppositions(seed) JOIN askers USING (role)
     UNION ALL
@@ -148,6 +169,10 @@ FROM seen GROUP BY role, route ORDER BY role, route;
 
 SELECT ok(bool_or(answer <> 'nothing' AND answer NOT LIKE 'error%'), format('and the %s does get rows from %s', role, route))
 FROM seen WHERE (role, route) NOT IN (('carrier', 'a materialized view'), ('factory', 'bridge')) GROUP BY role, route ORDER BY role, route;
+
+SELECT ok(bool_or(answer <> 'nothing' AND answer NOT LIKE 'error%'), name || ' has rows for one of them')
+FROM gridsettle_internal.party_policy() JOIN seen ON question ~ ('gridsettle_party\.' || name || '\M')
+WHERE sees IN ('own answer', 'own star', 'all star') GROUP BY name ORDER BY name;
 
 -- An unknown amount could not tell the two markets apart.
 SELECT is_empty($$SELECT question FROM seen WHERE question ~ 'delta_payment|border_compensation|support_cost' AND answer ~ 'Unknown:'$$,

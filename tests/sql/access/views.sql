@@ -28,6 +28,13 @@ SELECT example_as('factory', 'and not at all where it touches nothing of the cal
 SELECT example_as('factory', 'its own finding is shown in full', $$DELETE FROM customer_terms$$,
     $$SELECT code, touches, message LIKE '%C1%' FROM gridsettle_party.findings$$, 'missing_customer_terms ["C1"] true');
 
+SELECT example_as('plant_a', 'in the star, the wait is not a finding of its own',
+    $$DELETE FROM heating_values WHERE plant = 'rival'; UPDATE fuel_use SET mazut_l = 5 WHERE plant = 'rival'$$,
+    'SELECT party_key, code, is_own FROM gridsettle_party.fact_findings', 'plant:A waiting_for_others false');
+SELECT example_as('nobody_special', 'a buyer''s details lack the network''s row, which was frozen with its bill',
+    $$SELECT settle(140207), grant_party('nobody_special', 'buyer', 'D')$$,
+    'SELECT DISTINCT view_name FROM gridsettle_party.bill_details(140207, run => 1)', 'buyer_fuel_shares');
+
 -- Only a superuser can get such a row past the checks.
 CREATE PROCEDURE public.break_a_rival() LANGUAGE sql AS $$
     ALTER TABLE plant_hours DISABLE TRIGGER USER;
@@ -66,7 +73,7 @@ SELECT example_as('everything', name || ' has rows, and no word of a rival',
 FROM party_views;
 SELECT example_as('everything', name || ' is its namesake without the rivals', format('TABLE gridsettle_party.%I', name),
     answer_to(format($$SELECT * FROM (SELECT %s FROM gridsettle.%I) AS r WHERE r::text NOT LIKE '%%rival%%'$$, columns, name)))
-FROM party_views WHERE name NOT IN ('my_parties', 'findings', 'runs');
+FROM party_views WHERE name NOT IN ('my_parties', 'findings', 'runs', 'fact_findings', 'dim_months', 'dim_days', 'dim_items', 'dim_drivers');
 SELECT example_as('nobody_special', name || ' is empty without a grant', format('TABLE gridsettle_party.%I', name), 'nothing')
 FROM party_views;
 

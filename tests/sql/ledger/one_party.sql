@@ -74,6 +74,15 @@ SELECT cmp_ok(rows_read($$SELECT accept_finding(140407, 'energy_above_demand', '
               '<', :many::numeric, 'accepting a warning reads no other customer');
 SELECT cmp_ok(rows_read($$SELECT settle(140407, party => 'D7')$$, :of_customers, 'run_details', 'customers'),
               '<', :many::numeric, 'nor does a run for one party');
+CREATE ROLE works_7;
+SELECT grant_party('works_7', 'customer', 'D7') \gset
+SET LOCAL ROLE works_7;
+SELECT cmp_ok(rows_read('SELECT * FROM gridsettle_party.' || question, :of_customers, 'run_details', 'customers'), '<', :many::numeric,
+              'a customer''s own ' || question || ' reads no other')
+FROM unnest(ARRAY['statement_lines', 'issued_lines', 'runs', 'findings', 'fact_bills', 'fact_adjustments', 'fact_changes',
+                  'party_statements(140407)', 'period_accounts(140401, 140412)', 'bill_details(140407)', 'bill_figures(140407)',
+                  'bill_workings(140407)', 'correction_causes(140407)', 'bill_warnings(140407)']) AS question;
+RESET ROLE;
 CALL refresh();
 SELECT cmp_ok(rows_read($$SELECT * FROM statement_lines WHERE month = 140407 AND party = 'D7'$$, 'kept_lines'),
               '<', 10::numeric, 'one party''s kept lines are read alone');

@@ -11,11 +11,11 @@ SELECT month, party_kind || ':' || party AS party_key, party_kind || ':' || item
 FROM gridsettle.issued_lines;
 
 CREATE OR REPLACE VIEW gridsettle.fact_adjustments AS
-SELECT lines.month, lines.party_kind || ':' || lines.party AS party_key, lines.party_kind || ':' || item AS item_key,
+SELECT month, lines.party_kind || ':' || lines.party AS party_key, lines.party_kind || ':' || item AS item_key,
        reference, amount::numeric(38, 0), run, previous_amount::numeric(38, 0), difference::numeric(38, 0), kind,
-       run > min(run) OVER (PARTITION BY lines.month, lines.bill, lines.party_kind, lines.party) AS is_correction,
-       runs.issued_in, runs.reason, gridsettle.owner_of(lines.month, lines.party, lines.party_kind) AS month_owner
-FROM gridsettle.adjustments AS lines JOIN gridsettle.runs USING (run);
+       run > min(run) OVER (PARTITION BY month, lines.bill, lines.party_kind, lines.party) AS is_correction,
+       runs.issued_in, runs.reason, gridsettle.owner_of(month, lines.party, lines.party_kind) AS month_owner
+FROM gridsettle.adjustments AS lines JOIN gridsettle.runs USING (month, run);
 
 DO $$
 DECLARE
