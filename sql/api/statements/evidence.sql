@@ -39,7 +39,8 @@ LANGUAGE sql STABLE SET jit = off AS $$
 $$;
 COMMENT ON FUNCTION gridsettle.bill_workings IS
     'The arithmetic that a statement prints for each line that is not 0, in the order in which one would calculate. With '
-    'a run, it is that of each bill as last issued up to that run. support_workings has the bill for support.';
+    'a run, it is that of each bill as last issued up to that run. support_workings has the bill for support. '
+    'A step of the unit yes/no is 1 for yes.';
 
 CREATE FUNCTION gridsettle.correction_causes(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
                                              party_kind text DEFAULT NULL, run integer DEFAULT NULL, lang text DEFAULT 'en')
