@@ -1,7 +1,7 @@
 // A template's sheets as the bytes of their files.
 #include "documents/templates.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -29,7 +29,9 @@ TemplateFormats add_formats(lxw_workbook* workbook) {
 }
 
 void offer_choices(lxw_worksheet* sheet, lxw_col_t place, std::vector<std::string> words) {
-    if (words.empty()) {
+    // libxlsxwriter checks the letters of a list, but its buffer is in bytes, and a longer list overruns it.
+    constexpr std::size_t most_bytes = 250;
+    if (words.empty() || fmt::format("{}", fmt::join(words, ",")).size() > most_bytes) {
         return;
     }
     lxw_data_validation validation{};
