@@ -54,6 +54,12 @@ type_commands() {
     contains "$(sed 's/ *$//' printed)" "$(sed -n '/^## /q; p' "$ROOT/README.md" | blocks text /dev/stdin)"
 }
 
+@test "the README's causes are those that the plant's tutorial prints" {
+    run -0 sed -n '/^## Why/,/^## In/s/^    //p' "$ROOT/README.md"
+    ((${#lines[@]} > 1))
+    contains "$(<"$ROOT/docs/tutorials/plant.md")" "$output"
+}
+
 @test "the backup is restored and verified, with the job set up and without" {
     enter_issued_market
     follow "$ROOT/docs/how-to/operations.md"

@@ -30,15 +30,21 @@ setup() {
         restore "$dump"
         gridsettle init
         # The job's note of what it had seen is the only column that was dropped.
-        sed -i '/^COPY gridsettle_state.job_log /,/^\\\.$/ { s/, circumstances)/)/; s/\t[^\t]*$//; }' dump
+        sed -i '/^COPY gridsettle_state.job_log .*circumstances/,/^\\\.$/ { s/, circumstances)/)/; s/\t[^\t]*$//; }' dump
         has_rows_of dump
         books_are_in_use
+        # A has since burnt 500 m3 more than the budget says, and returns 90 Rials for each.
+        if grep -q '^COPY gridsettle_state.scenario_sides ' dump; then
+            equal "$(sql "SELECT sum(amount) FROM gridsettle.bridge(140207, from_scenario => 'budget', party => 'A')
+                          WHERE item = 'fuel_return'")" 45000
+        fi
         drop_database
     done
 }
 
 @test "until init has run, writes, runs and live views are refused, and a materialized view is filled after it" {
     for dump in "$ROOT"/tests/formats/*.sql.gz; do
+        [[ -f $ROOT/sql/upgrades/$(basename "$dump" .sql.gz).sql ]] || continue
         restore "$dump"
         # As pg_dump writes them. It refreshes them last.
         sql "CREATE MATERIALIZED VIEW public.gas AS SELECT month, plant, gas_m3 FROM gridsettle.fuel_bills WITH NO DATA;
