@@ -22,8 +22,8 @@ teardown_file() {
     done
 }
 
-@test "a large result spills to disk as work_mem says" {
-    plan="EXPLAIN (ANALYZE, BUFFERS) SELECT * FROM gridsettle.statement_lines WHERE month = 140207"
+@test "a large result that is computed spills to disk as work_mem says" {
+    plan="SET gridsettle.kept_results = off; EXPLAIN (ANALYZE, BUFFERS) SELECT * FROM gridsettle.statement_lines WHERE month = 140207"
     contains "$(sql "SET work_mem = '64kB'; $plan")" "temp read="
     [[ $(sql "SET work_mem = '64MB'; $plan") != *"temp read="* ]]
 }

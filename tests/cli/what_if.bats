@@ -62,7 +62,7 @@ plant,A,,delta_payment_efficiency,-600000,0,600000"
     write customer_terms.csv customer,valid_from,contract_kw C1,1402/01/01,8
     run -0 gridsettle what-if 1402/07 customer_terms.csv --party C1
     has_row "$output" "customer C1 119,000 119,000 0 17,850"
-    contains "$output" not_billed_yet "warning overrun_not_billed" "17850 Rials"
+    contains "$output" not_billed_yet "warning overrun_not_billed" "17,850 Rials"
 
     gridsettle load customer_terms.csv >/dev/null 2>&1
     write parameters.csv name,valid_from,value fsp_gas,1402/07/01,110
@@ -110,9 +110,9 @@ note same_as_stored: The row of fuel_use (plant B, month 1402/07) is the same as
     local small_contract='{"customer_terms": [{"customer": "C1", "valid_from": "1402/01/01", "contract_kw": 4000}]}'
 
     contains "$(said gridsettle gridsettle_reader "$small_contract")" \
-        "blocker missing_customer_terms: Customer rival1 has no terms" "missing_customer_terms: and 2 more" mazut "4000 kW"
+        "blocker missing_customer_terms: Customer rival1 has no terms" "missing_customer_terms: and 2 more" mazut "4,000 kW"
     run -0 said gridsettle_party supposing_factory "$small_contract"
-    contains "$output" "4000 kW"
+    contains "$output" "4,000 kW"
     [[ $output != *blocker* && $output != *unknown_lines* ]]
 
     run -0 said gridsettle_party supposing_plant '{"fuel_use": [{"plant": "A", "month": 140207, "gasoil_l": 5}]}'
