@@ -12,7 +12,7 @@ namespace gridsettle::pg {
 namespace {
 
 // The next three call the server.
-JsonbValue json_string(std::string_view text) {
+JsonbValue jsonb_string(std::string_view text) {
     JsonbValue json{};
     json.type = jbvString;
     json.val.string = {static_cast<int>(text.size()), const_cast<char*>(text.data())};
@@ -20,12 +20,12 @@ JsonbValue json_string(std::string_view text) {
 }
 
 // As to_jsonb gives it.
-JsonbValue json_cell(Oid type, Datum value) {
+JsonbValue jsonb_cell(Oid type, Datum value) {
     if (type == TEXTOID) {
-        return json_string(TextDatumGetCString(value));
+        return jsonb_string(TextDatumGetCString(value));
     }
     if (type == DATEOID) {
-        return json_string(JsonEncodeDateTime(nullptr, value, type, nullptr));
+        return jsonb_string(JsonEncodeDateTime(nullptr, value, type, nullptr));
     }
     if (type != NUMERICOID && type != INT4OID) {
         elog(ERROR, "a view's column of type %s cannot be stored", format_type_be(type));
@@ -38,7 +38,7 @@ JsonbValue json_cell(Oid type, Datum value) {
 
 void push_row(JsonbParseState** state, HeapTuple row, TupleDesc columns, ViewPeriod period) {
     const auto push_member = [&](std::string_view name, JsonbValue value) {
-        JsonbValue key = json_string(name);
+        JsonbValue key = jsonb_string(name);
         pushJsonbValue(state, WJB_KEY, &key);
         pushJsonbValue(state, WJB_VALUE, &value);
     };
@@ -47,11 +47,11 @@ void push_row(JsonbParseState** state, HeapTuple row, TupleDesc columns, ViewPer
     heap_deform_tuple(row, columns, values, nulls);
 
     pushJsonbValue(state, WJB_BEGIN_OBJECT, nullptr);
-    push_member(period.column, json_cell(INT4OID, Int32GetDatum(period.value)));
+    push_member(period.column, jsonb_cell(INT4OID, Int32GetDatum(period.value)));
     for (int position = 0; position < columns->natts; ++position) {
         const FormData_pg_attribute* column = TupleDescAttr(columns, position);
         push_member(NameStr(column->attname),
-                    nulls[position] ? JsonbValue{} : json_cell(column->atttypid, values[position]));
+                    nulls[position] ? JsonbValue{} : jsonb_cell(column->atttypid, values[position]));
     }
     pushJsonbValue(state, WJB_END_OBJECT, nullptr);
 }
@@ -116,7 +116,7 @@ Datum ViewRows::as_jsonb(const BillOfParty& whose) const {
         pushJsonbValue(&state, WJB_BEGIN_OBJECT, nullptr);
         for (const View& view : views_) {
             if (const auto own = view.rows.find(whose); own != view.rows.end()) {
-                JsonbValue name = json_string(view.name);
+                JsonbValue name = jsonb_string(view.name);
                 pushJsonbValue(&state, WJB_KEY, &name);
                 pushJsonbValue(&state, WJB_BEGIN_ARRAY, nullptr);
                 for (HeapTuple row : own->second) {

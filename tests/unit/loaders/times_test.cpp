@@ -1,4 +1,5 @@
 // Dates and hours that do not come as one column each.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "loaders/sheet_reading.h"
@@ -159,9 +160,9 @@ TEST(DaysAcrossThePage, EachRunThroughTheHours) {
     const std::string figures = "\nP,23:00,1,3,4\nP,00:00,2,4,6\nTotal,,3,7,10";
     const std::string records =
         "P 2023-09-23 23 1\nP 2023-09-24 23 3\nP 2023-09-23 24 2\nP 2023-09-24 24 4\n";
-    for (const std::string days :
-         {"1402/07/01,1402/07/02", "2023-09-23,2023-09-24", "۱ مهر ۱۴۰۲,۲ مهر ۱۴۰۲"}) {
-        EXPECT_EQ(records_of("plant,hour," + days + ",Total" + figures, flags("--first-hour 1"), "energy"),
+    for (const char* days : {"1402/07/01,1402/07/02", "2023-09-23,2023-09-24", "۱ مهر ۱۴۰۲,۲ مهر ۱۴۰۲"}) {
+        EXPECT_EQ(records_of(fmt::format("plant,hour,{},Total{}", days, figures), flags("--first-hour 1"),
+                             "energy"),
                   records)
             << days;
     }
