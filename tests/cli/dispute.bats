@@ -175,7 +175,7 @@ Total||||9,050"
     contains "$(rows_of dispute.xlsx)" "right to left" "مبلغ اصلاح درخواستی (ریال)|#11900"
     write bill.csv item,amount total,119000
     gridsettle reconcile 1402/07 bill.csv --party C1 --format html >agreed.html
-    contains "$(rows_of agreed.html)" Agreed "The net amount is not disputed."
+    contains "$(rows_of agreed.html)" Agreed "We ask for no correction" "The net amount is not disputed."
     sql "DELETE FROM gridsettle.tariffs"
     for party in C1 nobody; do
         run -1 --separate-stderr gridsettle reconcile 1402/07 bill.csv --party $party --format html

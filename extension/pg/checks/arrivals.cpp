@@ -42,7 +42,7 @@ public:
         analysis::RowCounts counts;
         Inputs::query(dataset_,
                       fmt::format("SELECT {} AS party, count(*)::integer FROM {} AND {} GROUP BY 1", party_,
-                                  rows_sql(month), among_sql(party_, parties)),
+                                  rows_sql(month, parties), among_sql(party_, parties)),
                       [&](Row& row) { counts.emplace(row.code("party"), row.integer("count")); });
         return counts;
     }
@@ -70,8 +70,8 @@ public:
     }
 
 private:
-    // What follows FROM.
-    std::string rows_sql(Month month) const {
+    // What follows FROM. The rows of other parties than these may be left out.
+    std::string rows_sql(Month month, const Touched& parties = everyone) const {
         const Period days = month.days();
         const std::string stored = inputs_.relation(dataset_) + " AS stored WHERE ";
         switch (due_.dating) {
@@ -86,9 +86,9 @@ private:
                 // The limit keeps the check within the twelve months before.
                 return stored + fmt::format(
                                     "from_date >= {} AND (customer, from_date) IN "
-                                    "(SELECT customer, from_date FROM {} AS readings WHERE {})",
+                                    "(SELECT customer, from_date FROM {} AS readings WHERE {} AND {})",
                                     sql_day(days.first - 150), inputs_.relation("meter_readings"),
-                                    ends_in_sql(month));
+                                    ends_in_sql(month), among_sql("customer", parties));
             default:
                 return stored + sql_within("date", days);
         }
@@ -97,7 +97,7 @@ private:
     // Of an hourly dataset it reads only the last 2,000 rows, which are a few hours of the nation.
     std::string parties_sql(Month month, const Touched& parties) const {
         return fmt::format("SELECT DISTINCT party FROM (SELECT {} AS party FROM {} {}) AS seen WHERE {}",
-                           party_, rows_sql(month),
+                           party_, rows_sql(month, parties),
                            due_.is_hourly() ? "ORDER BY date DESC, hour DESC, party DESC LIMIT 2000" : "",
                            among_sql("party", parties));
     }

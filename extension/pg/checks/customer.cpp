@@ -7,16 +7,20 @@
 namespace gridsettle::pg {
 namespace {
 
+// The inner queries list their columns, since a user may have added one that is named party.
 std::string customer_stays_sql(Inputs& inputs, Month month) {
     return fmt::format(
-        "NOT EXISTS (SELECT FROM {} AS known WHERE customer = party AND last_day < {} OFFSET 0)",
+        "NOT EXISTS (SELECT FROM (SELECT customer, last_day FROM {} AS stored) AS known "
+        "WHERE customer = party AND last_day < {} OFFSET 0)",
         inputs.relation("customers"), sql_day(month.days().first));
 }
 
 // What goes with a reading is not due while the reading is late.
 std::string customer_is_read_sql(Inputs& inputs, Month month) {
-    return fmt::format("party IN (SELECT customer FROM {} AS readings WHERE {})",
-                       inputs.relation("meter_readings"), ends_in_sql(month));
+    return fmt::format(
+        "EXISTS (SELECT FROM (SELECT customer, to_date FROM {} AS stored) AS readings "
+        "WHERE customer = party AND {} OFFSET 0)",
+        inputs.relation("meter_readings"), ends_in_sql(month));
 }
 
 std::string terms_in_force_sql(Inputs& inputs, Month month, const Touched& customers) {
@@ -55,7 +59,8 @@ std::map<std::string, std::optional<Day>> unread_customers(Inputs& inputs, Month
     const Period days = month.days();
     const int most_days = plausibility::whole_threshold(parameters, term::warn_longest_reading_days, month);
     const std::string sql = fmt::format(
-        "SELECT party, (SELECT max(to_date) FROM {readings} AS readings WHERE customer = party) AS read_until "
+        "SELECT party, (SELECT max(to_date) FROM {readings} AS readings WHERE customer = unread.party) "
+        "AS read_until "
         "FROM (SELECT customer FROM {terms} AS terms WHERE {whose} AND valid_from < {end} "
         "      EXCEPT SELECT customer FROM {readings} AS readings "
         "      WHERE {whose} AND to_date > {first} AND to_date <= {end} + {most} "

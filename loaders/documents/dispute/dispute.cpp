@@ -33,8 +33,8 @@ public:
         Document document = head(addressee, number, today);
         // What they charged too much is theirs to pay back.
         const Value due = decimal_product(claim().value_or("0"), "-1");
-        Payment payment =
-            payment_between(say_(dispute_phrase::amount), due, account_.shown_name(), addressee, say_);
+        const Phrase& heading = due == "0" ? dispute_phrase::nothing_asked : dispute_phrase::amount;
+        Payment payment = payment_between(say_(heading), due, account_.shown_name(), addressee, say_);
         payment.in_words = due == "0" ? say_(dispute_phrase::no_amount) : payment.in_words;
         payment.main_cause =
             main_cause_sentence(causes(), claim(), dispute_phrase::billed_and_ours, choice_.language);

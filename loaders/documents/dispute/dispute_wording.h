@@ -27,6 +27,7 @@ inline constexpr Phrase observed_rules{
     "متن رسمی قواعد این صورتحساب را در دست نداریم. محاسبهٔ ما بر پایهٔ قواعدی است که از صورتحساب‌های شرکت‌های توزیع به دست آمده است."};
 
 inline constexpr Phrase amount{"Correction that we ask for (Rial)", "مبلغ اصلاح درخواستی (ریال)"};
+inline constexpr Phrase nothing_asked{"We ask for no correction (Rial)", "اصلاحی درخواست نمی‌شود (ریال)"};
 inline constexpr Phrase no_amount{"The net amount is not disputed.", "مبلغ خالص مورد اعتراض نیست."};
 
 inline constexpr Phrase lines{"Disputed lines", "اقلام مورد اعتراض"};
