@@ -81,8 +81,8 @@ same_rows() {
         UPDATE purchases SET last_day = last_day - 9;
         INSERT INTO parameters (name, valid_from, value) SELECT 'vat_pct', max(from_date) + 5, 10 FROM meter_readings;
         INSERT INTO customer_terms (customer, valid_from, regime, voltage_kv, tariff, other_tariff, contract_kw,
-                                    non_industrial_pct)
-        SELECT customer, from_date + 10, 'supply', 63, 'industry-2', 'general', 7000, 25
+                                    non_industrial_pct, connection_kw, two_rate_meter, free_connection, licence_until, overrun_warned_on)
+        SELECT customer, from_date + 10, 'supply', 63, 'industry-2', 'general', 7000, 25, NULL, NULL, NULL, NULL, NULL
         FROM meter_readings ORDER BY customer DESC LIMIT 1;
         SELECT count(*) > 6 AND every(coalesce(called.total = viewed.total, false))
         FROM meter_readings AS reading JOIN customer_bills AS viewed USING (customer, from_date),

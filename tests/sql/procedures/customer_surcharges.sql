@@ -66,8 +66,8 @@ FROM (VALUES
     ('a cap above it changes nothing', 'UPDATE tariffs SET reactive_cap = 1000', '0.8 593,512,500'),
     ('the cap holds though the next month''s tariff has none',
      $$UPDATE tariffs SET reactive_cap = 100;
-       INSERT INTO tariffs (tariff, valid_from, mid_rate, peak_rate, low_rate, demand_rate, subscription)
-       VALUES ('industry', from_jalali('1402/08/01'), 1, 1, 1, 1, 1)$$, '0.8 300,000,000'),
+       INSERT INTO tariffs (tariff, valid_from, mid_rate, peak_rate, low_rate, demand_rate, subscription, reactive_cap)
+       VALUES ('industry', from_jalali('1402/08/01'), 1, 1, 1, 1, 1, NULL)$$, '0.8 300,000,000'),
     ('0 kvarh are a power factor of 1', 'UPDATE meter_readings SET reactive_kvarh = 0', '1 0'),
     ('a power factor exactly at the limit is free', $$CALL set_parameter('power_factor_limit', 0.8)$$, '0.8 0'),
     ('the root is exact: 0.9 x sqrt(2) - 1', 'UPDATE meter_readings SET reactive_kvarh = 4000000',
