@@ -12,8 +12,10 @@ constexpr Term other_method{method_driver, "", "",
     {"Another rule of the bill applies", "تغییر در شیوهٔ محاسبه"}};
 // clang-format on
 
-// Two formulas of summed readings may differ from their lines by this much through rounding alone.
-constexpr int most_rials_of_rounding = 10;
+// A formula may miss its line by this much through rounding alone.
+bool is_rounding(const Ratio& rials) {
+    return rials >= -10 && rials <= 10;
+}
 
 using Amount = std::optional<Ratio>;
 
@@ -34,6 +36,21 @@ void add_lines(Side& sum, const Side& bill) {
     }
 }
 
+// The longer formula, which also adds those pieces of a driver that only the shorter one has.
+Formula merged(Formula longer, Formula shorter) {
+    if (longer.text.size() < shorter.text.size()) {
+        std::swap(longer, shorter);
+    }
+    const std::size_t after_piece = longer.text.find(' ', longer.text.find(piece_mark));
+    for (std::string_view rest = shorter.text; !rest.empty() && after_piece != std::string::npos;) {
+        const std::string word(take_until(rest, ' '));
+        if (word.find(piece_mark) != std::string::npos && longer.text.find(word) == std::string::npos) {
+            longer.text.insert(after_piece, ' ' + word + " +");
+        }
+    }
+    return longer;
+}
+
 // Several bills as one. It has the last one's flags, and for each step the formula that leaves out the least.
 Side summed(std::span<const Side> bills, const Drivers& drivers) {
     Side sum;
@@ -43,7 +60,7 @@ Side summed(std::span<const Side> bills, const Drivers& drivers) {
         for (const auto& [name, value] : bill.values) {
             const Drivers::value_type* driver = driver_named(drivers, name);
             Ratio& so_far = sum.values[name];
-            if (driver == nullptr || !driver->second.declared->choices.empty()) {
+            if (driver == nullptr || driver->second.declared->is_flag()) {
                 so_far = value;
             } else if (driver->second.declared->adds_up) {
                 so_far += value;
@@ -52,8 +69,7 @@ Side summed(std::span<const Side> bills, const Drivers& drivers) {
             }
         }
         for (const auto& [name, formula] : bill.formulas) {
-            Formula& kept = sum.formulas[name];
-            kept = formula.text.size() >= kept.text.size() ? formula : kept;
+            sum.formulas[name] = merged(formula, sum.formulas[name]);
         }
     }
     sum.values[std::string(count_of_bills.name)] = bills.size();
@@ -96,9 +112,11 @@ public:
             const Ratio difference = amount_in(to_, item).value() - amount_in(from_, item).value();
             for (const auto& [name, amount] : in_whole_rials(shares_[item], difference)) {
                 const Drivers::value_type& driver = *drivers_.find(name);
+                const bool is_code =
+                    driver.second.declared->is_flag() && driver.second.declared->choices.empty();
                 if (!amount.is_zero()) {
-                    rows.push_back(
-                        {item, &driver.second, value_in(from_, driver), value_in(to_, driver), amount});
+                    rows.push_back({item, &driver.second, is_code ? Amount() : value_in(from_, driver),
+                                    is_code ? Amount() : value_in(to_, driver), amount});
                 }
             }
         }
@@ -127,7 +145,7 @@ private:
                 add(driver, share);
                 rest -= share;
             }
-            if (are_sums && (rest > most_rials_of_rounding || rest < -most_rials_of_rounding)) {
+            if (are_sums && !is_rounding(rest)) {
                 add(count_of_bills.name, rest);
             }
         }
@@ -138,13 +156,16 @@ private:
         return value_in(from_, driver) == value_in(to_, driver);
     }
 
-    // A driver may move between two readings, or between its pieces, and keep its value for the month.
+    // A driver that moves between two readings may keep its value for the month. It can then have no row, so
+    // `method` takes its share.
     Shares in_whole_rials(const Shares& exact, Ratio difference) const {
         Shares shares;
         for (const auto& [name, share] : exact) {
             shares[is_equal(name) ? method_driver : name] += share;
         }
-        std::erase_if(shares, [](const auto& share) { return share.second.is_zero(); });
+        std::erase_if(shares, [](const auto& share) {
+            return share.second.is_zero() || (share.first == method_driver && is_rounding(share.second));
+        });
         const std::string_view if_none = is_equal(count_of_bills.name) ? method_driver : count_of_bills.name;
         const std::string_view largest = shares.empty() ? if_none : largest_of(shares);
         for (auto& [name, share] : shares) {

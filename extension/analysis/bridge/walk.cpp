@@ -197,15 +197,15 @@ std::string_view Walk::main_driver_of(const std::string& conditions) {
     return largest_of(tested);
 }
 
-// The slopes of one formula with all the parts of two: both together, less what they have in common. An
-// operand that only one of them has is a part that came or went if it is 0 on the other side, and says
-// nothing if it is 0 on its own.
+// Gas and gasoil on one side, and gas and mazut on the other, have the slopes of a formula with all three
+// fuels. Those are the slopes of both formulas, less those of the operands that they share. An operand that
+// is 0 on its own side is left out, since only the other side's formula can say what it does there.
 Shares Walk::united(const Formula& of_from, const Formula& of_to) {
     Shares slopes;
     for (const bool is_from : {true, false}) {
         const Formula& own = is_from ? of_from : of_to;
         const Shares others = slopes_of(is_from ? of_to : of_from).shares;
-        std::set<std::string_view> silent;
+        std::set<std::string_view> left_out;
         std::set<std::string_view> not_common;
         for (const auto& [name, slope] : slopes_of(own).shares) {
             const Moved& operand = moved(name);
@@ -214,10 +214,10 @@ Shares Walk::united(const Formula& of_from, const Formula& of_to) {
             }
             not_common.insert(name);
             if ((is_from ? operand.from : operand.to).is_zero()) {
-                silent.insert(name);
+                left_out.insert(name);
             }
         }
-        add_scaled(slopes, slopes_of(own, silent).shares, 1);
+        add_scaled(slopes, slopes_of(own, left_out).shares, 1);
         add_scaled(slopes, slopes_of(own, not_common).shares, -half);
     }
     return slopes;
@@ -254,15 +254,15 @@ Moved Walk::moved_step(std::string_view name, const Formula& of_from, const Form
     if (rest.is_zero()) {
         return result;
     }
-    // The rest is rounding where a formula fits, and otherwise comes from what chose the formulas.
+    // The rest is rounding where a formula fits, or where a line shares out a pool in whole Rials. Otherwise
+    // it belongs to what chose the formulas.
     const bool is_rounding = from_fits || to_fits || name.starts_with(line_mark);
-    std::string_view taker = flag;
-    if (taker.empty() && (!is_rounding || result.shares.empty())) {
+    std::string_view taker = flag.empty() && is_rounding ? largest_of(result.shares) : flag;
+    if (taker.empty()) {
         taker = main_driver_of(of_from.conditions);
         const std::string_view other = main_driver_of(of_to.conditions);
         taker = taker.empty() || (!other.empty() && other < taker) ? other : taker;
     }
-    taker = taker.empty() ? largest_of(result.shares) : taker;
     result.shares[taker.empty() ? method_driver : taker] += rest;
     return result;
 }

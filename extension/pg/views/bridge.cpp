@@ -82,14 +82,11 @@ SQL_FUNCTION(bridged) {
         analysis::bridge(sides_of_argument(fcinfo, 1), sides_of_argument(fcinfo, 2),
                          drivers_of(optional_text_argument(fcinfo, 0).value_or("")), depth);
     for (const analysis::BridgeRow& row : bridged) {
-        const auto number = [&](const std::optional<Ratio>& value, int decimals) {
-            return Number{value ? &*value : nullptr, decimals};
-        };
         const Driver* driver = row.driver != nullptr ? row.driver->declared : nullptr;
         rows.add(row.item, null_if_empty(driver != nullptr ? row.driver->name() : ""),
                  null_if_empty(driver != nullptr ? group_of(*driver) : ""),
-                 number(row.from, decimals_for(row)), number(row.to, decimals_for(row)),
-                 null_if_empty(driver != nullptr ? driver->term->unit : ""), number(row.amount, 0));
+                 with_decimals(row.from, decimals_for(row)), with_decimals(row.to, decimals_for(row)),
+                 null_if_empty(driver != nullptr ? driver->term->unit : ""), rials(row.amount));
     }
     return 0;
 }

@@ -26,12 +26,15 @@ struct Driver {
     // A correction names it in place of the drivers that it is computed from, since it is what was corrected.
     bool is_stated = false;
 
-    // The rest is for a flag, whose value is the place of one of these.
+    // The rest is for a flag, whose value is the place of one of these. A flag without them is a code, whose
+    // value is not shown.
     std::span<const Words> choices{};
-    // The steps that get another formula when it changes: a term's name, or `name.part`.
+    // The steps that get another formula or value when it changes: a term's name, or `name.part`.
     std::vector<std::string_view> decides{};
     // The items whose whole difference it takes when it changes.
     std::vector<std::string_view> replaces{};
+
+    bool is_flag() const { return !decides.empty() || !replaces.empty(); }
 };
 
 inline Driver flag_driver(const Term& term, std::vector<std::string_view> decides) {

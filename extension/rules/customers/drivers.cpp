@@ -16,6 +16,9 @@ namespace driver {
 constexpr Term regime{"regime", "", "", {"Regime", "روش محاسبهٔ قبض"}};
 constexpr std::array<Words, regimes.size()> regime_labels{
     {{"supply", "تأمین"}, {"connection", "اتصال"}, {"mixed", "ترکیبی"}, {"market", "بازار"}}};
+constexpr Term tariff{"tariff", "", "", {"Another tariff code applies", "تغییر کد تعرفه"}};
+constexpr Term other_tariff{"other_tariff", "", "", {"Another code of the other tariff applies", "تغییر کد تعرفهٔ سایر مصارف"}};
+constexpr Term is_capped{"has_reactive_cap", "", "", {"The reactive charge has a cap", "بهای راکتیو سقف دارد"}};
 constexpr Term two_rate_meter{"two_rate_meter", "", "", {"The meter has two rates", "کنتور دوزمانه است"}};
 constexpr Term is_free{"has_free_connection", "", "", {"The connection is a free one", "انشعاب آزاد است"}};
 constexpr Term is_warned{"overrun_warned", "", "", {"An overrun was warned of", "اخطار تجاوز از قدرت داده شده است"}};
@@ -32,7 +35,16 @@ constexpr Term unlicensed_pct{"unlicensed_days_pct", "", "%",
 }  // namespace driver
 // clang-format on
 
-// Writes each step that depends on contracts, hours or tariffs' rows in the reading's totals.
+// A driver's value is a number, so each byte of a code counts as a digit.
+Quantity driven_by_code(const Term& driver, std::string_view code) {
+    Ratio number;
+    for (const unsigned char byte : code) {
+        number = number * 256 + byte;
+    }
+    return driven_by(driver, number);
+}
+
+// The contracts, hours and tariff rows of two months do not pair, so the reading's totals stand in for them.
 class ReadingTotals {
 public:
     ReadingTotals(const BillBasis& basis, const Bill& bill) : basis_(basis), bill_(bill) {}
@@ -51,6 +63,8 @@ public:
         const Quantity share = basis_.term_value(term::non_industrial_share_pct, terms.non_industrial_pct);
         const Quantity above_highest = share - basis_.parameter(term::non_industrial_max_pct);
         std::vector<Quantity> values{driven_by(driver::regime, static_cast<int>(terms.regime)),
+                                     driven_by_code(driver::tariff, terms.tariff),
+                                     driven_by_code(driver::other_tariff, terms.other_tariff),
                                      basis_.days(),
                                      basis_.demand_kw(),
                                      basis_.contract_kw(),
@@ -65,6 +79,7 @@ public:
         for (const auto& [flag, is_set] : std::initializer_list<std::pair<const Term*, bool>>{
                  {&driver::two_rate_meter, terms.two_rate_meter},
                  {&driver::is_free, terms.free_connection},
+                 {&driver::is_capped, basis_.reactive_cap().has_value()},
                  {&driver::is_warned, basis_.is_warned_of_overrun()},
                  {&driver::on_other_tariff, terms.regime != Regime::market && above_highest.is_positive()},
                  {&term::duty_exempt, terms.duty_exempt},
@@ -113,8 +128,9 @@ private:
         if (term == &term::hours && named.qualifier.is_empty()) {
             return in_proportion(quantity, basis_.days());
         }
+        // How the purchases are spread over the hours counts as a part of the power that is bought.
         if (term == &term::purchase_kw) {
-            return in_proportion(quantity, bought_kw());
+            return in_proportion(quantity, bought_kw()).given(bought_kw());
         }
         if (term == &term::billed_kw_hours) {
             return Quantity(quantity).given(bought_kw());
@@ -190,6 +206,14 @@ std::vector<Driver> flags() {
          .group = DriverGroup::terms,
          .choices = driver::regime_labels,
          .replaces = of_regime},
+        {.term = &driver::tariff,
+         .group = DriverGroup::terms,
+         .decides = {energy_rate.name, demand_rate.name, monthly_fee.name, reactive_cap.name,
+                     fuel_levy_rate.name}},
+        {.term = &driver::other_tariff,
+         .group = DriverGroup::terms,
+         .decides = {driver::other_energy_rate.name, driver::other_demand_rate.name}},
+        flag_driver(driver::is_capped, {reactive.name}),
         flag_driver(driver::two_rate_meter, {read_kwh.name, bought_kwh.name, green_kwh.name, hours.name,
                                              "energy_rate.peak", "other_energy_rate.peak"}),
         flag_driver(driver::is_free, {free_connection.name}),

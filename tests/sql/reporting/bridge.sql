@@ -86,6 +86,14 @@ SELECT example('extra charges enter a tax as far as they are taxable', $$
         ('C1', from_jalali('1402/07/01'), 'seal', 300, true), ('C1', from_jalali('1402/08/01'), 'fine', 5000, false),
         ('C1', from_jalali('1402/08/01'), 'meter', 2000, true)$$,
     causes('C1', 'vat'), 'extra_charge quantity 300 7,000 153; read_kwh_mid quantity 1,000 1,100 900');
+SELECT example('also those of two readings: 9% of 5,000 + 2,000 - 300', $$
+    UPDATE reading SET to_date = from_date + 10, mid_kwh = 500;
+    INSERT INTO meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw, reactive_kvarh)
+    SELECT customer, to_date, to_date + 20, 500, 0, 10, 0 FROM reading;
+    INSERT INTO extra_charges (customer, from_date, item, amount, dutiable) VALUES
+        ('C1', from_jalali('1402/07/01'), 'seal', 300, false), ('C1', from_jalali('1402/08/01'), 'fine', 5000, false),
+        ('C1', from_jalali('1402/08/11'), 'meter', 2000, true)$$,
+    causes('C1', 'vat'), 'extra_charge quantity 300 7,000 603');
 -- 1 kW in 360 mid hours.
 SELECT example('a purchase that only one month has', $$
     INSERT INTO time_bands (network, valid_from, pattern) VALUES ('N', from_jalali('1402/01/01'), 'LLLLLLLLMMMMMMMMMMMMPPPP');
@@ -98,6 +106,21 @@ SELECT example('a free connection is a flag', $$CALL change_terms('free_connecti
 -- 132 kV pays 94% of the tariff.
 SELECT example('a voltage is a term of the contract', $$CALL change_terms('voltage_kv = 132')$$,
     causes('C1', 'tariff_energy'), 'voltage_kv terms 20 132 -6,000');
+-- 1,000 kWh at 120 in place of 100.
+SELECT example('so is a tariff code', $$
+    INSERT INTO tariffs (tariff, valid_from, mid_rate, peak_rate, low_rate, demand_rate, subscription)
+    VALUES ('U', from_jalali('1402/01/01'), 120, 200, 50, 0, 0);
+    CALL change_terms('tariff = ''U''')$$, causes('C1', 'tariff_energy'), 'tariff terms NULL NULL 20,000');
+-- Half of 300,000 is cut to 10 Rials for each of the 4,000 kvarh.
+SELECT example('and a cap that only one month has', $$
+    UPDATE meter_readings SET mid_kwh = 3000, reactive_kvarh = 4000;
+    INSERT INTO tariffs (tariff, valid_from, mid_rate, peak_rate, low_rate, demand_rate, subscription, reactive_cap)
+    VALUES ('T', from_jalali('1402/08/01'), 100, 200, 50, 0, 0, 10)$$, causes('C1', 'reactive'), 'has_reactive_cap terms 0 1 -110,000');
+-- The rate's rise of 1 counts on the mean base of 150. No driver says why the base has doubled.
+SELECT example('what no driver accounts for is the method''s', $$
+    SELECT driver, amount FROM gridsettle_internal.bridged('customer',
+        ARRAY[E'line vat 900\nvalue vat_pct 9\nformula $vat vat |\nformula vat vat_pct 100 * |\n'],
+        ARRAY[E'line vat 2000\nvalue vat_pct 10\nformula $vat vat |\nformula vat vat_pct 200 * |\n'], false)$$, 'method 950; vat_pct 150');
 SELECT example('a regime is named', $$
     INSERT INTO transit_rates (month, transmission_rate, distribution_rate) VALUES (140207, 0, 0), (140208, 0, 0);
     INSERT INTO wholesale_prices (month, mid_price, peak_price, low_price) VALUES (140207, 80, 80, 80);
