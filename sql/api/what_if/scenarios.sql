@@ -5,6 +5,25 @@ CREATE FUNCTION gridsettle_internal.scenario_rows(first_month integer, inputs js
 RETURNS TABLE (month integer, bill text, party_kind text, party text, reference text, item text, amount numeric, side text)
 LANGUAGE c STABLE COST 100000 AS 'MODULE_PATHNAME', 'gridsettle_scenario_rows';
 
+-- Takes out a scenario's lines and sides, for its author, a member of that role, or the owner of the schema.
+CREATE FUNCTION gridsettle_internal.clear_scenario(code text) RETURNS void
+LANGUAGE plpgsql AS $$
+DECLARE
+    author text;
+BEGIN
+    SELECT saved_by INTO author FROM gridsettle_state.scenarios WHERE scenario = code FOR UPDATE;
+    IF FOUND AND NOT EXISTS (
+        SELECT FROM pg_roles JOIN pg_namespace ON nspname = 'gridsettle'
+        WHERE (rolname = author OR pg_roles.oid = nspowner) AND pg_has_role(gridsettle_internal.acting_role(), pg_roles.oid, 'MEMBER'))
+    THEN
+        RAISE insufficient_privilege USING MESSAGE = format(
+            'the scenario %s belongs to the role %I, so you may not replace or drop it', to_json(code), author);
+    END IF;
+    DELETE FROM gridsettle_state.scenario_lines WHERE scenario = code;
+    DELETE FROM gridsettle_state.scenario_sides WHERE scenario = code;
+END
+$$;
+
 CREATE FUNCTION gridsettle_internal.save_scenario_work(name text, first_month integer, last_month integer, changes jsonb, like_year integer)
 RETURNS bigint
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
@@ -21,10 +40,9 @@ BEGIN
     -- This row makes two savers of one name take turns.
     INSERT INTO gridsettle_state.scenarios
     VALUES (code, first_month, last_month, like_year, coalesce(changes, '{}'), now(), gridsettle_internal.acting_role())
-    ON CONFLICT (scenario) DO UPDATE SET (first_month, last_month, like_year, changes, saved_at, saved_by) =
-        (excluded.first_month, excluded.last_month, excluded.like_year, excluded.changes, excluded.saved_at, excluded.saved_by);
-    DELETE FROM gridsettle_state.scenario_lines WHERE scenario = code;
-    DELETE FROM gridsettle_state.scenario_sides WHERE scenario = code;
+    ON CONFLICT (scenario) DO UPDATE SET (first_month, last_month, like_year, changes, saved_at) =
+        (excluded.first_month, excluded.last_month, excluded.like_year, excluded.changes, excluded.saved_at);
+    PERFORM gridsettle_internal.clear_scenario(code);
     WITH computed AS (
         SELECT * FROM gridsettle_internal.scenario_rows(first_month, NULL, coalesce(changes, '{}'), NULL, last_month, like_year)),
     sides AS (
@@ -69,12 +87,12 @@ LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
     code text := gridsettle_internal.require_scenario(name);
 BEGIN
+    PERFORM gridsettle_internal.clear_scenario(code);
     DELETE FROM gridsettle_state.scenarios WHERE scenario = code;
-    DELETE FROM gridsettle_state.scenario_lines WHERE scenario = code;
-    DELETE FROM gridsettle_state.scenario_sides WHERE scenario = code;
 END
 $$;
-COMMENT ON FUNCTION gridsettle.drop_scenario IS 'Removes a saved scenario.';
+COMMENT ON FUNCTION gridsettle.drop_scenario IS
+    'Removes a saved scenario. Only its author, a member of that role and the owner of the schema may remove or replace it.';
 
 REVOKE ALL ON FUNCTION gridsettle.save_scenario, gridsettle.drop_scenario FROM PUBLIC;
 GRANT EXECUTE ON FUNCTION gridsettle.save_scenario, gridsettle.drop_scenario TO gridsettle_reader, gridsettle_loader, gridsettle_settler;

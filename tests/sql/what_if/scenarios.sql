@@ -123,5 +123,22 @@ SELECT example('the staff may save', $$SELECT save_scenario('theirs', 140207, 14
                'gridsettle_reader');
 RESET ROLE;
 
+CREATE ROLE planners IN ROLE gridsettle_reader;
+CREATE ROLE planner IN ROLE planners;
+CREATE ROLE colleague IN ROLE gridsettle_reader, gridsettle_loader, gridsettle_settler;
+SET LOCAL ROLE planners;
+SELECT save_scenario('agreed', 140207, 140207) \gset
+SET LOCAL ROLE colleague;
+SELECT throws_ok(question, '42501', 'the scenario "agreed" belongs to the role planners, so you may not replace or drop it', 'others may not ' || question)
+FROM unnest(ARRAY[$$SELECT save_scenario('agreed', 140208, 140208)$$, $$SELECT drop_scenario('agreed')$$]) AS question;
+SET LOCAL ROLE planner;
+SELECT example('a member of the author may replace it, and the author stays', $$SELECT save_scenario('agreed', 140208, 140208)$$,
+               $$SELECT first_month, saved_by FROM scenarios WHERE scenario = 'agreed'$$, '140208 planners');
+RESET ROLE;
+\set drop_agreed 'SET LOCAL ROLE colleague; SELECT drop_scenario(''agreed'')'
+SELECT example('the owner of the schema may drop it, even when its author is gone',
+               'DROP ROLE planners; ALTER SCHEMA gridsettle OWNER TO colleague;' || :'drop_agreed',
+               $$SELECT scenario FROM scenarios WHERE scenario = 'agreed'$$, 'nothing');
+
 SELECT finish();
 ROLLBACK;

@@ -7,7 +7,7 @@ CALL gridsettle_internal.describe('gridsettle.scenarios', 'The scenarios that sa
     "like_year": "The year that lent its quantities, if any.",
     "changes": "Its rows and rules, as what_if takes them.",
     "saved_at": "When it was computed.",
-    "saved_by": "The role that saved it."}');
+    "saved_by": "Its author: the role that first saved it."}');
 
 CREATE OR REPLACE VIEW gridsettle.scenario_lines AS
 SELECT scenario, month, bill, party_kind, party, reference, item, amount FROM gridsettle_state.scenario_lines;
