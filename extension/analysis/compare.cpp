@@ -20,21 +20,6 @@ std::set<FindingIdentity> identities_of(const std::vector<BillFinding>& findings
     return identities;
 }
 
-ComparedFindings compare_findings(const std::vector<BillFinding>& from, const std::vector<BillFinding>& to) {
-    const std::set<FindingIdentity> in_from = identities_of(from);
-    const std::set<FindingIdentity> in_to = identities_of(to);
-    ComparedFindings compared;
-    for (const BillFinding& found : to) {
-        (in_from.contains(identity_of(found)) ? compared.kept : compared.added).push_back(found);
-    }
-    for (const BillFinding& found : from) {
-        if (!in_to.contains(identity_of(found))) {
-            compared.removed.push_back(found);
-        }
-    }
-    return compared;
-}
-
 }  // namespace
 
 Quantity Compared::difference() const {
@@ -74,9 +59,19 @@ void ComparedSum::add(const Compared& compared) {
     to += compared.to.value_or(0);
 }
 
-Comparison compare(const MonthResult& from, const MonthResult& to) {
-    return {compare(from.lines, to.lines), compare(from.figures, to.figures),
-            compare_findings(from.findings, to.findings)};
+ComparedFindings compare(const std::vector<BillFinding>& from, const std::vector<BillFinding>& to) {
+    const std::set<FindingIdentity> in_from = identities_of(from);
+    const std::set<FindingIdentity> in_to = identities_of(to);
+    ComparedFindings compared;
+    for (const BillFinding& found : to) {
+        (in_from.contains(identity_of(found)) ? compared.kept : compared.added).push_back(found);
+    }
+    for (const BillFinding& found : from) {
+        if (!in_to.contains(identity_of(found))) {
+            compared.removed.push_back(found);
+        }
+    }
+    return compared;
 }
 
 }  // namespace gridsettle::analysis

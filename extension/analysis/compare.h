@@ -35,13 +35,7 @@ struct ComparedFindings {
     std::vector<BillFinding> removed;  // only in `from`
 };
 
-struct Comparison {
-    std::vector<Compared> lines;
-    std::vector<Compared> figures;
-    // Two findings are the same if their bill, kind, party and facts are.
-    ComparedFindings findings;
-};
-
-Comparison compare(const MonthResult& from, const MonthResult& to);
+// Two findings are the same if their bill, kind, party and facts are.
+ComparedFindings compare(const std::vector<BillFinding>& from, const std::vector<BillFinding>& to);
 
 }  // namespace gridsettle::analysis

@@ -8,7 +8,7 @@ namespace gridsettle::analysis {
 CauseSearch::CauseSearch(std::vector<ReconciledLine>& lines, const Values& ours) : ours_(ours) {
     for (ReconciledLine& line : lines) {
         const bool may_be_zero = line.status == Status::only_ours && line.form->is_printed_freely;
-        // A suspect says more than these two do.
+        // These two causes only describe the difference, so a suspect may take their place.
         const bool lacks_cause = !line.cause || line.cause->kind == &cause::tax_on_unchecked ||
                                  line.cause->kind == &cause::wrong_sum;
         if (lacks_cause && !line.members.empty() && (line.status == Status::differs || may_be_zero)) {

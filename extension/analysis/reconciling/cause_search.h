@@ -10,7 +10,7 @@ public:
     // It takes up the lines that differ and have no cause yet. Both must outlive it.
     CauseSearch(std::vector<ReconciledLine>& lines, const Values& ours);
 
-    // The parties' bills in which no one suspect has yet explained all that rests on this bill.
+    // The parties' bills whose differing lines of this bill are not yet all explained by one suspect.
     std::vector<PartyBill> open_bills(std::string_view bill) const;
 
     // Each outcome holds the bill's lines as they would be. The suspect explains a line whose amount lies

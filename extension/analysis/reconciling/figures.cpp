@@ -103,13 +103,13 @@ void mark_disputed(std::vector<ReconciledFigure>& figures) {
 
 }  // namespace
 
-TheirFigures::TheirFigures(std::vector<StatedFigure> stated, const KnownParties& parties,
+TheirFigures::TheirFigures(std::vector<StatedFigure> stated, const std::set<Party>& parties,
                            const Reconciling& reconciling)
     : stated_(std::move(stated)), reconciling_(reconciling) {
     for (const StatedFigure& figure : stated_) {
         const DeclaredFigure& declared = declaration_of(figure);
         const Party party{declared.party_kind, figure.party};
-        if (!parties.has(party)) {
+        if (!parties.contains(party)) {
             reconciling.refuse(refusal::figure_of_nobody, figure.origin, facts_of(figure));
         }
         forms_.emplace(declared.form, declared.is_hourly);
@@ -210,8 +210,8 @@ std::vector<ReconciledFigure> TheirFigures::compare_with(const Values& ours) con
         const Figure& figure = *reconciling_.vocabulary.figure(key.name, key.hour.has_value())->figure;
         const Quantity value = our_value(key, figure, ours);
         given = {worst_of(given, value)};
-        // We have no rates for an hour that needs none. A form prints 0 for the rates of what it does not
-        // bill.
+        // A rate that we lack is not compared in an hour, since an hour without support needs none. Nor is it
+        // if they print 0, as a bill does for what it does not charge.
         if (value.is_known() || (key.hour ? figure.adds_up() : !given.front().value.is_zero())) {
             expected[key] = value;
             theirs[key] = given.front().value;

@@ -5,7 +5,7 @@
 
 namespace gridsettle::analysis {
 
-// What it does not say is empty.
+// A field that their statement does not give is empty.
 struct StatedFigure {
     Origin origin;
     std::string party;  // its code
@@ -22,7 +22,7 @@ struct StatedFigure {
 // Both steps throw DoubtfulStatement.
 class TheirFigures {
 public:
-    TheirFigures(std::vector<StatedFigure> stated, const KnownParties& parties,
+    TheirFigures(std::vector<StatedFigure> stated, const std::set<Party>& parties,
                  const Reconciling& reconciling);
 
     // Which figures of ours the comparison needs. A month has millions of hourly ones.

@@ -1,13 +1,14 @@
-#include "analysis/reconciling/grounds.h"
-
+// Which differences of one party's bill can be claimed.
+#include "analysis/reconciling/lines.h"
 #include "analysis/reconciling/printed_bills.h"
 
 namespace gridsettle::analysis {
 namespace {
 
-// A bill does not say which of the lines that we cannot place it has taxed. Those are taken whose tax makes
-// its line right, whether or not the tax follows the differences in the other charges. If no choice does,
-// they are those of its own part whose tax is the most that fits into the excess.
+// A bill does not say which of its unplaced lines it has taxed, so we try each choice of them. A choice is
+// right if its tax makes up the excess, alone or with the tax on the differences in the other charges. If
+// none is right, we take the largest tax on unplaced lines of the same printed bill that fits into the
+// excess.
 Ratio unchecked_tax_in(const ReconciledLine& tax, const BillTraits& traits, const BillLines& lines) {
     const Ratio& rate = traits.tax_rates.at(tax.key.name);
     std::vector<Ratio> unplaced;
@@ -16,7 +17,7 @@ Ratio unchecked_tax_in(const ReconciledLine& tax, const BillTraits& traits, cons
     Ratio differences_in_part;
     for (const ReconciledLine* line : lines) {
         const bool is_in_part = line->printed_total == tax.printed_total;
-        // A charge that the user has entered bears no tax of the annex here, though it is printed there.
+        // We put an entered charge under the main bill's tax. Printed in the annex, it may bear that tax too.
         const bool is_entered_in_annex = line->role == Role::charge && is_in_part &&
                                          line->form->layouts.front().annex_twin == tax.key.name;
         if (line->to && (line->role == Role::stranger || is_entered_in_annex)) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "analysis/reconciling/grounds.h"
 #include "values/spelling.h"
 #include "values/unicode.h"
 

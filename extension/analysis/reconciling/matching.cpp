@@ -1,8 +1,8 @@
-#include "analysis/reconciling/matching.h"
-
+// Puts the lines of another statement beside ours.
 #include <algorithm>
 #include <limits>
 
+#include "analysis/reconciling/lines.h"
 #include "analysis/reconciling/printed_bills.h"
 #include "values/spelling.h"
 
@@ -18,8 +18,8 @@ public:
         }
     }
 
-    // In an edition without some line, that line's name may be a charge's. And a charge's own name counts for
-    // more than a wording that it only resembles.
+    // A line is one of the user's extra charges if it has that charge's name, unless this is exactly a
+    // wording of a line that the bill has.
     Match match(const StatedLine& line) {
         const std::string_view name = vocabulary_.line_name(line.item);
         const SharedName* shared = vocabulary_.shared_name(name);
@@ -68,8 +68,8 @@ private:
                             kinds.size() > 1 ? kinds : references);
     }
 
-    // It joins its party's bill, if the party has one. They may have several of one name, so each is
-    // numbered.
+    // A line that we do not have joins its party's bill, if there is one. Several may have one name, so each
+    // gets a number.
     Match stranger(const StatedLine& line, std::string_view name) {
         Key key{{line.party_kind, line.party},
                 line.reference,

@@ -5,7 +5,7 @@
 namespace gridsettle::analysis {
 namespace {
 
-// An edition gives all of its lines, also those of 0. So they tell the edition of an issued bill too.
+// A bill has all the lines of its edition, also those of 0. So its lines tell its layout, live or issued.
 const Layout* layout_with_lines(const Values& lines, const Key& any_line, const BillForm& form) {
     const auto is_given = [&](const Term* line) { return lines.contains(any_line.named(line->name)); };
     for (const Layout& layout : form.layouts) {
@@ -46,8 +46,8 @@ OurLines::OurLines(const Values& lines, const Traits& bill_traits, const std::ve
                                              : std::ranges::find(layout->lines, key.name, &Term::name) -
                                                    layout->lines.begin();
         amounts[key] = amount;
-        listings[key] = {Role::line, static_cast<int>(place),  item->term, item->form, {key},
-                         "",         tolerance_of(key, amount)};
+        listings[key] = {Role::line, static_cast<int>(place), item->term, item->form, {key}};
+        listings[key].tolerance = tolerance_of(key, amount);
         add_to_total(*this, key, whole_total, nullptr);
         add_to_total(*this, key, whole_total, item->form);
         if (layout != nullptr) {
@@ -59,13 +59,9 @@ OurLines::OurLines(const Values& lines, const Traits& bill_traits, const std::ve
         for (const auto& [key, amount] : of_bill.charges) {
             if (const auto sum = listings.find(key.named(key.name)); sum != listings.end()) {
                 amounts[key] = amount;
-                listings[key] = {Role::charge,
-                                 sum->second.place,
-                                 nullptr,
-                                 sum->second.form,
-                                 {},
-                                 sum->second.printed_total,
-                                 tolerance_of(key, amount)};
+                listings[key] = {Role::charge, sum->second.place, nullptr, sum->second.form};
+                listings[key].printed_total = sum->second.printed_total;
+                listings[key].tolerance = tolerance_of(key, amount);
             }
         }
     }

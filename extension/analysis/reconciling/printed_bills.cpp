@@ -60,7 +60,7 @@ private:
         return rest;
     }
 
-    // The line of fewer items first, since that of more stands for what the other leaves.
+    // "Energy" is placed before "Energy and reactive energy", which then stands only for what is left.
     void place_shared_lines() {
         std::multimap<std::size_t, Match*> shared_lines;
         for (Match& match : matches_) {
@@ -188,8 +188,8 @@ private:
         return match.listing.printed_total == layout_->annex_total.name;
     }
 
-    // Of two lines with the twins' one name, one is the annex's. A single one is if it stands there, unless
-    // the main bill is given too, and it is nearer to that bill's amount.
+    // Both printed bills have a line called VAT. If two are given, one is the annex's. A single one is the
+    // annex's if it stands there, unless the main bill is given too and its amount is nearer to that bill's.
     void place_twins() {
         std::vector<Match*> twins;
         for (Match& match : matches_) {
@@ -248,8 +248,8 @@ private:
         return any_line([&](const Match& other) { return &other < &match && other.key == key; });
     }
 
-    // It is that of the part in which it stands, unless it is the sum of all their charges, or is near
-    // another total of ours. Near is within 1% of the annex's total.
+    // A line called only "Total" is the total of the printed bill in which it stands, unless it is the sum of
+    // all their charges, or is near another total of ours. Near is within 1% of the annex's total.
     void place_plain_total(Match& match, std::string_view part) const {
         const Key line = match.listing.members.front();
         const Quantity& of_annex = ours_.amounts.at(line.named(layout_->annex_total.name));

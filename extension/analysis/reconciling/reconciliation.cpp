@@ -2,15 +2,7 @@
 
 #include <fmt/ranges.h>
 
-#include "values/numbers.h"
-
 namespace gridsettle::analysis {
-
-int decimals_of(const Ratio& number, int most) {
-    const std::string text = number.short_text(most);
-    const std::size_t point = text.find('.');
-    return point == std::string::npos ? 0 : static_cast<int>(text.size() - point - 1);
-}
 
 void Reconciling::refuse(const Words& sentence, const Origin& origin, Facts facts,
                          const std::set<std::string>& choices) const {
@@ -52,16 +44,12 @@ std::string Effect::note(Language language) const {
     if (!amount.is_known()) {
         return worded(effect::unpriced, facts, language);
     }
-    const auto add_rials = [&](std::string_view name, const Quantity& rials) {
-        facts.push_back({name, rials.value()});
-    };
-    add_rials("amount", amount);
+    facts.push_back({"amount", amount.value()});
     if (!line_difference) {
         return worded(effect::without_line, facts, language);
     }
-    const Quantity rest = *line_difference - amount;
-    add_rials("difference", *line_difference);
-    add_rials("rest", rest);
+    const Ratio rest = line_difference->value() - amount.value();
+    facts.insert(facts.end(), {{"difference", line_difference->value()}, {"rest", rest}});
     return worded(rest.is_zero() ? effect::whole : effect::partial, facts, language);
 }
 

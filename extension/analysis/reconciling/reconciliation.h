@@ -12,9 +12,6 @@ inline Ratio magnitude(const Ratio& number) {
     return number * number.sign();
 }
 
-// Those that it takes to write the number, once it is rounded to `most`.
-int decimals_of(const Ratio& number, int most);
-
 // Where a statement gives something. A line's file is empty.
 struct Origin {
     std::string file;
@@ -84,13 +81,13 @@ struct BillTraits {
     // By the name of the tax's line.
     std::map<std::string_view, Ratio> tax_rates{};
     std::vector<Doubt> doubts{};
-    // Rules that have no text are no ground for offering to pay more, so the claim is never below 0.
+    // Our rules are only observed from bills, so we never offer to pay more: the claim is at least 0.
     bool has_observed_rules = false;
 };
 
 using Traits = std::map<PartyBill, BillTraits>;
 
-// What a statement may list. Of two in one place, the earlier here is the first to depart.
+// What a statement may list. If two differ at one place of the bill, this order says which is named first.
 enum class Role {
     stranger,  // only they have it
     charge,    // its key has the name of the line that it is part of, and its own name as the part
@@ -118,7 +115,7 @@ struct Listing {
     bool tolerates(const Ratio& difference) const { return magnitude(difference) <= tolerance; }
 };
 
-// What it does not say is empty.
+// A field that their statement does not give is empty.
 struct StatedLine {
     int source_line = 0;
     std::string party;  // its code

@@ -85,9 +85,9 @@ inline constexpr CauseKind rounded_prices{"rounding",
     {"is within the rounding of the hourly market prices to whole Rials",
      "در حد خطای گرد کردن قیمت‌های ساعتی بازار به ریال مغایرت دارد"}};
 inline constexpr CauseKind exemption{"exemption", {"agrees with {column} set to {value} in customer_terms",
-    "با مبلغ محاسبه‌شده مطابق می‌شود اگر در شرایط مشترکان، «{label}» برابر «{value}» باشد"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر در شرایط مشترکان، {column} برابر «{value}» باشد"}};
 inline constexpr CauseKind practice{"practice", {"agrees with {column} set to {value} in network_terms",
-    "با مبلغ محاسبه‌شده مطابق می‌شود اگر در رویه‌های شرکت توزیع، «{label}» برابر «{value}» باشد"}};
+    "با مبلغ محاسبه‌شده مطابق می‌شود اگر در رویه‌های شرکت توزیع، {column} برابر «{value}» باشد"}};
 inline constexpr CauseKind earlier_transit_rate{"earlier_transit_rate",
     {"agrees with the transit rate of the month before", "با مبلغ محاسبه‌شده مطابق می‌شود اگر نرخ ترانزیت ماه پیش به کار رود"}};
 inline constexpr CauseKind other_tariff{"other_tariff", {"agrees with the tariff {tariff} in place of the customer's own",

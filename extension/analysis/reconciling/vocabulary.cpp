@@ -111,7 +111,8 @@ bool Vocabulary::is_known_as_written(std::string_view written) const {
     return line_names_.contains(folded(written));
 }
 
-// The shortest wording that begins so, unless a wording of another line parts from it before its end.
+// The line that a cut-off label names: that of the shortest wording which begins so. There is none if another
+// line's wording begins so too, and is not simply a longer form of the shortest.
 std::string_view Vocabulary::completed(const std::string& start) const {
     constexpr std::size_t fewest_letters = 6;
     const auto first = line_names_.lower_bound(start);
@@ -158,23 +159,6 @@ const BillForm* Vocabulary::only_form_of(std::string_view party_kind) const {
         return std::ranges::count(form.items, party_kind, &PartyTerms::party_kind) > 0;
     };
     return std::ranges::count_if(forms_, has_kind) == 1 ? first_that(forms_, has_kind) : nullptr;
-}
-
-void KnownParties::add(const Party& party, std::string_view name) {
-    parties_.insert(party);
-    codes_.insert(party.code);
-    if (const std::string key = folded(name); !key.empty()) {
-        codes_by_name_[key].insert(party.code);
-    }
-}
-
-std::string KnownParties::code_of(std::string_view written) const {
-    std::string code = normal_code(written);
-    if (codes_.contains(code)) {
-        return code;
-    }
-    const auto named = codes_by_name_.find(folded(written));
-    return named != codes_by_name_.end() && named->second.size() == 1 ? *named->second.begin() : code;
 }
 
 }  // namespace gridsettle::analysis

@@ -78,18 +78,4 @@ private:
     mutable std::map<std::string, std::string_view, std::less<>> names_as_written_;
 };
 
-class KnownParties {
-public:
-    void add(const Party& party, std::string_view name);
-
-    bool has(const Party& party) const { return parties_.contains(party); }
-    // A party goes by its code, or by a name that only one party has.
-    std::string code_of(std::string_view written) const;
-
-private:
-    std::set<Party> parties_;
-    std::set<std::string> codes_;
-    std::map<std::string, std::set<std::string>> codes_by_name_;
-};
-
 }  // namespace gridsettle::analysis

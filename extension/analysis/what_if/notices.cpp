@@ -21,42 +21,8 @@ constexpr Words some_months{"{first} to {last}", "{first} تا {last}"};
 constexpr Words unknown_lines{
     "{count} {lines} unknown. A sum that leaves out an unknown line is wrong.",
     "{count} ردیف نامعلوم است. جمعی که ردیف نامعلوم را کنار بگذارد نادرست است."};
-constexpr Words no_lines{
-    "{month} has no such lines, because it has no quantities. A scenario can take those of another year.",
-    "ماه {month} چنین ردیفی ندارد، چون مقادیر آن ثبت نشده است. سناریو می‌تواند مقادیر را از سال دیگری بگیرد."};
-constexpr Words reached_nothing{
-    "No known amount of these lines in {months} depends on what the changes alter.",
-    "این تغییرها بر هیچ مبلغ معلومی از این ردیف‌ها در {months} اثر ندارند."};
-constexpr Words prices_held{
-    "Energy payments do not follow a change of commitments or energy. So both price ratios of support stay as they were, in each hour whose payments are not changed.",
-    "بهای انرژی با تغییر تعهدات یا انرژی عوض نمی‌شود. پس در هر ساعتی که پرداخت‌های آن تغییر نکرده است، هر دو نرخ متوسط پشتیبانی ثابت می‌مانند."};
-constexpr Words customers_left{
-    "A customer borrows no reading that begins after its last_day. That concerns {count} of them.",
-    "برای مشترک پس از last_day آن قرائتی فرض نمی‌شود. این شامل {count} مشترک است."};
-constexpr Words own_data{
-    "This database holds one company's data, so the network's efficiency, its heating value and the market's "
-    "price are held fixed at their published values. In the real market, a change of a plant's fuel or energy also moves them.",
-    "این پایگاه تنها داده‌های یک شرکت را دارد، پس راندمان شبکه، ارزش حرارتی شبکه و قیمت بازار در مقدار اعلام‌شده ثابت می‌مانند. "
-    "در بازار واقعی، تغییر سوخت یا انرژی یک نیروگاه آن‌ها را هم تغییر می‌دهد."};
-constexpr Words published{
-    "The network's values that are published for {month} are held fixed, whatever fuel or energy the plants have.",
-    "مقادیر اعلام‌شدهٔ شبکه برای {month} ثابت می‌مانند و با سوخت یا انرژی نیروگاه‌ها تغییر نمی‌کنند."};
 constexpr Words one_row{"The row of {dataset} ({key}) is", "ردیف ({key}) از {dataset}"};
 constexpr Words several_rows{"{count} rows of {dataset}, such as ({key}), are", "{count} ردیف از {dataset}، مانند ({key})،"};
-
-// In the order of IdleChange::Reason.
-constexpr auto of_idle_changes = std::to_array<Keyword>({
-    {"same_as_stored", {"{rows} the same as what is stored.", "{rows} با دادهٔ ذخیره‌شده فرقی ندارد."}},
-    {"not_read", {"{rows} not read by these bills of {months}.", "{rows} در این صورتحساب‌های {months} به کار نمی‌رود."}},
-    {"superseded", {R"({rows} followed by a stored row that holds in {months}. A rule with "from" changes later rows too.)",
-                    "{rows} در {months} معتبر نیست، چون ردیف ذخیره‌شدهٔ بعدی جای آن را گرفته است. قاعده‌ای که from دارد ردیف‌های بعدی را هم تغییر می‌دهد."}},
-    {"not_read", {"Rule {count} of {dataset} matches no row that these bills of {months} read.",
-                  "قاعدهٔ {count} از {dataset} شامل هیچ ردیفی نمی‌شود که در این صورتحساب‌های {months} به کار رود."}},
-    {"same_as_stored", {"Rule {count} of {dataset} leaves each value of {months} as it is.",
-                        "قاعدهٔ {count} از {dataset} هیچ مقداری را در {months} تغییر نمی‌دهد."}},
-    {"blank_values", {R"(Rule {count} of {dataset} meets only blank values in {months}, and they stay blank. Use "set" to fill them.)",
-                      "قاعدهٔ {count} از {dataset} در {months} تنها به خانه‌های خالی می‌رسد و آن‌ها خالی می‌مانند. برای پر کردن آن‌ها set را به کار ببرید."}},
-});
 // clang-format on
 
 bool is_blocker(const BillFinding& found) {
@@ -71,8 +37,8 @@ Notices::Notices(Month first, Month last, Language language)
                             : worded(notice::some_months, {{"first", first}, {"last", last}}, language)),
       language_(language) {}
 
-// First what the changes bring, then what they leave, and then the blockers that they mend, since a
-// difference is also unknown if its live amount is.
+// First the findings that the changes add, then those that stay. Last come the blockers that they mend, since
+// a difference is also unknown if its live amount is.
 std::vector<Notices::Relevant> Notices::relevant_findings(const WhatIf& what_if, bool shows_unaffected) {
     std::vector<Relevant> relevant;
     std::vector<Relevant> of_unaffected;
@@ -171,36 +137,10 @@ void Notices::remark_on_unknowns(int lines) {
     }
 }
 
-void Notices::remark_on_month_without_lines(Month month) {
-    add(notice::note, "no_lines", notice::no_lines, {{"month", month}});
-}
-
-void Notices::remark_that_nothing_moved() {
-    add(notice::note, "reached_nothing", notice::reached_nothing);
-}
-
-void Notices::remark_on_network(NetworkBasis basis, Month month) {
-    if (basis != NetworkBasis::computed) {
-        add(notice::note, "network_held_fixed",
-            basis == NetworkBasis::own_data ? notice::own_data : notice::published, {{"month", month}});
-    }
-}
-
-void Notices::remark_on_held_prices() {
-    add(notice::note, "prices_held_fixed", notice::prices_held);
-}
-
-void Notices::remark_on_leavers(int customers) {
-    if (customers > 0) {
-        add(notice::note, "customers_left", notice::customers_left, {{"count", Ratio(customers)}});
-    }
-}
-
-void Notices::remark_on(const IdleChange& idle) {
-    Facts facts{{"dataset", idle.dataset}, {"key", idle.first_key}, {"count", Ratio(idle.number)}};
-    facts.push_back(
-        {"rows", worded(idle.number == 1 ? notice::one_row : notice::several_rows, facts, language_)});
-    remark(notice::of_idle_changes.at(static_cast<std::size_t>(idle.reason)), facts);
+void Notices::remark_on_rows(const Keyword& said, std::string_view dataset, int count,
+                             std::string_view first_key) {
+    const Facts facts{{"dataset", dataset}, {"key", first_key}, {"count", Ratio(count)}};
+    remark(said, {{"rows", worded(count == 1 ? notice::one_row : notice::several_rows, facts, language_)}});
 }
 
 void Notices::remark(const Keyword& said, const Facts& facts) {

@@ -24,10 +24,8 @@ void PartyTotal::add(const PartyTotal& other) {
 
 WhatIf::WhatIf(const MonthResult& live, const MonthResult& supposed,
                const std::function<bool(const Party&)>& is_chosen, std::set<std::string_view> codes)
-    : codes_of_unbilled_costs(std::move(codes)) {
-    Comparison comparison = compare(live, supposed);
-    findings = std::move(comparison.findings);
-    for (Compared& line : comparison.lines) {
+    : findings(compare(live.findings, supposed.findings)), codes_of_unbilled_costs(std::move(codes)) {
+    for (Compared& line : compare(live.lines, supposed.lines)) {
         if (is_chosen(line.key.party)) {
             PartyTotal& total = totals[line.key.party];
             total.amounts.add(line);

@@ -6,8 +6,7 @@
 
 namespace gridsettle::pg {
 
-analysis::NetworkBasis network_basis(Inputs& inputs, Month month) {
-    using analysis::NetworkBasis;
+NetworkBasis network_basis(Inputs& inputs, Month month) {
     if (read_parameters(inputs).is_on(term::own_data, month.days())) {
         return NetworkBasis::own_data;
     }

@@ -38,7 +38,7 @@ analysis::Values read_lines(const std::string& sql);
 std::string state_of_parties_sql(std::string_view state_sql, const PartyCodes& parties);
 
 using FigureVisitor =
-    std::function<void(const Plant&, int hour, const Figure&, std::string_view part, const Quantity&)>;
+    std::function<void(const Plant&, MarketHourId, const Figure&, std::string_view part, const Quantity&)>;
 
 struct BillReconciling {
     analysis::BillForm form{};

@@ -49,8 +49,7 @@ public:
           prices_(read_price_book(bill.inputs)),
           accounts_(read_accounts(bill.inputs, bill.month, std::nullopt)) {
         for (const auto& [party, reference] : search.open_bills(bill.name)) {
-            // An issued bill has its reading in the inputs of its run, but not always in those of a later
-            // one.
+            // The inputs of a later run may lack the reading of a bill that was issued before it.
             const auto account = accounts_.find(party.code);
             const Day first_day = gridsettle::read_day(reference, {});
             if (account == accounts_.end() || !account->second.readings.contains(first_day)) {
@@ -85,11 +84,6 @@ private:
         const customers::CustomerTerms& terms;
         const customers::Reading& reading;
         Period days;
-
-        ChangedRows::key_type row_of_terms() const {
-            return {"customer_terms",
-                    {{"customer", customer.code}, {"valid_from", OneDay{terms.valid_from}}}};
-        }
     };
 
     // `change` adds the rows that the suspect means for one bill.
@@ -104,35 +98,26 @@ private:
         }
     }
 
-    static Facts setting(const char* column, const FactValue& value) {
-        Facts facts{{"column", column}, {"value", value}};
-        Inputs::query(
-            "dataset_columns",
-            fmt::format("SELECT label_fa FROM gridsettle.dataset_columns WHERE column_name = '{}'", column),
-            [&](Row& row) {
-                facts.push_back({"label", row.code("label_fa")});
-            });
-        return facts;
-    }
-
     void test_exemption(const char* column, bool customers::CustomerTerms::*flag) const {
         for (const Keyword* value : {&set_to_true, &set_to_false}) {
-            test({&analysis::cause::exemption, setting(column, *value)},
-                 [&](const OpenBill& open, ChangedRows& rows) {
-                     if (open.terms.*flag != (value == &set_to_true)) {
-                         rows[open.row_of_terms()] = {{column, *value}};
-                     }
-                 });
+            const analysis::Cause suspect{&analysis::cause::exemption,
+                                          {{"column", column}, {"value", *value}}};
+            test(suspect, [&](const OpenBill& open, ChangedRows& rows) {
+                if (open.terms.*flag != (value == &set_to_true)) {
+                    const Facts key{{"customer", open.customer.code},
+                                    {"valid_from", OneDay{open.terms.valid_from}}};
+                    rows[{"customer_terms", key}] = {{column, *value}};
+                }
+            });
         }
     }
 
     void test_practice(const char* column, const std::vector<FactValue>& values) const {
         for (const FactValue& value : values) {
-            test({&analysis::cause::practice, setting(column, value)}, [&](const OpenBill& open,
-                                                                           ChangedRows& rows) {
-                rows[{"network_terms",
-                      {{"network", open.customer.network}, {"valid_from", OneDay{open.days.last()}}}}] = {
-                    {column, value}};
+            const analysis::Cause suspect{&analysis::cause::practice, {{"column", column}, {"value", value}}};
+            test(suspect, [&](const OpenBill& open, ChangedRows& rows) {
+                const Facts key{{"network", open.customer.network}, {"valid_from", OneDay{open.days.last()}}};
+                rows[{"network_terms", key}] = {{column, value}};
             });
         }
     }

@@ -1,5 +1,6 @@
 // What reconciling knows of the fuel bill.
 #include "pg/reconciling/bill_reconciling.h"
+#include "pg/result_rows.h"
 #include "rules/fuel/figures.h"
 
 namespace gridsettle::pg {
@@ -74,17 +75,17 @@ void test_our_rounding(const ComparedBill& bill, analysis::CauseSearch& search) 
     bill.inputs.scan("published_months", fmt::format("WHERE month = {}", bill.month.code()), [&](Row& row) {
         stored = {row.optional_number("fhv_gas_n"), row.optional_number("eta_ave_pct")};
     });
-    const auto is_rounded = [](const std::optional<Ratio>& value) {
-        return value && analysis::decimals_of(*value, published_decimals) < fuel::figure::fhv_gas_n.decimals;
+    const auto decimals_of = [](const Ratio& value) {
+        return without_trailing_zeros(value, published_decimals).decimals;
+    };
+    const auto is_rounded = [&](const std::optional<Ratio>& value) {
+        return value && decimals_of(*value) < fuel::figure::fhv_gas_n.decimals;
     };
     if (!is_rounded(stored.heat) && !is_rounded(stored.eta)) {
         return;
     }
-    const auto moved = [](const std::optional<Ratio>& value, int half) {
-        return value
-                   ? std::optional(
-                         *value + Ratio::decimal(half, analysis::decimals_of(*value, published_decimals) + 1))
-                   : std::nullopt;
+    const auto moved = [&](const std::optional<Ratio>& value, int half) {
+        return value ? *value + Ratio::decimal(half, decimals_of(*value) + 1) : value;
     };
     std::vector<ChangedRows> ends;
     for (const int of_heat : {-5, 5}) {

@@ -78,12 +78,9 @@ public:
                        is_true(of_persian) ? Language::persian : Language::english, is_true(of_all_hours)} {}
 
     void write_rows() {
-        std::vector<analysis::StatedLine> stated =
-            is_null(of_lines) ? std::vector<analysis::StatedLine>()
-                              : stated_lines(argument(of_lines), parties_, reconciling_);
+        std::vector<analysis::StatedLine> stated = stated_lines(argument(of_lines), parties_, reconciling_);
         std::vector<analysis::StatedFigure> given_figures =
-            is_null(of_figures) ? std::vector<analysis::StatedFigure>()
-                                : stated_figures(argument(of_figures), parties_, reconciling_);
+            stated_figures(argument(of_figures), parties_, reconciling_);
         if (only_bill_) {
             stated = lines_of_bill(std::move(stated), *only_bill_, vocabulary_);
         }
@@ -93,10 +90,12 @@ public:
                 traits_.merge(read_traits(compared(bill.name)));
             }
         }
-        const auto lines =
-            is_null(of_lines) ? std::vector<analysis::ReconciledLine>() : compare_lines(stated);
-        const auto figures = is_null(of_figures) ? std::vector<analysis::ReconciledFigure>()
-                                                 : compare_figures(std::move(given_figures));
+        std::vector<analysis::ReconciledLine> lines;
+        if (!argument(of_lines).isnull) {
+            lines = reconcile_lines(stated, our_lines(), traits_, reconciling_,
+                                    std::bind_front(&Reconciler::test_suspects, this));
+        }
+        const std::vector<analysis::ReconciledFigure> figures = compare_figures(std::move(given_figures));
         const std::vector<analysis::Effect> effects =
             effects_of(figures, lines, reconciling_, std::bind_front(&Reconciler::recompute, this));
 
@@ -105,8 +104,8 @@ public:
         for (const analysis::ReconciledFigure& figure : figures) {
             write_reconciled(view_.rows, figure, language);
         }
-        const bool is_published = !effects.empty() && network_basis(view_.inputs, view_.month()) !=
-                                                          analysis::NetworkBasis::computed;
+        const bool is_published =
+            !effects.empty() && network_basis(view_.inputs, view_.month()) != NetworkBasis::computed;
         for (const analysis::Effect& effect : effects) {
             write_reconciled(view_.rows, effect, *vocabulary_.item(effect.key)->term,
                              is_published && bill_named(effect.key.bill).rests_on_network, language);
@@ -118,16 +117,17 @@ public:
     }
 
 private:
-    Datum argument(int position) const { return view_.call->args[position].value; }
-    bool is_null(int position) const { return view_.call->args[position].isnull; }
-    bool is_true(int position) const { return !is_null(position) && DatumGetBool(argument(position)); }
+    const NullableDatum& argument(int position) const { return view_.call->args[position]; }
+    bool is_true(int position) const {
+        return !argument(position).isnull && DatumGetBool(argument(position).value);
+    }
 
     std::optional<Ratio> tolerance() const {
-        if (is_null(of_tolerance)) {
+        if (argument(of_tolerance).isnull) {
             return std::nullopt;
         }
-        Ratio rials =
-            written_number(argument(of_tolerance), any_number, [] { return the_argument("tolerance"); });
+        Ratio rials = written_number(argument(of_tolerance).value, any_number,
+                                     [] { return the_argument("tolerance"); });
         if (rials < 0) {
             throw analysis::DoubtfulStatement("expected a tolerance of 0 Rials or more, not " +
                                               rials.short_text(fact_decimals));
@@ -147,7 +147,7 @@ private:
         for (const BillDeclaration& bill : all_bills()) {
             const auto is_named = [&](const PartyTerms& of_kind) {
                 return std::ranges::any_of(parties_.codes(), [&](const std::string& code) {
-                    return parties_.known().has({of_kind.party_kind, code});
+                    return parties_.known().contains({of_kind.party_kind, code});
                 });
             };
             if (only_bill_ ? only_bill_ == bill.name : std::ranges::any_of(bill.items, is_named)) {
@@ -159,11 +159,11 @@ private:
 
     // Live, or as they were issued.
     std::string lines_sql(const std::string& state_sql, const std::string& bill_sql) const {
-        return is_null(of_run)
+        return argument(of_run).isnull
                    ? fmt::format("SELECT * FROM gridsettle_internal.statement_lines({}, {}, {}) WHERE true",
                                  view_.month().code(), state_sql, bill_sql)
                    : fmt::format("SELECT * FROM gridsettle.run_lines({}) WHERE bill = coalesce({}, bill)",
-                                 DatumGetInt32(argument(of_run)), bill_sql);
+                                 DatumGetInt32(argument(of_run).value), bill_sql);
     }
 
     // Those of the named parties. If one of them has none, those of all, since its code may be mistyped.
@@ -174,7 +174,7 @@ private:
                                           ? state_of_parties_sql("NULL::pg_catalog.jsonb", parties_.codes())
                                           : "NULL";
         const std::string bill_sql =
-            sole != nullptr && is_null(of_run) ? sql_text(sole->name) : only_bill_sql();
+            sole != nullptr && argument(of_run).isnull ? sql_text(sole->name) : only_bill_sql();
         // The ledger's index serves only its own collation.
         analysis::Values lines = read_lines(lines_sql(state_sql, bill_sql) + " AND " +
                                             view_.inputs.wanted_party_sql(R"(party COLLATE "C")"));
@@ -192,20 +192,14 @@ private:
         return lines;
     }
 
-    std::vector<analysis::ReconciledLine> compare_lines(
-        const std::vector<analysis::StatedLine>& stated) const {
-        return reconcile_lines(stated, our_lines(), traits_, reconciling_,
-                               [&](analysis::CauseSearch& search) {
-                                   for (const BillDeclaration& bill : all_bills()) {
-                                       if (!search.open_bills(bill.name).empty()) {
-                                           test_switches(compared(bill.name), search);
-                                       }
-                                       if (const auto test = reconciling_of(bill).test_suspects;
-                                           test != nullptr && !search.open_bills(bill.name).empty()) {
-                                           test(compared(bill.name), search);
-                                       }
-                                   }
-                               });
+    void test_suspects(analysis::CauseSearch& search) const {
+        for (const BillDeclaration& bill : all_bills()) {
+            for (const auto test : {test_switches, reconciling_of(bill).test_suspects}) {
+                if (test != nullptr && !search.open_bills(bill.name).empty()) {
+                    test(compared(bill.name), search);
+                }
+            }
+        }
     }
 
     std::vector<analysis::ReconciledFigure> compare_figures(std::vector<analysis::StatedFigure> stated) {
@@ -235,20 +229,16 @@ private:
         const Fleet fleet = read_fleet(view_.inputs, days);
         const auto visit_hours = reconciling_of(bill).visit_hours;
         const auto is_wanted = [&](const Plant& plant) { return theirs.has_hours_of(plant.party()); };
+        const auto keep = [&](const Plant& plant, MarketHourId hour, const Figure& figure,
+                              std::string_view part, const Quantity& value) {
+            analysis::Key key{plant.party(),     "",  std::string(bill.name), std::string(figure.name),
+                              std::string(part), hour};
+            if (theirs.needs(key, value)) {
+                ours.emplace(std::move(key), value);
+            }
+        };
         read_market_days(view_.inputs, fleet, days, bill.hourly_data.value_or(HourlyData::market), {},
-                         [&](const MarketDay& day) {
-                             visit_hours(day, parameters, is_wanted,
-                                         [&](const Plant& plant, int hour, const Figure& figure,
-                                             std::string_view part, const Quantity& value) {
-                                             analysis::Key key{
-                                                 plant.party(),          "",
-                                                 std::string(bill.name), std::string(figure.name),
-                                                 std::string(part),      MarketHourId{day.day(), hour}};
-                                             if (theirs.needs(key, value)) {
-                                                 ours.emplace(std::move(key), value);
-                                             }
-                                         });
-                         });
+                         [&](const MarketDay& day) { visit_hours(day, parameters, is_wanted, keep); });
     }
 
     std::vector<analysis::Compared> recompute(const analysis::BillForm& form,
@@ -329,11 +319,9 @@ SQL_FUNCTION(stated_figures) {
     settlement.run({.figures = [&](const PartyAmount& given) {
         const Figure& figure = *vocabulary.figure(given.item, false)->figure;
         if (figure.is_stated && given.amount.is_known() && asked.is_about(given.party)) {
-            const Ratio& value = given.amount.value();
-            const int decimals =
-                analysis::decimals_of(value, figure.adds_up() ? decimals_of_quantities : figure.decimals);
+            const int decimals = figure.adds_up() ? decimals_of_quantities : figure.decimals;
             view.rows.add(given.party.kind, given.party.code, given.reference, null_if_empty(given.part),
-                          figure.name, with_decimals(value, decimals), figure.unit);
+                          figure.name, without_trailing_zeros(given.amount, decimals), figure.unit);
         }
     }});
     return 0;

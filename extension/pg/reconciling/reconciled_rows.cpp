@@ -22,11 +22,7 @@ struct ReconciledRow {
     std::string grounds{};
     std::optional<analysis::Origin> origin{};
 
-    static Number cell(const std::optional<Quantity>& number) {
-        constexpr int most_decimals = 18;
-        return with_decimals(
-            number, number && number->is_known() ? analysis::decimals_of(number->value(), most_decimals) : 0);
-    }
+    static Number cell(const std::optional<Quantity>& number) { return without_trailing_zeros(number, 18); }
 
     void write_to(ResultRows& rows) const {
         rows.add(kind, null_if_empty(status), null_if_empty(key.bill), null_if_empty(key.party.kind),

@@ -30,7 +30,7 @@ Quantity cost_of_hour(const std::function<Quantity(const Figure&)>& operand) {
 void visit_stored(const PlantInHour& hour, const FigureVisitor& visit) {
     const auto give = [&](const Figure& figure, std::string_view unit, Micros value) {
         if (!value.is_blank()) {
-            visit(hour.plant, hour.hour, figure, unit, value.ratio());
+            visit(hour.plant, {hour.inputs.day(), hour.hour}, figure, unit, value.ratio());
         }
     };
     Micros declared_mw;
@@ -66,7 +66,7 @@ void visit_support_figures(const MarketDay& day, const Parameters& parameters,
             return;
         }
         const auto give = [&](const Figure& figure, const Quantity& value) {
-            visit(hour.where.plant, hour.where.hour, figure, "", value);
+            visit(hour.where.plant, {day.day(), hour.where.hour}, figure, "", value);
         };
         give(hourly::committed_mwh, hour.committed_mwh);
         give(hourly::shortfall_mwh, hour.shortfall_mwh);
@@ -78,8 +78,7 @@ void visit_support_figures(const MarketDay& day, const Parameters& parameters,
     });
 }
 
-// Hourly rows cannot be supposed. Rounding the hourly prices to whole Rials moves the cost by at most half a
-// Rial for each MWh.
+// Rounding the hourly prices to whole Rials moves the cost by at most half a Rial for each MWh.
 void test_rounded_prices(const ComparedBill& bill, analysis::CauseSearch& search) {
     const analysis::MonthResult result = bill.computed();
     analysis::Values least;

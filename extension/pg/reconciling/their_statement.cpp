@@ -1,5 +1,7 @@
 #include "pg/reconciling/their_statement.h"
 
+#include <utility>
+
 #include "pg/bills/catalog.h"
 #include "pg/functions/json_rows.h"
 #include "pg/functions/numbers.h"
@@ -27,9 +29,12 @@ std::string stated_text(const JsonbValue& value) {
 }
 
 // `visit` also gets the object's place in the array, from 1.
-void visit_objects(Datum array, std::string_view example,
+void visit_objects(const NullableDatum& array, std::string_view example,
                    const std::function<void(StatedObject&, int)>& visit) {
-    JsonbContainer* root = server([&] { return &DatumGetJsonbP(array)->root; });
+    if (array.isnull) {
+        return;
+    }
+    JsonbContainer* root = server([&] { return &DatumGetJsonbP(array.value)->root; });
     const std::vector<const JsonbValue*> elements = members_of(root);
     const auto is_object = [](const JsonbValue* value) {
         return value->type == jbvBinary && JsonContainerIsObject(value->val.binary.data);
@@ -107,27 +112,33 @@ std::pair<Ratio, int> stated_number(const std::string& name, const std::string& 
 std::string NamedParties::code_of(std::string_view written) {
     constexpr std::size_t most_looked_up = 50;
     const std::string code = normal_code(written);
-    if (!has_read_all_ && !codes_.contains(code) &&
-        (codes_.size() >= most_looked_up || !read(sql_text(code)))) {
-        read("NULL");
-        has_read_all_ = true;
+    if (!has_read_all_ && !known_codes_.contains(code) && codes_.size() < most_looked_up) {
+        read(sql_text(code));
     }
-    return *codes_.insert(known_.code_of(written)).first;
+    if (known_codes_.contains(code)) {
+        return *codes_.insert(code).first;
+    }
+    if (!std::exchange(has_read_all_, true)) {
+        read("NULL");
+        return code_of(written);
+    }
+    const std::set<std::string>& named = codes_by_name_[folded(written)];
+    return *codes_.insert(named.size() == 1 ? *named.begin() : code).first;
 }
 
-// False if no party has that code.
-bool NamedParties::read(const std::string& code_sql) {
-    bool is_found = false;
-    Inputs::query("party_names", fmt::format("SELECT * FROM gridsettle_internal.party_names({})", code_sql),
-                  [&](Row& row) {
-                      const Party party = party_in(row);
-                      known_.add(party, row.text("name"));
-                      is_found = true;
-                  });
-    return is_found;
+void NamedParties::read(const std::string& code_sql) {
+    const std::string sql = fmt::format("SELECT * FROM gridsettle_internal.party_names({})", code_sql);
+    Inputs::query("party_names", sql, [&](Row& row) {
+        const Party party = party_in(row);
+        known_.insert(party);
+        known_codes_.insert(party.code);
+        if (const std::string name = folded(row.text("name")); !name.empty()) {
+            codes_by_name_[name].insert(party.code);
+        }
+    });
 }
 
-std::vector<analysis::StatedLine> stated_lines(Datum lines, NamedParties& parties,
+std::vector<analysis::StatedLine> stated_lines(const NullableDatum& lines, NamedParties& parties,
                                                const analysis::Reconciling& reconciling) {
     constexpr std::string_view example =
         R"(lines such as [{"party": "0101", "item": "fuel_return", "amount": 90000}])";
@@ -150,7 +161,7 @@ std::vector<analysis::StatedLine> stated_lines(Datum lines, NamedParties& partie
     return stated;
 }
 
-std::vector<analysis::StatedFigure> stated_figures(Datum figures, NamedParties& parties,
+std::vector<analysis::StatedFigure> stated_figures(const NullableDatum& figures, NamedParties& parties,
                                                    const analysis::Reconciling& reconciling) {
     constexpr std::string_view example = R"(figures such as [{"party": "0101", "gas_m3": 1000}])";
     std::vector<analysis::StatedFigure> stated;

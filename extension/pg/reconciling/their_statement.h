@@ -2,8 +2,7 @@
 #pragma once
 
 #include "analysis/reconciling/figures.h"
-#include "analysis/reconciling/matching.h"
-#include "pg/guard.h"
+#include "analysis/reconciling/lines.h"
 #include "pg/readers/inputs.h"
 
 namespace gridsettle::pg {
@@ -11,25 +10,28 @@ namespace gridsettle::pg {
 // Looks up the parties that a statement names. It reads them all only for a name, or for many codes.
 class NamedParties {
 public:
+    // A party goes by its code, or by a name that only one party has.
     std::string code_of(std::string_view written);
 
     // Every result of code_of().
     const PartyCodes& codes() const { return codes_; }
-    // It has each of those that is a party.
-    const analysis::KnownParties& known() const { return known_; }
+    // The parties that were read, among which are all that have those codes.
+    const std::set<Party>& known() const { return known_; }
 
 private:
-    bool read(const std::string& code_sql);
+    void read(const std::string& code_sql);
 
     PartyCodes codes_;
-    analysis::KnownParties known_;
+    std::set<Party> known_;
+    std::set<std::string> known_codes_;
+    std::map<std::string, std::set<std::string>> codes_by_name_;
     bool has_read_all_ = false;
 };
 
-std::vector<analysis::StatedLine> stated_lines(Datum lines, NamedParties& parties,
+std::vector<analysis::StatedLine> stated_lines(const NullableDatum& lines, NamedParties& parties,
                                                const analysis::Reconciling& reconciling);
 // One for each quantity of each object.
-std::vector<analysis::StatedFigure> stated_figures(Datum figures, NamedParties& parties,
+std::vector<analysis::StatedFigure> stated_figures(const NullableDatum& figures, NamedParties& parties,
                                                    const analysis::Reconciling& reconciling);
 
 }  // namespace gridsettle::pg

@@ -20,7 +20,7 @@ bool names_party(std::string_view column) {
     return column == "owner" || std::ranges::count(party_kinds(), column, &PartyKind::code_column) > 0;
 }
 
-// Elsewhere a blank is a missing value, or stands for a default, and nothing can be added to it.
+// Whether a blank in this column means 0. Any other blank is missing or a default, and `add` leaves it blank.
 bool is_blank_zero(const DatasetShape& shape, std::string_view column) {
     const std::vector<std::string_view> of_any_dataset = split(
         "dev2 dev3 dev5 dev6 dev7 dev8 energy_payment opportunity_payment gsd_penalty gsd_nf_penalty "
@@ -128,7 +128,7 @@ private:
     }
 
     void add_scopes(const Grants& grants) {
-        // A default has no valid_from of the user's.
+        // A rule that names a valid_from means a stored row, and not a default.
         std::string rows =
             shape_.name == "parameters" && rule_.where.contains("valid_from") ? "NOT r.is_default" : "true";
         for (const auto& [column, equality] : rule_.where) {
@@ -165,7 +165,8 @@ std::string applies_sql(const ChangeRule& rule) {
     return "(" + any + ")";
 }
 
-// A default holds until the user's first row. It is blank here if the regimes have different ones.
+// The parameters with their defaults as rows, each until the user's first row. A default that differs between
+// the regimes has no value.
 std::string with_defaults_sql(const std::string& rows) {
     return fmt::format(R"((
         SELECT name, valid_from, value, change, source_line, false AS is_default FROM {0} AS stored
@@ -260,7 +261,7 @@ std::string RuledRows::relation_where(const std::string& condition) const {
     for (const DatasetShape::Column& column : shape_.columns) {
         values.try_emplace(column.name, value_after(rules_.size(), column.name));
     }
-    // As a row, a default that no rule has changed would end the defaults of a regime.
+    // An unchanged default stays out, since a row would also replace the regimes' own defaults.
     const std::string is_kept = shape_.name == "parameters" ? "NOT r.is_default OR " + is_changed() : "true";
     return fmt::format("(SELECT {} FROM {} WHERE ({}) AND {})", shape_.select_list(values), pieces_, is_kept,
                        condition);
@@ -304,10 +305,9 @@ void RuledRows::require_sound(Period read, const std::string& masters_sql) const
     }
 }
 
-std::vector<analysis::IdleChange> RuledRows::idle(Period read) const {
-    using Reason = analysis::IdleChange::Reason;
+void RuledRows::remark_on_idle(Period read, analysis::Notices& notices) const {
+    namespace notice = analysis::notice;
     const std::string is_read = shape_.is_read(days_of_piece, read);
-    std::vector<analysis::IdleChange> idle;
     for (std::size_t place = 0; place < rules_.size(); ++place) {
         const ChangeRule& rule = rules_[place];
         std::string moves = "false";
@@ -320,14 +320,13 @@ std::vector<analysis::IdleChange> RuledRows::idle(Period read) const {
         const auto reads_one_that = [&](const std::string& condition) {
             return matches(rule, fmt::format("{} AND ({})", is_read, condition));
         };
+        const Facts facts{{"dataset", shape_.name}, {"count", Ratio(rule.place)}};
         if (!reads_one_that("true")) {
-            idle.push_back({Reason::rule_not_read, shape_.name, rule.place});
+            notices.remark(notice::unread_rule, facts);
         } else if (!reads_one_that(moves)) {
-            idle.push_back({reads_one_that(has_value) ? Reason::rule_keeps_values : Reason::rule_meets_blanks,
-                            shape_.name, rule.place});
+            notices.remark(reads_one_that(has_value) ? notice::same_rule : notice::rule_on_blanks, facts);
         }
     }
-    return idle;
 }
 
 }  // namespace gridsettle::pg

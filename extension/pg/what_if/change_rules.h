@@ -1,8 +1,5 @@
-// Changes that hold for all matching rows: {"where": {"plant": "A"}, "from": "1403/01/01", "multiply":
-// {...}}.
+// Changes that hold for all matching rows, such as {"where": {"plant": "A"}, "multiply": {"mwh": 2}}.
 #pragma once
-
-#include <set>
 
 #include "analysis/what_if/notices.h"
 #include "pg/what_if/dataset_shape.h"
@@ -53,8 +50,8 @@ public:
     // Refuses a rule that matches nothing, and a result that the table would refuse. Hourly results are
     // checked only on the days that are read. `masters_sql` is as for rule_scope_sql().
     void require_sound(Period read, const std::string& masters_sql) const;
-    // The rules that cannot move a bill which reads these days.
-    std::vector<analysis::IdleChange> idle(Period read) const;
+    // Names the rules that cannot move a bill which reads these days.
+    void remark_on_idle(Period read, analysis::Notices& notices) const;
 
 private:
     std::string pieces_of(const std::string& rows) const;

@@ -63,15 +63,6 @@ Changes::Changes(Inputs base, const std::string& changes_sql, const std::string&
     }
 }
 
-std::vector<std::string> Changes::datasets() const {
-    std::vector<std::string> names;
-    names.reserve(changes_.size());
-    for (const auto& [dataset, changes] : changes_) {
-        names.push_back(dataset);
-    }
-    return names;
-}
-
 std::string Changes::OfDataset::without_removed(const std::string& stored) const {
     return removed.empty()
                ? stored
@@ -187,20 +178,26 @@ void Changes::require_sound(const std::string& dataset, Period read) {
     }
 }
 
-std::vector<analysis::IdleChange> Changes::idle(const std::string& dataset, Period read) {
-    relation(dataset);
-    const OfDataset& changes = changes_.at(dataset);
-    std::vector<analysis::IdleChange> idle =
-        RuledRows(changes.shape, changes.rules, changes.with_rows).idle(read);
-    if (!changes.rows.empty() || !changes.removed.empty()) {
-        std::ranges::move(idle_rows(changes, read), std::back_inserter(idle));
+void Changes::require_all_sound(const DaysRead& days_read) {
+    for (const auto& [dataset, changes] : changes_) {
+        require_sound(dataset, days_read(dataset));
     }
-    return idle;
 }
 
-// A row that takes a stored one out of the days that are read is not idle.
-std::vector<analysis::IdleChange> Changes::idle_rows(const OfDataset& changes, Period read) {
-    using Reason = analysis::IdleChange::Reason;
+void Changes::remark_on_idle(const DaysRead& days_read, analysis::Notices& notices) {
+    for (const auto& [dataset, changes] : changes_) {
+        RuledRows(changes.shape, changes.rules, changes.with_rows)
+            .remark_on_idle(days_read(dataset), notices);
+        if (!changes.rows.empty() || !changes.removed.empty()) {
+            remark_on_idle_rows(changes, days_read(dataset), notices);
+        }
+    }
+}
+
+// A row is not idle if either it or the stored row that it replaces is read.
+void Changes::remark_on_idle_rows(const OfDataset& changes, Period read, analysis::Notices& notices) {
+    namespace notice = analysis::notice;
+    constexpr std::array reasons{&notice::same_rows, &notice::unread_rows, &notice::superseded_rows};
     const DatasetShape& shape = changes.shape;
     const std::string& stored = base_.relation(shape.name);
     const std::string is_read = shape.is_read(shape.days(), read);
@@ -218,24 +215,20 @@ std::vector<analysis::IdleChange> Changes::idle_rows(const OfDataset& changes, P
             kept_rows(shape.name), shape.key("r", since), shape.key("touched", since), since,
             shape.days().first, sql_day(read.first));
     }
-    const std::string sql =
-        fmt::format(R"(
+    const std::string sql = fmt::format(R"(
         SELECT reason, count(*)::integer, gridsettle_internal.key_text('{0}', (array_agg(to_jsonb(touched) ORDER BY source_line))[1]) AS key
         FROM ({1}) AS touched
         LEFT JOIN LATERAL (SELECT {2} AS cells, {3} AS is_read FROM {4} AS r WHERE ({5}) = ({6}) LIMIT 1) AS stored ON true
-        CROSS JOIN LATERAL (SELECT CASE WHEN touched.cells = stored.cells THEN {8}
-                                        WHEN (touched.is_read OR stored.is_read) IS NOT TRUE THEN {9}
-                                        WHEN {7} THEN {10} END) AS judged (reason)
+        CROSS JOIN LATERAL (SELECT CASE WHEN touched.cells = stored.cells THEN 0
+                                        WHEN (touched.is_read OR stored.is_read) IS NOT TRUE THEN 1
+                                        WHEN {7} THEN 2 END) AS judged (reason)
         WHERE reason IS NOT NULL GROUP BY reason)",
-                    shape.name, touched, cells, is_read, stored, shape.key("r"), shape.key("touched"),
-                    is_superseded, static_cast<int>(Reason::same_as_stored),
-                    static_cast<int>(Reason::not_read), static_cast<int>(Reason::superseded));
-    std::vector<analysis::IdleChange> idle;
+                                        shape.name, touched, cells, is_read, stored, shape.key("r"),
+                                        shape.key("touched"), is_superseded);
     Inputs::query(shape.name, sql, [&](Row& row) {
-        idle.push_back(
-            {static_cast<Reason>(row.integer("reason")), shape.name, row.integer("count"), row.code("key")});
+        notices.remark_on_rows(*reasons.at(row.integer("reason")), shape.name, row.integer("count"),
+                               row.text("key"));
     });
-    return idle;
 }
 
 bool Changes::has_energy_rule(bool must_lack_payments) const {

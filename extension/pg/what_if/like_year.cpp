@@ -169,8 +169,8 @@ Borrowed borrowed_by(const BillDeclaration& bill, Month first_read, Month last) 
             continue;
         }
         for (const std::string_view dataset : bill.datasets) {
-            // Only support uses it, and a maintenance of an earlier month could reach into one that has its
-            // own.
+            // Only support borrows maintenance. The fuel bill also reads the month before, whose borrowed
+            // maintenance could reach into this one.
             const bool is_maintenance = dataset == "maintenance" && bill.hourly_data == HourlyData::market;
             if (is_maintenance || std::ranges::count(metered_datasets, dataset) > 0 ||
                 (std::ranges::count(accompanying_datasets, dataset) > 0 && !is_stored(dataset))) {

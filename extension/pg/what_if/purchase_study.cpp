@@ -3,6 +3,7 @@
 #include "pg/readers/customer_rows.h"
 #include "pg/readers/customers.h"
 #include "pg/result_rows.h"
+#include "pg/what_if/dataset_shape.h"
 #include "pg/what_if/plan_arguments.h"
 #include "rules/planning/finding_kinds.h"
 #include "values/spelling.h"
@@ -16,17 +17,11 @@ using planning::PlannedPurchase;
 using planning::Scenario;
 using planning::Study;
 
-std::string jsonb_literal(FunctionCallInfo call, int position) {
-    return call->args[position].isnull ? "NULL" : sql_text(server([&] {
-        return DatumGetCString(DirectFunctionCall1(jsonb_out, call->args[position].value));
-    }));
-}
-
 std::vector<Scenario> read_scenarios(FunctionCallInfo call, Month month, const std::string& customer) {
     const std::vector<Ratio> weights = scenario_weights(call->args[3]);
     std::vector<Inputs::Relations> relations(weights.size());
     const std::string sql = fmt::format("SELECT * FROM gridsettle_internal.scenario_relations({}, {})",
-                                        jsonb_literal(call, 3), jsonb_literal(call, 4));
+                                        jsonb_sql(call, 3), jsonb_sql(call, 4));
     Inputs::query("scenarios", sql, [&](Row& row) {
         Inputs::Relations& of_scenario = relations.at(row.integer("place") - 1);
         const std::string dataset = row.code("dataset");
@@ -123,7 +118,7 @@ void put_plan_row(ResultRows& rows, const PlanRow& row) {
     put_short(rows, row.proof != nullptr ? row.proof->gap : std::nullopt);
 }
 
-// The server raises it, since an error of ours has no room for many blockers.
+// The server raises it, since a SqlError's message is cut short, and there may be many blockers.
 void refuse_blocked_plan(const Study& study) {
     std::string message = "nothing is planned:";
     int sqlstate = ERRCODE_OBJECT_NOT_IN_PREREQUISITE_STATE;
@@ -223,9 +218,7 @@ SQL_FUNCTION(plan_report) {
         throw std::domain_error(fmt::format("{} plans for the stored reading, so it cannot go with {}",
                                             the_argument("hindsight"), the_argument("forecast")));
     }
-    Inputs::query("customers",
-                  fmt::format("SELECT gridsettle_internal.require_party('customer', {})", sql_text(customer)),
-                  [](Row&) {});
+    sql_value(fmt::format("gridsettle_internal.require_party('customer', {})", sql_text(customer)));
 
     Inputs inputs;
     const planning::Report report = report_on(read_history(inputs, customer), request, check_interrupts);

@@ -27,15 +27,13 @@ SQL_FUNCTION(scenario_rows) {
         };
         const SupposedMonth supposed = scenario.in(month);
         for (const MonthSettlement& settlement : supposed.settlements) {
-            Wanted wanted{.lines = write, .other_costs = write};
-            wanted.sides = write_side;
-            settlement.run(wanted);
+            settlement.run({.lines = write, .other_costs = write, .sides = write_side});
         }
         // Findings cost the most, so they are computed only to say why.
         if (unknown_lines > unknown_before) {
             notices.add_blockers(supposed.result({.figures = false}));
         } else if (!has_lines) {
-            notices.remark_on_month_without_lines(month);
+            notices.remark(analysis::notice::no_lines, {{"month", month}});
         }
     }
     notices.remark_on_unknowns(unknown_lines);

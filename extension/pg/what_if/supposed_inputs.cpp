@@ -43,8 +43,8 @@ void add_all(Borrowed& all, const Borrowed& more) {
     }
 }
 
-// Whether some bill borrows a dataset of this one, in a month that this one reads and has quantities of its
-// own for.
+// Whether this bill would see rows that only another bill borrows, as fuel that has arrived would see the
+// hours that support borrows.
 bool would_read_borrowed(const BillDeclaration& bill, Month first_read, const Borrowed& own,
                          const Borrowed& all) {
     return std::ranges::any_of(all, [&](const auto& lent) {
@@ -75,7 +75,7 @@ SupposedInputs::SupposedInputs(ViewCall& view)
       stored_(view.inputs),
       only_bill_(optional_text_argument(view.call, of_bill)) {
     const std::string changes = view.jsonb_sql(of_changes);
-    // It also refuses the tables of an earlier release.
+    // This refuses the tables of an earlier release, before any query meets them.
     view.inputs.relation("parameters");
     sql_value(fmt::format("gridsettle_internal.require_month_and_bill({}, {})", first.code(),
                           only_bill_ ? sql_text(*only_bill_) : "NULL"));
@@ -90,9 +90,7 @@ SupposedInputs::SupposedInputs(ViewCall& view)
     }
     changes_.emplace(like_year ? inputs_like_year(*like_year, borrowed, first, last) : stored_, changes,
                      view.jsonb_sql(1));
-    for (const std::string& dataset : changes_->datasets()) {
-        changes_->require_sound(dataset, days_read(dataset));
-    }
+    changes_->require_all_sound(std::bind_front(&SupposedInputs::days_read, this));
 }
 
 SupposedMonth SupposedInputs::in(Month month, bool with_changes) {
@@ -135,18 +133,14 @@ Period SupposedInputs::days_read(std::string_view dataset) const {
 
 void SupposedInputs::remark_on_changes(analysis::Notices& notices, bool names_idle_changes) {
     if (changes_->changes_energy_without_payments() && days_read("commitments").days() > 0) {
-        notices.remark_on_held_prices();
+        notices.remark(analysis::notice::prices_held);
     }
-    if (like_year && days_read("meter_readings").days() > 0) {
-        notices.remark_on_leavers(customers_that_leave(*like_year, last));
+    const bool borrows_readings = like_year && days_read("meter_readings").days() > 0;
+    if (const int leavers = borrows_readings ? customers_that_leave(*like_year, last) : 0; leavers > 0) {
+        notices.remark(analysis::notice::customers_left, {{"count", Ratio(leavers)}});
     }
-    if (!names_idle_changes) {
-        return;
-    }
-    for (const std::string& dataset : changes_->datasets()) {
-        for (const analysis::IdleChange& idle : changes_->idle(dataset, days_read(dataset))) {
-            notices.remark_on(idle);
-        }
+    if (names_idle_changes) {
+        changes_->remark_on_idle(std::bind_front(&SupposedInputs::days_read, this), notices);
     }
 }
 

@@ -11,7 +11,8 @@
 
 namespace gridsettle::pg {
 
-// One month of them. Most months have one settlement, for all bills.
+// One month of them. It has one settlement for all bills, and another for each bill that must not see what
+// the others borrow.
 struct SupposedMonth {
     std::list<Inputs> inputs;
     std::vector<MonthSettlement> settlements;
@@ -31,7 +32,7 @@ public:
     const Month last;
     const std::optional<int> like_year;
 
-    bool has_changes() const { return !changes_->datasets().empty(); }
+    bool has_changes() const { return !changes_->are_none(); }
     SupposedMonth in(Month month, bool with_changes = true);
     void remark_on_changes(analysis::Notices& notices, bool names_idle_changes);
 

@@ -55,7 +55,7 @@ public:
         write_totals();
         notices_.remark_on_unknowns(unknown_lines_);
         if (months_.has_changes() && !has_moved_ && !totals_.empty()) {
-            notices_.remark_that_nothing_moved();
+            notices_.remark(analysis::notice::reached_nothing);
         }
         // Which months a bill reads depends on everyone's rows, so a party does not hear what is idle.
         months_.remark_on_changes(notices_, audience_ != "party");
@@ -105,11 +105,15 @@ private:
                     return bill.name == line.key.bill && bill.rests_on_network;
                 });
         }
-        if (moves_with_network) {
-            notices_.remark_on_network(network_basis(supposed.inputs.front(), month), month);
+        const NetworkBasis basis =
+            moves_with_network ? network_basis(supposed.inputs.front(), month) : NetworkBasis::computed;
+        if (basis != NetworkBasis::computed) {
+            notices_.remark(
+                basis == NetworkBasis::own_data ? analysis::notice::own_data : analysis::notice::published,
+                {{"month", month}});
         }
         if (what_if.lines.empty()) {
-            notices_.remark_on_month_without_lines(month);
+            notices_.remark(analysis::notice::no_lines, {{"month", month}});
         }
         if (audience_ == "party") {
             notices_.add_own_findings(what_if, is_chosen, independent_bills_);

@@ -18,19 +18,6 @@ CREATE FUNCTION gridsettle_internal.public_rates_label() RETURNS text
 LANGUAGE sql IMMUTABLE
 RETURN '(public rates)';
 
--- The rows that the rates make, in the form of their tables.
-CREATE FUNCTION gridsettle_internal.public_rate_rows()
-RETURNS TABLE (dataset text, period text, parameter text, fields jsonb)
-LANGUAGE sql STABLE AS $$
-    SELECT dataset, period, name,
-           jsonb_build_object('name', name, 'valid_from', gridsettle.from_jalali(period), 'value', value)
-    FROM gridsettle.public_rates() WHERE dataset = 'parameters'
-    UNION ALL
-    SELECT dataset, period, NULL,
-           jsonb_object_agg(name, value) || jsonb_build_object('month', replace(period, '/', '')::integer)
-    FROM gridsettle.public_rates() WHERE dataset <> 'parameters' GROUP BY dataset, period
-$$;
-
 -- What loading would do with each rate. The user's row of a month is kept whole. So is the user's parameter that is in
 -- force on the first day of ours, since ours would end it.
 CREATE FUNCTION gridsettle_internal.planned_public_rates()
@@ -66,44 +53,36 @@ $$;
 -- The rows to write, as changes for an overlay.
 CREATE FUNCTION gridsettle_internal.public_rate_changes() RETURNS jsonb
 LANGUAGE sql STABLE AS $$
-    WITH planned AS MATERIALIZED (
-        SELECT * FROM gridsettle_internal.planned_public_rates() WHERE outcome IN ('added', 'updated'))
-    SELECT jsonb_object_agg(dataset, all_rows) FROM (
-        SELECT dataset, jsonb_agg(fields) AS all_rows
-        FROM gridsettle_internal.public_rate_rows() AS rows
-        WHERE EXISTS (SELECT FROM planned WHERE (planned.dataset, planned.period) = (rows.dataset, rows.period)
-                                            AND coalesce(planned.name = rows.parameter, true))
-        GROUP BY dataset) AS by_dataset
+    WITH planned AS (SELECT *, outcome IN ('added', 'updated') AS is_written FROM gridsettle_internal.planned_public_rates()),
+    written (dataset, fields) AS (
+        SELECT dataset, jsonb_build_object('name', name, 'valid_from', gridsettle.from_jalali(period), 'value', value)
+        FROM planned WHERE dataset = 'parameters' AND is_written
+        UNION ALL
+        SELECT dataset, jsonb_object_agg(name, value) || jsonb_build_object('month', replace(period, '/', '')::integer)
+        FROM planned WHERE dataset <> 'parameters' GROUP BY dataset, period HAVING bool_or(is_written))
+    SELECT jsonb_object_agg(dataset, all_rows) FROM (SELECT dataset, jsonb_agg(fields) AS all_rows FROM written GROUP BY dataset) AS by_dataset
 $$;
 
 -- These rates enter only customers' bills. A line that is pending for another reason does not count.
 CREATE FUNCTION gridsettle_internal.refuse_changing_issued_lines(changes jsonb) RETURNS void
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
-    inputs jsonb := jsonb_build_object('changes', changes);
+    bill_of_customers text := gridsettle_internal.only_bill_of('{customer}');
     issued_month integer;
     moved record;
 BEGIN
     FOR issued_month IN SELECT DISTINCT month FROM gridsettle.issued_lines WHERE party_kind = 'customer' ORDER BY month LOOP
-        WITH sides AS (
-            SELECT party, reference, item, amount AS supposed, NULL::numeric AS live, NULL::numeric AS issued
-            FROM gridsettle_internal.statement_lines(issued_month, inputs, gridsettle_internal.only_bill_of('{customer}'))
-            UNION ALL
-            SELECT party, reference, item, NULL, amount, NULL
-            FROM gridsettle_internal.statement_lines(issued_month, NULL, gridsettle_internal.only_bill_of('{customer}'))
-            UNION ALL
-            SELECT party, reference, item, NULL, NULL, amount
-            FROM gridsettle.issued_lines WHERE month = issued_month AND party_kind = 'customer')
-        SELECT party, item, max(issued) AS issued_amount, max(supposed) AS amount, count(*) OVER () AS lines INTO moved
-        FROM sides GROUP BY party, reference, item
-        HAVING count(issued) > 0 AND max(supposed) IS DISTINCT FROM max(live) AND max(supposed) IS DISTINCT FROM max(issued)
-        ORDER BY party, reference, item LIMIT 1;
+        SELECT *, count(*) OVER () AS lines INTO moved
+        FROM (SELECT * FROM gridsettle_internal.compare_with_issued(issued_month, gridsettle_internal.with_changes(NULL, changes), bill_of_customers)
+              EXCEPT
+              SELECT * FROM gridsettle_internal.compare_with_issued(issued_month, NULL, bill_of_customers)) AS supposed
+        WHERE previous_amount IS NOT NULL ORDER BY party, reference, item LIMIT 1;
         IF FOUND THEN
             RAISE object_not_in_prerequisite_state USING
                 MESSAGE = format(
                     'nothing is loaded, because the public rates would change issued lines: %s in %s, such as %s of %s from %s to %s',
                     moved.lines, gridsettle_internal.month_text(issued_month), moved.item, moved.party,
-                    moved.issued_amount, coalesce(moved.amount::text, 'unknown')),
+                    moved.previous_amount, coalesce(moved.amount::text, 'unknown')),
                 HINT = 'To load them and leave the differences pending, turn on '
                        || gridsettle_internal.the_argument('change_issued') || '.';
         END IF;

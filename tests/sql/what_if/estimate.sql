@@ -53,7 +53,14 @@ SELECT example('scaled by its hours so far', $$
     INSERT INTO customer_hours (customer, date, hour, kwh)
     SELECT 'C1', date, hour, CASE jalali_month(date) WHEN 140207 THEN 1 ELSE 1.5 END FROM hours('1402/07/01', '1402/08/15')$$,
     estimated($$party = 'C1'$$), 'C1 178,500 50');
-SELECT example('unless it has left', $$UPDATE customers SET last_day = from_jalali('1402/07/30')$$, estimated($$bill = 'customer'$$), 'nothing');
+SELECT example('also after some months without one', estimated($$party = 'C1'$$, 140211), 'C1 119,000 0');
+SELECT example('a customer that was never read is unknown, and says why', $$DELETE FROM meter_readings WHERE customer = 'C1'$$,
+    $$SELECT party, count(*), count(amount) AS known, min(arrived_pct), min(assumed) AS assumed FROM month_estimate(140208) WHERE party = 'C1' GROUP BY party$$,
+    'C1 14 0 0 A customer has no reading yet to estimate its use from.');
+SELECT example('but has no lines before its terms begin, or after it has left', $$
+    DELETE FROM meter_readings; UPDATE customer_terms SET valid_from = from_jalali('1402/09/01') WHERE customer = 'C1';
+    UPDATE customers SET last_day = from_jalali('1402/07/30') WHERE customer = 'C2'$$, estimated($$bill = 'customer'$$), 'nothing');
+SELECT example('a customer that has left repeats nothing', $$UPDATE customers SET last_day = from_jalali('1402/07/30')$$, estimated($$bill = 'customer'$$), 'nothing');
 
 SET LOCAL ROLE gridsettle_reader;
 SET LOCAL transaction_read_only = on;

@@ -60,7 +60,7 @@ TEST(Compare, ASumIsUnknownOnlyOnTheSideThatLacksAnInput) {
 TEST(Compare, TellsFindingsApartByTheirFacts) {
     const MonthResult before{.findings = {lacks_efficiency("A", "G1"), lacks_efficiency("A", "G2")}};
     const MonthResult after{.findings = {lacks_efficiency("A", "G2"), lacks_efficiency("B", "G1")}};
-    const ComparedFindings findings = compare(before, after).findings;
+    const ComparedFindings findings = compare(before.findings, after.findings);
     ASSERT_EQ(findings.added.size(), 1);
     EXPECT_EQ(findings.added[0].finding.party.code, "B");
     ASSERT_EQ(findings.kept.size(), 1);

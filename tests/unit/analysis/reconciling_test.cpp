@@ -27,8 +27,7 @@ protected:
     }
 
     std::vector<ReconciledFigure> figures_of(const char* volume, int decimals) const {
-        KnownParties parties;
-        parties.add({"farm", "F"}, "");
+        const std::set<Party> parties{{"farm", "F"}};
         return TheirFigures({{{"", 1}, "F", "drawn_m3", Ratio::parse(volume), decimals}}, parties,
                             reconciling)
             .compare_with({{of_farm("drawn_m3"), Ratio::parse("100.4")}});
