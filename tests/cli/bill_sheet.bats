@@ -67,6 +67,13 @@ dey=("از تاریخ=1404/10/01" "تا تاریخ=1404/11/01")
     contains "$output" "bill 2: fill in Voltage, Reactive energy read" '"much"' "30 days apart" "nothing was compared"
 }
 
+@test "a bad cell is named in Persian" {
+    fill "${reading[@]}" "${amounts[@]}" آبونمان=زیاد "تا تاریخ=1404/07/31" "مصرف اوج بار=-5"
+    run -1 gridsettle reconcile bills.csv --lang fa
+    contains "$output" 'مقدار "زیاد" برای «آبونمان» پذیرفته نیست: باید عدد باشد' 'مقدار "1404/07/31" برای «تا تاریخ»' "نمی‌تواند منفی باشد"
+    [[ $output != *expected* && $output != *line* ]]
+}
+
 @test "the make target writes the empty sheet, and then checks it" {
     "$ROOT/tools/check-bills" new.xlsx
     contains "$(rows_of new.xlsx)" "right to left" "قدرت قراردادی"

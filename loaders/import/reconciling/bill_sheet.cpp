@@ -20,7 +20,16 @@ constexpr Phrase without_label{"{} has no label", "مقدار {} عنوان ند
 constexpr Phrase wrong_days{
     "its dates are {} days apart; the second must be the day on which the next period begins",
     "فاصلهٔ دو تاریخ آن {} روز است؛ «تا تاریخ» باید روز آغاز دورهٔ بعد باشد"};
+constexpr Phrase bad_cell{"{} is {}, expected {}", "مقدار {1} برای «{0}» پذیرفته نیست: {2}"};
 constexpr Phrase typed_twice{"an earlier bill has the same customer and first day", "قبض دیگری با همین کد مشترک و همین تاریخ آغاز آمده است"};
+
+// For the rarer faults of a cell, whose own words are only in English.
+std::string_view expected_in_persian(Kind kind) {
+    if (kind == Kind::day) {
+        return "باید تاریخی درست باشد، مانند ۱۴۰۴/۰۷/۰۱";
+    }
+    return kind == Kind::number || kind == Kind::integer ? "باید عددی ساده باشد، مانند ۱۲۵۰" : "باید متنی ساده باشد";
+}
 // clang-format on
 
 Dataset dataset_of_fields() {
@@ -184,11 +193,16 @@ private:
         try {
             const std::optional<int> power = unit ? conversion(*unit, column.unit) : 0;
             if (!power) {
-                throw BadValue("a value in " + column.unit);
+                throw BadValue("a value in " + column.unit, "واحد آن باید " + column.unit + " باشد");
             }
             CellCleaner(column, reading_.files.options.conventions(), *power).clean(cell, value);
+            if (field && column.kind == Kind::number && value.value_or("").starts_with('-')) {
+                throw BadValue("a number of at least 0", "نمی‌تواند منفی باشد");
+            }
         } catch (const BadValue& bad) {
-            add_fault(bad_value_text(label, cell.text, bad.what()), place);
+            const std::string persian(bad.persian.empty() ? expected_in_persian(column.kind) : bad.persian);
+            add_fault(say_(bad_cell, label, in_quotes(cell.text), say_.is_persian() ? persian : bad.what()),
+                      place);
         }
         if (field) {
             bill.fields[column.name] = value.value_or("");

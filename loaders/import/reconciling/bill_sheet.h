@@ -1,9 +1,6 @@
 // Reads the factory's sheet, which has all that it takes to check a bill, in a column or a row for each.
 #pragma once
 
-#include <map>
-
-#include "import/readers/sheets.h"
 #include "import/reconciling/their_files.h"
 
 namespace gridsettle::loaders {

@@ -40,51 +40,6 @@ Columns band_columns() {
     return columns;
 }
 
-// The header of a sheet, as one dataset would read it.
-class HeaderAs {
-public:
-    HeaderAs(const Dataset& dataset, const Sheet& sheet, const ReadingOptions& options)
-        : dataset_(dataset), names_(dataset), texts_(header_names(sheet, dataset, options)) {}
-
-    const std::vector<std::string>& texts() const { return texts_; }
-
-    bool has(const std::string& column) const {
-        return std::ranges::any_of(texts_, [&](const std::string& text) {
-            const std::optional<NamedColumn> named = names_.find(text);
-            return named && dataset_.columns[named->column].name == column;
-        });
-    }
-
-    // "Energy (Rial)" is none.
-    bool is_quantity(const std::string& text) const {
-        const std::optional<NamedColumn> named = names_.find(text);
-        const Column* column = named ? &dataset_.columns[named->column] : nullptr;
-        return column != nullptr && column->kind == Kind::number &&
-               (!named->unit || named->unit->measure != "Rial" || column->unit.starts_with("Rial"));
-    }
-
-    bool is_quantity_with_unit(const std::string& text) const {
-        const std::optional<NamedColumn> named = names_.find(text);
-        return is_quantity(text) && named &&
-               (named->name_has_unit || (named->unit && !named->unit->measure.empty()));
-    }
-
-    bool has_quantity() const {
-        return std::ranges::any_of(texts_, [&](const std::string& text) { return is_quantity(text); });
-    }
-
-    bool has_hours_across() const {
-        constexpr std::ptrdiff_t fewest_hours = 12;
-        const auto is_hour = [&](const std::string& text) { return hour_header(text, names_).has_value(); };
-        return std::ranges::count_if(texts_, is_hour) >= fewest_hours;
-    }
-
-private:
-    const Dataset& dataset_;
-    ColumnNames names_;
-    std::vector<std::string> texts_;
-};
-
 // A row for each hour, or for each day with its hours across the page.
 std::optional<FigureTable> hours_table(const Sheet& sheet, const ReadingOptions& options,
                                        const Vocabulary& words) {
@@ -102,18 +57,10 @@ std::optional<FigureTable> hours_table(const Sheet& sheet, const ReadingOptions&
 // A row for each band.
 std::optional<FigureTable> bands_table(const Sheet& sheet, const ReadingOptions& options,
                                        const Vocabulary& words) {
-    const Columns keys{{"band",
-                        Kind::choice,
-                        true,
-                        true,
-                        "",
-                        "Band",
-                        "بازه",
-                        "",
-                        band_names,
-                        {"کم‌باری", "میان‌باری", "اوج بار", "اوج بار جمعه"}}};
+    Column band{"band", Kind::choice, true, true, "", "Band", "بازه", "", band_names};
+    band.choices_fa = {"کم‌باری", "میان‌باری", "اوج بار", "اوج بار جمعه"};
     const Dataset dataset =
-        dataset_of("a table of bands", {party_columns(), period_columns(), keys, words.of_bands});
+        dataset_of("a table of bands", {party_columns(), period_columns(), {band}, words.of_bands});
     const HeaderAs header(dataset, sheet, options);
     return header.has("band") && header.has_quantity() ? std::optional(FigureTable{dataset}) : std::nullopt;
 }
@@ -137,20 +84,17 @@ std::optional<FigureTable> register_table(const Sheet& sheet, const ReadingOptio
     const Dataset dataset = dataset_of(
         "a table of quantities", {party_columns(), period_columns(), monthly_quantities(words).columns});
     const HeaderAs header(dataset, sheet, options);
-    const auto is_item = [&](const std::string& text) {
-        return words.item_names.contains(folded(without_brackets(text)));
-    };
-    const bool has_lines = std::ranges::any_of(header.texts(), [&](const std::string& text) {
-        return is_item(text) && !header.is_quantity(text) && !is_total_word(text);
+    const bool has_lines = std::ranges::any_of(header.texts, [&](const std::string& text) {
+        return words.names_item(text) && !header.is_quantity(text) && !is_total_word(text);
     });
     FigureTable table{dataset};
-    for (std::size_t place = 0; place < header.texts().size(); ++place) {
-        const std::string& text = header.texts()[place];
+    for (std::size_t place = 0; place < header.texts.size(); ++place) {
+        const std::string& text = header.texts[place];
         const std::string column = fmt::format("column {}", place + 1);
-        if (header.is_quantity_with_unit(text) ||
-            (!has_lines && header.is_quantity(text) && !is_item(text))) {
+        if (header.is_quantity(text, /*needs_unit=*/true) ||
+            (!has_lines && header.is_quantity(text) && !words.names_item(text))) {
             table.quantity_columns.push_back(column);
-        } else if (has_lines && (is_item(text) || header.is_quantity(text))) {
+        } else if (has_lines && (words.names_item(text) || header.is_quantity(text))) {
             table.item_columns.push_back(column);
         }
     }
@@ -171,26 +115,47 @@ Dataset monthly_quantities(const Vocabulary& words) {
     return dataset_of("a month", {words.of_months, band_columns()});
 }
 
-Dataset band_quantities(const Vocabulary& words) {
-    return dataset_of("a band", {words.of_bands});
-}
-
-std::vector<std::string> header_names(const Sheet& sheet, const Dataset& dataset,
-                                      const ReadingOptions& options) {
+HeaderAs::HeaderAs(const Dataset& dataset, const Sheet& sheet, const ReadingOptions& options)
+    : dataset_(dataset), names_(dataset) {
     std::optional<Header> header;
     try {
         header = find_header(sheet, dataset, options);
     } catch (const Unreadable&) {
         // The sheet is of another shape, or its fault is reported when it is read.
-        return {};
+        return;
     }
-    std::vector<std::string> texts;
     for (std::size_t place = 0; header && place < header->cells.size(); ++place) {
         const HeaderCell& cell = header->cells[place];
         const std::optional<Assignment> mapping = mapping_of(cell, place, options);
         texts.push_back(is_ignored(cell, place, options) ? "" : mapping ? mapping->value : cell.text);
     }
-    return texts;
+}
+
+bool HeaderAs::has(const std::string& column) const {
+    return std::ranges::any_of(texts, [&](const std::string& text) {
+        const std::optional<NamedColumn> named = names_.find(text);
+        return named && dataset_.columns[named->column].name == column;
+    });
+}
+
+bool HeaderAs::is_quantity(const std::string& text, bool needs_unit) const {
+    const std::optional<NamedColumn> named = names_.find(text);
+    if (!named || dataset_.columns[named->column].kind != Kind::number) {
+        return false;
+    }
+    const std::string measure = named->unit ? named->unit->measure : "";
+    return (measure != "Rial" || dataset_.columns[named->column].unit.starts_with("Rial")) &&
+           (!needs_unit || named->name_has_unit || !measure.empty());
+}
+
+bool HeaderAs::has_quantity() const {
+    return std::ranges::any_of(texts, [&](const std::string& text) { return is_quantity(text); });
+}
+
+bool HeaderAs::has_hours_across() const {
+    constexpr std::ptrdiff_t fewest_hours = 12;
+    const auto is_hour = [&](const std::string& text) { return hour_header(text, names_).has_value(); };
+    return std::ranges::count_if(texts, is_hour) >= fewest_hours;
 }
 
 }  // namespace gridsettle::loaders

@@ -1,8 +1,7 @@
 // The shapes in which a statement gives the hours and quantities behind its lines.
 #pragma once
 
-#include "import/layout/header.h"
-#include "import/reconciling/vocabulary.h"
+#include "import/reconciling/their_files.h"
 
 namespace gridsettle::loaders {
 
@@ -21,13 +20,30 @@ struct FigureTable {
 std::optional<FigureTable> figure_table_of(const Sheet& sheet, const ReadingOptions& options,
                                            const Vocabulary& words);
 
-// The quantities that a label may name: of the whole month, and of one band.
+// The quantities of a whole month that a label may name.
 Dataset monthly_quantities(const Vocabulary& words);
-Dataset band_quantities(const Vocabulary& words);
 
-// What stands over each column, or what --map makes of it. It is empty for a column that is ignored, and
-// there are none if the sheet has no header of that dataset.
-std::vector<std::string> header_names(const Sheet& sheet, const Dataset& dataset,
-                                      const ReadingOptions& options);
+// The header of a sheet, as one dataset would read it.
+class HeaderAs {
+public:
+    HeaderAs(const Dataset& dataset, const Sheet& sheet, const ReadingOptions& options);
+
+    bool has(const std::string& column) const;
+    // "Energy (Rial)" is none.
+    bool is_quantity(const std::string& text, bool needs_unit = false) const;
+    bool has_quantity() const;
+    bool has_hours_across() const;
+
+    // What stands over each column, or what --map makes of it. It is empty for a column that is ignored.
+    std::vector<std::string> texts;
+
+private:
+    const Dataset& dataset_;
+    ColumnNames names_;
+};
+
+// Adds the table's figures to the reading. Prints notes.
+void read_their_figures(const Sheet& sheet, const FigureTable& table, ReadingOptions options,
+                        StatementReading& reading);
 
 }  // namespace gridsettle::loaders

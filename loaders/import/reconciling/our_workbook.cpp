@@ -56,7 +56,7 @@ std::vector<Row> filled_rows(const Sheet& sheet) {
     return rows;
 }
 
-std::optional<PlainStatement> read_data_sheet(const Sheet& sheet, const StatementReading& reading) {
+std::optional<Sheet> read_data_sheet(const Sheet& sheet, StatementReading& reading) {
     const std::vector<Row> rows = filled_rows(sheet);
     const auto has_column = [&](std::string_view name) {
         return std::ranges::count(rows[0].cells, name, &Cell::text) > 0;
@@ -66,48 +66,39 @@ std::optional<PlainStatement> read_data_sheet(const Sheet& sheet, const Statemen
                              has_column)) {
         return std::nullopt;
     }
-    std::vector<Row> lines{
-        {1, {{"party"}, {"party_kind"}, {"reference"}, {"item"}, {"amount"}, {"month"}, {"run"}}}};
-    std::vector<TheirFigures> figures;
+    const Row header{1, {{"party"}, {"party_kind"}, {"reference"}, {"item"}, {"amount"}, {"month"}, {"run"}}};
+    std::vector<Row> lines{header};
     for (auto row = rows.begin() + 1; row != rows.end(); ++row) {
         std::map<std::string, Cell> cells;
         for (std::size_t place = 0; place < std::min(row->cells.size(), rows[0].cells.size()); ++place) {
             cells[rows[0].cells[place].text] = row->cells[place];
         }
-        const auto take = [&](const std::string& name) {
-            const auto cell = cells.extract(name);
-            return cell.empty() || cell.mapped().text.empty() ? Value() : cell.mapped().text;
-        };
-        const std::string month = take("month").value_or("");
-        const std::optional<Month> known = month_alone(month, {});
-        if (!known || !reading.covers(*known)) {
-            throw Unreadable(reading.say(of_another_month, in_quotes(month), reading.months_text()),
-                             row->line);
+        cells["month"].type = CellType::text;
+        if (const std::optional<Month> month = month_alone(cells["month"].text, {});
+            !month || !reading.covers(*month)) {
+            throw Unreadable(
+                reading.say(of_another_month, in_quotes(cells["month"].text), reading.months_text()),
+                row->line);
         }
         if (!cells["item"].text.empty()) {
-            lines.push_back({row->line,
-                             {cells["party"],
-                              cells["party_kind"],
-                              cells["reference"],
-                              cells["item"],
-                              cells["amount"],
-                              {month},
-                              cells["run"]}});
+            Row& line = lines.emplace_back(Row{row->line, {}});
+            for (const Cell& column : header.cells) {
+                line.cells.push_back(cells[column.text]);
+            }
             continue;
         }
-        figures.push_back({sheet.label, row->line, take("party"), take("reference"), take("date"),
-                           take("hour"), take("part"), month});
+        Fields& figures =
+            reading.figures.emplace_back(Fields{{"file", sheet.label}, {"line", std::to_string(row->line)}});
         for (const auto& [name, cell] : cells) {
             if (!cell.text.empty() && name != "party_kind" && name != "bill" && name != "run") {
-                figures.back().values[name] = cell.text;
+                figures.emplace(name, cell.text);
             }
         }
     }
-    return PlainStatement{sheet_of_rows(sheet.label, lines), figures};
+    return sheet_of_rows(sheet.label, lines);
 }
 
-std::optional<PlainStatement> read_printed_sheets(const std::vector<Sheet>& sheets,
-                                                  const StatementReading& reading) {
+std::optional<Sheet> read_printed_sheets(const std::vector<Sheet>& sheets, StatementReading& reading) {
     std::vector<Row> lines{{1, {{"party"}, {"party_kind"}, {"reference"}, {"item"}, {"debit"}, {"credit"}}}};
     std::string label;
     for (const Sheet& sheet : sheets) {
@@ -127,16 +118,14 @@ std::optional<PlainStatement> read_printed_sheets(const std::vector<Sheet>& shee
         return std::nullopt;
     }
     fmt::print(stderr, "{}", reading.say(without_data_sheet, label));
-    return PlainStatement{sheet_of_rows(label, lines), {}};
+    return sheet_of_rows(label, lines);
 }
 
 }  // namespace
 
-std::optional<PlainStatement> as_plain_statement(const std::vector<Sheet>& sheets,
-                                                 const StatementReading& reading) {
+std::optional<Sheet> as_plain_statement(const std::vector<Sheet>& sheets, StatementReading& reading) {
     const auto data = std::ranges::find(sheets, data_sheet_name, &Sheet::name);
-    const std::optional<PlainStatement> plain =
-        data == sheets.end() ? std::nullopt : read_data_sheet(*data, reading);
+    const std::optional<Sheet> plain = data == sheets.end() ? std::nullopt : read_data_sheet(*data, reading);
     return plain ? plain : read_printed_sheets(sheets, reading);
 }
 

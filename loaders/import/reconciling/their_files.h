@@ -2,18 +2,13 @@
 #pragma once
 
 #include "base/month_range.h"
-#include "base/output/voice.h"
-#include "import/layout/faults.h"
-#include "import/layout/options.h"
+#include "import/layout/layout.h"
 #include "import/reconciling/vocabulary.h"
 
 namespace gridsettle::loaders {
 
 // The formatter miscounts the width of Persian text.
 // clang-format off
-inline constexpr Phrase line_of_nobody{
-    "the line has no party; add the column, or say --party CODE",
-    "این سطر طرف حساب ندارد؛ ستون آن را بیفزایید، یا کد آن را با --party بدهید"};
 inline constexpr Phrase of_another_month{"it is of {}; expected a statement of {}", "دورهٔ آن {} است؛ صورتحساب ماه {} لازم است"};
 // clang-format on
 
@@ -27,6 +22,12 @@ struct TheirFiles {
     ReadingOptions options;
 };
 
+// A row of a table, or an object that the server takes, by the names of its columns.
+using Fields = std::map<std::string, Value>;
+
+// An array of objects, without their blank fields.
+std::string json_array_of(const std::vector<Fields>& rows);
+
 // What the statements call themselves, by party, and by the month's code where they give one.
 using StatementNumbers = std::map<std::pair<std::string, Value>, std::set<std::string>>;
 
@@ -36,18 +37,19 @@ struct StatementReading {
     std::optional<MonthRange> months;
     const Vocabulary& words;
     const Voice& say;
-    Faults faults = {};
+    Faults faults{say};
     // The flag_key()s that some table had a use for.
     std::set<std::string> used_flags = {};
     StatementNumbers numbers = {};
+    // What was read, as gridsettle.reconcile_statement() takes it. Each has its file and its line.
+    std::vector<Fields> lines = {};
+    std::vector<Fields> figures = {};
 
     bool covers(Month month) const { return !months || (months->first <= month && month <= months->last); }
     std::string months_text() const { return months ? say.digits(months->text()) : ""; }
-    // For a fault. `code` is a cell of the column month.
-    std::optional<std::string> problem_with_month(const Value& code) const {
-        const bool fits = !code || covers(Month::from_code(std::stoi(*code)).value_or(Month()));
-        return fits || !months ? Value() : bad_value_text("month", code, months->text());
-    }
+    // Gives each clean row of a table, with its line. A BadValue from `visit` is that line's fault. Prints
+    // notes.
+    void read_rows(const Layout& layout, const std::function<void(std::int64_t, Fields&)>& visit);
 };
 
 }  // namespace gridsettle::loaders

@@ -1,7 +1,6 @@
 // Another statement's lines, from any sheet that load would read.
 #pragma once
 
-#include "import/readers/sheets.h"
 #include "import/reconciling/their_files.h"
 
 namespace gridsettle::loaders {
@@ -13,7 +12,7 @@ bool has_items_across(const Sheet& sheet, const StatementReading& reading);
 // Whether it has any of a statement's columns.
 bool has_statement_header(const Sheet& sheet, const StatementReading& reading);
 
-// In the form that gridsettle.reconcile() takes, with the party first. Prints notes, and throws Unreadable.
-Table read_their_lines(const Sheet& sheet, ReadingOptions options, StatementReading& reading);
+// Adds them to the reading. Prints notes, and throws Unreadable.
+void read_their_lines(const Sheet& sheet, ReadingOptions options, StatementReading& reading);
 
 }  // namespace gridsettle::loaders

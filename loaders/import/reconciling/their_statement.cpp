@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "import/reconciling/figure_tables.h"
 #include "import/reconciling/our_workbook.h"
-#include "import/reconciling/their_figures.h"
 #include "import/reconciling/their_lines.h"
 #include "import/template_marks.h"
 
@@ -21,6 +21,12 @@ constexpr Phrase no_such_sheet{"it has no sheet named {}", "برگه‌ای به
 constexpr Phrase lines_again{
     "it was read as lines, and so was {}; expected the lines in one table, and hours or quantities in the others",
     "این جدول و {} هر دو اقلام صورتحساب دانسته شدند؛ اقلام باید در یک جدول باشد، و ساعت‌ها یا کمیت‌ها در بقیه"};
+constexpr Phrase line_of_nobody{
+    "the line has no party; add the column, or say --party CODE",
+    "این سطر طرف حساب ندارد؛ ستون آن را بیفزایید، یا کد آن را با --party بدهید"};
+constexpr Phrase total_of_nobody{
+    "note: {}: line {} is skipped as a total of no one party\n",
+    "یادداشت: سطر {1} در {0} کنار گذاشته شد، چون جمع یک طرف حساب معین نیست\n"};
 constexpr Phrase not_a_statement{
     "nothing was compared, since the file cannot be read as a statement",
     "چیزی مقایسه نشد، چون این فایل به صورت صورتحساب خوانده نمی‌شود"};
@@ -46,23 +52,25 @@ public:
             try {
                 read_file(path);
             } catch (const Unreadable& fault) {
-                reading_.faults.add({label_of_path(path), fault.line, fault.what()});
+                reading_.faults.add(label_of_path(path), fault);
             }
         }
         if (reading_.faults.count() == 0) {
             files_.options.require_all_used(reading_.used_flags);
-            give_figures_their_party();
+            fill_in_parties();
         }
         if (reading_.faults.count() > 0) {
             fmt::print(stderr, "{}", reading_.faults.text());
             throw Refusal(say_(not_a_statement));
         }
-        if (typed_bills_.empty() == (lines_.rows.empty() && figures_.empty())) {
+        if (typed_bills_.empty() == (reading_.lines.empty() && reading_.figures.empty())) {
             throw Refusal(typed_bills_.empty() ? say_(no_lines_in_file, label_of_path(files_.paths.front()))
                                                : say_(sheet_with_others));
         }
-        return {lines_.rows.empty() ? Value() : as_json(lines_),
-                figures_.empty() ? Value() : figures_as_json(figures_), typed_bills_, reading_.numbers};
+        const auto json = [](const std::vector<Fields>& rows) {
+            return rows.empty() ? Value() : json_array_of(rows);
+        };
+        return {json(reading_.lines), json(reading_.figures), typed_bills_, reading_.numbers};
     }
 
 private:
@@ -83,9 +91,8 @@ private:
         if (sheets.size() < all_sheets) {
             return;
         }
-        if (const std::optional<PlainStatement> ours = as_plain_statement(sheets, reading_)) {
-            add_lines(ours->lines, {});
-            figures_.insert(figures_.end(), ours->figures.begin(), ours->figures.end());
+        if (const std::optional<Sheet> ours = as_plain_statement(sheets, reading_)) {
+            add_lines(*ours, {});
         } else {
             read_ordinary(sheets);
         }
@@ -146,7 +153,7 @@ private:
             return;
         }
         label_of_lines_ = sheet.label;
-        lines_ = read_their_lines(sheet, options, reading_);
+        read_their_lines(sheet, options, reading_);
     }
 
     // False for a sheet that has none.
@@ -155,7 +162,7 @@ private:
         if (!table) {
             return false;
         }
-        std::ranges::move(read_their_figures(sheet, *table, options, reading_), std::back_inserter(figures_));
+        read_their_figures(sheet, *table, options, reading_);
         if (!table->item_columns.empty()) {
             std::ranges::copy(table->quantity_columns, std::back_inserter(options.ignored));
             add_lines(sheet, options);
@@ -163,41 +170,51 @@ private:
         return true;
     }
 
-    // Figures without a party are of the one that was asked for, or of the only one that the files name.
-    void give_figures_their_party() {
+    // A row without a party is of the only one that its table or --party names, or else of the only one in
+    // all the files. Among several, a total without one may be anybody's.
+    void fill_in_parties() {
         const Value asked = files_.party.empty() ? Value() : normal_code(files_.party);
-        std::set<Value> parties;
-        for (const Values& line : lines_.rows) {
-            parties.insert(line.front());
-        }
-        for (const TheirFigures& figures : figures_) {
-            parties.insert(figures.party);
-        }
-        parties.erase(std::nullopt);
-        const Value only = asked ? asked : parties.size() == 1 ? *parties.begin() : Value();
-        for (TheirFigures& figures : figures_) {
-            figures.party = figures.party ? figures.party : only;
-            if (!figures.party) {
-                reading_.faults.add({figures.file, figures.line, say_(line_of_nobody)});
-                return;
+        std::map<Value, std::set<Value>> of_tables;
+        std::set<Value> of_all;
+        for (std::vector<Fields>* rows : {&reading_.lines, &reading_.figures}) {
+            for (Fields& row : *rows) {
+                for (const Value& party : {row["party"], asked}) {
+                    if (party) {
+                        of_all.insert(*of_tables[row["file"]].insert(party).first);
+                    }
+                }
             }
         }
-        std::erase_if(figures_, [&](const TheirFigures& figures) { return asked && figures.party != asked; });
+        for (std::vector<Fields>* rows : {&reading_.lines, &reading_.figures}) {
+            for (Fields& row : *rows) {
+                const std::string file = row["file"].value_or("");
+                const std::string line = row["line"].value_or("");
+                const std::set<Value>& parties = of_tables.contains(file) ? of_tables.at(file) : of_all;
+                if (row["party"] || parties.size() == 1) {
+                    row["party"] = row["party"] ? row["party"] : *parties.begin();
+                } else if (parties.size() > 1 && is_total_word(row["item"].value_or(""))) {
+                    fmt::print(stderr, "{}", say_(total_of_nobody, file, say_.digits(line)));
+                } else {
+                    return reading_.faults.add({file, std::stoll(line), say_(line_of_nobody)});
+                }
+            }
+            std::erase_if(*rows,
+                          [&](Fields& row) { return !row["party"] || (asked && row["party"] != asked); });
+        }
     }
 
     StatementReading& reading_;
     const TheirFiles& files_;
     const Voice& say_;
     Value label_of_lines_;
-    Table lines_;
-    std::vector<TheirFigures> figures_;
     std::vector<TypedBill> typed_bills_;
 };
 
 }  // namespace
 
-TheirStatement read_their_statement(const TheirFiles& files, const std::optional<MonthRange>& months,
+TheirStatement read_their_statement(TheirFiles files, const std::optional<MonthRange>& months,
                                     const Vocabulary& words, const Voice& say) {
+    files.options.say = say;
     StatementReading reading{files, months, words, say};
     return StatementReader(reading).read();
 }

@@ -16,7 +16,7 @@ struct TheirStatement {
 };
 
 // Prints notes and faults, and throws Refusal.
-TheirStatement read_their_statement(const TheirFiles& files, const std::optional<MonthRange>& months,
+TheirStatement read_their_statement(TheirFiles files, const std::optional<MonthRange>& months,
                                     const Vocabulary& words, const Voice& say);
 
 }  // namespace gridsettle::loaders

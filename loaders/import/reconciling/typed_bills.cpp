@@ -20,37 +20,29 @@ constexpr Phrase licence_wanted{
     "قبض {} از {} تفاوت انقضای پروانه دارد؛ «تاریخ اعتبار پروانه» را پر کنید"};
 // clang-format on
 
-// By column.
-using InputRow = std::map<std::string, Value>;
-
-// The rows have the same columns. A stored row keeps its other columns, and with `keeps_stored` all that it
-// has.
+// The rows have the same columns. They overwrite those of a stored row, or with `keeps_stored` fill its
+// blanks.
 void write_inputs(Database& database, std::string_view dataset, std::string_view key,
-                  const std::set<InputRow>& rows, bool keeps_stored = false) {
+                  const std::vector<Fields>& rows, bool keeps_stored = false) {
     if (rows.empty()) {
         return;
     }
-    Table table;
     std::vector<std::string> columns;
     std::vector<std::string> updates;
-    for (const auto& [column, value] : *rows.begin()) {
-        table.headings.push_back({columns.emplace_back(column)});
+    for (const auto& [column, value] : rows.front()) {
+        columns.push_back(column);
         updates.push_back(keeps_stored ? fmt::format("{0} = coalesce(stored.{0}, excluded.{0})", column)
                                        : fmt::format("{0} = excluded.{0}", column));
-    }
-    for (const InputRow& row : rows) {
-        Values& values = table.rows.emplace_back();
-        std::ranges::transform(row, std::back_inserter(values), &InputRow::value_type::second);
     }
     database.query(
         fmt::format(
             "INSERT INTO gridsettle.{0} AS stored ({1}) SELECT {1} FROM jsonb_populate_recordset(NULL::gridsettle.{0}, $1) "
             "ON CONFLICT ({2}) DO UPDATE SET {3}",
             dataset, fmt::join(columns, ", "), key, fmt::join(updates, ", ")),
-        {as_json(table)});
+        {json_array_of(rows)});
 }
 
-InputRow fields_for(std::string_view dataset, const TypedBill& bill, InputRow row = {}) {
+Fields fields_for(std::string_view dataset, const TypedBill& bill, Fields row = {}) {
     for (const SheetField& field : sheet_fields()) {
         if (field.dataset == dataset) {
             row.try_emplace(std::string(field.column), bill.field(field.name()));
@@ -59,8 +51,8 @@ InputRow fields_for(std::string_view dataset, const TypedBill& bill, InputRow ro
     return row;
 }
 
-InputRow typed_market_rates(const TypedBill& bill) {
-    InputRow rates = fields_for("market_rates", bill);
+Fields typed_market_rates(const TypedBill& bill) {
+    Fields rates = fields_for("market_rates", bill);
     std::erase_if(rates, [](const auto& rate) { return !rate.second; });
     return rates;
 }
@@ -68,21 +60,18 @@ InputRow typed_market_rates(const TypedBill& bill) {
 // A bill of two months prints one set of rates, so there they fill only what we lack.
 void write_rates(Database& database, const TypedBill& bill) {
     const Month first = Month::of(bill.days.first);
-    const InputRow market = typed_market_rates(bill);
+    const Fields market = typed_market_rates(bill);
     const Value transit = bill.field("transit_rate");
     for (Month month = first; month <= bill.month(); month = month.plus(1)) {
-        InputRow row = market;
+        Fields row = market;
         row["month"] = std::to_string(month.code());
         if (!market.empty()) {
             write_inputs(database, "market_rates", "month", {row}, first != bill.month());
         }
         if (transit) {
-            write_inputs(database, "transit_rates", "month",
-                         {{{"month", row["month"]},
-                           {"transmission_rate", transit},
-                           {"distribution_rate", "0"},
-                           {"low_voltage_rate", transit}}},
-                         first != bill.month());
+            row = {{"month", row["month"]}, {"transmission_rate", transit}, {"low_voltage_rate", transit}};
+            row["distribution_rate"] = "0";
+            write_inputs(database, "transit_rates", "month", {row}, first != bill.month());
         }
     }
 }
@@ -121,33 +110,33 @@ public:
         }
 
         customers_[customer] = fields_for("customers", bill, {{"network", customer}});
-        InputRow terms = fields_for(
+        Fields terms = fields_for(
             "customer_terms", bill,
             {{"customer", customer}, {"valid_from", from_date}, {"regime", "market"}, {"tariff", tariff}});
         if (!terms["overrun_warned_on"] && !printed["overrun"].is_zero()) {
             terms["overrun_warned_on"] = iso_text(bill.days.first - 1);
         }
-        rows_["customer_terms"].insert(terms);
+        rows_["customer_terms"].push_back(terms);
 
         // A rate that is left blank is the one that gives the printed amount.
         const auto rate = [&](const char* field, const char* item, const Ratio& units) {
             return bill.field(field).value_or(
                 units.is_zero() ? "0" : std::max<Ratio>(printed[item] / units, 0).short_text(6));
         };
-        rows_["tariffs"].insert(fields_for(
+        rows_["tariffs"].push_back(fields_for(
             "tariffs", bill,
             {{"tariff", tariff},
              {"valid_from", from_date},
              {"demand_rate", "0"},
              {"subscription", rate("subscription_fee", "subscription", Ratio(bill.days.days()) / 30)},
              {"fuel_levy", rate("fuel_levy_rate", "fuel_levy", not_green_kwh(bill))}}));
-        rows_["network_terms"].insert(fields_for(
+        rows_["network_terms"].push_back(fields_for(
             "network_terms", bill, {{"network", customer}, {"valid_from", iso_text(bill.days.last())}}));
-        rows_["meter_readings"].insert(fields_for("meter_readings", bill, {{"customer", customer}}));
+        rows_["meter_readings"].push_back(fields_for("meter_readings", bill, {{"customer", customer}}));
         for (const char* source : {"bilateral", "exchange", "green"}) {
             if (std::ranges::any_of(fields_for(source, bill),
                                     [](const auto& kwh) { return kwh.second.has_value(); })) {
-                rows_["reading_purchases"].insert(fields_for(
+                rows_["reading_purchases"].push_back(fields_for(
                     source, bill, {{"customer", customer}, {"from_date", from_date}, {"source", source}}));
             }
         }
@@ -157,7 +146,7 @@ public:
         Values codes;
         for (const auto& [code, row] : customers_) {
             codes.push_back(code);
-            rows_["customers"].insert(row);
+            rows_["customers"].push_back(row);
         }
         for (const char* dataset :
              {"extra_charges", "reading_purchases", "purchases", "meter_readings", "customer_terms"}) {
@@ -172,7 +161,7 @@ public:
                                            {"reading_purchases", "customer, from_date, source"}}) {
             write_inputs(database_, dataset, key, rows_[dataset]);
         }
-        return as_json(lines_);
+        return json_array_of(lines_);
     }
 
 private:
@@ -188,8 +177,11 @@ private:
             printed[item] = printed[item] + Ratio::parse(amount);
             const bool is_as_printed = (item == "subscription" && !bill.field("subscription_fee")) ||
                                        (item == "fuel_levy" && !bill.field("fuel_levy_rate"));
-            lines_.rows.push_back({bill.field("customer"), "customer", reference, label, amount,
-                                   std::to_string(place), is_as_printed ? "true" : "false"});
+            Fields& line = lines_.emplace_back(
+                Fields{{"item", label}, {"amount", amount}, {"line", std::to_string(place)}});
+            line.insert(
+                {{"party", bill.field("customer")}, {"party_kind", "customer"}, {"reference", reference}});
+            line["as_printed"] = is_as_printed ? "true" : "false";
         }
         return printed;
     }
@@ -197,18 +189,17 @@ private:
     Database& database_;
     // By label.
     std::map<std::string, Value> items_;
-    std::map<Value, InputRow> customers_;
-    std::map<std::string_view, std::set<InputRow>> rows_;
-    Table lines_{{{"party"}, {"party_kind"}, {"reference"}, {"item"}, {"amount"}, {"line"}, {"as_printed"}},
-                 {}};
+    std::map<Value, Fields> customers_;
+    std::map<std::string_view, std::vector<Fields>> rows_;
+    std::vector<Fields> lines_;
 };
 
 }  // namespace
 
 std::vector<std::vector<TypedBill>> in_batches(const std::vector<TypedBill>& bills) {
-    std::map<std::tuple<Month, std::optional<Month>, InputRow, Value>, std::vector<TypedBill>> by_rates;
+    std::map<std::tuple<Month, std::optional<Month>, Fields, Value>, std::vector<TypedBill>> by_rates;
     for (const TypedBill& bill : bills) {
-        const InputRow market = typed_market_rates(bill);
+        const Fields market = typed_market_rates(bill);
         const Value transit = bill.field("transit_rate");
         const auto first =
             market.empty() && !transit ? std::nullopt : std::optional(Month::of(bill.days.first));

@@ -32,8 +32,4 @@ std::pair<std::string, std::optional<Unit>> label_and_unit(const std::string& la
     return {normal_name(label.substr(0, unit ? bracket : label.size())), unit};
 }
 
-std::string without_brackets(const std::string& label) {
-    return normal_name(label.substr(0, label.find_first_of("([")));
-}
-
 }  // namespace gridsettle::loaders

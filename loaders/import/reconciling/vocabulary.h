@@ -19,13 +19,16 @@ struct Vocabulary {
     std::set<std::string> item_names = {};
     // By the label in either language.
     std::map<std::string, std::string> party_kinds = {};
+
+    // Whatever stands in brackets does not count, as in "Duty (Toman)".
+    bool names_item(const std::string& label) const {
+        return item_names.contains(folded(label.substr(0, label.find_first_of("(["))));
+    }
 };
 
 Vocabulary read_vocabulary(Database& database);
 
 // "Duty (Toman)" as Duty and its unit. Brackets that hold no unit stay.
 std::pair<std::string, std::optional<Unit>> label_and_unit(const std::string& label);
-// "Demand read (D)" as "Demand read".
-std::string without_brackets(const std::string& label);
 
 }  // namespace gridsettle::loaders
