@@ -3,14 +3,12 @@
 
 Usage: tools/dashboard tests/dashboard.py FOLDER, which is what `make dashboard-test` runs. The folder gets pictures.
 """
-import os
-import re
 import subprocess
 import sys
 from pathlib import Path
 
 from dashboard_browser import Dashboard, open_browser
-from dashboard_source import Edition
+from dashboard_source import DASHBOARDS, Edition
 
 WIDTHS = {"fa": 1280, "en": 1920}
 LAST_MONTH = 140312
@@ -72,8 +70,7 @@ class Reader:
         self.dashboard.save_picture(self.folder / f"{picture}-{self.lang}.png")
         self.heading = seen["Heading"]["when_empty"] or seen["Heading"]["rows"][0][0]
         charts = {title: chart for title, chart in seen.items() if not chart["is_empty"]}
-        faulty = {title: chart for title, chart in charts.items()
-                  if chart["error"] or chart["is_cut"] or not (chart["rows"] or chart["is_painted"])}
+        faulty = {title: chart for title, chart in charts.items() if chart["error"] or chart["is_cut"]}
         expect(f"{picture}, {self.lang}: {len(charts)} charts are drawn whole", not faulty, faulty)
         return charts
 
@@ -91,6 +88,8 @@ class Reader:
         ranked = sql(f"SELECT abs(sum(amount)) FROM statement_lines WHERE month = {LAST_MONTH} GROUP BY party_kind, party ORDER BY 1 DESC")
         amounts = numbers(charts[RANKING], 4)
         expect("the parties are ranked", [abs(amount) for amount in amounts] == [int(size) for size in ranked.split()], amounts)
+        exported = [int(row[4]) for row in self.dashboard.export(self.say(RANKING))[1:]]
+        expect("an export has the same numbers", exported == amounts, exported)
         self.dashboard.sort(self.say(RANKING), "live")
         in_order = numbers(self.dashboard.charts()[self.say(RANKING)], 4)
         expect("amounts sort as numbers", in_order in (sorted(amounts), sorted(amounts, reverse=True)), in_order)
@@ -155,6 +154,8 @@ class Reader:
         unknown = self.say("unknown")
         self.open()
         expect_row("the month's total reads unknown", self.look("month-unknown")["Totals by bill"], unknown, unknown, unknown)
+        exported = self.dashboard.export(self.say("Totals by bill"))
+        expect("and is no empty cell in an export", all(map(all, exported)) and "#N/A" in sum(exported, []), exported)
 
         self.turn_to("One party")
         self.dashboard.choose(self.say("Party"), "P002", typed="نيروگاه كيش")
@@ -167,12 +168,12 @@ class Reader:
         expect_row("another plant's blocker is shown", charts["Findings that touch it"], self.say("blocker"), self.say("of others"))
 
     def check_import(self):
-        """Superset keeps an older bundle's datasets and charts. This edition must have none of them."""
-        slug = re.search("settlement-[^/]+", os.environ[f"DASHBOARD_URL_{self.lang.upper()}"])[0]
-        charts = self.dashboard.ask(f"dashboard/{slug}/charts")["result"]
-        expect("the edition has its own charts only", len(charts) == len(self.edition.charts), len(charts))
-        queries = {dataset["sql"] for dataset in self.dashboard.ask(f"dashboard/{slug}/datasets")["result"]}
-        expect("and its own queries", queries == {self.edition.datasets[chart.dataset]["sql"] for chart in self.edition.charts}, queries)
+        """Superset keeps an older bundle's datasets and charts. The pages must have run none of them."""
+        datasets = self.dashboard.ask(f"dashboard/{DASHBOARDS[self.lang]['slug']}/datasets")["result"]
+        asked = {body["datasource"]["id"] for body in self.dashboard.questions()}
+        run = {dataset["sql"] for dataset in datasets if dataset["id"] in asked}
+        own = {self.edition.datasets[chart.dataset]["sql"] for chart in self.edition.charts}
+        expect("the edition ran its own queries, and no others", run == own, run ^ own)
 
 
 def main(folder):
@@ -185,9 +186,8 @@ def main(folder):
             reader.check_pages()
             reader.check_import()
         readers["fa"].check_unknown()
-        if os.environ.get("DASHBOARD_OVER"):
-            count = dashboard.ask("dashboard/")["count"]
-            expect("the older release's dashboard is kept beside the two editions", count == 3, count)
+        count = dashboard.ask("dashboard/")["count"]
+        expect("no older dashboard is left beside the two editions", count == 2, count)
         hosts = dashboard.hosts_asked()
         expect("no other host was asked", hosts == {"127.0.0.1"}, hosts)
 

@@ -1,4 +1,5 @@
 """Drives the Superset dashboard in Chromium, as a person would."""
+import csv
 import json
 import os
 import shutil
@@ -11,7 +12,8 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
-PATIENCE_SECONDS = 180
+# Each wait ends as soon as its condition holds. This only ends a test that hangs.
+PATIENCE_SECONDS = 900
 # Superset draws only the charts that are near the window, so the window holds the longest page.
 HEIGHT = 3300
 
@@ -36,6 +38,10 @@ CHARTS = """
 """
 
 
+def is_drawn(chart):
+    return not chart["is_loading"] and (chart["rows"] or chart["is_painted"] or chart["is_empty"] or chart["error"])
+
+
 def open_browser():
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -54,6 +60,7 @@ class Dashboard:
     def __init__(self, browser):
         self.browser = browser
         self.browser.set_script_timeout(PATIENCE_SECONDS)
+        self.browser.set_page_load_timeout(PATIENCE_SECONDS)
         self.events = []
 
     def wait_for(self, what, condition):
@@ -103,12 +110,12 @@ class Dashboard:
         return self.browser.execute_script("return fetch(arguments[0]).then(answer => answer.json())", "/api/v1/" + path)
 
     def charts(self):
-        """The visible charts, once all have loaded and two looks at them agree."""
+        """The visible charts, once every request is answered, all are drawn, and two looks at them agree."""
         looks = [None]
 
         def at_rest():
-            looks.append(self.browser.execute_script(CHARTS))
-            return looks[-1] == looks[-2] and not any(chart["is_loading"] for chart in looks[-1].values()) and looks[-1]
+            looks.append({} if self.is_waiting() else self.browser.execute_script(CHARTS))
+            return looks[-1] == looks[-2] and all(map(is_drawn, looks[-1].values())) and looks[-1]
         return self.wait_for("the charts", at_rest)
 
     def save_picture(self, path):
@@ -117,6 +124,31 @@ class Dashboard:
     def logged(self, method):
         self.events += [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
         return [event["params"] for event in self.events if event["method"] == method]
+
+    def requests_for_data(self):
+        """Those that the present page has sent."""
+        sent = self.logged("Network.requestWillBeSent")
+        page = [request["loaderId"] for request in sent if request.get("type") == "Document"][-1]
+        return [request for request in sent if request["loaderId"] == page and "/api/v1/chart/data" in request["request"]["url"]]
+
+    def questions(self):
+        """What the charts of the present page have asked for."""
+        bodies = [json.loads(request["request"]["postData"]) for request in self.requests_for_data()
+                  if request["request"].get("postData", "").startswith("{")]
+        return [body for body in bodies if body["form_data"].get("slice_id")]
+
+    def is_waiting(self):
+        asked = {request["requestId"] for request in self.requests_for_data()}
+        return asked - {end["requestId"] for end in self.logged("Network.loadingFinished") + self.logged("Network.loadingFailed")}
+
+    def export(self, chart):
+        """The rows of the file that "Export to .CSV" gives for the chart as it is shown."""
+        number = int(self.find(f"//div[@data-test-chart-name='{chart}']").get_attribute("data-test-chart-id"))
+        body = [body for body in self.questions() if body["form_data"]["slice_id"] == number][-1]
+        text = self.browser.execute_script(
+            "return fetch('/api/v1/chart/data', {method: 'POST', body: new URLSearchParams({form_data: arguments[0]})})"
+            ".then(answer => answer.text())", json.dumps({**body, "result_format": "csv"}))
+        return list(csv.reader(text.splitlines()))
 
     def hosts_asked(self):
         """The hosts of all requests, but for those that the page's own policy refused to send."""

@@ -3,15 +3,18 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "examples" / "superset"))
-from bundle import Edition, filters_of  # noqa: E402
+from bundle import DASHBOARDS, Edition  # noqa: E402, F401
+
+# In these views, a setting such as asked.month_choice stands for a filter.
+ASKED = r"nullif(current_setting('asked.\1', true), '')"
 
 
 def print_views(edition, schema):
-    for name, dataset in edition.datasets.items():
-        print(f"CREATE VIEW {schema}.{name} AS {dataset['sql']};")
+    for name in edition.datasets:
+        print(f"CREATE VIEW {schema}.{name} AS {edition.query(name, ASKED)};")
     for chart in edition.charts:
         if chart.params.get("query_mode") == "aggregate":
-            groups = ", ".join(filters_of(chart.dataset) + chart.columns)
+            groups = ", ".join(chart.columns)
             metrics = ", ".join(f"{metric['expression']} AS {metric['metric_name']}"
                                 for metric in edition.datasets[chart.dataset]["metrics"])
             print(f'CREATE VIEW {schema}."{chart.title}" AS SELECT {groups}, {metrics} FROM {schema}.{chart.dataset} GROUP BY {groups};')

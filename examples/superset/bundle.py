@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the dashboard in English and in Persian as one file that Superset 4.1 imports, and prints the path of each edition."""
+"""Writes the dashboard in English and in Persian as one file that Superset 4.1 imports."""
 import argparse
 import json
 import re
@@ -11,10 +11,15 @@ from string import Template
 import pages
 from persian import PERSIAN
 
-VERSION = "0.3.0"
-# Every release has this UUID for the database, so an import keeps the connection that is there.
+# Every release has these UUIDs, so an import keeps the connection that is there, and replaces the dashboards.
 DATABASE = "6bc0376e-6f35-56ff-8fa4-91c686c06927"
+DASHBOARDS = {"en": {"slug": "settlement", "uuid": "5e19b823-7a31-5df4-9dac-c5c689cca28f"},
+              "fa": {"slug": "settlement-fa", "uuid": "0c7d5f0e-3b59-5a41-9d6e-7f2a8c41b6d3"}}
 FILTERS = {"month_choice": "month_choices", "party_choice": "party_choices", "scenario_choice": "scenario_choices"}
+# What a filter holds reaches the query in hexadecimal, so no text that a reader types can be read as SQL.
+# If Superset does not fill in templates, the cast fails, and its error shows the comment.
+ASKED = r"""CASE WHEN '{# Superset needs the feature flag ENABLE_TEMPLATE_PROCESSING #}true'::boolean THEN
+    nullif(convert_from(decode('{{ (filter_values("\1", remove_filter=True) | join).encode().hex() }}', 'hex'), 'UTF8'), '') END"""
 
 
 def source(name):
@@ -35,12 +40,12 @@ QUERIES = read_queries()
 
 
 def identified(config):
-    """An import never overwrites a dataset or a chart, nor takes a chart off a dashboard. So whatever changes gets a new UUID."""
+    """An import never overwrites a dataset or a chart. So one that changes gets a new UUID."""
     return {**config, "version": "1.0.0", "uuid": str(uuid.uuid5(uuid.UUID(DATABASE), json.dumps(config, sort_keys=True)))}
 
 
 def filters_of(dataset):
-    return [column for column in FILTERS if column in QUERIES[dataset]]
+    return [column for column in FILTERS if f"asked('{column}')" in QUERIES[dataset]]
 
 
 class Edition:
@@ -56,17 +61,21 @@ class Edition:
     def translated(self, code):
         return re.sub(r"\b_\('(.*?)'\)", lambda found: f"'{self.say(found[1])}'", code).replace("$lang", self.lang)
 
+    def query(self, name, asked=ASKED):
+        return re.sub(r"\basked\('(\w+)'\)", asked, self.translated(QUERIES[name]))
+
     def label(self, name):
         return self.say({**pages.TEXTS, **pages.NUMBERS}[name])
 
     def dataset(self, name):
         readers = [chart for chart in self.charts if chart.dataset == name]
-        columns = dict.fromkeys(filters_of(name) + [column for chart in readers for column in chart.columns])
+        columns = dict.fromkeys([column for column in FILTERS if FILTERS[column] == name]
+                                + [column for chart in readers for column in chart.columns])
         metrics = dict.fromkeys([metric for chart in readers for metric in chart.metrics] if readers else ["first_place"])
         expressions = pages.OUTLOOK_METRICS if name == "outlook" else pages.METRICS
         config = identified({
             "description": f"{name}, in {self.lang}", "schema": "gridsettle", "database_uuid": DATABASE,
-            "sql": self.translated(QUERIES[name]),
+            "sql": self.query(name),
             "columns": [{"column_name": column, "verbose_name": self.label(column),
                          "type": "NUMERIC" if column in pages.NUMBERS else "TEXT"} for column in columns],
             "metrics": [{"metric_name": metric, "verbose_name": self.label(metric),
@@ -103,6 +112,10 @@ class Edition:
                 row = add(tab, "ROW", background="BACKGROUND_TRANSPARENT")
                 for chart in reversed(charts) if self.lang == "fa" else charts:
                     add(row, "CHART", chartId=self.number(chart), uuid=self.chart(chart)["uuid"], width=chart.width, height=height)
+        # An import never takes a chart off a dashboard, and Superset adds each chart without a place to the node that the
+        # grid's id names. So the id names a node that is not drawn, and an older release's charts are neither shown nor run.
+        grid["id"] = "UNPLACED"
+        nodes["UNPLACED"] = {**grid, "children": []}
         return {"DASHBOARD_VERSION_KEY": "v2", **nodes}
 
     def filter(self, column):
@@ -146,12 +159,11 @@ class Edition:
         return style
 
     def dashboard(self):
-        config = identified({
-            "dashboard_title": f"{self.say('Market settlement')} {VERSION}", "published": True, "css": self.css(),
-            "position": self.position(),
+        return {
+            **DASHBOARDS[self.lang], "version": "1.0.0", "dashboard_title": self.say("Market settlement"), "published": True,
+            "css": self.css(), "position": self.position(),
             "metadata": {"color_scheme": "supersetColors", "cross_filters_enabled": False, "filter_bar_orientation": "HORIZONTAL",
-                         "label_colors": pages.COLOURS, "native_filter_configuration": [self.filter(column) for column in FILTERS]}})
-        return {**config, "slug": f"settlement-{self.lang}-{config['uuid'][:6]}"}
+                         "label_colors": pages.COLOURS, "native_filter_configuration": [self.filter(column) for column in FILTERS]}}
 
     def files(self):
         yield f"dashboards/{self.lang}", self.dashboard()
@@ -160,18 +172,15 @@ class Edition:
 
 
 def write_bundle(path, uri):
-    editions = [Edition("en"), Edition("fa")]
     files = {"metadata": {"version": "1.0.0", "type": "Dashboard"},
              "databases/gridsettle": {"database_name": "gridsettle", "sqlalchemy_uri": uri, "expose_in_sqllab": True, "allow_dml": False,
                                       "allow_csv_upload": False, "extra": {}, "uuid": DATABASE, "version": "1.0.0"}}
-    for edition in editions:
-        files.update(edition.files())
+    for lang in DASHBOARDS:
+        files.update(Edition(lang).files())
     with zipfile.ZipFile(path, "w") as bundle:
         for name, config in files.items():
             # JSON is a subset of YAML.
             bundle.writestr(f"bundle/{name}.yaml", json.dumps(config, ensure_ascii=False, indent=2))
-    for edition in editions:
-        print(f"/superset/dashboard/{edition.dashboard()['slug']}/")
 
 
 if __name__ == "__main__":

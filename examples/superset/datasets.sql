@@ -1,24 +1,41 @@
--- The queries of the dashboard. bundle.py reads this file, and does three things to a query:
---   $lang becomes en or fa;  _('words') becomes those words in that language;  $name becomes the query of that name.
--- A filter compares month_choice, party_choice or scenario_choice with what the reader chose or typed.
--- place is the order of a table. OFFSET 0 makes a view compute only the month and the party that it is asked for.
+-- The queries of the dashboard. bundle.py reads this file, and replaces four things in a query:
+--   $lang                  en or fa
+--   _('words')             those words in that language
+--   $name                  the query of that name
+--   asked('month_choice')  what the reader chose or typed in that filter, or NULL in a chart that has no such filter
+-- Each fact is one row, with or without a filter. place is the order of a table.
+-- OFFSET 0 makes a view compute only the month and the party that it is asked for.
 
 -- name: chosen_month
--- A row for each month and way to type it. DISTINCT makes the filter act before any bill is computed.
-SELECT DISTINCT translate(spelling, '0123456789', digits) AS month_choice, month, first_day, last_day, days,
-       name_$lang || ' ' || year AS month_name
-FROM gridsettle.dim_months,
-     unnest(ARRAY[month_text, month::text, replace(month_text, '/', '-'), year || '/' || month_of_year,
-                  name_en || ' ' || year, name_fa || ' ' || year]) AS spelling,
-     unnest(ARRAY['0123456789', '۰۱۲۳۴۵۶۷۸۹']) AS digits
+SELECT month, month_text AS shown_month, first_day, last_day, days, name_$lang || ' ' || year AS month_name
+FROM gridsettle.dim_months, translate(asked('month_choice'), '۰۱۲۳۴۵۶۷۸۹-', '0123456789/') AS typed
+WHERE typed IS NULL
+   OR typed IN (month_text, month::text, year || '/' || month_of_year, name_en || ' ' || year, name_fa || ' ' || year)
+OFFSET 0
+
+-- name: chosen_year
+-- The twelve months that end with the chosen one.
+SELECT min(month) - 99 AS first_month, max(month) AS last_month FROM ($chosen_month) AS chosen
+
+-- name: party_choices
+-- The only party of a kind, such as Tavanir, has the kind's name. Two parties of different kinds may have the same code and name.
+SELECT CASE WHEN party = party_kind THEN label_$lang
+            WHEN count(*) OVER (PARTITION BY party_label) > 1 THEN label_$lang || ': ' || search_text
+            ELSE search_text END AS party_choice,
+       CASE WHEN party = party_kind THEN label_$lang ELSE party_label END AS party_label, party_key, party_kind, party, name
+FROM gridsettle.dim_parties JOIN gridsettle.party_kinds USING (party_kind)
+
+-- name: party_labels
+SELECT party_key, party_label FROM ($party_choices) AS choices
 
 -- name: chosen_party
--- A row for each party and way to type it. A code or a name that two parties share chooses neither.
-SELECT party_choice, min(party_kind) AS party_kind, min(party) AS party, min(party_label) AS party_label
-FROM gridsettle.dim_parties,
-     unnest(ARRAY[search_text, party_label, name, party, lower(party), translate(party, '0123456789', '۰۱۲۳۴۵۶۷۸۹')]) AS party_choice
-GROUP BY party_choice
-HAVING min(party_key) = max(party_key)
+-- A code or a name that two parties share chooses neither.
+SELECT party_key, party_kind, party, party_label
+FROM (SELECT *, count(*) OVER () AS matches
+      FROM ($party_choices) AS choices, (SELECT asked('party_choice') AS typed OFFSET 0) AS reader
+      WHERE typed IS NULL OR typed IN (party_choice, party_label, name)
+         OR translate(typed, '۰۱۲۳۴۵۶۷۸۹', '0123456789') IN (party, lower(party))) AS found
+WHERE typed IS NULL OR matches = 1
 
 -- name: month_choices
 -- The dashboard opens on the first of these. A year's border hours make a bill in its last month, which may be far ahead.
@@ -33,9 +50,6 @@ FROM gridsettle.dim_months
 WHERE has_bills OR current_date BETWEEN first_day AND last_day
    OR EXISTS (SELECT FROM gridsettle.scenarios WHERE month BETWEEN first_month AND last_month)
 
--- name: party_choices
-SELECT search_text AS party_choice FROM gridsettle.dim_parties
-
 -- name: scenario_choices
 -- The one that was saved last comes first. Without any, the page still has the estimate.
 SELECT scenario AS scenario_choice, extract(epoch FROM saved_at) AS place FROM gridsettle.scenarios
@@ -43,8 +57,7 @@ UNION ALL
 SELECT _('(no scenario)'), 0
 
 -- name: month_heading
-SELECT month_choice,
-       concat_ws(' — ', month_name, format(_('bills issued: %s of %s'), issued, bills),
+SELECT concat_ws(' — ', month_name, format(_('bills issued: %s of %s'), issued, bills),
                  CASE WHEN pending > 0 THEN format(_('bills with pending adjustments: %s'), pending) END,
                  CASE WHEN blockers > 0 THEN format(_('blockers: %s'), blockers) END) AS heading
 FROM ($chosen_month) AS chosen,
@@ -53,20 +66,20 @@ LATERAL (SELECT count(*) AS bills, count(*) FILTER (WHERE last_run IS NOT NULL A
          FROM gridsettle.month_status WHERE month = chosen.month) AS counted
 
 -- name: party_heading
-SELECT month_choice, party_choice, month_name || ' — ' || party_label AS heading
+SELECT month_name || ' — ' || party_label AS heading
 FROM ($chosen_month) AS chosen, ($chosen_party) AS parties
 
 -- name: year_heading
-SELECT month_choice, format(_('The twelve months up to %s'), month_name) AS heading FROM ($chosen_month) AS chosen
+SELECT format(_('The twelve months up to %s'), month_name) AS heading FROM ($chosen_month) AS chosen
 
 -- name: scenario_heading
-SELECT month_choice, scenario_choice,
-       month_name || ' — ' || CASE WHEN scenario IS NULL THEN scenario_choice
+SELECT month_name || ' — ' || CASE WHEN scenario IS NULL THEN scenario_choice
                                    WHEN month BETWEEN first_month AND last_month THEN format(_('scenario “%s”'), scenario)
                                    ELSE format(_('scenario “%s” does not have this month'), scenario) END AS heading
 FROM ($chosen_month) AS chosen
 CROSS JOIN ($scenario_choices) AS choices
 LEFT JOIN gridsettle.scenarios ON scenario = scenario_choice
+WHERE scenario_choice = asked('scenario_choice')
 
 -- name: states
 SELECT month, month_text AS shown_month, label_$lang AS bill_name, position - month * 100 AS place, blockers,
@@ -78,55 +91,55 @@ FROM gridsettle.month_status
 JOIN gridsettle.bills USING (bill)
 
 -- name: month_states
-SELECT month_choice, states.*
+SELECT states.*
 FROM ($chosen_month) AS chosen, LATERAL (SELECT * FROM ($states) AS states WHERE month = chosen.month OFFSET 0) AS states
 
 -- name: month_bills
-SELECT month_choice, party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
+SELECT shown_month, party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
        bills.position * 100 + kinds.position AS place, issued_amount, live_amount, difference_amount,
        issued_amount IS NOT NULL AS is_issued, open_lines > 0 AS is_open
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (SELECT *, difference AS difference_amount FROM gridsettle.fact_bills WHERE month = chosen.month OFFSET 0) AS totals
 JOIN gridsettle.bills USING (bill)
 JOIN gridsettle.party_kinds AS kinds USING (party_kind)
-JOIN gridsettle.dim_parties USING (party_key)
+JOIN ($party_labels) AS parties USING (party_key)
 
 -- name: month_lines
-SELECT month_choice, bill_label_$lang AS bill_name, kinds.label_$lang AS kind_name, items.label_$lang AS line,
+SELECT shown_month, bill_label_$lang AS bill_name, kinds.label_$lang AS kind_name, items.label_$lang AS line,
        items.position AS place, issued_amount, live_amount, difference AS difference_amount,
-       count(run) OVER (PARTITION BY month_choice, party_key, lines.bill) > 0 AS is_issued, kind <> 'unchanged' AS is_open
+       count(run) OVER (PARTITION BY chosen.month, party_key, lines.bill) > 0 AS is_issued, kind <> 'unchanged' AS is_open
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_lines WHERE month = chosen.month OFFSET 0) AS lines
 JOIN gridsettle.party_kinds AS kinds USING (party_kind)
 JOIN gridsettle.dim_items AS items USING (item_key)
 
 -- name: month_findings
-SELECT month_choice, label_$lang AS bill_name, CASE '$lang' WHEN 'fa' THEN message_fa ELSE message END AS finding,
+SELECT shown_month, label_$lang AS bill_name, CASE '$lang' WHEN 'fa' THEN message_fa ELSE message END AS finding,
        CASE WHEN severity = 'blocker' THEN _('blocker') WHEN accepted_at IS NULL THEN _('warning')
             ELSE _('accepted warning') END AS severity,
-       row_number() OVER (PARTITION BY month_choice ORDER BY severity, accepted_at IS NOT NULL, position, message) AS place
+       row_number() OVER (ORDER BY severity, accepted_at IS NOT NULL, position, message) AS place
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.findings WHERE month = chosen.month OFFSET 0) AS found
 JOIN gridsettle.bills USING (bill)
 
 -- name: month_corrections
 -- A line that was added had no amount before, and one that was withdrawn has none after.
-SELECT month_choice, party_key, party_label, run, position - run * 1000 AS place, coalesce(reason, '') AS reason,
+SELECT shown_month, party_key, party_label, run, position - run * 1000 AS place, coalesce(reason, '') AS reason,
        label_$lang || CASE kind WHEN 'added' THEN _(' (added)') WHEN 'withdrawn' THEN _(' (withdrawn)') ELSE '' END AS line,
        coalesce(previous_amount, 0) AS before, coalesce(previous_amount, 0) + difference AS after, difference
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_adjustments WHERE month = chosen.month AND is_correction OFFSET 0) AS lines
-JOIN gridsettle.dim_parties USING (party_key)
+JOIN ($party_labels) AS parties USING (party_key)
 JOIN gridsettle.dim_items USING (item_key)
 
 -- name: month_rewards
-SELECT month_choice, party || CASE kind WHEN 'unknown' THEN ' ' || _('unknown') ELSE '' END AS axis_label, issued_amount, live_amount
+SELECT shown_month, party || CASE kind WHEN 'unknown' THEN ' ' || _('unknown') ELSE '' END AS axis_label, issued_amount, live_amount
 FROM ($chosen_month) AS chosen,
 LATERAL (SELECT * FROM gridsettle.fact_lines
          WHERE month = chosen.month AND bill = 'fuel' AND item_key = 'plant:delta_payment_efficiency' OFFSET 0) AS lines
 
 -- name: month_efficiency
-SELECT month_choice, plant || CASE WHEN efficiency IS NULL THEN ' ' || _('unknown') ELSE '' END AS axis_label, efficiency, eta_ave
+SELECT shown_month, plant || CASE WHEN efficiency IS NULL THEN ' ' || _('unknown') ELSE '' END AS axis_label, efficiency, eta_ave
 FROM ($chosen_month) AS chosen,
 LATERAL (SELECT * FROM gridsettle.fuel_bills JOIN gridsettle.fuel_network USING (month)
          WHERE month = chosen.month AND basis IS DISTINCT FROM 'idle' OFFSET 0) AS plants
@@ -144,17 +157,17 @@ WHERE EXISTS (SELECT FROM gridsettle.support_bills WHERE month = chosen.month AN
 GROUP BY date, hours.hour
 
 -- name: month_support
-SELECT month_choice, cells.*
+SELECT shown_month, cells.*
 FROM ($chosen_month) AS chosen, (SELECT NULL::text AS of_plant) AS plants, LATERAL ($support_cells) AS cells
 
 -- name: plant_support
-SELECT month_choice, party_choice, cells.*
+SELECT shown_month, party_label, cells.*
 FROM ($chosen_month) AS chosen,
-     (SELECT party_choice, party AS of_plant FROM ($chosen_party) AS parties WHERE party_kind = 'plant') AS plants,
+     (SELECT party_label, party AS of_plant FROM ($chosen_party) AS parties WHERE party_kind = 'plant') AS plants,
      LATERAL ($support_cells) AS cells
 
 -- name: party_lines
-SELECT month_choice, party_choice, bills.label_$lang AS bill_name,
+SELECT shown_month, party_label, bills.label_$lang AS bill_name,
        items.label_$lang || CASE WHEN has_several_bills THEN format(_(', from %s'), reference) ELSE '' END
            || CASE kind WHEN 'withdrawn' THEN _(' (withdrawn)') ELSE '' END AS line,
        reading * 1000 + items.position AS place, issued_amount, live_amount, difference AS difference_amount,
@@ -171,7 +184,7 @@ JOIN gridsettle.dim_items AS items USING (item_key)
 
 -- name: party_causes
 -- A line that either month does not know has no driver and no amount.
-SELECT month_choice, party_choice, causes.*
+SELECT shown_month, party_label, causes.*
 FROM ($chosen_month) AS chosen, ($chosen_party) AS parties,
 LATERAL (
     SELECT coalesce(label_$lang, _('An input is missing')) AS cause, sum(amount) AS amount,
@@ -184,7 +197,7 @@ LATERAL (
 
 -- name: party_waterfall
 -- Superset sorts the steps by name, so each has its number. It would draw an unknown step as 0, so then there are no steps.
-SELECT month_choice, party_choice, _('Whole change') AS axis_label, amount,
+SELECT shown_month, party_label, _('Whole change') AS axis_label, amount,
        least(place, 7) || '. ' || CASE WHEN place < 7 THEN cause ELSE _('Other causes') END AS step
 FROM ($party_causes) AS causes
 WHERE is_known
@@ -197,52 +210,51 @@ gridsettle.month_text(month)
             THEN ' ' || _('partly issued') ELSE '' END
 
 -- name: party_months
-SELECT month_choice, party_choice, gridsettle.month_text(totals.month) AS shown_month, axis_label, -totals.month AS place,
+SELECT party_label, gridsettle.month_text(totals.month) AS shown_month, axis_label, -totals.month AS place,
        issued_amount, live_amount, difference AS difference_amount, issued_amount IS NOT NULL AS is_issued, open_lines > 0 AS is_open
-FROM ($chosen_month) AS chosen, ($chosen_party) AS parties,
+FROM ($chosen_year) AS chosen, ($chosen_party) AS parties,
 LATERAL (
     SELECT *, $month_label AS axis_label
     FROM gridsettle.fact_bills
-    WHERE month BETWEEN chosen.month - 99 AND chosen.month AND party_kind = parties.party_kind AND party = parties.party
+    WHERE month BETWEEN first_month AND last_month AND party_kind = parties.party_kind AND party = parties.party
       AND bill = ANY (ARRAY(SELECT bill FROM gridsettle.bills WHERE parties.party_kind = ANY (party_kinds)))) AS totals
 
 -- name: party_findings
-SELECT month_choice, party_choice, label_$lang AS bill_name, CASE '$lang' WHEN 'fa' THEN message_fa ELSE message END AS finding,
+SELECT shown_month, party_label, label_$lang AS bill_name, CASE '$lang' WHEN 'fa' THEN message_fa ELSE message END AS finding,
        CASE WHEN severity = 'blocker' THEN _('blocker') WHEN accepted_at IS NULL THEN _('warning')
             ELSE _('accepted warning') END AS severity,
        CASE WHEN is_own THEN _('its own') ELSE _('of others') END AS input,
-       row_number() OVER (PARTITION BY month_choice, party_choice ORDER BY severity, NOT is_own, message) AS place
+       row_number() OVER (ORDER BY severity, NOT is_own, message) AS place
 FROM ($chosen_month) AS chosen
 CROSS JOIN ($chosen_party) AS parties
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_findings
-                    WHERE month = chosen.month AND party_key = parties.party_kind || ':' || parties.party OFFSET 0) AS found
+                    WHERE month = chosen.month AND party_key = parties.party_key OFFSET 0) AS found
 JOIN gridsettle.bills USING (bill)
 
 -- name: party_corrections
-SELECT party_choice, corrections.*
-FROM ($month_corrections) AS corrections JOIN ($chosen_party) AS parties ON party_key = party_kind || ':' || party
+SELECT * FROM ($month_corrections) AS corrections WHERE party_key IN (SELECT party_key FROM ($chosen_party) AS parties)
 
 -- name: plant_months
-SELECT month_choice, party_choice, efficiency, eta_ave,
+SELECT shown_month, party_label, efficiency, eta_ave,
        shown_month || CASE WHEN basis = 'idle' THEN ' ' || _('idle') WHEN efficiency + eta_ave IS NULL THEN ' ' || _('unknown')
                            ELSE '' END AS axis_label
-FROM ($chosen_month) AS chosen, ($chosen_party) AS parties,
+FROM ($chosen_year) AS chosen, ($chosen_party) AS parties,
 LATERAL (
     SELECT gridsettle.month_text(month) AS shown_month, bills.*, (SELECT eta_ave FROM gridsettle.fuel_network WHERE month = bills.month)
     FROM gridsettle.fuel_bills AS bills
-    WHERE month BETWEEN chosen.month - 99 AND chosen.month AND plant = parties.party OFFSET 0) AS months
+    WHERE month BETWEEN first_month AND last_month AND plant = parties.party OFFSET 0) AS months
 WHERE party_kind = 'plant'
 
 -- name: buyer_months
-SELECT month_choice, party_choice, consumption_mwh,
+SELECT gridsettle.month_text(shares.month) AS shown_month, party_label, consumption_mwh,
        gridsettle.month_text(shares.month) || CASE WHEN consumption_mwh IS NULL THEN ' ' || _('unknown') ELSE '' END AS axis_label
-FROM ($chosen_month) AS chosen, ($chosen_party) AS parties,
+FROM ($chosen_year) AS chosen, ($chosen_party) AS parties,
 LATERAL (SELECT * FROM gridsettle.buyer_fuel_shares
-         WHERE month BETWEEN chosen.month - 99 AND chosen.month AND buyer = parties.party OFFSET 0) AS shares
+         WHERE month BETWEEN first_month AND last_month AND buyer = parties.party OFFSET 0) AS shares
 WHERE party_kind = 'buyer'
 
 -- name: customer_bands
-SELECT month_choice, party_choice, gridsettle.jalali(from_date) AS first_day,
+SELECT shown_month, party_label, gridsettle.jalali(from_date) AS first_day,
        CASE band WHEN 'mid' THEN _('mid') WHEN 'peak' THEN _('peak') WHEN 'friday_peak' THEN _('Friday peak')
                  WHEN 'low' THEN _('low') END AS band,
        (from_date - chosen.first_day) * 10 + array_position(ARRAY['mid', 'peak', 'friday_peak', 'low'], band) AS place,
@@ -252,17 +264,17 @@ LATERAL (SELECT * FROM gridsettle.customer_bill_bands WHERE month = chosen.month
 WHERE party_kind = 'customer'
 
 -- name: year_bills
-SELECT month_choice, bills.bill, kinds.party_kind, gridsettle.month_text(totals.month) AS shown_month, axis_label,
+SELECT bills.bill, kinds.party_kind, gridsettle.month_text(totals.month) AS shown_month, axis_label,
        bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
        bills.position * 100 + kinds.position - totals.month::bigint * 10000 AS place,
        issued_amount, live_amount, difference AS difference_amount, issued_amount IS NOT NULL AS is_issued, open_lines > 0 AS is_open
-FROM ($chosen_month) AS chosen
+FROM ($chosen_year) AS chosen
 CROSS JOIN gridsettle.bills
 JOIN gridsettle.party_kinds AS kinds ON kinds.party_kind = ANY (bills.party_kinds)
 CROSS JOIN LATERAL (
     SELECT *, $month_label AS axis_label
     FROM gridsettle.fact_bills
-    WHERE month BETWEEN chosen.month - 99 AND chosen.month AND bill = bills.bill AND party_kind = kinds.party_kind) AS totals
+    WHERE month BETWEEN first_month AND last_month AND bill = bills.bill AND party_kind = kinds.party_kind) AS totals
 
 -- name: pending_bills
 -- Each party's bill that a run would adjust, in any month. A first issue is no adjustment.
@@ -273,15 +285,15 @@ FROM (SELECT * FROM gridsettle.month_status WHERE status = 'pending_adjustments'
 JOIN gridsettle.bills USING (bill)
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_bills
                     WHERE month = states.month AND bill = states.bill AND open_lines > 0 OFFSET 0) AS totals
-JOIN gridsettle.dim_parties USING (party_key)
+JOIN ($party_labels) AS parties USING (party_key)
 WHERE issued_amount IS NOT NULL OR unissued_lines = 0
 
 -- name: late_inputs
 -- From two months before the chosen one to two months after it, in months that have ended.
-SELECT month_choice, gridsettle.month_text(missing.month) AS shown_month, missing.month AS place, datasets,
+SELECT gridsettle.month_text(missing.month) AS shown_month, missing.month AS place, datasets,
        CASE WHEN cardinality(late) > 12 THEN format(_('%s and %s more'), array_to_string(late[1:12], _(', ')), cardinality(late) - 12)
             ELSE coalesce(array_to_string(late, _(', ')), _('everyone')) END AS late
-FROM ($chosen_month) AS chosen,
+FROM (SELECT min(first_day) AS first_day, max(last_day) AS last_day FROM ($chosen_month) AS months) AS chosen,
 LATERAL (
     SELECT month, CASE arrival WHEN 'partial' THEN late END AS late, string_agg(label_$lang, _(', ') ORDER BY position) AS datasets
     FROM gridsettle.input_coverage JOIN gridsettle.datasets USING (dataset)
@@ -291,10 +303,9 @@ LATERAL (
 
 -- name: outlook
 -- A row for each line and side. No statement has what a customer pays its sellers, so the joins leave that out.
-SELECT month_choice, scenario_choice, party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
-       dense_rank() OVER (PARTITION BY month_choice, scenario_choice ORDER BY bills.position, kinds.position, party) AS place, side, amount
+SELECT shown_month, party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
+       dense_rank() OVER (ORDER BY bills.position, kinds.position, party) AS place, side, amount
 FROM ($chosen_month) AS chosen
-CROSS JOIN ($scenario_choices) AS choices
 CROSS JOIN LATERAL (
     SELECT 'issued' AS side, bill, party_kind, party, amount FROM gridsettle.issued_lines WHERE month = chosen.month
     UNION ALL
@@ -303,7 +314,7 @@ CROSS JOIN LATERAL (
     SELECT 'estimate', bill, party_kind, party, amount FROM gridsettle.month_estimate(chosen.month)
     UNION ALL
     SELECT 'scenario', bill, party_kind, party, amount FROM gridsettle.scenario_lines
-    WHERE month = chosen.month AND scenario = scenario_choice OFFSET 0) AS sides
+    WHERE month = chosen.month AND scenario = coalesce(asked('scenario_choice'), scenario) OFFSET 0) AS sides
 JOIN gridsettle.bills USING (bill)
 JOIN gridsettle.party_kinds AS kinds USING (party_kind)
-JOIN gridsettle.dim_parties USING (party_kind, party)
+JOIN ($party_labels) AS parties ON party_key = party_kind || ':' || party

@@ -2,12 +2,18 @@
 import os
 
 SECRET_KEY = os.environ["SUPERSET_SECRET_KEY"]
-FEATURE_FLAGS = {"HORIZONTAL_FILTER_BAR": True}
+
+# The dashboard needs these three settings in any Superset. Its queries read the filters through templates.
+FEATURE_FLAGS = {"ENABLE_TEMPLATE_PROCESSING": True, "HORIZONTAL_FILTER_BAR": True}
+# A spreadsheet would sum an empty cell as 0.
+CSV_EXPORT = {"encoding": "utf-8", "na_rep": "#N/A"}
+EXCEL_EXPORT = {"na_rep": "#N/A"}
+
 LOG_LEVEL = "WARNING"
 # Its charts load all at once, which the default of 5 requests a second would refuse.
 RATELIMIT_ENABLED = False
 # On a busy machine the last of them waits longer than the default of 60 seconds.
-SUPERSET_WEBSERVER_TIMEOUT = 300
+SUPERSET_WEBSERVER_TIMEOUT = 900
 
 # Superset's own policy lets the browser fetch a tracking pixel and maps. This one allows no other host.
 TALISMAN_CONFIG = {
