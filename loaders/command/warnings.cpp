@@ -11,13 +11,13 @@ namespace {
 // clang-format off
 constexpr Phrase one_warning{"warning: {} [{}]\n", "هشدار: {} [{}]\n"};
 constexpr Phrase further_warnings{
-    "warning: and {} more, which gridsettle check {} lists [{}]\n",
-    "هشدار: و {} مورد دیگر، که فرمان gridsettle check {} آن‌ها را نشان می‌دهد [{}]\n"};
+    "warning: and {} more, which {} lists [{}]\n",
+    "هشدار: و {} مورد دیگر، که {} آن‌ها را نشان می‌دهد [{}]\n"};
 // clang-format on
 
 }  // namespace
 
-void print_warnings(const ResultRows& warnings, Month month, const Voice& say) {
+void print_warnings(const ResultRows& warnings, const std::string& full_list, const Voice& say) {
     constexpr std::ptrdiff_t most_of_a_code = 3;
     std::fflush(stdout);
     for (auto first = warnings.begin(); first != warnings.end();) {
@@ -30,7 +30,7 @@ void print_warnings(const ResultRows& warnings, Month month, const Voice& say) {
             fmt::print(stderr, "{}", say(one_warning, for_terminal(message), code));
         }
         if (first != end) {
-            fmt::print(stderr, "{}", say(further_warnings, say.number(end - first), month.text(), code));
+            fmt::print(stderr, "{}", say(further_warnings, say.number(end - first), full_list, code));
         }
         first = end;
     }

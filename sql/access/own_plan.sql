@@ -37,4 +37,3 @@ BEGIN
     PERFORM gridsettle_internal.raise_own_notices(notices);
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.plan_purchases_for_caller FROM PUBLIC;

@@ -34,4 +34,3 @@ BEGIN
     RETURN QUERY SELECT * FROM unnest(supposed.lines);
 END
 $$;
-REVOKE ALL ON FUNCTION gridsettle_internal.what_if_for_caller FROM PUBLIC;

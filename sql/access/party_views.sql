@@ -7,7 +7,7 @@
 --   sees       own rows     The row names the granted party.
 --              all rows     The rows are values of the whole market, and hold no single party's data.
 --              a function   That function of own_rows.sql chooses the rows, and blanks what concerns others.
---              own star     The row names the granted party, and the view is made from the party's own views.
+--              own star     The row names the granted party, and the view is the operator's query over the party's own sources.
 --              all star     The same for a view whose rows name no party.
 --              own answer   It is a function, which install/25_answers.sql calls for the granted parties alone.
 --   dated_by   The grant covers at least one of the row's days. install/20_views.sql defines each word.
@@ -22,7 +22,7 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$ VALUES
     ('runs',                    'any party',     'own_runs',     'month'),
     ('issued_lines',            'any party',     'own rows',     'month'),
     ('adjustments',             'any party',     'own rows',     'month'),
-    ('pending_adjustments',     'any party',     'own rows',     'month'),
+    ('pending_adjustments',     'any party',     'own star',     'month'),
     ('ownership',               'any party',     'own rows',     'from_month onwards'),
 
     -- What a statement prints

@@ -156,7 +156,7 @@ public:
 
         print(summary_table(summary.bills, format_));
         try {
-            print_warnings(warnings_of(summary.bills, month), month, say_);
+            print_warnings(warnings_of(summary.bills, month), "gridsettle check " + month.text(), say_);
         } catch (const Unreachable&) {
             remark(lost_before_warnings, month.text());
         }

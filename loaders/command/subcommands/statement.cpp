@@ -156,11 +156,14 @@ private:
         }
         warn_of_customer_bills(choice, accounts);
         if (blockers > 0 && (!is_group || std::ranges::any_of(accounts, &Account::has_blockers))) {
-            fmt::print(
-                stderr, "These lines may be incomplete: {} lists {}.\n",
-                database().is_party ? "gridsettle_party.findings" : "gridsettle check " + choice.month.text(),
-                counted(blockers, "blocker"));
+            fmt::print(stderr, "These lines may be incomplete: {} lists {}.\n",
+                       list_of_findings(choice.month), counted(blockers, "blocker"));
         }
+    }
+
+    // A party cannot run gridsettle check.
+    std::string list_of_findings(Month month) const {
+        return database().is_party ? "gridsettle_party.findings" : "gridsettle check " + month.text();
     }
 
     // Whoever writes only the last statements after the job's two runs would never ask for the first bill.
@@ -197,7 +200,7 @@ private:
             SELECT * FROM $own.bill_warnings($1, '{customer}', $3, $2)
             WHERE party IS NULL OR party = ANY ($4::text[]) OR touches && $4::text[])",
                                  {choice.month_code(), choice.run, choice.party, array_value(customers)});
-        print_warnings(warnings, choice.month, Voice(choice.language));
+        print_warnings(warnings, list_of_findings(choice.month), Voice(choice.language));
     }
 
     static void keep_members(std::vector<Account>& accounts, const PeriodAccounts& group) {

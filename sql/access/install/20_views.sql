@@ -14,7 +14,15 @@ DECLARE
     source text;
     names_party text;
     first_test text;
-    twins text := (SELECT format('gridsettle\.(bridge|%s)\M', string_agg(name, '|')) FROM gridsettle_internal.party_policy());
+    -- Each source of the operator's star, as a pattern, and what a party's star reads in its place.
+    twins text[] := ARRAY[
+        [(SELECT format('gridsettle\.(bridge|%s)\M', string_agg(name, '|')) FROM gridsettle_internal.party_policy()), 'gridsettle_party.\1'],
+        ['gridsettle_internal\.(line_differences|calendar_months)\M', 'gridsettle_internal.own_\1'],
+        ['gridsettle_internal\.pending_lines\((.*?)\)',
+         '(SELECT * FROM gridsettle_internal.own_line_differences(\1, NULL) WHERE kind <> ''unchanged'')'],
+        ['gridsettle_internal\.party_names\(\)', '(SELECT named.* FROM own, gridsettle_internal.party_names(own.party) AS named)'],
+        ['gridsettle_state\.scenario_sides\M', '(SELECT * FROM \& LIMIT 0)']];
+    twin text[];
     granted_today text := '(r.party_kind, r.party) IN (SELECT party_kind, party FROM own WHERE days @> gridsettle.market_date(now()))';
     -- The columns that a party gets in another form.
     instead jsonb := jsonb_build_object(
@@ -65,14 +73,12 @@ BEGIN
                string_agg(format('%I %s', attname, type), ', ' ORDER BY place) AS defined,
                string_agg(format('%I %s', attname, type), ', ' ORDER BY place) FILTER (WHERE NOT is_of_period) AS computed,
                string_agg(format(CASE WHEN is_of_period THEN 'period.%I' ELSE 'own.%I' END, attname), ', ' ORDER BY place) AS selected,
+               array_agg(attname) AS names,
                jsonb_object_agg(attname, CASE WHEN is_shown THEN meaning ELSE 'Not shown to parties.' END) AS meanings
         INTO columns FROM listed;
 
         source := CASE
-            -- The operator's query, in which each source gives way to its twin.
-            WHEN shown.sees LIKE '% star' THEN format('(%s)', regexp_replace(
-                regexp_replace(rtrim(pg_get_viewdef(format('gridsettle.%I', shown.name)), ';'), twins, 'gridsettle_party.\1', 'g'),
-                'gridsettle_internal\.(line_differences|calendar_months)\M', 'gridsettle_internal.own_\1', 'g'))
+            WHEN shown.sees LIKE '% star' THEN format('(%s)', rtrim(pg_get_viewdef(format('gridsettle.%I', shown.name)), ';'))
             WHEN shown.sees NOT IN ('own rows', 'all rows') THEN format('gridsettle_internal.%I($1)', shown.sees)
             -- The same rows as the view's, without computing bills that cannot concern the caller.
             WHEN shown.name = 'statement_lines' THEN
@@ -94,10 +100,15 @@ BEGIN
                 gridsettle_internal.columns_sql(shown.name, 'dated.%I'), shown.name)
             ELSE format('gridsettle.%I', shown.name)
         END;
+        IF shown.sees LIKE '% star' THEN
+            FOREACH twin SLICE 1 IN ARRAY twins LOOP
+                source := regexp_replace(source, twin[1], twin[2], 'g');
+            END LOOP;
+        END IF;
 
         names_party := CASE
-            WHEN shown.sees = 'own star' THEN 'own.party_kind || '':'' || own.party = r.party_key'
-            WHEN shown.sees <> 'own rows' THEN 'true'
+            WHEN shown.sees NOT IN ('own rows', 'own star') THEN 'true'
+            WHEN 'party_key' = ANY (columns.names) THEN 'own.party_kind || '':'' || own.party = r.party_key'
             WHEN shown.readers = 'any party' THEN '(own.party_kind, own.party) = (r.party_kind, r.party)'
             ELSE (SELECT format('(own.party_kind, own.party) IN (%s)', string_agg(format('(%L, r.%I)', party_kind, code_column), ', '))
                   FROM gridsettle_internal.party_kinds() WHERE party_kind = ANY (string_to_array(shown.readers, ', ')))
@@ -108,7 +119,7 @@ BEGIN
             WHEN shown.name = 'fact_changes' THEN
                 'EXISTS (SELECT FROM own WHERE days @> daterange(lower(gridsettle.month_days($1)) - 1, upper(gridsettle.month_days($1))))'
             -- This one reaches an index.
-            WHEN (shown.readers, shown.sees) = ('any party', 'own rows') THEN 'r.party = ANY ($3)'
+            WHEN shown.sees IN ('own rows', 'own star') AND 'party' = ANY (columns.names) THEN 'r.party = ANY ($3)'
             ELSE 'true'
         END;
 

@@ -14,7 +14,7 @@ LANGUAGE sql STABLE AS $$
             WHEN 'plant' THEN dataset = 'ownership' OR (dataset, 'plant') IN (SELECT dataset, column_name FROM gridsettle.dataset_columns)
             -- The operator computes the values that others load into published_months.
             WHEN 'operator' THEN dataset <> 'published_months' AND dataset IN (
-                SELECT unnest(bills.datasets) FROM gridsettle_internal.bills() AS bills WHERE bill <> 'customer')
+                SELECT unnest(bills.datasets) FROM gridsettle_internal.bills() AS bills WHERE 'customer' <> ALL (party_kinds))
             ELSE filled_in_by IS NULL END)
     (SELECT dataset, column_name, example, coalesce(choices_fa[array_position(choices, example)], example), description_fa
      FROM sheets

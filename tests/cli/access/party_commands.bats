@@ -84,3 +84,12 @@ as_staff_get() {
         [[ $output != *"the role"* ]]
     done
 }
+
+@test "a party is sent to its own view for further warnings, and not to a command of the staff" {
+    sql "INSERT INTO gridsettle.meter_readings (customer, from_date, to_date, mid_kwh, peak_kwh, demand_kw)
+         SELECT 'C1', date '2023-11-22' + 6 * part, date '2023-11-28' + 6 * part, 600, 0, 10 FROM generate_series(0, 4) AS part"
+    PGUSER=own_factory run -0 gridsettle statement 1402/09
+    contains "$output" "and 2 more, which gridsettle_party.findings lists [blank_reactive]"
+    run -0 gridsettle statement 1402/09
+    contains "$output" "and 2 more, which gridsettle check 1402/09 lists [blank_reactive]"
+}

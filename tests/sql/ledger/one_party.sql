@@ -80,6 +80,7 @@ SET LOCAL ROLE works_7;
 SELECT cmp_ok(rows_read('SELECT * FROM gridsettle_party.' || question, :of_customers, 'run_details', 'customers'), '<', :many::numeric,
               'a customer''s own ' || question || ' reads no other')
 FROM unnest(ARRAY['statement_lines', 'issued_lines', 'runs', 'findings', 'fact_bills', 'fact_adjustments', 'fact_changes',
+                  'dim_parties', 'fact_findings', 'pending_adjustments',
                   'party_statements(140407)', 'period_accounts(140401, 140412)', 'bill_details(140407)', 'bill_figures(140407)',
                   'bill_workings(140407)', 'correction_causes(140407)', 'bill_warnings(140407)']) AS question;
 RESET ROLE;

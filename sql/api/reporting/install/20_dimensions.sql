@@ -1,27 +1,27 @@
 -- The dimensions of the star. Each has a key of one column, since many BI tools join on no more.
 
+-- A party's name is the one in the inputs, or else the one on its latest bill.
 CREATE OR REPLACE VIEW gridsettle.dim_parties AS
-WITH present AS (SELECT * FROM gridsettle_internal.party_names()),
-issued AS (
-    SELECT DISTINCT ON (party_kind, party) party_kind, party, name
-    FROM (SELECT party_kind, party, name, run FROM gridsettle_history.run_details
-          UNION ALL SELECT party_kind, party, NULL, 0 FROM gridsettle_state.scenario_sides) AS billed
-    ORDER BY party_kind, party, run DESC)
-SELECT party_kind || ':' || party AS party_key, party_kind, party, coalesce(present.name, issued.name, party) AS name,
-       party_label,
+SELECT party_kind || ':' || party AS party_key, party_kind, party, coalesce(name, party) AS name, party_label,
        gridsettle.owner_of(gridsettle.jalali_month(gridsettle.market_date(now())), party, party_kind) COLLATE "C" AS owner,
-       plants.kind AS plant_kind, customers.network,
+       (SELECT kind FROM gridsettle.plants WHERE party_kind = 'plant' AND plant = party) AS plant_kind,
+       (SELECT network FROM gridsettle.customers WHERE party_kind = 'customer' AND customer = party) AS network,
        -- A keyboard gives the Persian or the Arabic form of yeh, and of kaf, and some give one of each.
        concat_ws(E'\n', party_label, (
            SELECT string_agg(DISTINCT spelling, E'\n' ORDER BY spelling)
            FROM unnest(ARRAY['ی', 'ي']) AS yeh, unnest(ARRAY['ک', 'ك']) AS kaf,
                 translate(party_label COLLATE "C", 'یيىکك', repeat(yeh, 3) || repeat(kaf, 2)) AS spelling
            WHERE spelling <> party_label)) AS search_text
-FROM present FULL JOIN issued USING (party_kind, party)
-CROSS JOIN LATERAL (SELECT concat_ws(' ', party, coalesce(present.name, issued.name))) AS named (party_label)
-LEFT JOIN (SELECT plant, kind FROM gridsettle.plants) AS plants ON party_kind = 'plant' AND plants.plant = party
-LEFT JOIN (SELECT customer, network FROM gridsettle.customers) AS customers
-    ON party_kind = 'customer' AND customers.customer = party;
+FROM (SELECT DISTINCT ON (party_kind, party) party_kind, party, name
+      FROM (SELECT party_kind, party, name, CASE WHEN name IS NULL THEN 0 END AS run FROM gridsettle_internal.party_names() AS present
+            UNION ALL
+            -- With the months, a filter on the party reaches the primary key.
+            SELECT party_kind, party, name, run FROM gridsettle_history.run_details
+            WHERE month = ANY (ARRAY(SELECT DISTINCT month FROM gridsettle_history.runs))
+            UNION ALL
+            SELECT party_kind, party, NULL, 0 FROM gridsettle_state.scenario_sides AS supposed) AS sources
+      ORDER BY party_kind, party, run DESC NULLS FIRST) AS known
+CROSS JOIN LATERAL (SELECT concat_ws(' ', party, name)) AS named (party_label);
 CALL gridsettle_internal.describe('gridsettle.dim_parties',
     'Every party that is in the inputs or in a scenario, or was ever issued a bill.', '{
     "party_key": "The key, such as plant:0101.",

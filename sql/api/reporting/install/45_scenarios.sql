@@ -18,7 +18,7 @@ LATERAL (
           UNION ALL
           SELECT 'live', bill, party_kind, party, item, amount FROM gridsettle_internal.statement_lines(month.month)
     ) AS sides
-    WHERE bill <> 'purchases'
+    WHERE bill = ANY (gridsettle_internal.bill_names())
     GROUP BY bill, party_kind, party, item) AS compared;
 CALL gridsettle_internal.describe('gridsettle.fact_scenario_lines',
     'Each scenario''s lines beside the actual ones, without what customers pay their sellers. Filter it by scenario and month.', $${
