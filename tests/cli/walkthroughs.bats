@@ -39,7 +39,7 @@ teardown() {
 
 @test "a plant does the same in Persian" {
     follow "$docs/tutorials/plant-fa.md"
-    contains "$(<dispute.html)" 'dir="rtl"' "بهره‌بردار بازار" "۱۴۰۲/۰۷/۰۹، ساعت ۱۸"
+    contains "$(<dispute.html)" 'dir="rtl"' "مدیر بازار" "۱۴۰۲/۰۷/۰۹، ساعت ۱۸"
     contains "$(python3 "$BATS_TEST_DIRNAME/document_rows.py" dispute.xlsx)" "right to left" "#13995291|#12995291|#1000000"
 }
 
