@@ -14,8 +14,6 @@ struct MonthRange {
     bool is_one_month() const { return first == last; }
     bool is_year() const { return first.number == 1 && last == Month{first.year, 12}; }
 
-    std::string first_code() const { return std::to_string(first.code()); }
-    std::string last_code() const { return std::to_string(last.code()); }
     // As it is typed: 1402/07, 1402, or 1402/07..1402/09.
     std::string text() const {
         if (is_year()) {

@@ -7,7 +7,6 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase reaches_issued{
     "This reaches what was issued for {}. gridsettle pending shows any differences.\n",
@@ -26,18 +25,18 @@ void name_issued_months(Database& database, const std::string& load, const Voice
         WHERE moves_amounts AND is_issued GROUP BY month ORDER BY month)";
     std::vector<std::string> months;
     const std::string comma = say({", ", "، "});
-    for (const auto& row : database.query(reached_sql, {load, say.is_persian() ? "t" : "f", comma})) {
+    for (const auto& row : database.query(reached_sql, {load, say.is_persian(), comma})) {
         months.push_back(say.digits(row.text("reached")));
     }
     if (months.empty()) {
         return;
     }
     constexpr std::size_t most_listed = 6;
-    const std::string listed =
+    const std::string named =
         months.size() > most_listed
             ? say(reached_months, say.number(std::ssize(months)), months.front(), months.back())
-            : fmt::format("{}", fmt::join(months, comma));
-    fmt::print(stderr, "{}", say(reaches_issued, listed));
+            : listed(months, comma);
+    fmt::print(stderr, "{}", say(reaches_issued, named));
 }
 
 void keep_results(Database& database, const std::string& load, Clock::duration allowed) {

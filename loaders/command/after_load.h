@@ -8,9 +8,8 @@
 
 namespace gridsettle::loaders {
 
-// Says which issued bills the load may have changed, and keeps the results of the months that it reached. A
-// load that reaches many months does not wait for all of them: the time spent here follows the time that the
-// load took.
+// Says which issued bills the load may have changed, and keeps the results of the months that it reached. It
+// spends a quarter of the load's own time on that, and at least a second.
 void after_load(Database& database, const std::string& load, std::chrono::steady_clock::time_point load_began,
                 const Voice& say);
 

@@ -19,10 +19,6 @@ MonthRange month_or_year(const std::string& text) {
 
 }  // namespace
 
-Argument party_kind_option(std::string& kind) {
-    return {"--kind", &kind, "The party's kind, such as plant or buyer, where two share a code", "KIND"};
-}
-
 Value given(const std::string& text) {
     return text.empty() ? Value() : text;
 }
@@ -37,6 +33,10 @@ std::string whole_number_argument(const std::string& name, const std::string& te
     return digits;
 }
 
+Value number_option(const std::string& name, const std::string& text, const std::string& expected) {
+    return text.empty() ? Value() : whole_number_argument(name, text, expected);
+}
+
 Month month_argument(const std::string& text, const std::string& name) {
     try {
         return read_month(text, {});
@@ -44,10 +44,6 @@ Month month_argument(const std::string& text, const std::string& name) {
         throw WrongUsage(
             bad_value_text(name, text, "a Jalali month with a year of four digits, such as 1402/07"));
     }
-}
-
-Value optional_month_argument(const std::string& text) {
-    return text.empty() ? Value() : std::to_string(month_argument(text).code());
 }
 
 MonthRange months_argument(const std::string& name, const std::string& text) {

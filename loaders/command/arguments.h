@@ -2,25 +2,21 @@
 // Each function throws WrongUsage.
 #pragma once
 
-#include "base/argument.h"
-#include "base/database/result.h"
 #include "base/month_range.h"
 #include "import/layout/faults.h"
 #include "values/spelling.h"
 
 namespace gridsettle::loaders {
 
-Argument party_kind_option(std::string& kind);
-
 // An option that was not given is NULL.
 Value given(const std::string& text);
 
 std::string whole_number_argument(const std::string& name, const std::string& text,
                                   const std::string& expected);
+// NULL if the option was not given.
+Value number_option(const std::string& name, const std::string& text, const std::string& expected);
 
 Month month_argument(const std::string& text, const std::string& name = "MONTH");
-// Its code for SQL, or NULL if it was not given.
-Value optional_month_argument(const std::string& text);
 
 inline const std::string months_help = "A month, a year such as 1402, or a range such as 1402/07..1402/09";
 MonthRange months_argument(const std::string& name, const std::string& text);

@@ -1,6 +1,4 @@
 // Runs the subcommand that the arguments name, and reports any error on standard error.
-#include <fmt/ranges.h>
-
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <cstdio>
@@ -36,7 +34,7 @@ void add_argument(CLI::App& app, const Argument& argument) {
     CLI::Option* option = add_target(app, argument)->type_name(argument.value_name);
     if (!argument.choices.empty()) {
         option->check(CLI::IsMember(argument.choices).description(""));
-        option->type_name(fmt::format("{}", fmt::join(argument.choices, "|")));
+        option->type_name(listed(argument.choices, "|"));
     }
     if (argument.name.starts_with('-')) {
         // Otherwise an option that can be repeated would swallow the paths after it.
@@ -64,7 +62,7 @@ CLI::App* add_subcommand(CLI::App& app, const Usage& usage) {
                                    "Begin CSV with the mark by which Excel knows UTF-8"});
         }
     }
-    parser->footer(fmt::format("Example:\n  {}", fmt::join(usage.examples, "\n  ")));
+    parser->footer("Example:\n  " + listed(usage.examples, "\n  "));
     return parser;
 }
 
@@ -76,9 +74,11 @@ ExitStatus parse_and_run(int argc, char** argv) {
     std::string database;
     add_database_option(app, database);
 
-    std::map<std::string, Subcommand*> by_name;
-    for (const auto& subcommand : subcommands()) {
-        by_name[subcommand->usage().name] = subcommand.get();
+    // Owned here, so that a connection is closed before the libraries that it uses shut down.
+    std::map<std::string, std::unique_ptr<Subcommand>> by_name;
+    for (std::unique_ptr<Subcommand>& subcommand : subcommands()) {
+        const std::string name = subcommand->usage().name;
+        by_name[name] = std::move(subcommand);
     }
     for (const auto& [task, names] : groups) {
         for (const std::string& name : names) {

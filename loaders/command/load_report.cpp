@@ -1,7 +1,6 @@
 #include "command/load_report.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -41,7 +40,7 @@ std::string source_text(const Field& field, const Layout& layout) {
     for (const DatePart& part : field.date_parts) {
         parts.push_back(part.place ? header_at(*part.place) : part.constant);
     }
-    return parts.empty() ? header_at(field.place) : fmt::format("{}", fmt::join(parts, " with "));
+    return parts.empty() ? header_at(field.place) : listed(parts, " with ");
 }
 
 std::string across_text(const Field& field) {
@@ -153,7 +152,7 @@ std::string explanation(const SheetReport& report) {
         }
     }
     if (!lacking.empty()) {
-        lines.push_back(fmt::format("not in the file, so kept as stored: {}", fmt::join(lacking, ", ")));
+        lines.push_back("not in the file, so kept as stored: " + listed(lacking));
     }
     if (!report.first_records.empty()) {
         const std::string rows = as_text(first_rows(report));
@@ -163,7 +162,7 @@ std::string explanation(const SheetReport& report) {
                        [](std::string_view line) { return fmt::format("  {}", line); });
     }
     return fmt::format("{}: {} of {}\n  {}\n\n", layout.sheet.label, counted(report.rows, "row"),
-                       layout.dataset->name, fmt::join(lines, "\n  "));
+                       layout.dataset->name, listed(lines, "\n  "));
 }
 
 }  // namespace gridsettle::loaders

@@ -1,13 +1,13 @@
 #include "command/persian_tables.h"
 
 #include <map>
+#include <set>
 
 namespace gridsettle::loaders {
 namespace {
 
 using Glossary = std::map<std::string_view, std::string_view>;
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 const Glossary persian_headings{
     {"account", "حساب"},
@@ -36,6 +36,7 @@ const Glossary persian_headings{
     {"from_value", "از"},
     {"hour", "ساعت"},
     {"hours", "تعداد ساعت"},
+    {"inferred", "استنباط‌شده"},
     {"item", "شرح"},
     {"last_month", "تا ماه"},
     {"late", "دیرکرد"},
@@ -43,12 +44,17 @@ const Glossary persian_headings{
     {"live_amount", "مبلغ کنونی (ریال)"},
     {"message", "پیام"},
     {"month", "ماه"},
+    {"name", "نام"},
+    {"not_billed_yet", "هنوز صورتحساب نشده"},
     {"our_cost", "هزینهٔ محاسبه‌شده"},
     {"our_value", "مقدار محاسبه‌شده"},
     {"ours", "مبلغ محاسبه‌شده"},
+    {"outcome", "نتیجه"},
+    {"own_value", "مقدار شما"},
     {"parties", "تعداد طرف حساب"},
     {"party", "طرف حساب"},
     {"party_kind", "نوع طرف حساب"},
+    {"period", "دوره"},
     {"plant", "نیروگاه"},
     {"posted_in", "ماه ثبت"},
     {"price", "نرخ (ریال بر مگاوات‌ساعت)"},
@@ -57,7 +63,7 @@ const Glossary persian_headings{
     {"reference", "از تاریخ"},
     {"rose", "افزایش (ریال)"},
     {"rows", "ردیف‌ها"},
-    {"run", "شماره صدور"},
+    {"run", "شمارهٔ صورتحساب"},
     {"saved_by", "ذخیره‌کننده"},
     {"saved_on", "تاریخ ذخیره"},
     {"scenario", "سناریو"},
@@ -65,6 +71,7 @@ const Glossary persian_headings{
     {"severity", "نوع"},
     {"side", "وضعیت"},
     {"since", "از زمان"},
+    {"source", "منبع"},
     {"status", "وضعیت"},
     {"support_mwh", "پشتیبانی (مگاوات‌ساعت)"},
     {"their_cost", "هزینهٔ صورتحساب"},
@@ -72,6 +79,7 @@ const Glossary persian_headings{
     {"theirs", "مبلغ صورتحساب"},
     {"to_value", "به"},
     {"unit", "واحد"},
+    {"value", "مقدار"},
     {"verdict", "نتیجه"},
     {"warnings", "هشدار"},
     {"withdrawn", "ابطال‌شده"},
@@ -115,38 +123,39 @@ const Glossary persian_states{
     {"left_in", "مانده در"},
     {"clearing", "حساب واسط"},
     {"total", "جمع"},
+    {"t", "بله"},
+    {"f", "خیر"},
 };
 // clang-format on
 
-std::string translated(const std::string& word, const Glossary& glossary) {
+std::string looked_up(const std::string& word, const Glossary& glossary) {
     const auto found = glossary.find(word);
     return found == glossary.end() ? word : std::string(found->second);
 }
 
-std::string persian_cell(const std::string& cell, const std::string& column, const Catalog& catalog) {
-    if (column == "bill") {
+std::string persian_cell(const std::string& cell, const Heading& column, const Catalog& catalog) {
+    if (column.name == "bill") {
         return catalog.bills.in_persian(cell);
     }
-    if (column == "party_kind") {
+    if (column.name == "party_kind") {
         return catalog.party_kinds.in_persian(cell);
     }
-    return column == "severity" || column == "status" || column == "arrival" || column == "cause" ||
-                   column == "side" || column == "verdict" || column == "driver_group"
-               ? translated(cell, persian_states)
-               : cell;
+    static const std::set<std::string> of_states{"severity", "status",  "arrival",     "cause",
+                                                 "side",     "verdict", "driver_group"};
+    return column.is_truth || of_states.contains(column.name) ? looked_up(cell, persian_states) : cell;
 }
 
 }  // namespace
 
 Table in_persian(Table table, const Catalog& catalog) {
     for (std::size_t column = 0; column < table.headings.size(); ++column) {
-        std::string& name = table.headings[column].name;
+        Heading& heading = table.headings[column];
         for (Values& row : table.rows) {
             if (Value& cell = row[column]) {
-                cell = persian_cell(*cell, name, catalog);
+                cell = persian_cell(*cell, heading, catalog);
             }
         }
-        name = translated(name, persian_headings);
+        heading.name = looked_up(heading.name, persian_headings);
     }
     return table;
 }

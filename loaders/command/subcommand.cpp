@@ -1,16 +1,21 @@
 #include "command/subcommand.h"
 
-#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
 
-#include "base/database/installation.h"
 #include "command/persian_tables.h"
 
 namespace gridsettle::loaders {
 namespace {
+
+// clang-format off
+constexpr Phrase one_warning{"warning: {} [{}]", "هشدار: {} [{}]"};
+constexpr Phrase further_warnings{
+    "warning: and {} more, which {} lists [{}]",
+    "هشدار: و {} مورد دیگر، که {} آن‌ها را نشان می‌دهد [{}]"};
+// clang-format on
 
 // --change-issued is change_issued in SQL, and RUN is run.
 std::string name_in_sql(const Argument& argument) {
@@ -26,7 +31,34 @@ constexpr auto is_party_sql = R"(
                      OR pg_has_role('gridsettle_settler', 'USAGE') THEN false
                 ELSE EXISTS (TABLE gridsettle_party.my_parties) END)";
 
+void require_installation(Database& database) {
+    const Value installed =
+        database.value("SELECT extversion FROM pg_extension WHERE extname = 'gridsettle'");
+    if (installed && installed != GRIDSETTLE_VERSION) {
+        throw Refusal(
+            fmt::format("the database has gridsettle {} and this command is {}; use the matching "
+                        "command, or upgrade an older database with gridsettle init",
+                        *installed, GRIDSETTLE_VERSION));
+    }
+    if (!installed || !database.holds("SELECT to_regclass('gridsettle.datasets') IS NOT NULL")) {
+        throw Refusal(fmt::format("gridsettle is not set up in the database {}; run gridsettle init",
+                                  database.value("SELECT current_database()").value_or("")));
+    }
+    database.query("SELECT gridsettle_internal.require_current_schema()");
+}
+
+void require_choice(const std::string& option, const std::string& text, const Labelled& choices) {
+    if (!text.empty() && std::ranges::count(choices.names, text) == 0) {
+        throw WrongUsage(bad_value_text(option, text, "one of " + listed(choices.names)));
+    }
+}
+
 }  // namespace
+
+std::string tehran_time_sql(std::string_view column) {
+    return fmt::format("gridsettle.jalali(({0})::date) || to_char({0}, ' HH24:MI')",
+                       fmt::format("{} AT TIME ZONE 'Asia/Tehran'", column));
+}
 
 Usage Usage::with(const std::vector<Argument>& more) const {
     Usage longer = *this;
@@ -35,8 +67,8 @@ Usage Usage::with(const std::vector<Argument>& more) const {
 }
 
 std::vector<std::unique_ptr<Subcommand>>& subcommands() {
-    static std::vector<std::unique_ptr<Subcommand>> listed;
-    return listed;
+    static std::vector<std::unique_ptr<Subcommand>> all;
+    return all;
 }
 
 ExitStatus Subcommand::run_on(const std::string& database_name) {
@@ -46,9 +78,6 @@ ExitStatus Subcommand::run_on(const std::string& database_name) {
     for (const Argument& argument : usage().arguments) {
         name_argument(name_in_sql(argument), argument.name);
     }
-    // A subcommand lasts until the program ends, when the libraries of its connection may have shut down.
-    const auto disconnect = [](std::optional<Database>* connection) { connection->reset(); };
-    const std::unique_ptr<std::optional<Database>, decltype(disconnect)> while_running(&database_);
     try {
         return run();
     } catch (const DatabaseError& error) {
@@ -71,6 +100,10 @@ Database& Subcommand::database() const {
                 name_ +
                 " is for the operator's staff. A party runs statement, explain and why, or reads its own rows with SQL in the schema gridsettle_party");
         }
+        if (!bill_.empty() || !kind_.empty()) {
+            require_choice("--bill", bill_, catalog().issued_bills);
+            require_choice("--kind", kind_, catalog().party_kinds);
+        }
     }
     return *database_;
 }
@@ -79,27 +112,58 @@ const Catalog& Subcommand::catalog() const {
     return catalog_ ? *catalog_ : catalog_.emplace(read_catalog(database()));
 }
 
-void Subcommand::require_bill_and_kind(const std::string& bill, const std::string& kind) const {
-    const auto require = [](const std::string& option, const std::string& text, const Labelled& choices) {
-        if (!text.empty() && std::ranges::count(choices.names, text) == 0) {
-            throw WrongUsage(
-                bad_value_text(option, text, fmt::format("one of {}", fmt::join(choices.names, ", "))));
-        }
-    };
-    require("--bill", bill, catalog().issued_bills);
-    require("--kind", kind, catalog().party_kinds);
+Argument Subcommand::format_option(const std::string& help, const std::vector<std::string>& more_formats) {
+    std::vector<std::string> formats = table_formats;
+    formats.insert(formats.end(), more_formats.begin(), more_formats.end());
+    return {"--format", &format_, help, "", formats};
 }
 
-Value Subcommand::run_argument(const std::string& name, const std::string& text, const Value& month) const {
+Argument Subcommand::language_option(const std::string& help) {
+    return {"--lang", &language_, help, "", {"en", "fa"}};
+}
+
+Argument Subcommand::party_option(const std::string& help) {
+    return {"--party", &party_, help, "CODE"};
+}
+
+Argument Subcommand::kind_option() {
+    return {"--kind", &kind_, "The party's kind, such as plant or buyer, where two share a code", "KIND"};
+}
+
+Argument Subcommand::top_option(const std::string& things) {
+    return {"--top", &top_,
+            "How many " + things + " to list; without it, 20 in a table and all in CSV or JSON", "N|all"};
+}
+
+std::optional<Month> Subcommand::given_month() const {
+    return month_.empty() ? std::nullopt : std::optional(month_argument(month_));
+}
+
+Value Subcommand::party() const {
+    return party_.empty() ? Value() : normal_code(party_);
+}
+
+Value Subcommand::owner() const {
+    return owner_.empty() ? Value() : normal_code(owner_);
+}
+
+Value Subcommand::top(const std::string& things) const {
+    if (top_.empty() && is_for_terminal()) {
+        return "20";
+    }
+    return top_ == "all" ? Value() : number_option("--top", top_, "a number of " + things + ", or all");
+}
+
+Value Subcommand::run_argument(const std::string& name, const std::string& text,
+                               const std::optional<Month>& month) const {
     if (text.empty() && name.starts_with('-')) {
         return std::nullopt;
     }
     if (text != "last") {
         return whole_number_argument(name, text, "a run's number, or last");
     }
-    Value last = database()
-                     .query_own("SELECT max(run) FROM $own.runs WHERE month = coalesce($1, month)", {month})
-                     .front()["max"];
+    Value last =
+        database().value("SELECT max(run) FROM $own.runs WHERE month = coalesce($1, month)", {month});
     if (!last) {
         throw Refusal(month ? "there is no last run, since that month has not been issued"
                             : "there is no last run, since nothing has been issued");
@@ -113,36 +177,40 @@ void Subcommand::refuse_workbook_on_terminal(const std::string& remedy) const {
     }
 }
 
-void print_result(Table table, const std::string& format) {
-    if (format == "table") {
-        if (table.rows.empty()) {
-            return;
-        }
-        for (Values& row : table.rows) {
-            for (Value& cell : row) {
-                cell = cell.value_or("");
-            }
-        }
-    }
-    fmt::print("{}", formatted(table, format));
-    std::fflush(stdout);
+Table Subcommand::translated(Table table) const {
+    return wants_persian_labels() ? in_persian(std::move(table), catalog()) : std::move(table);
 }
 
 void Subcommand::print(Table table) const {
-    print_result(
-        format_ == "table" && say_.is_persian() ? in_persian(std::move(table), catalog()) : std::move(table),
-        format_);
+    if (!is_for_terminal()) {
+        print_bytes(formatted(table, format_));
+    } else if (!table.rows.empty()) {
+        print_bytes(as_text(translated(with_missing_numbers_as("", std::move(table)))));
+    }
 }
 
 void Subcommand::print_with_unknowns(Table table) const {
-    for (Values& row : table.rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (format_ == "table" && table.headings[column].is_number && !row[column]) {
-                row[column] = say_({"unknown", "نامعلوم"});
-            }
+    print(is_for_terminal() ? with_missing_numbers_as(say_({"unknown", "نامعلوم"}), std::move(table))
+                            : std::move(table));
+}
+
+std::string Subcommand::list_of_findings(Month month) const {
+    return database().is_party ? "gridsettle_party.findings" : "gridsettle check " + month.text();
+}
+
+// A month may have thousands with one code, so all but the first few of each are only counted.
+void Subcommand::print_warnings(const ResultRows& warnings, Month month) const {
+    constexpr std::ptrdiff_t most_of_a_code = 3;
+    for (const ResultRows& alike : warnings.groups({"code"})) {
+        const std::string code = alike.front().text("code");
+        for (std::ptrdiff_t place = 0; place < std::min(std::ssize(alike), most_of_a_code); ++place) {
+            remark(one_warning, for_terminal(alike[place].text(say_({"message", "message_fa"}))), code);
+        }
+        if (std::ssize(alike) > most_of_a_code) {
+            remark(further_warnings, say_.number(std::ssize(alike) - most_of_a_code), list_of_findings(month),
+                   code);
         }
     }
-    print(std::move(table));
 }
 
 }  // namespace gridsettle::loaders

@@ -1,5 +1,4 @@
-#include "documents/bill_sheet_template.h"
-
+// The empty sheet into which a factory copies its bills.
 #include "documents/statements/wording.h"
 #include "documents/templates.h"
 #include "documents/workbook_file.h"
@@ -10,7 +9,6 @@ namespace {
 
 constexpr lxw_col_t offered_bills = 12;
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase how_to_fill_in{"A column for each bill. Blue rows are needed", "هر قبض در یک ستون. ردیف‌های آبی لازم است"};
 constexpr Phrase bill_number{"Bill {}", "قبض {}"};

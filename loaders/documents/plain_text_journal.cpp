@@ -49,15 +49,13 @@ std::string posting_line(const ResultRow& posting, const std::string& account) {
 std::string plain_text_journal(const ResultRows& postings) {
     std::set<std::string> accounts;
     std::string transactions;
-    Value run;
-    for (const ResultRow& posting : postings) {
-        if (posting["run"] != run) {
-            run = posting["run"];
-            transactions += transaction_head(posting);
+    for (const ResultRows& of_run : postings.groups({"run"})) {
+        transactions += transaction_head(of_run.front());
+        for (const ResultRow& posting : of_run) {
+            const std::string account = full_account_name(posting);
+            transactions += posting_line(posting, account);
+            accounts.insert(account);
         }
-        const std::string account = full_account_name(posting);
-        transactions += posting_line(posting, account);
-        accounts.insert(account);
     }
 
     std::string declarations = "commodity IRR\n";

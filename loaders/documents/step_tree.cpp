@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/output/shown_text.h"
-#include "base/output/wrapping.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
@@ -20,16 +18,17 @@ bool has_later_sibling(StepPlace step, StepPlace end) {
 
 // The quantity's own name comes first, since the formula above calls it so.
 std::string headline(const ResultRow& step, const std::string& lead, const std::string& margin,
-                     std::size_t width) {
-    const std::string value = step["value"] ? with_thousands(step.text("value")) : "unknown";
-    const std::string amount =
-        step.text("quantity") + " = " + value + (step["unit"] ? ' ' + step.text("unit") : "");
+                     const Wording& say) {
+    const std::string number = step["value"] ? with_thousands(step.text("value")) : "unknown";
+    const bool has_unit = step["unit"] && step["unit"] != "yes/no";
+    const std::string amount = step.text("quantity") + " = " + say.flag(step).value_or(number) +
+                               (has_unit ? ' ' + step.text("unit") : "");
     const std::string meaning =
         step.text("label") + (step["clause"] ? "  [" + step.text("clause") + ']' : "");
     const std::string together = amount + "  " + meaning;
-    return display_width(lead + together) <= width
-               ? wrapped(together, lead, margin, width)
-               : wrapped(amount, lead, margin, width) + wrapped(meaning, margin, margin, width);
+    return display_width(lead + together) <= terminal_width()
+               ? wrapped(together, lead, margin)
+               : wrapped(amount, lead, margin) + wrapped(meaning, margin, margin);
 }
 
 // Each hour of a month has the same note on how to open it, which is shown once.
@@ -38,22 +37,21 @@ bool repeats_note(StepPlace step, StepPlace begin) {
            step[-1].text("label") == step->text("label") && step[-1].text("source") == step->text("source");
 }
 
-std::string step_details(const ResultRow& step, const std::string& margin, std::size_t width) {
+std::string step_details(const ResultRow& step, const std::string& margin) {
     std::string details;
     if (step["formula"]) {
-        details += wrapped(step.text("formula"), margin + "= ", margin + "  ", width);
+        details += wrapped(step.text("formula"), margin + "= ", margin + "  ");
     }
     if (step["calculation"] && step["calculation"] != step["formula"] &&
         step["calculation"] != step["value"]) {
-        details +=
-            wrapped(with_grouped_numbers(step.text("calculation")), margin + "= ", margin + "  ", width);
+        details += wrapped(with_grouped_numbers(step.text("calculation")), margin + "= ", margin + "  ");
     }
     return details;
 }
 
 }  // namespace
 
-std::string step_tree(const ResultRows& steps, std::size_t width) {
+std::string step_tree(const ResultRows& steps, const Wording& say) {
     std::string tree;
     // For each depth: what stands before the children of the step that is open there.
     std::vector<std::string> margins;
@@ -70,9 +68,9 @@ std::string step_tree(const ResultRows& steps, std::size_t width) {
         const bool has_children =
             step + 1 != steps.end() && step[1].integer("depth") > step->integer("depth");
         margin += has_children ? "│ " : "  ";
-        tree += headline(*step, lead, margin, width) + step_details(*step, margin, width);
+        tree += headline(*step, lead, margin, say) + step_details(*step, margin);
         if (!step->text("source").empty() && !repeats_note(step, steps.begin())) {
-            tree += wrapped(step->text("source"), margin, margin, width);
+            tree += wrapped(step->text("source"), margin, margin);
         }
     }
     return tree;

@@ -11,7 +11,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase help_of_required{"{0}: {1}", "{1}\nنام در پیام‌ها: {0}"};
 constexpr Phrase help_of_optional{"{0} (optional): {1}", "اختیاری. {1}\nنام در پیام‌ها: {0}"};
@@ -45,10 +44,8 @@ public:
 
     TemplateSheet printed_bill() const {
         TemplateColumn items{say_({"Description", "شرح"}), say_(help_on_printed_item), true};
-        for (const ResultRow& line : guides_) {
-            if (line["sheet"] == printed_bill_name.english) {
-                items.cells.push_back(example_in(line));
-            }
+        for (const ResultRow& line : guides_.where("sheet", std::string(printed_bill_name.english))) {
+            items.cells.push_back(example_in(line));
         }
         const TemplateColumn amounts{say_({"Amount (Rial)", "مبلغ (ریال)"}), say_(help_on_printed_amount),
                                      true, true};
@@ -78,9 +75,8 @@ private:
     }
 
     TemplateColumn column_of(const Dataset& dataset, const Column& column) const {
-        const ResultRow& guide = *std::ranges::find_if(guides_, [&](const ResultRow& row) {
-            return row["sheet"] == dataset.name && row["column_name"] == column.name;
-        });
+        const ResultRow guide =
+            guides_.where("sheet", dataset.name).where("column_name", column.name).front();
         std::string description =
             say_.is_persian() ? guide["description_fa"].value_or(column.description) : column.description;
         if (column.kind == Kind::day) {
@@ -114,11 +110,9 @@ std::vector<TemplateSheet> template_sheets(Database& database, const std::string
     const ResultRows guides = database.query("SELECT * FROM gridsettle.template(nullif($1, ''))", {user});
     const SheetMaker maker(guides, !user.empty(), language);
     std::vector<TemplateSheet> sheets;
-    for (const ResultRow& guide : guides) {
-        if (sheets.empty() || sheets.back().file_name != guide["sheet"]) {
-            const auto dataset = std::ranges::find(datasets, guide.text("sheet"), &Dataset::name);
-            sheets.push_back(dataset == datasets.end() ? maker.printed_bill() : maker.sheet_of(*dataset));
-        }
+    for (const ResultRows& of_sheet : guides.groups({"sheet"})) {
+        const auto dataset = std::ranges::find(datasets, of_sheet.front().text("sheet"), &Dataset::name);
+        sheets.push_back(dataset == datasets.end() ? maker.printed_bill() : maker.sheet_of(*dataset));
     }
     return sheets;
 }

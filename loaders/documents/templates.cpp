@@ -1,7 +1,7 @@
 // A template's sheets as the bytes of their files.
 #include "documents/templates.h"
 
-#include <fmt/ranges.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -31,7 +31,7 @@ TemplateFormats add_formats(lxw_workbook* workbook) {
 void offer_choices(lxw_worksheet* sheet, lxw_col_t place, std::vector<std::string> words) {
     // libxlsxwriter checks the letters of a list, but its buffer is in bytes, and a longer list overruns it.
     constexpr std::size_t most_bytes = 250;
-    if (words.empty() || fmt::format("{}", fmt::join(words, ",")).size() > most_bytes) {
+    if (words.empty() || listed(words, ",").size() > most_bytes) {
         return;
     }
     lxw_data_validation validation{};
@@ -76,7 +76,7 @@ void add_template_column(lxw_worksheet* sheet, lxw_col_t place, const TemplateCo
     }
 }
 
-// The row is grey for as long as its first cell is the example's, which is as long as it is not loaded.
+// A load skips the row while its first cell is the example's. The row is grey until that cell is changed.
 void shade_example(lxw_workbook* workbook, lxw_worksheet* sheet, const TemplateSheet& content) {
     const std::string& first_cell = content.columns.front().cells.front();
     std::string is_example = fmt::format("=$A$2=\"{}\"", first_cell);

@@ -33,4 +33,7 @@ std::vector<TemplateSheet> template_sheets(Database& database, const std::string
 std::string csv_template(const TemplateSheet& sheet, Language language);
 std::string workbook_template(const std::vector<TemplateSheet>& sheets, Language language);
 
+// The bytes of a factory's sheet of bills, as csv or xlsx.
+std::string bill_sheet_template(std::string_view format, Language language);
+
 }  // namespace gridsettle::loaders

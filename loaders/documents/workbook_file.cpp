@@ -8,7 +8,6 @@
 #include <fstream>
 
 #include "base/errors.h"
-#include "base/output/shown_text.h"
 
 namespace gridsettle::loaders {
 namespace {

@@ -5,7 +5,6 @@
 
 #include "sample/dice.h"
 #include "sample/hours.h"
-#include "sample/names.h"
 #include "sample/parts.h"
 
 namespace gridsettle::sample {

@@ -4,9 +4,7 @@
 #include "calendar/clock_changes.h"
 #include "sample/customer_files.h"
 #include "sample/dice.h"
-#include "sample/names.h"
 #include "sample/parts.h"
-#include "sample/rates.h"
 
 namespace gridsettle::sample {
 namespace {

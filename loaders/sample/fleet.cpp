@@ -3,7 +3,7 @@
 #include <array>
 
 #include "sample/dice.h"
-#include "sample/names.h"
+#include "sample/parts.h"
 
 namespace gridsettle::sample {
 namespace {
@@ -45,7 +45,7 @@ Design design_of(int index) {
     return place == 24 ? Design::hydro : common.at(place % common.size());
 }
 
-// Two dams in 25 plants have the units that the two plants of one unit lack.
+// Two of each 25 plants have only one unit. The two dams among them have more, so that the average holds.
 int unit_count(Design design, int average) {
     if (design == Design::industrial || design == Design::small_scale) {
         return 1;

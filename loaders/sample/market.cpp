@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "sample/generation.h"
-#include "sample/names.h"
 #include "sample/parts.h"
 
 namespace gridsettle::sample {

@@ -3,9 +3,7 @@
 
 #include "sample/customer_files.h"
 #include "sample/dice.h"
-#include "sample/names.h"
 #include "sample/parts.h"
-#include "sample/rates.h"
 
 namespace gridsettle::sample {
 namespace {

@@ -1,8 +1,9 @@
-#include "sample/names.h"
-
+// Codes and invented Persian names for the sample's parties.
 #include <fmt/format.h>
 
 #include <array>
+
+#include "sample/parts.h"
 
 namespace gridsettle::sample {
 

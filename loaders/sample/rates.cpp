@@ -1,10 +1,11 @@
-#include "sample/rates.h"
-
+// The sample's prices and tariffs. All are invented, except the capacity base rate and the parameters of
+// the regime market.
 #include <algorithm>
 #include <vector>
 
 #include "sample/dice.h"
 #include "sample/generation.h"
+#include "sample/parts.h"
 
 namespace gridsettle::sample {
 namespace {

@@ -1,7 +1,6 @@
 #include "sample/sample.h"
 
 #include "sample/parts.h"
-#include "sample/rates.h"
 
 namespace gridsettle::sample {
 

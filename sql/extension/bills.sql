@@ -2,7 +2,7 @@
 
 CREATE FUNCTION gridsettle_internal.bills()
 RETURNS TABLE (bill text, "position" integer, label_en text, label_fa text, title_en text, title_fa text,
-               party_kinds text[], datasets text[], public_datasets text[])
+               party_kinds text[], datasets text[], public_datasets text[], is_worked_by_hour boolean)
 LANGUAGE c IMMUTABLE PARALLEL SAFE ROWS 5 AS 'MODULE_PATHNAME', 'gridsettle_bills';
 
 CREATE FUNCTION gridsettle_internal.party_kinds()

@@ -102,6 +102,13 @@ teardown() { drop_database; }
     has_row "$sheets" "مانده||#119000"
 }
 
+@test "a workbook has no empty column, except on its sheet of data" {
+    has_row "$(shown xlsx C1)" "Item|Clause|Debit (Rial)"
+    sheets=$(shown xlsx A)
+    has_row "$sheets" "Item|Clause|Debit (Rial)|Credit (Rial)"
+    contains "$sheets" "month|party_kind|party|reference|bill|item|amount|date|hour|part|run"
+}
+
 @test "an amount of more than 15 digits is kept as text, and said to be" {
     sql "UPDATE gridsettle.meter_readings SET mid_kwh = 12345678901234.57 WHERE customer = 'C1'"
     sheets=$(shown xlsx C1)

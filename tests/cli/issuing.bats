@@ -92,6 +92,19 @@ teardown() { drop_database; }
         '{"depth": 0, "quantity": "vat", "label": "Value added tax", "value": 9000,'
 }
 
+@test "explain shows a flag as a word, and gives programs its number" {
+    sql "INSERT INTO gridsettle.fuel_terms (plant, month, cash_paid, return_applies) VALUES ('A', 140207, true, false)"
+    contains "$(gridsettle explain 1402/07 A fuel_return)" "cash_paid = yes  "
+    contains "$(gridsettle explain 1402/07 A fuel_return --lang fa)" "return_applies = خیر"
+    contains "$(gridsettle explain 1402/07 A fuel_return --format csv)" "The fuel cost is returned,0,yes/no,"
+}
+
+@test "a table leaves out a column that is empty, and CSV keeps it" {
+    has_row "$(gridsettle statement 1402/07 --party A)" "kind party run bill item Rial name"
+    has_row "$(gridsettle statement 1402/07 --party C2)" "kind party run bill reference item Rial name"
+    contains "$(gridsettle statement 1402/07 --party A --format csv)" party,reference,item
+}
+
 @test "explain says what it lacks" {
     run -2 gridsettle explain 1402/07 A support_cost --hour 3
     run -2 gridsettle explain 1402/07 A support_cost --day 1402/07 --hour 3

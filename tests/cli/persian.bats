@@ -17,7 +17,7 @@ visible() {
     sql "DELETE FROM gridsettle.parameters WHERE name = 'ffp_gas'"
     local sentence="پارامتر «نرخ آزاد گاز» (ffp_gas) از ۱۴۰۲/۰۷/۰۱ تا ۱۴۰۲/۰۷/۳۰ مقدار ندارد."
     run -1 gridsettle check 1402/07 --lang fa
-    has_row "$(visible)" "نوع صورتحساب طرف حساب کد یافته پیام"
+    has_row "$(visible)" "نوع صورتحساب کد یافته پیام"
     contains "$(visible | tr -s ' ')" "مانع سوخت missing_parameter $sentence" "ماه ۱۴۰۲/۰۷: ۱ مانع و"
     run -1 gridsettle check 1402/07 --lang fa --format csv
     contains "$output" "severity,bill,party,code,message" "blocker,fuel,,missing_parameter,$sentence"

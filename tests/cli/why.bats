@@ -31,6 +31,8 @@ A,delta_payment_fuel,gas_price,-30000 A,fuel_return,gas_price,30000 A,delta_paym
     gridsettle settle 1402/07
     run -0 gridsettle why 1402/07 --from-run last
     contains "$output" "No line differs between 1402/07 as of run 1 and 1402/07."
+    run -0 gridsettle why 1402/07 --from-run last --lang fa
+    contains "$output" "تا صورتحساب شمارهٔ ۱"
     sql "UPDATE gridsettle.fuel_use SET energy_mwh = 0 WHERE (plant, month) = ('A', 140207)"
     has_row "$(gridsettle why 1402/07 --from-run 1 --party A)" "Basis of the fuel declared idle 560,000"
     has_row "$(gridsettle why 1402/08 --from-run 1 --party A)" "total -560,000"

@@ -81,8 +81,8 @@ void write_steps(ViewCall& view, bool is_for_party) {
         view.rows.add(step.depth, step.quantity, null_if_empty(step.term->clause),
                       null_if_empty(step.formula), without_trailing_zeros(step.value, explained_decimals),
                       null_if_empty(source), in_language(step.term->label, language),
-                      null_if_empty(step.term->unit), null_if_empty(step.calculation), ++position,
-                      step.term->name, JsonText{as_json(facts)});
+                      null_if_empty(step.term->is_flag ? "yes/no" : step.term->unit),
+                      null_if_empty(step.calculation), ++position, step.term->name, JsonText{as_json(facts)});
     }
 }
 

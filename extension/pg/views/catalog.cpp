@@ -17,7 +17,8 @@ SQL_FUNCTION(bills) {
         std::vector<std::string> kinds(bill.items.size());
         std::ranges::transform(bill.items, kinds.begin(), &PartyTerms::party_kind);
         rows.add(bill.name, ++position, bill.label.english, bill.label.persian, bill.title.english,
-                 bill.title.persian, kinds, as_texts(bill.datasets), as_texts(bill.public_datasets));
+                 bill.title.persian, kinds, as_texts(bill.datasets), as_texts(bill.public_datasets),
+                 !bill.items.empty() && bill.hourly.compute != nullptr);
     }
     return 0;
 }

@@ -1,17 +1,31 @@
-// A connection to PostgreSQL. Its source is the only file that sees libpqxx.
+// A connection to PostgreSQL. Its source is the only file that sees libpq.
 #pragma once
-
-#include <functional>
-#include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "base/database/result.h"
 #include "base/errors.h"
+#include "calendar/jalali.h"
+#include "words/words.h"
+
+struct pg_conn;
 
 namespace gridsettle::loaders {
+
+// A parameter of a query, in the form that our SQL takes: a month is its code, and a language is en or fa.
+struct QueryParameter {
+    template <std::convertible_to<Value> Text>
+    QueryParameter(const Text& text) : text(text) {}
+    QueryParameter(bool truth) : text(truth ? "true" : "false") {}
+    QueryParameter(Language language) : text(language == Language::persian ? "fa" : "en") {}
+    QueryParameter(Month month) : text(std::to_string(month.code())) {}
+    QueryParameter(const std::optional<Month>& month) : text(month ? QueryParameter(*month).text : Value()) {}
+
+    Value text;
+};
+
+struct QueryParameters : std::vector<QueryParameter> {
+    QueryParameters(std::initializer_list<QueryParameter> list) : vector(list) {}
+    QueryParameters(const Values& texts) : vector(texts.begin(), texts.end()) {}
+};
 
 // The text of a one-dimensional array, for a parameter.
 std::string array_value(const Values& elements);
@@ -36,24 +50,16 @@ class Database {
 public:
     // Connects as psql does: `name` is empty, a database's name, a URI or a connection string.
     explicit Database(const std::string& name);
+    Database(const Database&) = delete;
+    Database& operator=(const Database&) = delete;
     ~Database();
 
-    ResultRows query(const std::string& sql, const Values& parameters = {});
+    // A query that a party's role may run too writes $own for the schema. That becomes gridsettle_party for a
+    // party, and gridsettle for the staff.
+    ResultRows query(std::string sql, const QueryParameters& parameters = {});
     // The first column of the first row, if there is one.
-    Value value(const std::string& sql, const Values& parameters = {});
-    bool holds(const std::string& sql, const Values& parameters = {}) {
-        return value(sql, parameters) == "t";
-    }
-
-    // For a query that a party's role may run too. It names $own in place of the schema of whatever
-    // gridsettle_party has a twin of.
-    ResultRows query_own(std::string sql, const Values& parameters) {
-        constexpr std::string_view mark = "$own";
-        for (auto place = sql.find(mark); place != std::string::npos; place = sql.find(mark, place)) {
-            sql.replace(place, mark.size(), is_party ? "gridsettle_party" : "gridsettle");
-        }
-        return query(sql, parameters);
-    }
+    Value value(const std::string& sql, const QueryParameters& parameters = {});
+    bool holds(const std::string& sql, const QueryParameters& parameters = {});
 
     void begin();
     // A transaction that cannot write, and whose queries all see one state of the database.
@@ -73,8 +79,7 @@ public:
     bool is_party = false;
 
 private:
-    struct Session;
-    std::unique_ptr<Session> session_;
+    pg_conn* connection_;
 };
 
 }  // namespace gridsettle::loaders

@@ -4,31 +4,64 @@
 #include <stdexcept>
 
 namespace gridsettle::loaders {
+namespace {
 
-const Value& ResultRow::operator[](std::string_view column) const {
-    const auto found = std::find(columns_->begin(), columns_->end(), column);
-    if (found == columns_->end()) {
-        throw std::logic_error("the query returns no column " + std::string(column));
+std::size_t place_of_column(const Table& result, std::string_view name) {
+    const auto found = std::ranges::find(result.headings, name, &Heading::name);
+    if (found == result.headings.end()) {
+        throw std::logic_error("the query returns no column " + std::string(name));
     }
-    return values_[found - columns_->begin()];
+    return found - result.headings.begin();
 }
 
-Table table_of(std::vector<Heading> headings, const ResultRows& rows) {
-    Table table{std::move(headings), {}};
-    for (const ResultRow& row : rows) {
-        Values& cells = table.rows.emplace_back();
-        for (const Heading& heading : table.headings) {
-            cells.push_back(row[heading.name]);
+}  // namespace
+
+const Value& ResultRow::operator[](std::string_view column) const {
+    return result_->rows[place_][place_of_column(*result_, column)];
+}
+
+ResultRows ResultRows::where(const std::function<bool(const ResultRow&)>& is_wanted) const {
+    ResultRows wanted{{}, result};
+    std::copy_if(begin(), end(), std::back_inserter(wanted), is_wanted);
+    return wanted;
+}
+
+ResultRows ResultRows::where(std::string_view column, const Value& value) const {
+    return where([&](const ResultRow& row) { return row[column] == value; });
+}
+
+std::vector<ResultRows> ResultRows::groups(const std::vector<std::string_view>& columns) const {
+    std::vector<ResultRows> groups;
+    for (const ResultRow& row : *this) {
+        const auto differs = [&](std::string_view name) { return row[name] != groups.back().front()[name]; };
+        if (groups.empty() || std::ranges::any_of(columns, differs)) {
+            groups.push_back({{}, result});
+        }
+        groups.back().push_back(row);
+    }
+    return groups;
+}
+
+void ResultRows::append(const ResultRows& more) {
+    insert(end(), more.begin(), more.end());
+    result = more.result;
+}
+
+Table table_of(const ResultRows& rows, std::vector<ShownColumn> columns) {
+    if (columns.empty()) {
+        for (const Heading& heading : rows.result->headings) {
+            columns.emplace_back(heading.name.c_str());
+        }
+    }
+    Table table{{}, std::vector<Values>(rows.size())};
+    for (const ShownColumn& column : columns) {
+        table.headings.push_back(rows.result->headings[place_of_column(*rows.result, column.name)]);
+        table.headings.back().name = column.heading;
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            table.rows[row].push_back(rows[row][column.name]);
         }
     }
     return table;
-}
-
-Table table_of(const ResultRows& rows, const std::vector<std::string_view>& left_out) {
-    std::vector<Heading> headings = rows.headings;
-    std::erase_if(headings,
-                  [&](const Heading& heading) { return std::ranges::count(left_out, heading.name) > 0; });
-    return table_of(std::move(headings), rows);
 }
 
 }  // namespace gridsettle::loaders

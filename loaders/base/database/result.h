@@ -1,27 +1,18 @@
 // The rows that a query returns, read by the names of their columns.
 #pragma once
 
-#include <cstdint>
+#include <functional>
 #include <memory>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
 #include "base/output/table.h"
 
 namespace gridsettle::loaders {
 
-// A value as text; nothing is NULL.
-using Value = std::optional<std::string>;
-using Values = std::vector<Value>;
-
-// A name that the query does not return throws std::logic_error.
+// A name that the query does not return throws std::logic_error. A row is cheap to copy.
 class ResultRow {
 public:
-    using Columns = std::shared_ptr<const std::vector<std::string>>;
-
-    ResultRow(Columns columns, Values values) : columns_(std::move(columns)), values_(std::move(values)) {}
+    ResultRow(std::shared_ptr<const Table> result, std::size_t place)
+        : result_(std::move(result)), place_(place) {}
 
     const Value& operator[](std::string_view column) const;
     // The index 0 would otherwise pass for a null pointer.
@@ -33,20 +24,32 @@ public:
     bool is_true(std::string_view column) const { return (*this)[column] == "t"; }
 
 private:
-    Columns columns_;
-    Values values_;
+    std::shared_ptr<const Table> result_;
+    std::size_t place_;
 };
 
 struct ResultRows : std::vector<ResultRow> {
-    using vector::vector;
+    // It has the query's headings, even if no row is left.
+    std::shared_ptr<const Table> result = {};
 
-    // The columns of the query, even if it gave no row.
-    std::vector<Heading> headings;
+    ResultRows where(const std::function<bool(const ResultRow&)>& is_wanted) const;
+    ResultRows where(std::string_view column, const Value& value) const;
+    // Neighbouring rows that agree in these columns.
+    std::vector<ResultRows> groups(const std::vector<std::string_view>& columns) const;
+    // Adds the rows of another call of the same query.
+    void append(const ResultRows& more);
 };
 
-// The columns that the headings name, in the order of the headings.
-Table table_of(std::vector<Heading> headings, const ResultRows& rows);
-// All the columns of the query, except those that are left out.
-Table table_of(const ResultRows& rows, const std::vector<std::string_view>& left_out = {});
+// A column of a query, and its heading in a table.
+struct ShownColumn {
+    ShownColumn(const char* name) : ShownColumn(name, name) {}
+    ShownColumn(std::string name, std::string heading) : name(std::move(name)), heading(std::move(heading)) {}
+
+    std::string name;
+    std::string heading;
+};
+
+// These columns, or else all. The query's types say which of them are numbers.
+Table table_of(const ResultRows& rows, std::vector<ShownColumn> columns = {});
 
 }  // namespace gridsettle::loaders

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "base/output/table.h"
+#include "base/output/text.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {

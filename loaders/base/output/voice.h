@@ -9,6 +9,7 @@
 
 namespace gridsettle::loaders {
 
+// Lists of phrases stand between "clang-format off" and "on", since it miscounts the width of Persian text.
 using Phrase = gridsettle::Words;
 
 // For Voice::count.
@@ -31,9 +32,10 @@ public:
 
     std::string digits(std::string_view figures) const { return in_digits_of(language_, figures); }
     std::string month(Month month) const { return digits(month.text()); }
-    std::string number(std::int64_t number) const {
-        return number_in(language_, with_thousands(std::to_string(number)));
+    std::string number(std::string_view decimal) const {
+        return number_in(language_, with_thousands(decimal));
     }
+    std::string number(std::int64_t whole) const { return number(std::to_string(whole)); }
     // "2 lines". A Persian noun stays singular after a number.
     std::string count(std::int64_t count, const Phrase& noun) const {
         return is_persian() ? number(count) + ' ' + std::string(noun.persian)

@@ -5,7 +5,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase no_run_to_balance{
     "nothing has been issued for {}; the balance is that of the runs, so settle first",
@@ -24,15 +23,14 @@ public:
         return {"balance",
                 "Show who pays, who is paid and what is left where, by the runs that were issued",
                 {"gridsettle balance 1402/07", "gridsettle balance 1402"},
-                {{"MONTHS", &months_, months_help}, format_option(), language_option()}};
+                {{"MONTHS", &month_, months_help}, format_option(), language_option()}};
     }
 
     ExitStatus run() override {
-        const MonthRange months = months_argument("MONTHS", months_);
+        const MonthRange months = months_argument("MONTHS", month_);
         database().begin_reading();
-
         if (!database().holds("SELECT EXISTS (SELECT FROM gridsettle.runs WHERE month BETWEEN $1 AND $2)",
-                              {months.first_code(), months.last_code()})) {
+                              {months.first, months.last})) {
             throw Refusal(say_(no_run_to_balance, say_.digits(months.text())));
         }
         ResultRows rows = database().query(R"(
@@ -42,13 +40,12 @@ public:
             UNION ALL
             SELECT 'total', NULL, NULL, coalesce(sum(debit), 0), coalesce(sum(credit), 0), NULL FROM balances
             ORDER BY ordinality)",
-                                           {months.first_code(), months.last_code(),
-                                            format_ == "table" && say_.is_persian() ? "true" : "false"});
+                                           {months.first, months.last, wants_persian_labels()});
         // A program adds up the rows itself.
-        if (format_ != "table") {
+        if (!is_for_terminal()) {
             rows.pop_back();
         }
-        print(table_of(rows, {"ordinality"}));
+        print(without_columns(table_of(rows), {"ordinality"}));
 
         const bool has_open_pool = std::ranges::any_of(rows, [](const ResultRow& row) {
             return row["side"] == "clearing" && (row["debit"] != "0" || row["credit"] != "0");
@@ -56,9 +53,6 @@ public:
         remark(has_open_pool ? pools_are_open : pools_are_clear, say_.digits(months.text()));
         return ExitStatus::done;
     }
-
-private:
-    std::string months_;
 };
 
 const Listed<Balance> balance_entry;

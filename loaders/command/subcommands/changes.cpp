@@ -31,28 +31,25 @@ public:
     }
 
     ExitStatus run() override {
-        const Value month = optional_month_argument(month_);
+        const std::optional<Month> month = given_month();
         const Value since = run_argument("RUN", since_);
         const Value until = until_.empty() ? Value() : run_argument("LATER_RUN", until_);
-        if (!dataset_.empty() &&
-            !database().holds("SELECT $1 IN (SELECT dataset FROM gridsettle.datasets)", {dataset_})) {
-            throw Refusal(fmt::format(
-                "expected one of the datasets {1}, not {0}", in_quotes(dataset_),
-                database()
-                    .value("SELECT string_agg(dataset, ', ' ORDER BY position) FROM gridsettle.datasets")
-                    .value_or("")));
+        const Value other_datasets = database().value(
+            "SELECT string_agg(dataset, ', ' ORDER BY position) FROM gridsettle.datasets HAVING every(dataset <> $1)",
+            {given(dataset_)});
+        if (other_datasets) {
+            throw Refusal(
+                fmt::format("expected one of the datasets {}, not {}", *other_datasets, in_quotes(dataset_)));
         }
-        const Value most_shown = format_ == "table" && !shows_all_ ? Value("20") : Value();
+        const Value most_shown = is_for_terminal() && !shows_all_ ? Value("20") : Value();
         const ResultRows changes =
             database().query(changes_sql, {since, until, given(dataset_), month, most_shown});
 
         std::int64_t count = 0;
-        Value dataset;
-        for (const ResultRow& change : changes) {
-            count += change["dataset"] == dataset ? 0 : change.integer("in_dataset");
-            dataset = change["dataset"];
+        for (const ResultRows& of_dataset : changes.groups({"dataset"})) {
+            count += of_dataset.front().integer("in_dataset");
         }
-        print(table_of(changes, {"in_dataset"}));
+        print(without_columns(table_of(changes), {"in_dataset"}));
         fmt::print(stderr, "{} changed {}{}.\n", counted(count, "row"),
                    until ? fmt::format("between runs {} and {}", *since, *until) : "since run " + *since,
                    count > std::ssize(changes) ? "; --all prints the rest" : "");
@@ -63,7 +60,6 @@ private:
     std::string since_;
     std::string until_;
     std::string dataset_;
-    std::string month_;
     bool shows_all_ = false;
 };
 

@@ -5,7 +5,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase nothing_to_check{
     "{} has nothing to settle; load its files first",
@@ -38,30 +37,26 @@ public:
                 {"gridsettle check 1402/07", "gridsettle check 1402/07 --lang fa"},
                 {{"MONTH", &month_, "A Jalali month"},
                  {"--all", &lists_all_, "List every finding, and not one row for each cause"},
-                 {"--format", &format_, "How to print the findings", "", table_formats},
+                 format_option("How to print the findings"),
                  language_option()}};
     }
 
     ExitStatus run() override {
         const Month month = month_argument(month_);
         const ResultRows findings = findings_of(month);
-        Table table = table_of({{"severity"}, {"bill"}, {"party"}, {"code"}, {"message"}}, findings);
+        // Programs read the severity as the view has it, and get `holds` as a last column.
+        Table table = table_of(
+            findings,
+            {{is_for_terminal() ? "state" : "severity", "severity"}, "bill", "party", "code", "message"});
         std::map<std::string, std::int64_t> counts;
         for (std::size_t row = 0; row < findings.size(); ++row) {
             const ResultRow& cause = findings[row];
             table.rows[row].back() = cause.text("message") + alike_text(cause, say_);
+            table.rows[row].push_back(cause["holds"]);
             counts[cause.text("state")] += cause.integer("findings");
-            // Programs read the severity as the view has it, and get `holds` as a last column.
-            if (format_ == "table") {
-                table.rows[row].front() = cause["state"];
-            } else {
-                table.rows[row].push_back(cause["holds"]);
-            }
         }
-        if (format_ != "table") {
-            table.headings.push_back({"holds", true});
-        }
-        print(table);
+        table.headings.push_back({"holds", true});
+        print(is_for_terminal() ? without_columns(table, {"holds"}) : table);
         const auto if_any = [&](const Phrase& phrase, std::int64_t count) {
             return count == 0 ? "" : say_(phrase, say_.number(count));
         };
@@ -78,11 +73,10 @@ private:
                 SELECT severity, holds::text, party, code, message, findings, first_day, last_day,
                        CASE WHEN holds THEN 'holds' ELSE severity END AS state, cardinality(parties) AS party_count,
                        array_to_string(parties[:5], ' ') || CASE WHEN cardinality(parties) > 5 THEN ' ...' ELSE '' END AS parties,
-                       (SELECT string_agg(CASE $4 WHEN 'fa table' THEN label_fa ELSE bill END, ' ' ORDER BY position)
+                       (SELECT string_agg(CASE WHEN $4 THEN label_fa ELSE bill END, ' ' ORDER BY position)
                         FROM gridsettle.bills WHERE bill = ANY (bills)) AS bill
                 FROM gridsettle.grouped_findings($1, $2, $3))",
-                                    {std::to_string(month.code()), language_, lists_all_ ? "true" : "false",
-                                     language_ + ' ' + format_});
+                                    {month, language_, lists_all_, wants_persian_labels()});
         } catch (const DatabaseError& error) {
             if (error.sqlstate == "P0002") {  // no_data_found
                 throw Refusal(say_(nothing_to_check, say_.month(month)));
@@ -91,7 +85,6 @@ private:
         }
     }
 
-    std::string month_;
     bool lists_all_ = false;
 };
 

@@ -1,6 +1,3 @@
-#include <fmt/ranges.h>
-
-#include "command/moments.h"
 #include "command/subcommand.h"
 
 namespace gridsettle::loaders {
@@ -18,14 +15,14 @@ public:
         return {"close",
                 "Close months whose bills are all issued, so that no further run is made for them",
                 {"gridsettle close 1402/07", "gridsettle close 1402 --reason \"audited\""},
-                {{"MONTHS", &months_, months_help},
+                {{"MONTHS", &month_, months_help},
                  {"--reason", &reason_, "A note for the record", "TEXT"},
                  format_option()},
                 "gridsettle_settler"};
     }
 
     ExitStatus run() override {
-        const MonthRange range = months_argument("MONTHS", months_);
+        const MonthRange range = months_argument("MONTHS", month_);
         begin_with_limited_wait(database());
         const Values months = months_to_close(range);
         const std::int64_t newly_closed = close_all(months);
@@ -56,7 +53,7 @@ private:
             WHERE month BETWEEN $1 AND $2 AND month NOT IN (SELECT month FROM gridsettle.runs)
               AND (lines + blockers > 0 OR status = 'held')
             ORDER BY month)",
-                                                 {range.first_code(), range.last_code()});
+                                                 {range.first, range.last});
         if (rows.empty()) {
             throw Refusal(range.text() + " cannot be closed: nothing has been issued for it");
         }
@@ -67,17 +64,16 @@ private:
         return months;
     }
 
-    // All are closed or none is, so a refusal names every month that is in the way. Returns how many were
-    // open.
+    // Closes all or none, so a refusal names every month in the way. Returns how many were open.
     std::int64_t close_all(const Values& months) const {
         std::int64_t newly_closed = 0;
         std::vector<std::string> obstacles;
         for (const Value& month : months) {
             database().query("SAVEPOINT month");
             try {
-                newly_closed +=
-                    database().holds("SELECT gridsettle.close_month($1, $2)", {month, given(reason_)}) ? 1
-                                                                                                       : 0;
+                if (database().holds("SELECT gridsettle.close_month($1, $2)", {month, given(reason_)})) {
+                    ++newly_closed;
+                }
             } catch (const DatabaseError& error) {
                 if (error.sqlstate != "55000") {  // object_not_in_prerequisite_state
                     throw;
@@ -87,12 +83,11 @@ private:
             }
         }
         if (!obstacles.empty()) {
-            throw Refusal(fmt::format("nothing is closed\n{}", fmt::join(obstacles, "\n")));
+            throw Refusal("nothing is closed\n" + listed(obstacles, "\n"));
         }
         return newly_closed;
     }
 
-    std::string months_;
     std::string reason_;
 };
 
@@ -113,15 +108,13 @@ public:
             throw WrongUsage("--reason is required");
         }
         begin_with_limited_wait(database());
-        const bool was_closed = database().holds("SELECT gridsettle.reopen_month($1, $2)",
-                                                 {std::to_string(month.code()), reason_});
+        const bool was_closed = database().holds("SELECT gridsettle.reopen_month($1, $2)", {month, reason_});
         database().commit();
         fmt::print(stderr, "{} {}.\n", month.text(), was_closed ? "is open again" : "was not closed");
         return ExitStatus::done;
     }
 
 private:
-    std::string month_;
     std::string reason_;
 };
 

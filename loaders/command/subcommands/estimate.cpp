@@ -1,12 +1,10 @@
 #include <set>
 
 #include "command/subcommand.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase how_to_read_estimates{
     "Amounts are estimates in Rials. The party pays a positive amount. Nothing is stored.",
@@ -17,7 +15,7 @@ constexpr Phrase nothing_to_estimate{"{} has no such lines, and nothing to estim
                                      "ماه {} چنین ردیفی ندارد و داده‌ای هم برای برآورد آن نیست"};
 // clang-format on
 
-// $4 says whether each line has a row of its own.
+// $4 says whether each line has a row of its own, and $5 whether its name is Persian.
 constexpr auto estimate_sql = R"(
     SELECT party_kind, party, lines.bill,
            CASE WHEN $4 THEN CASE WHEN $5 THEN label_fa ELSE item END END AS item,
@@ -34,7 +32,7 @@ public:
                 "Estimate the amounts of an unfinished month, from what has arrived",
                 {"gridsettle estimate 1402/08", "gridsettle estimate 1402/08 --party 0101 --lines"},
                 {{"MONTH", &month_, "A Jalali month"},
-                 {"--party", &party_, "Only this party", "CODE"},
+                 party_option(),
                  {"--lines", &shows_lines_, "List each line, in place of each bill's total"},
                  language_option(),
                  format_option()}};
@@ -42,19 +40,15 @@ public:
 
     ExitStatus run() override {
         const Month month = month_argument(month_);
-        const bool has_labels = format_ == "table" && say_.is_persian();
         database().begin_reading();
-        // The rows say the same as the notices.
-        database().query("SET LOCAL client_min_messages = warning");
-        const ResultRows rows = database().query(
-            estimate_sql, {std::to_string(month.code()), language_, given(normal_code(party_)),
-                           shows_lines_ ? "t" : "f", has_labels ? "t" : "f"});
+        const ResultRows rows =
+            database().query(estimate_sql, {month, language_, party(), shows_lines_, wants_persian_labels()});
         if (rows.empty()) {
             throw Refusal(say_(nothing_to_estimate, say_.month(month)));
         }
-        print_with_unknowns(
-            table_of(rows, {format_ == "table" ? "assumed" : "", shows_lines_ ? "" : "item"}));
-        if (format_ == "table") {
+        print_with_unknowns(without_columns(
+            table_of(rows), {is_for_terminal() ? "assumed" : "", shows_lines_ ? "" : "item"}));
+        if (is_for_terminal()) {
             print_assumptions(rows);
             remark(how_to_read_estimates);
         }
@@ -75,8 +69,6 @@ private:
         }
     }
 
-    std::string month_;
-    std::string party_;
     bool shows_lines_ = false;
 };
 

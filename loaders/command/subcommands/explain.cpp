@@ -1,4 +1,3 @@
-#include "base/output/wrapping.h"
 #include "command/subcommand.h"
 #include "documents/step_tree.h"
 
@@ -22,7 +21,7 @@ public:
              {"--run", &run_, "As that run issued it, and not as the inputs now stand", "RUN|last"},
              {"--day", &day_, "With --hour, open one hour of a plant", "DAY"},
              {"--hour", &hour_, "From 1 to 24", "HOUR"},
-             party_kind_option(kind_),
+             kind_option(),
              {"--reference", &reference_, "The first day of a customer's bill, where a month has two", "DAY"},
              {"--depth", &depth_, "Go only so many steps down from the amount", "N"},
              language_option("The language of labels and notes"),
@@ -30,20 +29,17 @@ public:
     }
 
     ExitStatus run() override {
-        const std::string month = std::to_string(month_argument(month_).code());
+        const Month month = month_argument(month_);
         if (day_.empty() != hour_.empty()) {
             throw WrongUsage("--day and --hour go together");
         }
         const Value day = day_.empty() ? Value() : iso_text(single_day("--day", day_));
-        const Value hour =
-            hour_.empty() ? Value() : whole_number_argument("--hour", hour_, "an hour from 1 to 24");
+        const Value hour = number_option("--hour", hour_, "an hour from 1 to 24");
         const Value reference =
             reference_.empty() ? Value() : jalali_text(single_day("--reference", reference_));
-        const Value depth =
-            depth_.empty() ? Value() : whole_number_argument("--depth", depth_, "a number of steps");
-        require_bill_and_kind("", kind_);
+        const Value depth = number_option("--depth", depth_, "a number of steps");
 
-        ResultRows steps = database().query_own(
+        ResultRows steps = database().query(
             R"(
             SELECT depth, quantity, label, value, unit, clause, formula, calculation, source FROM $own.explain(
                 $1, $2, coalesce((SELECT name FROM gridsettle.reconcile_names() WHERE spelling = $10), $3),
@@ -53,9 +49,8 @@ public:
              language_, folded(item_)});
         const auto left_out = std::erase_if(
             steps, [&](const ResultRow& step) { return depth && step.integer("depth") > std::stoi(*depth); });
-        fmt::print("{}", format_ == "table" ? step_tree(steps, terminal_width())
-                                            : formatted(table_of(steps), format_));
-        std::fflush(stdout);
+        print_bytes(is_for_terminal() ? step_tree(steps, Wording(say_))
+                                      : formatted(table_of(steps), format_));
         if (left_out > 0) {
             fmt::print(stderr, "--depth leaves out {}.\n",
                        counted(static_cast<std::int64_t>(left_out), "step"));
@@ -72,13 +67,9 @@ private:
         return period.first;
     }
 
-    std::string month_;
-    std::string party_;
     std::string item_;
-    std::string run_;
     std::string day_;
     std::string hour_;
-    std::string kind_;
     std::string reference_;
     std::string depth_;
 };

@@ -1,10 +1,8 @@
-#include "command/moments.h"
 #include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase all_is_well{"Nothing needs a person.", "موردی برای رسیدگی نیست."};
 // clang-format on

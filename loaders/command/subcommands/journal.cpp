@@ -1,5 +1,3 @@
-#include "base/output/files.h"
-#include "command/persian_tables.h"
 #include "command/subcommand.h"
 #include "documents/plain_text_journal.h"
 #include "documents/workbook_file.h"
@@ -29,13 +27,14 @@ constexpr const char* journal_sql = R"(
       AND run BETWEEN coalesce($5, 0) AND coalesce($6, 2147483647)
     ORDER BY run, bill_position, position, party, reference, journal.item, debit)";
 
-void add_month_range(Values& bounds, const std::string& name, const std::string& text) {
+// The first and the last month, or two NULLs.
+void add_month_range(QueryParameters& bounds, const std::string& name, const std::string& text) {
     if (text.empty()) {
-        bounds.resize(bounds.size() + 2);
+        bounds.insert(bounds.end(), {std::nullopt, std::nullopt});
         return;
     }
     const MonthRange months = months_argument(name, text);
-    bounds.insert(bounds.end(), {months.first_code(), months.last_code()});
+    bounds.insert(bounds.end(), {months.first, months.last});
 }
 
 class Journal : public Subcommand {
@@ -46,37 +45,33 @@ public:
                 {"gridsettle journal 1402/07 --format csv",
                  "gridsettle journal --runs 3..7 --format xlsx > runs.xlsx",
                  "gridsettle journal 1402 --format ledger | hledger -f - balance"},
-                {{"MONTHS", &months_, months_help + "; without it, all", "", {}, true},
+                {{"MONTHS", &month_, months_help + "; without it, all", "", {}, true},
                  {"--runs", &runs_, "Only this run, or a range such as 3..7 or 3..last", "RUNS"},
                  {"--posted-in", &posted_in_, "Only the runs that were issued in these months", "MONTHS"},
-                 {"--format",
-                  &format_,
-                  "ledger is the plain text that hledger and Ledger read",
-                  "",
-                  {"table", "csv", "json", "xlsx", "ledger"}},
+                 format_option("ledger is the plain text that hledger and Ledger read", {"xlsx", "ledger"}),
                  language_option("The language of a table or a workbook")}};
     }
 
     ExitStatus run() override {
         refuse_workbook_on_terminal();
-        Values bounds;
-        add_month_range(bounds, "MONTHS", months_);
+        QueryParameters bounds{};
+        add_month_range(bounds, "MONTHS", month_);
         add_month_range(bounds, "--posted-in", posted_in_);
         database().begin_reading();
         // 3, 3..7, 3..last or 3..
         const std::size_t dots = runs_.find("..");
-        bounds.push_back(run_argument("--runs", runs_.substr(0, dots)));
-        bounds.push_back(run_argument("--runs", dots == std::string::npos ? runs_ : runs_.substr(dots + 2)));
-        const bool is_persian = say_.is_persian() && (format_ == "table" || format_ == "xlsx");
-        bounds.emplace_back(is_persian ? "true" : "false");
+        bounds.emplace_back(run_argument("--runs", runs_.substr(0, dots)));
+        bounds.emplace_back(
+            run_argument("--runs", dots == std::string::npos ? runs_ : runs_.substr(dots + 2)));
+        bounds.emplace_back(wants_persian_labels());
         const ResultRows postings = database().query(journal_sql, bounds);
-        const Table table = table_of(postings, {"account_kind", "month_text", "issued_on", "reason"});
+        const Table table =
+            without_columns(table_of(postings), {"account_kind", "month_text", "issued_on", "reason"});
 
         if (format_ == "ledger") {
             print_bytes(plain_text_journal(postings));
         } else if (format_ == "xlsx") {
-            print_bytes(as_workbook(is_persian ? in_persian(table, catalog()) : table, say_(sheet_name),
-                                    say_.language()));
+            print_bytes(as_workbook(translated(table), say_(sheet_name), say_.language()));
         } else {
             print(table);
         }
@@ -87,7 +82,6 @@ public:
     }
 
 private:
-    std::string months_;
     std::string runs_;
     std::string posted_in_;
 };

@@ -10,7 +10,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase refused_for_faults{"nothing was loaded, because of {}", "به علت {}، چیزی بارگذاری نشد"};
 constexpr Phrase refused_for_many{"nothing was loaded; these are the first {} faults", "چیزی بارگذاری نشد؛ این‌ها {} خطای نخست است"};

@@ -1,5 +1,4 @@
 #include "command/after_load.h"
-#include "command/moments.h"
 #include "command/subcommand.h"
 
 namespace gridsettle::loaders {
@@ -30,8 +29,7 @@ public:
     }
 
     ExitStatus run() override {
-        const Value count =
-            count_.empty() ? Value() : whole_number_argument("--last", count_, "a number of loads");
+        const Value count = number_option("--last", count_, "a number of loads");
         const Table loads = load_list(database(), std::nullopt, count);
         print(loads);
         if (loads.rows.empty()) {
@@ -60,7 +58,7 @@ public:
         database().begin();
         const Value undoing = database().value("SELECT gridsettle.undo_load($1)", {load});
         database().commit();
-        print_result(load_list(database(), undoing, "1"), "table");
+        print(load_list(database(), undoing, "1"));
         fmt::print(stderr, "Load {} is undone, by load {}.\n", load, undoing.value());
         after_load(database(), undoing.value(), began, say_);
         return ExitStatus::done;

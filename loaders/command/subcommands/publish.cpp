@@ -1,6 +1,5 @@
 #include <map>
 
-#include "base/output/files.h"
 #include "command/subcommand.h"
 
 namespace gridsettle::loaders {
@@ -63,14 +62,13 @@ public:
             write_file(folder / name, as_csv(table));
             written.rows.push_back({name, std::to_string(table.rows.size())});
         }
-        print_result(written, "table");
+        print(written);
         fmt::print(stderr, "The values of run {} are in {}. A party loads them beside its own data.\n", *run,
                    folder_);
         return ExitStatus::done;
     }
 
 private:
-    std::string run_;
     std::string folder_;
     bool overwrites_ = false;
 };

@@ -1,7 +1,5 @@
 #include <utility>
 
-#include "base/output/files.h"
-#include "command/persian_tables.h"
 #include "command/subcommand.h"
 #include "documents/dispute/dispute.h"
 #include "documents/dispute/reconciliation_text.h"
@@ -12,7 +10,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase month_not_given{
     "some rows give neither a month nor a first day; add the column month, or name the month before the file",
@@ -38,7 +35,7 @@ public:
              "gridsettle reconcile 1402 register.csv --summary",
              "gridsettle reconcile 1402/07 lines.csv hours.csv --party P001 --tolerance 1000",
              "gridsettle reconcile 1402/07 statement.xlsx --format html --lang fa > dispute.html"},
-            {{"MONTHS", &months_, months_help + ". Leave it out if the files give their months"},
+            {{"MONTHS", &month_, months_help + ". Leave it out if the files give their months"},
              {"FILE",
               &files_.paths,
               "The factory's sheet, rows of party, item and amount, tables of hours or quantities, or a statement's workbook; - for standard input",
@@ -60,11 +57,8 @@ public:
              {"--differences", &hides_agreements_, "Leave the lines that agree out of the table"},
              {"--figures", &lists_figures_,
               "List every figure of the hours and quantities, and not the lines"},
-             {"--format",
-              &format_,
-              "Without --summary, html and xlsx are the dispute, with the workings",
-              "",
-              {"table", "csv", "json", "html", "xlsx"}},
+             format_option("Without --summary, html and xlsx are the dispute, with the workings",
+                           {"html", "xlsx"}),
              language_option(),
              {"--issuer", &issuer_, "To whom the dispute is addressed", "NAME"},
              {"--number", &number_, "The number of the disputed statement, if the file does not give it",
@@ -76,36 +70,32 @@ public:
 
     ExitStatus run() override {
         const std::optional<MonthRange> months = chosen_months();
-        ReconcilingChoice choice{.month = {},
-                                 .tolerance = tolerance_.empty()
-                                                  ? Value()
-                                                  : whole_number_argument("--tolerance", tolerance_,
-                                                                          "whole Rials, of at most 9 digits"),
-                                 .run = std::nullopt,
-                                 .bill = given(bill_),
-                                 .lists_all_hours = !has_some_hours_,
-                                 .language = say_.language()};
+        ReconcilingChoice choice{
+            .tolerance = number_option("--tolerance", tolerance_, "whole Rials, of at most 9 digits"),
+            .bill = given(bill_),
+            .lists_all_hours = !has_some_hours_,
+            .language = say_.language()};
         refuse_workbook_on_terminal();
         const Vocabulary words = read_vocabulary(database());
-        require_bill_and_kind(bill_, "");
         const TheirStatement theirs = read_their_statement(files_, months, words, say_);
         has_typed_bills_ = !theirs.typed_bills.empty();
         if (has_typed_bills_ && (!run_.empty() || files_.has_reversed_signs)) {
             throw WrongUsage("--run and --reverse-signs are not for the factory's sheet");
         }
 
-        const bool writes_dispute = !is_summary_ && (format_ == "html" || format_ == "xlsx");
+        const bool writes_dispute = !is_summary_ && wants_documents();
         Disputes disputes(issuer_, number_, theirs.numbers);
-        Reconciliation found;
+        ResultRows all_rows;
         for (const Batch& batch : batches_of(theirs, months)) {
             choice.month = batch.month;
             const ResultRows rows = compare(batch, choice);
-            std::ranges::for_each(rows, [&](const ResultRow& row) { found.add(row); });
+            all_rows.append(rows);
             if (writes_dispute) {
                 disputes.add(database(), rows, choice);
             }
             database().roll_back();
         }
+        const Reconciliation found(all_rows);
         if (found.verdicts.empty()) {
             throw Refusal("nothing was compared, since the files have no line or figure of the chosen bills");
         }
@@ -124,15 +114,15 @@ private:
     // The first argument is a file if it is the only one, or if there is such a file.
     std::optional<MonthRange> chosen_months() {
         std::error_code ignored;
-        if (months_ == "-" || std::filesystem::is_regular_file(months_, ignored) ||
-            (files_.paths.empty() && !starts_with_digit(normal_code(months_)))) {
-            files_.paths.insert(files_.paths.begin(), months_);
+        if (month_ == "-" || std::filesystem::is_regular_file(month_, ignored) ||
+            (files_.paths.empty() && !starts_with_digit(normal_code(month_)))) {
+            files_.paths.insert(files_.paths.begin(), month_);
             return std::nullopt;
         }
         if (files_.paths.empty()) {
             throw WrongUsage("expected a FILE after the months");
         }
-        return months_argument("MONTHS", months_);
+        return months_argument("MONTHS", month_);
     }
 
     std::vector<Batch> batches_of(const TheirStatement& theirs,
@@ -169,7 +159,7 @@ private:
     ResultRows compare(const Batch& batch, ReconcilingChoice& choice) {
         if (batch.typed_bills.empty()) {
             database().begin_reading();
-            choice.run = run_argument("--run", run_, std::to_string(batch.month.code()));
+            choice.run = run_argument("--run", run_, batch.month);
             return reconcile(database(), choice, batch.lines, batch.figures);
         }
         database().begin();
@@ -183,40 +173,24 @@ private:
     }
 
     void print_verdicts(const Reconciliation& found) const {
-        if (format_ != "html" && format_ != "xlsx") {
+        if (!wants_documents()) {
             return print(verdicts_table(found));
         }
-        const Table table =
-            say_.is_persian() ? in_persian(verdicts_table(found), catalog()) : verdicts_table(found);
-        print_bytes(format_ == "xlsx" ? as_workbook(table, "verdicts") : page_of(table));
-    }
-
-    std::string page_of(const Table& table) const {
-        Section section{Part::summary, ""};
-        for (const Heading& heading : table.headings) {
-            section.headings.push_back(
-                {heading.name, heading.is_number ? EntryKind::number : EntryKind::text});
-        }
-        for (const Values& cells : table.rows) {
-            std::vector<Entry>& entries = section.rows.emplace_back().entries;
-            for (const Value& cell : cells) {
-                entries.push_back({cell.value_or(""), section.headings[entries.size()].kind});
-            }
-        }
-        return as_page({{.language = say_.language(),
-                         .title = "",
-                         .party_name = say_(title_of_verdicts),
-                         .status = say_.count(std::ssize(table.rows), {"bill", "صورتحساب"}),
-                         .sections = {section}}});
+        const Table table = without_empty_columns(translated(verdicts_table(found)));
+        const Document page{.language = say_.language(),
+                            .party_name = say_(title_of_verdicts),
+                            .status = say_.count(std::ssize(table.rows), {"bill", "صورتحساب"}),
+                            .sections = {section_of("", table)}};
+        print_bytes(format_ == "xlsx" ? as_workbook(table, "verdicts", say_.language()) : as_page({page}));
     }
 
     // The factory's sheet gets only what needs its user's eye, and then the verdicts.
     void print_comparison(Reconciliation found) const {
-        if (lists_figures_ || (format_ != "table" && found.lines.empty())) {
-            return print_result(compared_figures_for_programs(found), format_);
+        if (lists_figures_ || (!is_for_terminal() && found.lines.empty())) {
+            return print(compared_figures(found));
         }
-        if (format_ != "table") {
-            return print_result(compared_lines_for_programs(found), format_);
+        if (!is_for_terminal()) {
+            return print(compared_lines(found));
         }
         if (has_typed_bills_ && found.verdicts.size() > 1) {
             std::erase_if(found.lines, [](const ResultRow& line) { return !line.is_true("is_disputed"); });
@@ -233,11 +207,8 @@ private:
         }
     }
 
-    std::string months_;
     TheirFiles files_;
-    std::string bill_;
     std::string tolerance_;
-    std::string run_;
     std::string issuer_;
     std::string number_;
     bool has_some_hours_ = false;

@@ -1,4 +1,3 @@
-#include "command/moments.h"
 #include "command/subcommand.h"
 
 namespace gridsettle::loaders {
@@ -14,7 +13,7 @@ public:
     }
 
     ExitStatus run() override {
-        const Value month = optional_month_argument(month_);
+        const std::optional<Month> month = given_month();
         const ResultRows runs = database().query(fmt::format(R"(
             SELECT run, gridsettle.month_text(month) AS month, bill, party, {} AS issued_at, issued_by, reason
             FROM gridsettle.runs WHERE month = coalesce($1, month) ORDER BY run)",
@@ -26,9 +25,6 @@ public:
         }
         return ExitStatus::done;
     }
-
-private:
-    std::string month_;
 };
 
 const Listed<Runs> runs_entry;

@@ -9,13 +9,13 @@ namespace gridsettle::loaders {
 namespace {
 
 template <typename Number>
-Number whole_number_option(std::string_view option, const std::string& written, Number least, Number most) {
+Number whole_number_option(const std::string& option, const std::string& written, Number least, Number most) {
     Number number = 0;
     const char* end = written.data() + written.size();
     const auto [rest, error] = std::from_chars(written.data(), end, number);
     if (error != std::errc() || rest != end || number < least || number > most) {
-        throw WrongUsage(fmt::format("{} is \"{}\", expected a whole number from {} to {}", option,
-                                     for_terminal(written), least, most));
+        throw WrongUsage(
+            bad_value_text(option, written, fmt::format("a whole number from {} to {}", least, most)));
     }
     return number;
 }
@@ -32,6 +32,8 @@ bool holds_csv_files(const std::filesystem::path& folder) {
 
 class Sample : public Subcommand {
 public:
+    Sample() { month_ = "1402/07"; }
+
     Usage usage() override {
         return {
             "sample",
@@ -58,8 +60,7 @@ public:
         for (const auto& [dataset, rows] : sample::write_sample(folder_, plan)) {
             written.rows.push_back({dataset, std::to_string(rows)});
         }
-        fmt::print("{}", as_text(written));
-        std::fflush(stdout);
+        print(written);
         fmt::print(stderr,
                    "Wrote {}{} to {}: {} plants, {} buyers and {} customers.\n"
                    "The parties, quantities and prices are invented.\n",
@@ -73,9 +74,9 @@ private:
         constexpr int most_parties = 100'000;
         const Month month = month_argument(month_, "--month");
         if (month < sample::earliest_month || month > sample::latest_month) {
-            throw WrongUsage(fmt::format("--month is \"{}\", expected a Jalali month from {} to {}",
-                                         for_terminal(month_), sample::earliest_month.text(),
-                                         sample::latest_month.text()));
+            throw WrongUsage(bad_value_text("--month", month_,
+                                            "a Jalali month from " + sample::earliest_month.text() + " to " +
+                                                sample::latest_month.text()));
         }
         const int months_left = month.months_until(sample::latest_month) + 1;
 
@@ -98,7 +99,6 @@ private:
 
     std::string folder_;
     std::string size_ = "small";
-    std::string month_ = "1402/07";
     std::string months_ = "1";
     std::string seed_ = "1";
     std::string plants_;

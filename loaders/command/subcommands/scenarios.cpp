@@ -1,5 +1,4 @@
 #include "command/subcommand.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -28,7 +27,7 @@ public:
                 {"gridsettle scenarios", "gridsettle scenarios budget --party 0101",
                  "gridsettle scenarios budget --drop"},
                 {{"NAME", &name_, "A scenario", "", {}, true},
-                 {"--party", &party_, "Only this party", "CODE"},
+                 party_option(),
                  {"--drop", &drops_, "Remove the scenario"},
                  language_option(),
                  format_option()}};
@@ -44,8 +43,7 @@ public:
             database().query("SELECT gridsettle.drop_scenario($1)", {name_});
             remark(scenario_dropped, for_terminal(name_));
         } else {
-            const ResultRows rows =
-                database().query(scenario_months_sql, {normal_code(name_), given(normal_code(party_))});
+            const ResultRows rows = database().query(scenario_months_sql, {normal_code(name_), party()});
             if (rows.empty()) {
                 throw Refusal(fmt::format("no scenario {} has such lines; gridsettle scenarios lists them",
                                           in_quotes(name_)));
@@ -57,7 +55,6 @@ public:
 
 private:
     std::string name_;
-    std::string party_;
     bool drops_ = false;
 };
 

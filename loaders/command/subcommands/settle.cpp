@@ -2,12 +2,10 @@
 #include <chrono>
 
 #include "command/subcommand.h"
-#include "command/warnings.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase nothing_to_issue{
     "{} has no such lines to issue; load its files first",
@@ -55,7 +53,7 @@ constexpr Phrase one_second{"second", "ثانیه"};
 // clang-format on
 
 // `adjustments` is a query with the columns of the view of that name.
-ResultRows summary_of(Database& database, const std::string& adjustments, const Values& parameters) {
+ResultRows summary_of(Database& database, const std::string& adjustments, const QueryParameters& parameters) {
     return database.query(fmt::format(R"(
         SELECT run, bill, party_kind, count(DISTINCT party) AS parties,
                count(*) FILTER (WHERE kind = 'added') AS added, count(*) FILTER (WHERE kind = 'changed') AS changed,
@@ -74,7 +72,7 @@ Table summary_table(const ResultRows& summary, const std::string& format) {
     if (format == "json" || (format == "table" && is_correction)) {
         return table_of(summary);
     }
-    return table_of(summary, {"rose", "fell"});
+    return without_columns(table_of(summary), {"rose", "fell"});
 }
 
 // A run that was issued or would be. There is none if nothing differs.
@@ -96,7 +94,7 @@ std::string obstacles_text(const ResultRows& obstacles, Month month, const Voice
         say.is_persian() ? catalog.bills.in_persian(first.text("bill")) : first.text("bill");
     const std::string obstacle =
         say(first["party"] ? blocker_of_party : blocker_of_bill, bill, first.text("party"),
-            first.text(say.is_persian() ? "message_fa" : "message"), first.text("code"));
+            first.text(say({"message", "message_fa"})), first.text("code"));
     return for_terminal(because + ": " + obstacle) +
            say(is_blocked ? remedy_for_blockers : remedy_for_warnings, month.text());
 }
@@ -121,8 +119,8 @@ public:
                  "gridsettle settle 1402/07 --bill fuel --reason \"corrected gas volume\""},
                 {{"MONTH", &month_, "A Jalali month"},
                  {"--bill", &bill_, "Only this bill, such as fuel or customer", "BILL"},
-                 {"--party", &party_, "Only this party's lines", "CODE"},
-                 party_kind_option(kind_),
+                 party_option("Only this party's lines"),
+                 kind_option(),
                  {"--reason", &reason_, "Why the run is made, for the ledger", "TEXT"},
                  {"--wait", &wait_, "How long to wait for loads and runs that are under way", "SECONDS"},
                  {"--strict", &is_strict_, "Refuse while a warning is not accepted"},
@@ -135,10 +133,9 @@ public:
     ExitStatus run() override {
         const Month month = month_argument(month_);
         const std::chrono::seconds wait = wait_argument(wait_);
-        require_bill_and_kind(bill_, kind_);
         if (database().holds(
                 "SELECT action = 'closed' FROM gridsettle.closings WHERE month = $1 ORDER BY entry DESC LIMIT 1",
-                {std::to_string(month.code())})) {
+                {month})) {
             throw Refusal(say_(month_is_closed, say_.month(month), month.text()));
         }
         RunSummary summary;
@@ -156,7 +153,7 @@ public:
 
         print(summary_table(summary.bills, format_));
         try {
-            print_warnings(warnings_of(summary.bills, month), "gridsettle check " + month.text(), say_);
+            print_warnings(warnings_of(summary.bills, month), month);
         } catch (const Unreachable&) {
             remark(lost_before_warnings, month.text());
         }
@@ -194,7 +191,7 @@ private:
         }
     }
 
-    // It is asked after the run, so that writers need not wait for a second computation.
+    // Called after the run is committed, so that writers need not wait while the month is computed again.
     ResultRows warnings_of(const ResultRows& summary, Month month) const {
         if (summary.empty()) {
             return {};
@@ -212,23 +209,20 @@ private:
             SELECT * FROM gridsettle.bill_warnings($1, $2::text[] || ARRAY(
                 SELECT bill FROM gridsettle.bills WHERE $4 AND party_kinds <> '{}'
                   AND NOT EXISTS (SELECT FROM gridsettle.adjustments WHERE month = $1 AND bill = bills.bill COLLATE "C")), $3))",
-            {std::to_string(month.code()), array_value(bills), given(party_), is_whole ? "true" : "false"});
+            {month, array_value(bills), party(), is_whole});
     }
 
-    // An error carries only English text, so the month is computed again for its obstacles as data: its
-    // blockers, or else the warnings that hold. With --strict, the server's error is the one that says why
-    // warnings count.
+    // The server's error is only English text, so this asks for the obstacles as rows: the blockers, or else
+    // the warnings that hold. With --strict it gives no warnings, since that error explains the flag.
     ResultRows obstacles_behind(const DatabaseError& error, Month month) const {
         if (error.sqlstate != "55000") {  // object_not_in_prerequisite_state
             return {};
         }
         database().roll_back();
-        ResultRows obstacles =
+        const ResultRows obstacles =
             database().query("SELECT * FROM gridsettle.run_obstacles($1, $2, $3, $4)", scope(month));
-        if (is_strict_ || (!obstacles.empty() && obstacles.front()["severity"] == "blocker")) {
-            std::erase_if(obstacles, [](const ResultRow& row) { return row["severity"] != "blocker"; });
-        }
-        return obstacles;
+        const ResultRows blockers = obstacles.where("severity", "blocker");
+        return is_strict_ || !blockers.empty() ? blockers : obstacles;
     }
 
     // The first attempt is brief, since its error names whom we wait for.
@@ -261,8 +255,8 @@ private:
         // To the server, 0 means no limit.
         database().query("SELECT set_config('lock_timeout', $1, true)",
                          {std::to_string(std::max(wait, 1ms).count())});
-        Values arguments = scope(month);
-        arguments.push_back(given(reason_));
+        QueryParameters arguments = scope(month);
+        arguments.emplace_back(given(reason_));
         const Value run = database().value(
             "SELECT gridsettle.settle($1, bill => $2, party => $3, party_kind => $4, reason => $5)",
             arguments);
@@ -280,15 +274,8 @@ private:
                                 scope(month));
     }
 
-    Values scope(Month month) const {
-        return {std::to_string(month.code()), given(bill_), party_.empty() ? Value() : normal_code(party_),
-                given(kind_)};
-    }
+    QueryParameters scope(Month month) const { return {month, given(bill_), party(), given(kind_)}; }
 
-    std::string month_;
-    std::string bill_;
-    std::string party_;
-    std::string kind_;
     std::string reason_;
     std::string wait_ = "60";
     bool is_strict_ = false;

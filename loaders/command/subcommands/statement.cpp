@@ -1,12 +1,8 @@
 #include <set>
 
-#include "base/output/files.h"
 #include "command/subcommand.h"
-#include "command/warnings.h"
 #include "documents/statements/composing.h"
-#include "documents/statements/data_sheet.h"
 #include "documents/statements/line_tables.h"
-#include "documents/statements/period_statements.h"
 #include "documents/statements/statement_folder.h"
 
 namespace gridsettle::loaders {
@@ -24,26 +20,25 @@ public:
              "gridsettle statement 1402/07 --party 0101 --format html --lang fa > 0101.html",
              "gridsettle statement 1402/07 --run last --format xlsx --folder statements/",
              "gridsettle statement 1402 --owner O1"},
-            {{"MONTH", &months_, months_help},
+            {{"MONTH", &month_, months_help},
              {"--party", &parties_, "Only this plant, buyer, company or customer; give it again for several",
               "CODE"},
              {"--owner", &owner_, "The plants and customers of this owner, in its months", "CODE"},
-             party_kind_option(kind_),
+             kind_option(),
              {"--run", &run_, "As issued up to that run; else as the inputs now stand, which may be a draft",
               "RUN|last"},
-             {"--format",
-              &format_,
-              "html and xlsx are documents with the workings",
-              "",
-              {"table", "csv", "json", "html", "xlsx"}},
+             format_option("html and xlsx are documents with the workings", {"html", "xlsx"}),
              language_option("The language of a document, and of a table's items"),
              {"--folder", &folder_, "Write a file for each party there, and not to standard output", "DIR"},
              {"--issuer", &issuer_, "Whom a document names as the other side of the payment", "NAME"}}};
     }
 
     ExitStatus run() override {
-        PeriodChoice choice{months_argument("MONTH", months_), std::nullopt, {},
-                            given(normal_code(owner_)),        given(kind_), say_.language()};
+        StatementChoice choice{.months = months_argument("MONTH", month_),
+                               .owner = owner(),
+                               .party_kind = given(kind_),
+                               .issuer = issuer_,
+                               .say = Wording(say_)};
         for (const std::string& party : parties_) {
             if (const Value code = given(normal_code(party))) {
                 choice.parties.push_back(code);
@@ -52,10 +47,9 @@ public:
         if (folder_.empty()) {
             refuse_workbook_on_terminal("add > FILE.xlsx, or --folder DIR");
         }
-        require_bill_and_kind("", kind_);
         database().begin_reading();
         if (choice.months.is_one_month()) {
-            choice.run = run_argument("--run", run_, choice.months.first_code());
+            choice.run = run_argument("--run", run_, choice.months.first);
             state_month(choice);
         } else {
             choice.run = run_argument("--run", run_);
@@ -65,21 +59,19 @@ public:
     }
 
 private:
-    bool wants_documents() const { return format_ == "html" || format_ == "xlsx"; }
-
-    void state_period(const PeriodChoice& choice) const {
+    void state_period(const StatementChoice& choice) const {
         const PeriodAccounts period = read_chosen(choice);
         const auto content = [&](const PeriodAccounts& stated) {
             if (!wants_documents()) {
-                return format_ == "table" ? entries_for_people(stated, choice)
-                                          : formatted(entries_for_programs(stated), format_);
+                return is_for_terminal() ? entries_for_people(stated, choice.say)
+                                         : formatted(entries_for_programs(stated), format_);
             }
             std::vector<Document> documents;
             if (stated.accounts.size() > 1) {
-                documents.push_back(compose_summary(stated, choice, issuer_));
+                documents.push_back(compose_summary(stated, choice));
             }
             for (const PeriodAccount& account : stated.accounts) {
-                documents.push_back(compose_period(account, choice, issuer_));
+                documents.push_back(compose_period(account, choice));
             }
             return as_file(documents);
         };
@@ -89,7 +81,7 @@ private:
         }
         StatementFolder folder(folder_, choice.months, format_);
         for (const PeriodAccount& account : period.accounts) {
-            folder.add(account.head, content({{account}, account.head.total.present}));
+            folder.add(account.head, content(PeriodAccounts(account.entries)));
         }
         if (period.accounts.size() > 1) {
             add_summary(folder, period, choice);
@@ -97,57 +89,54 @@ private:
         folder.report();
     }
 
-    void state_month(const PeriodChoice& asked) const {
-        const bool is_group = asked.owner || asked.parties.size() > 1;
-        const AccountChoice choice{asked.months.first, asked.run,
-                                   is_group || asked.parties.empty() ? Value() : asked.parties.front(),
-                                   asked.party_kind, asked.language};
+    void state_month(const StatementChoice& choice) const {
+        const Month month = choice.months.first;
         std::vector<Account> accounts = read_accounts(database(), choice);
         std::optional<PeriodAccounts> group;
-        if (is_group) {
-            group = read_chosen(asked);
+        if (choice.is_of_group()) {
+            group = read_chosen(choice);
             keep_members(accounts, *group);
         }
         if (accounts.empty()) {
-            refuse_empty(asked, choice.party);
+            refuse_empty(choice, choice.only_party());
         }
         const std::int64_t blockers = mark_blockers(database(), choice, accounts);
         std::optional<EvidenceFile> evidence;
         if (wants_documents()) {
             evidence.emplace(database(), choice, accounts);
-            evidence->add_causes(database(), choice.language);
+            evidence->add_causes();
             if (format_ == "xlsx") {
-                evidence->add_stated_figures(database());
+                evidence->add_stated_figures();
             }
         }
 
         const auto content = [&](const std::vector<Account>& stated, bool has_grand_total) {
-            if (format_ == "table") {
-                return text_for_people(stated, choice) +
-                       (has_grand_total ? grand_total_line(*group, asked) : "");
+            if (is_for_terminal()) {
+                return text_for_people(stated, choice.say) +
+                       (has_grand_total ? grand_total_line(*group, choice.say) : "");
             }
             if (!evidence) {
-                return formatted(lines_for_programs(stated, choice), format_);
+                return formatted(lines_for_programs(stated, month), format_);
             }
             std::vector<Document> documents;
             if (has_grand_total) {
-                documents.push_back(compose_summary(*group, asked, issuer_));
+                documents.push_back(compose_summary(*group, choice));
             }
             for (const Account& account : stated) {
-                documents.push_back(compose(account, *evidence, choice, issuer_));
+                documents.push_back(compose(account, *evidence, choice));
             }
             return format_ == "html" ? as_page(documents)
-                                     : as_workbook(documents, data_sheet(stated, *evidence, choice.month));
+                                     : as_workbook(documents, data_sheet(stated, *evidence, month));
         };
         if (folder_.empty()) {
-            print_bytes(content(accounts, is_group));
+            print_bytes(content(accounts, group.has_value()));
         } else {
-            StatementFolder folder(folder_, asked.months, format_);
+            StatementFolder folder(folder_, choice.months, format_);
             for (const Account& account : accounts) {
                 folder.add(account, content({account}, false));
             }
             if (group) {
-                add_summary(folder, *group, asked);
+                add_summary(folder, *group, choice);
             }
             folder.report();
         }
@@ -155,18 +144,13 @@ private:
             name_earlier_statements(accounts);
         }
         warn_of_customer_bills(choice, accounts);
-        if (blockers > 0 && (!is_group || std::ranges::any_of(accounts, &Account::has_blockers))) {
-            fmt::print(stderr, "These lines may be incomplete: {} lists {}.\n",
-                       list_of_findings(choice.month), counted(blockers, "blocker"));
+        if (blockers > 0 && (!group || std::ranges::any_of(accounts, &Account::has_blockers))) {
+            fmt::print(stderr, "These lines may be incomplete: {} lists {}.\n", list_of_findings(month),
+                       counted(blockers, "blocker"));
         }
     }
 
-    // A party cannot run gridsettle check.
-    std::string list_of_findings(Month month) const {
-        return database().is_party ? "gridsettle_party.findings" : "gridsettle check " + month.text();
-    }
-
-    // Whoever writes only the last statements after the job's two runs would never ask for the first bill.
+    // If two runs each issued a bill, sending only the last statement would leave the first bill unpaid.
     static void name_earlier_statements(const std::vector<Account>& accounts) {
         std::set<int> runs;
         for (const Account& account : accounts) {
@@ -185,7 +169,7 @@ private:
     }
 
     // The warnings are those of the inputs that gave the lines.
-    void warn_of_customer_bills(const AccountChoice& choice, const std::vector<Account>& accounts) const {
+    void warn_of_customer_bills(const StatementChoice& choice, const std::vector<Account>& accounts) const {
         Values customers;
         for (const Account& account : accounts) {
             if (account.party_kind == "customer") {
@@ -196,11 +180,11 @@ private:
             return;
         }
         const ResultRows warnings =
-            database().query_own(R"(
-            SELECT * FROM $own.bill_warnings($1, '{customer}', $3, $2)
+            database().query(R"(
+            SELECT * FROM $own.bill_warnings($1, ARRAY(SELECT bill FROM gridsettle.bills WHERE 'customer' = ANY (party_kinds)), $3, $2)
             WHERE party IS NULL OR party = ANY ($4::text[]) OR touches && $4::text[])",
-                                 {choice.month_code(), choice.run, choice.party, array_value(customers)});
-        print_warnings(warnings, list_of_findings(choice.month), Voice(choice.language));
+                             {choice.months.first, choice.run, choice.only_party(), array_value(customers)});
+        print_warnings(warnings, choice.months.first);
     }
 
     static void keep_members(std::vector<Account>& accounts, const PeriodAccounts& group) {
@@ -214,19 +198,15 @@ private:
     }
 
     // A mistyped code or owner is refused, since the grand total would lack it.
-    PeriodAccounts read_chosen(const PeriodChoice& choice) const {
-        if (choice.owner &&
-            database()
-                .query_own(
-                    "SELECT FROM $own.plants WHERE owner = $1 UNION SELECT FROM $own.ownership WHERE owner = $1",
-                    {choice.owner})
-                .empty()) {
+    PeriodAccounts read_chosen(const StatementChoice& choice) const {
+        constexpr auto owns_sql =
+            "SELECT FROM $own.plants WHERE owner = $1 UNION SELECT FROM $own.ownership WHERE owner = $1";
+        if (choice.owner && database().query(owns_sql, {choice.owner}).empty()) {
             throw Refusal("no plant or customer has the owner " + in_quotes(*choice.owner));
         }
         PeriodAccounts period = read_period_accounts(database(), choice);
         for (const Value& party : choice.parties) {
-            const auto has_code = [&](const PeriodAccount& account) { return account.head.party == party; };
-            if (std::ranges::none_of(period.accounts, has_code)) {
+            if (period.entries.where("party", party).empty()) {
                 refuse_empty(choice, party);
             }
         }
@@ -236,7 +216,7 @@ private:
         return period;
     }
 
-    [[noreturn]] void refuse_empty(const PeriodChoice& choice, const Value& party) const {
+    [[noreturn]] void refuse_empty(const StatementChoice& choice, const Value& party) const {
         const std::string lack =
             choice.months.text() + " has no lines" + (choice.run ? " up to run " + *choice.run : "");
         const std::string kind = choice.party_kind.value_or("party");
@@ -257,17 +237,12 @@ private:
     }
 
     void add_summary(StatementFolder& folder, const PeriodAccounts& period,
-                     const PeriodChoice& choice) const {
-        folder.add_summary(
-            period.grand_total,
-            wants_documents() ? Value(as_file({compose_summary(period, choice, issuer_)})) : Value());
+                     const StatementChoice& choice) const {
+        folder.add_summary(period.grand_total,
+                           wants_documents() ? Value(as_file({compose_summary(period, choice)})) : Value());
     }
 
-    std::string months_;
     std::vector<std::string> parties_;
-    std::string owner_;
-    std::string kind_;
-    std::string run_;
     std::string folder_;
     std::string issuer_;
 };

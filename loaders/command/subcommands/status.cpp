@@ -1,11 +1,10 @@
-#include <algorithm>
+#include <utility>
 
 #include "command/subcommand.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase nothing_loaded{
     "no month has inputs yet; load its files first",
@@ -31,27 +30,17 @@ std::string received_text(const ResultRow& row, const std::string& what, const V
 
 // A bill's state stands beside its first dataset.
 Table screen_of(const ResultRows& rows, const Voice& say) {
-    Table table{{{"bill"},
-                 {"status"},
-                 {"blockers"},
-                 {"warnings"},
-                 {"dataset"},
-                 {"arrival"},
-                 {"parties"},
-                 {"rows"},
-                 {"late"}},
-                {}};
-    Value last_bill;
-    for (const ResultRow& row : rows) {
-        Values& cells = table.rows.emplace_back(4, "");
-        if (row["bill"] != last_bill) {
-            cells = {row["bill"], row["status"], say.number(row.integer("blockers")),
-                     say.number(row.integer("unaccepted_warnings"))};
-            last_bill = row["bill"];
+    Table table = table_with(
+        {"bill", "status", "blockers", "warnings", "dataset", "arrival", "parties", "rows", "late"});
+    for (const ResultRows& of_bill : rows.groups({"bill"})) {
+        const ResultRow& first = of_bill.front();
+        Values state{first["bill"], first["status"], say.number(first.integer("blockers")),
+                     say.number(first.integer("unaccepted_warnings"))};
+        for (const ResultRow& row : of_bill) {
+            Values& cells = table.rows.emplace_back(std::exchange(state, Values(state.size())));
+            cells.insert(cells.end(), {row["dataset"], row["arrival"], received_text(row, "parties", say),
+                                       received_text(row, "rows", say), row["first_late"]});
         }
-        cells.insert(cells.end(),
-                     {row.text("dataset"), row.text("arrival"), received_text(row, "parties", say),
-                      received_text(row, "rows", say), row.text("first_late")});
     }
     return table;
 }
@@ -68,30 +57,25 @@ public:
     }
 
     ExitStatus run() override {
-        const Value given_month = optional_month_argument(month_);
         const ResultRows rows = database().query(R"(
             SELECT month, bill, status, blockers, warnings, unaccepted_warnings, dataset, arrival, expected_parties,
                    received_parties, expected_rows, received_rows, array_to_string(late, ' ') AS late,
                    array_to_string(late[:3], ' ') || CASE WHEN cardinality(late) > 3 THEN ' ...' ELSE '' END AS first_late
             FROM gridsettle.month_overview($1))",
-                                                 {given_month});
+                                                 {given_month()});
         if (rows.empty()) {
-            throw Refusal(given_month ? say_(nothing_expected, say_.month(month_argument(month_)))
-                                      : say_(nothing_loaded));
+            throw Refusal(month_.empty() ? say_(nothing_loaded)
+                                         : say_(nothing_expected, say_.month(month_argument(month_))));
         }
         const Month month = month_argument(rows.front().text("month"));
-        print(format_ == "table" ? screen_of(rows, say_) : table_of(rows, {"month", "first_late"}));
-        const auto complete =
-            std::ranges::count_if(rows, [](const ResultRow& row) { return row["arrival"] == "complete"; });
-        const auto datasets =
-            std::ranges::count_if(rows, [](const ResultRow& row) { return row["dataset"].has_value(); });
+        print(is_for_terminal() ? screen_of(rows, say_)
+                                : without_columns(table_of(rows), {"month", "first_late"}));
+        const std::int64_t complete = std::ssize(rows.where("arrival", "complete"));
+        const std::int64_t datasets = std::ssize(rows) - std::ssize(rows.where("dataset", std::nullopt));
         remark(count_of_complete, say_.month(month), say_.number(complete),
                say_.count(datasets, {"dataset", "مجموعه‌داده"}), month.text());
         return ExitStatus::done;
     }
-
-private:
-    std::string month_;
 };
 
 const Listed<Status> status_entry;

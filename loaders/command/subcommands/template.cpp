@@ -1,6 +1,4 @@
-#include "base/output/files.h"
 #include "command/subcommand.h"
-#include "documents/bill_sheet_template.h"
 #include "documents/templates.h"
 
 namespace gridsettle::loaders {

@@ -78,27 +78,22 @@ public:
 
 private:
     void verify_run(const std::string& run) const {
-        ResultRows lines = database().query(R"(
+        const ResultRows lines = database().query(R"(
             SELECT bill, party_kind, party, reference, item, issued_amount, computed_amount,
                    CASE WHEN agrees THEN 'agrees' ELSE 'differs' END AS status
             FROM gridsettle.verify($1) LEFT JOIN gridsettle.items USING (bill, party_kind, item)
             ORDER BY party_kind COLLATE "C", party COLLATE "C", reference, position)",
-                                            {run});
-        const auto agrees = [](const ResultRow& line) { return line["status"] == "agrees"; };
-        const std::int64_t compared = std::ssize(lines);
-        const std::int64_t differing = compared - std::count_if(lines.begin(), lines.end(), agrees);
-        if (format_ == "table") {
-            std::erase_if(lines, agrees);
-        }
-        print(table_of(lines));
+                                                  {run});
+        const ResultRows differing = lines.where("status", "differs");
+        print(table_of(is_for_terminal() ? differing : lines));
 
         const ResultRows digests = database().query("SELECT * FROM gridsettle.verify_digests($1)", {run});
-        const std::string status = verdict(digests.front(), differing, compared);
+        const std::string status = verdict(digests.front(), std::ssize(differing), std::ssize(lines));
         if (status != verifies) {
             throw Refusal(fmt::format("run {} does not verify: {}", run, status));
         }
         fmt::print(remarks(), "Run {} verifies: its inputs give the same {} again.\n", run,
-                   counted(compared, "line"));
+                   counted(std::ssize(lines), "line"));
     }
 
     void verify_all(const Value& noted_digest) const {
@@ -112,15 +107,14 @@ private:
         }
 
         if (noted_digest) {
-            const auto noted = std::ranges::find_if(
-                runs, [&](const ResultRow& run) { return run["digest"] == noted_digest; });
-            if (noted == runs.end()) {
+            const ResultRows noted = runs.where("digest", noted_digest);
+            if (noted.empty()) {
                 throw Refusal(
                     "no run has that digest: runs were rewritten or removed since it was noted, or it is "
                     "from another database");
             }
             fmt::print(remarks(), "Your digest is that of run {}: no run up to that one has changed.\n",
-                       noted->text("run"));
+                       noted.front().text("run"));
         }
         if (runs.empty()) {
             fmt::print(remarks(), "Nothing has been issued, so there is no run to verify.\n");
@@ -141,7 +135,7 @@ private:
                 const ResultRow& run = runs[index];
                 const std::string status = verdict_on_run(database(), run);
                 failures += status == verifies ? 0 : 1;
-                if (status != verifies || format_ != "table") {
+                if (status != verifies || !is_for_terminal()) {
                     table.rows.push_back({run["run"], run["month"], run["digest"], status});
                 }
             }
@@ -151,9 +145,8 @@ private:
     }
 
     // Sentences stay out of CSV and JSON.
-    std::FILE* remarks() const { return format_ == "table" ? stdout : stderr; }
+    std::FILE* remarks() const { return is_for_terminal() ? stdout : stderr; }
 
-    std::string run_;
     std::string digest_;
     bool is_all_ = false;
 };

@@ -1,14 +1,10 @@
-#include <algorithm>
-
 #include "command/subcommand.h"
 #include "import/change_files.h"
 #include "import/loading/datasets.h"
-#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase how_to_read_differences{
     "Amounts are in Rials. With a positive difference, the party pays more or is paid less.",
@@ -16,13 +12,13 @@ constexpr Phrase how_to_read_differences{
 constexpr Phrase nothing_stored{"Nothing is stored.", "چیزی ذخیره نشده است."};
 constexpr Phrase scenario_saved{"Saved the scenario {}, with {} of all parties.", "سناریوی {} با {} از همهٔ طرف‌ها ذخیره شد."};
 constexpr Phrase some_saved_unknown{"The amount of {} of them is unknown.", "مبلغ {} ردیف آن نامعلوم است."};
-constexpr Phrase unbilled_heading{"not_billed_yet", "هنوز صورتحساب نشده"};
 constexpr Phrase total_of_differences{"total", "جمع"};
 // clang-format on
 
-// A line that one side lacks is 0 there.
+// A line that one side lacks is 0 there. $9 is the word for a total, and $10 whether an item has its label.
 constexpr auto differences_sql = R"(
-    SELECT kind, party_kind, party, gridsettle.month_text(month) AS month, reference, item, label,
+    SELECT kind, party_kind, CASE kind WHEN 'total' THEN $9 ELSE party END AS party, gridsettle.month_text(month) AS month,
+           reference, CASE WHEN kind = 'party' THEN $9 WHEN $10 THEN label ELSE item END AS item,
            coalesce(live_amount, difference * 0) AS live_amount, coalesce(amount, difference * 0) AS amount, difference,
            unbilled, code, message
     FROM gridsettle.what_if_report($1, $2, $3, party => $4, owner => $5, lang => $6, last_month => $7, like_year => $8) WITH ORDINALITY
@@ -48,7 +44,7 @@ public:
              "gridsettle what-if 1402/07 new-rates.xlsx --as tariffs --format csv",
              "gridsettle what-if 1402/07 --remove maintenance.csv --owner O1",
              "gridsettle what-if 1403 --like-year 1402 --rules gas.json --save budget"},
-            {{"MONTHS", &months_, months_help},
+            {{"MONTHS", &month_, months_help},
              {"PATH",
               &choice_.paths,
               "Files or folders of rows to suppose, named and written as for load",
@@ -59,7 +55,7 @@ public:
              {"--rules", &rules_path_, "A JSON file of rules, which change all matching rows", "FILE"},
              {"--like-year", &like_year_, "A month without quantities takes those of this year", "YEAR"},
              {"--save", &scenario_, "Save the result of all bills and parties as a scenario", "NAME"},
-             {"--party", &party_, "Only this party", "CODE"},
+             party_option(),
              {"--owner", &owner_, "Only the plants and customers that this owner had in that month", "CODE"},
              {"--bill", &bill_, "Compute only this bill, such as fuel or customer", "BILL"},
              {"--lines", &shows_lines_, "List each line that would change"},
@@ -73,31 +69,30 @@ public:
     }
 
     ExitStatus run() override {
-        const MonthRange months = months_argument("MONTHS", months_);
+        const MonthRange months = months_argument("MONTHS", month_);
         if (!has_files() && rules_path_.empty() && like_year_.empty() && scenario_.empty()) {
             throw WrongUsage(
                 "expected a PATH of rows to suppose, or --remove, --rules, --like-year or --save");
         }
-        const Value like_year = like_year_.empty() ? Value()
-                                                   : whole_number_argument("--like-year", like_year_,
-                                                                           "a Jalali year such as 1402");
+        const Value like_year = number_option("--like-year", like_year_, "a Jalali year such as 1402");
         if (!party_.empty() && !owner_.empty()) {
             throw WrongUsage("give either --party or --owner");
         }
         if (!profile_path_.empty()) {
             choice_.profile = read_profile(profile_path_);
         }
-        require_bill_and_kind(bill_, "");
         const std::string changes = all_changes();
 
         name_argument("like_year", "--like-year");
         name_argument("name", "--save");
         scenario_.empty() ? database().begin_reading() : database().begin();
-        const ResultRows rows =
-            database().query(differences_sql, {months.first_code(), changes, given(bill_), given(party_),
-                                               given(owner_), language_, months.last_code(), like_year});
-        if (!party_.empty() || !owner_.empty()) {
-            require_chosen_parties(rows, months);
+        const ResultRows rows = database().query(
+            differences_sql, {months.first, changes, given(bill_), party(), owner(), language_, months.last,
+                              like_year, say_(total_of_differences), wants_persian_labels()});
+        // A mistyped code must not pass for a party that the changes leave alone.
+        if ((party() || owner()) && rows.where("kind", "party").empty()) {
+            throw Refusal(fmt::format("{} has no such lines for the {} {}", months.text(),
+                                      party() ? "party" : "owner", in_quotes(party_ + owner_)));
         }
         const std::string saved = scenario_.empty() ? "" : save(months, changes, like_year);
         database().commit();
@@ -110,12 +105,12 @@ public:
                            for_terminal(row.text("message")));
             }
         }
-        if (format_ == "table" && !table.rows.empty()) {
+        if (is_for_terminal() && !table.rows.empty()) {
             remark(how_to_read_differences);
         }
         if (!saved.empty()) {
             fmt::print(stderr, "{}\n", saved);
-        } else if (format_ == "table" && !table.rows.empty()) {
+        } else if (is_for_terminal() && !table.rows.empty()) {
             remark(nothing_stored);
         }
         return ExitStatus::done;
@@ -143,11 +138,10 @@ private:
         }
     }
 
-    // Gives what to say of it. Its notices are those of the report, which may be about fewer lines.
+    // Returns the sentence that reports it.
     std::string save(const MonthRange& months, const std::string& changes, const Value& like_year) const {
-        database().query("SET LOCAL client_min_messages = warning");
         database().query("SELECT gridsettle.save_scenario($1, $2, $3, $4, $5)",
-                         {scenario_, months.first_code(), months.last_code(), changes, like_year});
+                         {scenario_, months.first, months.last, changes, like_year});
         const ResultRow saved = database().query(saved_lines_sql, {normal_code(scenario_)}).front();
         const std::int64_t unknown = saved.integer("unknown");
         return say_(scenario_saved, for_terminal(scenario_),
@@ -155,71 +149,40 @@ private:
                (unknown > 0 ? ' ' + say_(some_saved_unknown, say_.number(unknown)) : "");
     }
 
-    // A mistyped code must not pass for a party that the changes leave alone.
-    void require_chosen_parties(const ResultRows& rows, const MonthRange& months) const {
-        if (std::ranges::none_of(rows, [](const ResultRow& row) { return row["kind"] == "party"; })) {
-            throw Refusal(fmt::format("{} has no such lines for the {} {}", months.text(),
-                                      party_.empty() ? "owner" : "party", in_quotes(party_ + owner_)));
-        }
-    }
-
     // CSV and JSON have rows of one kind, so that a program can add them up.
     Table table_for(const ResultRows& rows, const MonthRange& months) const {
-        const bool shows_months = shows_lines_ && !months.is_one_month();
-        const bool is_for_people = format_ == "table";
-        const auto parties =
-            std::ranges::count_if(rows, [](const ResultRow& row) { return row["kind"] == "party"; });
-        Table table{{{"party_kind"}, {"party"}}, {}};
-        if (shows_months) {
-            table.headings.push_back({"month"});
+        const bool shows_total = is_for_terminal() && rows.where("kind", "party").size() > 1;
+        const ResultRows shown = rows.where([&](const ResultRow& row) {
+            const Value& kind = row["kind"];
+            return (kind == "line" && shows_lines_) || (kind == "total" && shows_total) ||
+                   (kind == "party" && (is_for_terminal() || !shows_lines_));
+        });
+        std::vector<ShownColumn> columns{"party_kind", "party"};
+        if (shows_lines_ && !months.is_one_month()) {
+            columns.emplace_back("month");
         }
         if (shows_lines_) {
-            table.headings.insert(table.headings.end(), {{"reference"}, {"item"}});
+            columns.insert(columns.end(), {"reference", "item"});
         }
-        const std::string base = like_year_.empty() ? "live_amount" : "without_changes";
-        table.headings.insert(table.headings.end(), {{base, true}, {"amount", true}, {"difference", true}});
-        const bool shows_unbilled = is_for_people && std::ranges::any_of(rows, [](const ResultRow& row) {
-                                        return row["unbilled"].has_value();
-                                    });
-        if (shows_unbilled) {
-            table.headings.push_back({say_(unbilled_heading), true});
-        }
-
-        for (const ResultRow& row : rows) {
-            const std::string kind = row.text("kind");
-            const bool is_shown = (kind == "line" && shows_lines_) ||
-                                  (kind == "party" && (is_for_people || !shows_lines_)) ||
-                                  (kind == "total" && is_for_people && parties > 1);
-            if (!is_shown) {
-                continue;
-            }
-            Values& cells = table.rows.emplace_back(
-                Values{row["party_kind"], kind == "total" ? say_(total_of_differences) : row["party"]});
-            if (shows_months) {
-                cells.push_back(row["month"]);
-            }
-            if (shows_lines_) {
-                cells.push_back(row["reference"]);
-                cells.push_back(kind == "party" ? say_(total_of_differences)
-                                                : row[is_for_people && say_.is_persian() ? "label" : "item"]);
-            }
-            cells.insert(cells.end(), {row["live_amount"], row["amount"], row["difference"]});
-            if (shows_unbilled) {
-                cells.emplace_back(row.text("unbilled"));
+        columns.insert(columns.end(),
+                       {{"live_amount", like_year_.empty() ? "live_amount" : "without_changes"},
+                        "amount",
+                        "difference"});
+        Table table = table_of(shown, columns);
+        if (is_for_terminal()) {
+            table.headings.push_back({"not_billed_yet", true});
+            for (std::size_t row = 0; row < shown.size(); ++row) {
+                table.rows[row].emplace_back(shown[row].text("unbilled"));
             }
         }
         return table;
     }
 
-    std::string months_;
     std::string rules_path_;
     std::string like_year_;
     std::string scenario_;
     SourceChoice choice_;
     std::vector<std::string> removed_paths_;
-    std::string party_;
-    std::string owner_;
-    std::string bill_;
     bool shows_lines_ = false;
     std::string profile_path_;
     ReadingOptions options_;

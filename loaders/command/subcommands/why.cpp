@@ -4,9 +4,8 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
-constexpr Phrase issued_side{"{} as of run {}", "{} تا صدور شمارهٔ {}"};
+constexpr Phrase issued_side{"{} as of run {}", "{} تا صورتحساب شمارهٔ {}"};
 constexpr Phrase saved_side{"{} in the scenario {}", "{} در سناریوی {}"};
 constexpr Phrase compared_sides{"{} against {}, in Rials. A positive amount is more to pay, or less to be paid.",
                                 "{} در مقایسه با {}، به ریال. مبلغ مثبت یعنی بدهی بیشتر یا طلب کمتر."};
@@ -60,9 +59,9 @@ public:
                  "gridsettle why 1402/08 --owner O1 --from 1401/08 --lang fa",
                  "gridsettle why 1402/07 --party 0101 --from-run 1 --by-item"},
                 {{"MONTH", &month_, "A Jalali month"},
-                 {"--party", &party_, "Only this party", "CODE"},
+                 party_option(),
                  {"--owner", &owner_, "Only the plants and customers that this owner had in MONTH", "CODE"},
-                 party_kind_option(kind_),
+                 kind_option(),
                  {"--bill", &bill_, "Only this bill", "BILL"},
                  {"--from", &from_,
                   "The month to compare with; without it, the month before, or that of --from-run", "MONTH"},
@@ -73,46 +72,40 @@ public:
                   "NAME"},
                  {"--scenario", &scenario_, "Take MONTH from this saved scenario, and not live", "NAME"},
                  {"--by-item", &by_item_, "Give each line's causes, and not their sums"},
-                 {"--top", &top_, "How many causes to list; without it, 20 in a table and all in CSV or JSON",
-                  "N|all"},
+                 top_option("causes"),
                  language_option(),
                  format_option()}};
     }
 
     ExitStatus run() override {
         const Month month = month_argument(month_);
-        const Value most_causes = causes_to_list();
+        const Value most_causes = top("causes");
         const std::optional<Month> given_from =
             from_.empty() ? std::nullopt : std::optional(month_argument(from_, "--from"));
-        require_bill_and_kind(bill_, kind_);
-        const Value run = run_argument("--run", run_, std::to_string(month.code()));
-        const Value from_run =
-            run_argument("--from-run", from_run_, std::to_string(given_from.value_or(month).code()));
+        const Value run = run_argument("--run", run_, month);
+        const Value from_run = run_argument("--from-run", from_run_, given_from.value_or(month));
         const Month usual_from = scenario_.empty() && from_scenario_.empty() ? month.plus(-1) : month;
         const Month from = given_from.value_or(from_run ? month_of_run(*from_run, month) : usual_from);
         const std::string from_side = side(from, from_run, from_scenario_);
         const std::string to_side = side(month, run, scenario_);
 
-        ResultRows causes = database().query_own(
-            ranked_causes_sql,
-            {std::to_string(month.code()), std::to_string(from.code()), run, from_run, given(bill_),
-             given(normal_code(party_)), given(kind_), given(normal_code(owner_)),
-             by_item_ ? "true" : "false", most_causes, language_, given(scenario_), given(from_scenario_)});
-        ResultRows groups = causes;
-        std::erase_if(causes, [](const ResultRow& row) { return !row["party"]; });
-        std::erase_if(groups, [](const ResultRow& row) { return row["party"].has_value(); });
+        const ResultRows rows = database().query(
+            ranked_causes_sql, {month, from, run, from_run, given(bill_), party(), given(kind_), owner(),
+                                by_item_, most_causes, language_, given(scenario_), given(from_scenario_)});
+        const ResultRows causes = rows.where([](const ResultRow& row) { return row["party"].has_value(); });
+        const ResultRows groups = rows.where("party", std::nullopt);
         const ResultRow& total = groups.back();
         if (total.integer("causes") == 0) {
             require_parties(month);
             remark(no_line_differs, from_side, to_side);
         }
-        if (format_ != "table") {
-            print(table_of(causes, {"item_label", "causes", by_item_ ? "" : "item"}));
+        if (!is_for_terminal()) {
+            print(without_columns(table_of(causes), {"item_label", "causes", by_item_ ? "" : "item"}));
         } else if (total.integer("causes") > 0) {
             fmt::print("{}\n\n", say_(compared_sides, to_side, from_side));
             print_with_unknowns(for_people(causes));
             fmt::print("\n");
-            print_with_unknowns(table_of({{"driver_group"}, {"amount", true}}, groups));
+            print_with_unknowns(table_of(groups, {"driver_group", "amount"}));
         }
         if (std::ssize(causes) < total.integer("causes")) {
             remark(only_largest, say_.number(std::ssize(causes)), say_.number(total.integer("causes")));
@@ -125,17 +118,10 @@ public:
     }
 
 private:
-    Value causes_to_list() const {
-        if (top_.empty()) {
-            return format_ == "table" ? Value("20") : Value();
-        }
-        return top_ == "all" ? Value() : whole_number_argument("--top", top_, "a number of causes, or all");
-    }
-
     // The bridge refuses a run that does not exist.
     Month month_of_run(const std::string& run, Month if_none) const {
-        const ResultRows found = database().query_own("SELECT month FROM $own.runs WHERE run = $1", {run});
-        return found.empty() ? if_none : month_argument(found.front().text("month"));
+        const Value month = database().value("SELECT month FROM $own.runs WHERE run = $1", {run});
+        return month ? month_argument(*month) : if_none;
     }
 
     std::string side(Month month, const Value& run, const std::string& scenario) const {
@@ -147,11 +133,10 @@ private:
 
     // A mistyped code must not pass for a party whose bill did not change.
     void require_parties(Month month) const {
-        const ResultRows found = database().query_own(
+        const ResultRows found = database().query(
             "SELECT FROM $own.dim_parties WHERE coalesce(party = $2, true) AND "
             "coalesce(party_kind = $3, true) AND ($4::text IS NULL OR $own.owner_of($1, party, party_kind) = $4) LIMIT 1",
-            {std::to_string(month.code()), given(normal_code(party_)), given(kind_),
-             given(normal_code(owner_))});
+            {month, party(), given(kind_), owner()});
         if (found.empty()) {
             throw Refusal(fmt::format(
                 "there is no {}{}{}", kind_.empty() ? "party" : kind_,
@@ -162,15 +147,9 @@ private:
     }
 
     Table for_people(const ResultRows& causes) const {
-        const Wording words(say_.language());
-        Table table{{{"party"},
-                     {"item"},
-                     {"driver"},
-                     {"from_value", true},
-                     {"to_value", true},
-                     {"unit"},
-                     {"amount", true}},
-                    {}};
+        const Wording words(say_);
+        Table table = table_with({"party", "item", "driver", "from_value", "to_value", "unit", "amount"},
+                                 {"from_value", "to_value", "amount"});
         for (const ResultRow& cause : causes) {
             const auto value = [&](std::string_view choice, std::string_view number) {
                 return cause[choice].value_or(cause.text(number));
@@ -180,32 +159,13 @@ private:
                                   value("from_choice", "from_value"), value("to_choice", "to_value"),
                                   words.word(cause.text("unit")), cause["amount"]});
         }
-        const auto leave_out = [&](int column) {
-            table.headings.erase(table.headings.begin() + column);
-            for (Values& row : table.rows) {
-                row.erase(row.begin() + column);
-            }
-        };
-        if (!by_item_) {
-            leave_out(1);
-        }
-        if (!party_.empty()) {
-            leave_out(0);
-        }
-        return table;
+        return party() ? without_columns(table, {"party"}) : table;
     }
 
-    std::string month_;
-    std::string party_;
-    std::string owner_;
-    std::string kind_;
-    std::string bill_;
     std::string from_;
     std::string from_run_;
-    std::string run_;
     std::string from_scenario_;
     std::string scenario_;
-    std::string top_;
     bool by_item_ = false;
 };
 

@@ -1,15 +1,12 @@
 #include "documents/dispute/dispute.h"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <tuple>
 
-#include "calendar/names.h"
 #include "documents/dispute/dispute_wording.h"
 #include "documents/statements/causes.h"
 #include "documents/statements/composing.h"
-#include "documents/statements/data_sheet.h"
+#include "documents/statements/line_tables.h"
 #include "import/cleaning/arithmetic.h"
 
 namespace gridsettle::loaders {
@@ -22,26 +19,25 @@ public:
     // `found` is of this party alone.
     DisputeComposer(const Account& account, const Reconciliation& found, const ReconcilingChoice& choice)
         : account_(account), found_(found), choice_(choice), say_(choice.language) {
-        std::ranges::copy_if(found.lines, std::back_inserter(disputed_lines_), [](const ResultRow& line) {
+        disputed_lines_ = found.lines.where([](const ResultRow& line) {
             return line.is_true("is_disputed") && line["cause"] != "bill_not_given";
         });
     }
 
-    Document compose(const EvidenceFile& evidence, const std::string& issuer, const std::string& number,
+    Document compose(const EvidenceFile& evidence, const std::string& addressee, const std::string& number,
                      const std::string& today) const {
-        const std::string addressee = other_side_of(account_, issuer, say_);
         Document document = head(addressee, number, today);
         // What they charged too much is theirs to pay back.
         const Value due = decimal_product(claim().value_or("0"), "-1");
         const Phrase& heading = due == "0" ? dispute_phrase::nothing_asked : dispute_phrase::amount;
         Payment payment = payment_between(say_(heading), due, account_.shown_name(), addressee, say_);
         payment.in_words = due == "0" ? say_(dispute_phrase::no_amount) : payment.in_words;
-        payment.main_cause =
-            main_cause_sentence(causes(), claim(), dispute_phrase::billed_and_ours, choice_.language);
+        payment.main_cause = main_cause_sentence(causes(), claim(), dispute_phrase::billed_and_ours, say_);
         document.payments.push_back(payment);
 
-        document.sections = {lines(), unchecked_lines(), effects(), hours(), quantities()};
-        std::erase_if(document.sections, [](const Section& section) { return section.rows.empty(); });
+        for (const Section& section : {lines(), unchecked_lines(), effects(), hours(), quantities()}) {
+            document.add(section);
+        }
         for (const StatedBill& bill : account_.bills) {
             StatedBill disputed = bill;
             std::erase_if(disputed.lines, [&](const StatedLine& line) { return !is_disputed(bill, line); });
@@ -58,11 +54,10 @@ private:
     const Value& claim() const { return found_.claims.front()["claim"]; }
 
     Document head(const std::string& addressee, const std::string& number, const std::string& today) const {
-        const CalendarName& month = month_names.at(choice_.month.number - 1);
         const bool agrees = found_.agrees();
         Document document{choice_.language,
                           say_(agrees ? dispute_phrase::agreed_title : dispute_phrase::title,
-                               say_({month.english, month.persian}), std::to_string(choice_.month.year)),
+                               say_.month_name(choice_.month)),
                           account_.shown_name(),
                           say_(agrees ? dispute_phrase::agreed : dispute_phrase::disputed), false};
         document.facts = {
@@ -74,8 +69,7 @@ private:
             {say_(dispute_phrase::basis),
              {choice_.run ? say_(phrase::run, *choice_.run) : say_(dispute_phrase::present_inputs)}}};
         if (choice_.tolerance && choice_.tolerance != "0") {
-            document.facts.push_back(
-                {say_(dispute_phrase::tolerance), {*choice_.tolerance, EntryKind::number}});
+            document.facts.push_back({say_(dispute_phrase::tolerance), as_number(*choice_.tolerance)});
         }
         std::vector<std::string> warnings;
         if (account_.has_blockers) {
@@ -89,11 +83,12 @@ private:
                 warnings.push_back(verdict.text("grounds"));
             }
         }
-        document.warning = fmt::format("{}", fmt::join(warnings, " "));
+        document.warning = listed(warnings, " ");
         return document;
     }
 
-    // Where only a total is disputed, every line under it is in question.
+    // Where only a total is disputed, every line under it is in question. So is each line for energy, where
+    // they print one amount for all of it.
     bool is_disputed(const StatedBill& bill, const StatedLine& line) const {
         const auto is_of_bill = [&](const ResultRow& row) {
             return row["reference"] == bill.reference && row["bill"].value_or(bill.bill) == bill.bill;
@@ -121,26 +116,25 @@ private:
     }
 
     Section comparison(const Phrase& title, std::vector<Entry> headings) const {
-        headings.insert(headings.end(), {{say_(dispute_phrase::theirs), EntryKind::number},
-                                         {say_(dispute_phrase::ours), EntryKind::number},
-                                         {say_(phrase::difference), EntryKind::number}});
+        headings.insert(headings.end(),
+                        {say_.numbers(dispute_phrase::theirs), say_.numbers(dispute_phrase::ours),
+                         say_.numbers(phrase::difference)});
         return {Part::summary, say_(title), headings};
     }
 
     SectionRow compared(std::vector<Entry> entries, const ResultRow& row,
                         RowRole role = RowRole::plain) const {
         const Entry absent{say_(dispute_phrase::absent)};
-        entries.insert(entries.end(),
-                       {row["status"] == "only_ours" ? absent : number_entry(row["theirs"], say_),
-                        row["status"] == "only_theirs" ? absent : number_entry(row["ours"], say_),
-                        number_entry(row["difference"], say_)});
+        entries.insert(entries.end(), {row["status"] == "only_ours" ? absent : say_.amount(row["theirs"]),
+                                       row["status"] == "only_theirs" ? absent : say_.amount(row["ours"]),
+                                       say_.amount(row["difference"])});
         return {entries, role};
     }
 
     // Begins a group of rows, unless it is the group at hand.
     static void add_heading(Section& section, std::string& current, const std::string& heading) {
         if (heading != current) {
-            section.rows.push_back({{{heading}}, RowRole::heading});
+            section.add_heading(heading);
             current = heading;
         }
     }
@@ -162,7 +156,7 @@ private:
             return row["kind"] == "line" && row["claim"] != row["difference"];
         });
         if (shows_claims) {
-            section.headings.push_back({say_(dispute_phrase::claimed), EntryKind::number});
+            section.headings.push_back(say_.numbers(dispute_phrase::claimed));
         }
         ResultRows ordered = disputed_lines_;
         std::ranges::stable_sort(ordered, {}, [](const ResultRow& row) {
@@ -176,11 +170,11 @@ private:
             section.rows.push_back(compared({{line.label}, {say_.clause(line.clause), EntryKind::code}}, row,
                                             row["kind"] == "total" ? RowRole::sum : RowRole::plain));
             if (shows_claims) {
-                section.rows.back().entries.push_back(row["kind"] == "line" ? number_entry(row["claim"], say_)
+                section.rows.back().entries.push_back(row["kind"] == "line" ? say_.amount(row["claim"])
                                                                             : Entry());
             }
             if (const Value& grounds = row["grounds"]) {
-                section.note += ' ' + Voice(choice_.language)(dispute_phrase::cause, line.label, *grounds);
+                section.note += ' ' + Voice(say_)(dispute_phrase::cause, line.label, *grounds);
             }
         }
         return section;
@@ -189,13 +183,11 @@ private:
     Section unchecked_lines() const {
         Section section{Part::summary,
                         say_(dispute_phrase::unchecked),
-                        {{say_(phrase::item)}, {say_(dispute_phrase::theirs), EntryKind::number}},
+                        {{say_(phrase::item)}, say_.numbers(dispute_phrase::theirs)},
                         {},
                         say_(dispute_phrase::unchecked_note)};
-        for (const ResultRow& line : found_.lines) {
-            if (line["status"] == "not_checked") {
-                section.rows.push_back({{{line.text("label")}, number_entry(line["theirs"], say_)}});
-            }
+        for (const ResultRow& line : found_.lines.where("status", "not_checked")) {
+            section.add({{line.text("label")}, say_.amount(line["theirs"])});
         }
         return section;
     }
@@ -211,10 +203,8 @@ private:
         for (const ResultRow& cause : found_.causes) {
             const std::string reading = account_.bills.size() > 1 ? reading_of(cause) : "";
             causes.push_back({cause.text("label") + (reading.empty() ? "" : " — " + reading),
-                              {cause.text("theirs"), EntryKind::number},
-                              {cause.text("ours"), EntryKind::number},
-                              cause.text("unit"),
-                              cause.text("difference")});
+                              as_number(cause.text("theirs")), as_number(cause.text("ours")),
+                              cause.text("unit"), cause.text("difference")});
         }
         return causes;
     }
@@ -223,16 +213,12 @@ private:
         Section section = causes_table(say_(dispute_phrase::effects), say_(dispute_phrase::theirs),
                                        say_(dispute_phrase::ours), say_);
         for (const Cause& cause : causes()) {
-            section.rows.push_back(cause.row(say_));
+            section.add(cause.entries(say_));
         }
         if (!section.rows.empty()) {
-            section.rows.push_back({{{say_(dispute_phrase::remainder)},
-                                     {},
-                                     {},
-                                     {},
-                                     number_entry(found_.claims.front()["unexplained"], say_)}});
-            section.rows.push_back(
-                {{{say_(phrase::total)}, {}, {}, {}, number_entry(claim(), say_)}, RowRole::total});
+            section.add_sum(say_(dispute_phrase::remainder),
+                            say_.amount(found_.claims.front()["unexplained"]), RowRole::plain);
+            section.add_sum(say_(phrase::total), say_.amount(claim()));
         }
         std::string caveat;
         for (const ResultRow& effect : found_.effects) {
@@ -252,8 +238,7 @@ private:
             section.note = hour["status"] == "implied" ? say_(dispute_phrase::implied_costs) : section.note;
         }
         if (section.rows.size() > 1) {
-            section.rows.push_back(
-                {{{say_(phrase::total)}, {}, {}, number_entry(total, say_)}, RowRole::total});
+            section.add_sum(say_(phrase::total), say_.amount(total));
         }
         return section;
     }
@@ -285,18 +270,20 @@ private:
 }  // namespace
 
 void Disputes::add(Database& database, const ResultRows& rows, const ReconcilingChoice& choice) {
-    std::map<std::pair<std::string, std::string>, Reconciliation> parties;
+    std::map<std::pair<std::string, std::string>, ResultRows> parties;
     for (const ResultRow& row : rows) {
-        parties[{row.text("party_kind"), row.text("party")}].add(row);
+        parties[{row.text("party_kind"), row.text("party")}].push_back(row);
         all_agree_ &= !row.is_true("is_disputed");
     }
-    const Value only_party = parties.size() == 1 ? Value(parties.begin()->first.second) : Value();
-    const AccountChoice asked{choice.month, choice.run, only_party, std::nullopt, choice.language};
+    const Values only_party = parties.size() == 1 ? Values{parties.begin()->first.second} : Values();
+    const StatementChoice asked{{choice.month, choice.month}, choice.run, only_party, {}, {}, issuer_,
+                                Wording(choice.language)};
     const std::vector<Account> all_accounts = read_accounts(database, asked);
 
     const Voice say(choice.language);
     std::vector<Account> accounts;
-    for (const auto& [key, found] : parties) {
+    for (const auto& [key, own_rows] : parties) {
+        const Reconciliation found(own_rows);
         const auto known = std::ranges::find(all_accounts, key, [](const Account& account) {
             return std::pair(account.party_kind, account.party);
         });
@@ -320,19 +307,19 @@ void Disputes::add(Database& database, const ResultRows& rows, const Reconciling
     }
     mark_blockers(database, asked, accounts);
     EvidenceFile evidence(database, asked, accounts);
-    evidence.add_stated_figures(database);
+    evidence.add_stated_figures();
     data_ = data_sheet(accounts, evidence, choice.month, std::move(data_));
 
-    const Value today = database.value("SELECT gridsettle.jalali((now() AT TIME ZONE 'Asia/Tehran')::date)");
+    const Value today = database.value("SELECT gridsettle.jalali(gridsettle.market_date(now()))");
     for (const Account& account : accounts) {
-        std::set<std::string> numbers = numbers_[{account.party, asked.month_code()}];
+        std::set<std::string> numbers = numbers_[{account.party, std::to_string(choice.month.code())}];
         numbers.merge(std::set(numbers_[{account.party, std::nullopt}]));
-        const Reconciliation& found = parties.at({account.party_kind, account.party});
-        (found.agrees() ? agreed_ : disputed_)
-            .push_back(DisputeComposer(account, found, choice)
-                           .compose(evidence, issuer_,
-                                    number_.empty() ? fmt::format("{}", fmt::join(numbers, ", ")) : number_,
-                                    today.value_or("")));
+        const Reconciliation found(parties.at({account.party_kind, account.party}));
+        const std::string number = number_.empty() ? listed({numbers.begin(), numbers.end()}) : number_;
+        const Document document =
+            DisputeComposer(account, found, choice)
+                .compose(evidence, other_side_of(account, asked), number, today.value_or(""));
+        (found.agrees() ? agreed_ : disputed_).push_back(document);
     }
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "documents/dispute/reconciliation.h"
-#include "documents/statements/document.h"
+#include "documents/document.h"
 #include "import/reconciling/their_files.h"
 
 namespace gridsettle::loaders {

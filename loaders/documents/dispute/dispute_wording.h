@@ -3,12 +3,11 @@
 
 #include "base/output/voice.h"
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 namespace gridsettle::loaders::dispute_phrase {
 
-inline constexpr Phrase title{"Dispute of the statement of {} {}", "اعتراض به صورتحساب {} {}"};
-inline constexpr Phrase agreed_title{"Check of the statement of {} {}", "بررسی صورتحساب {} {}"};
+inline constexpr Phrase title{"Dispute of the statement of {}", "اعتراض به صورتحساب {}"};
+inline constexpr Phrase agreed_title{"Check of the statement of {}", "بررسی صورتحساب {}"};
 inline constexpr Phrase disputed{"Dispute", "اعتراض"};
 inline constexpr Phrase agreed{"Agreed", "بدون مغایرت"};
 inline constexpr Phrase addressee{"To", "گیرنده"};

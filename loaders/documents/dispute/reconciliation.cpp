@@ -1,8 +1,5 @@
 #include "documents/dispute/reconciliation.h"
 
-#include <algorithm>
-#include <map>
-
 namespace gridsettle::loaders {
 namespace {
 
@@ -15,35 +12,24 @@ constexpr const char* reconciled_sql = R"(
     LEFT JOIN (SELECT bill, party_kind, item, position FROM gridsettle.items) AS items USING (bill, party_kind, item)
     ORDER BY ordinality)";
 
+ResultRows rows_of_kinds(const ResultRows& rows, const char* one, const char* other) {
+    return rows.where([&](const ResultRow& row) { return row["kind"] == one || row["kind"] == other; });
+}
+
 }  // namespace
 
-void Reconciliation::add(const ResultRow& row) {
-    static const std::map<std::string, ResultRows Reconciliation::*> by_kind{
-        {"line", &Reconciliation::lines},       {"total", &Reconciliation::lines},
-        {"hour", &Reconciliation::figures},     {"quantity", &Reconciliation::figures},
-        {"effect", &Reconciliation::effects},   {"cause", &Reconciliation::causes},
-        {"verdict", &Reconciliation::verdicts}, {"claim", &Reconciliation::claims}};
-    (this->*by_kind.at(row.text("kind"))).push_back(row);
-}
-
-bool Reconciliation::agrees() const {
-    return std::ranges::none_of(verdicts, [](const ResultRow& row) { return row.is_true("is_disputed"); });
-}
-
-ResultRows Reconciliation::disputed_figures(std::string_view kind) const {
-    ResultRows disputed;
-    std::ranges::copy_if(figures, std::back_inserter(disputed), [&](const ResultRow& row) {
-        return row["kind"] == kind && row.is_true("is_disputed");
-    });
-    return disputed;
-}
+Reconciliation::Reconciliation(const ResultRows& rows)
+    : lines(rows_of_kinds(rows, "line", "total")),
+      figures(rows_of_kinds(rows, "hour", "quantity")),
+      effects(rows.where("kind", "effect")),
+      causes(rows.where("kind", "cause")),
+      verdicts(rows.where("kind", "verdict")),
+      claims(rows.where("kind", "claim")) {}
 
 ResultRows reconcile(Database& database, const ReconcilingChoice& choice, const Value& lines,
                      const Value& figures) {
-    return database.query(
-        reconciled_sql,
-        {std::to_string(choice.month.code()), lines, figures, choice.tolerance, choice.run, choice.bill,
-         choice.lists_all_hours ? "true" : "false", choice.language == Language::persian ? "fa" : "en"});
+    return database.query(reconciled_sql, {choice.month, lines, figures, choice.tolerance, choice.run,
+                                           choice.bill, choice.lists_all_hours, choice.language});
 }
 
 }  // namespace gridsettle::loaders

@@ -7,10 +7,10 @@
 namespace gridsettle::loaders {
 
 struct ReconcilingChoice {
-    Month month;
+    Month month = {};
     // Nothing for the usual tolerance, for the live lines, and for all bills.
     Value tolerance;
-    Value run;
+    Value run = {};
     Value bill;
     bool lists_all_hours = true;
     Language language = Language::english;
@@ -18,6 +18,8 @@ struct ReconcilingChoice {
 
 // The rows of each kind. Lines and figures include those that agree.
 struct Reconciliation {
+    explicit Reconciliation(const ResultRows& rows);
+
     ResultRows lines;
     ResultRows figures;
     ResultRows effects;
@@ -25,10 +27,11 @@ struct Reconciliation {
     ResultRows verdicts;
     ResultRows claims;
 
-    void add(const ResultRow& row);
-    bool agrees() const;
+    bool agrees() const { return verdicts.where("is_disputed", "t").empty(); }
     // The hours' costs that are disputed, or the other figures that are.
-    ResultRows disputed_figures(std::string_view kind) const;
+    ResultRows disputed_figures(const char* kind) const {
+        return figures.where("kind", kind).where("is_disputed", "t");
+    }
 };
 
 // `lines` and `figures` are theirs, as JSON.

@@ -1,18 +1,14 @@
 #include "documents/dispute/reconciliation_text.h"
 
-#include <fmt/ranges.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "base/output/wrapping.h"
 #include "documents/statements/wording.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase bill_from_day{" from {}", " از {}"};
 constexpr Phrase first_departure{"The bill of {} first departs at {}.", "نخستین مغایرت صورتحساب {} در «{}» است."};
@@ -31,7 +27,7 @@ constexpr Phrase counts_compared{
 std::string name_of_figure(const ResultRow& figure, const Voice& say) {
     const std::string name = figure.text(say.is_persian() ? "label" : "quantity");
     const Value& part = figure["part"];
-    return part ? name + ' ' + (say.is_persian() ? Wording(say.language()).word(*part) : *part) : name;
+    return part ? name + ' ' + (say.is_persian() ? Wording(say).word(*part) : *part) : name;
 }
 
 bool is_agreed(const ResultRow& compared) {
@@ -57,103 +53,64 @@ std::string bill_of(const ResultRow& line, const Voice& say, const Catalog& cata
            (reference.empty() ? "" : say(bill_from_day, say.digits(reference)));
 }
 
-std::vector<Heading> with_month(std::vector<Heading> headings, const Reconciliation& found) {
+// The month is a last column if there are several.
+Table table_with_month(const Reconciliation& found, const ResultRows& rows,
+                       std::vector<ShownColumn> columns) {
     if (has_several_months(found)) {
-        headings.push_back({"month"});
+        columns.emplace_back("month");
     }
-    return headings;
-}
-
-std::vector<Heading> amount_headings(const std::string& item) {
-    return {{"status"},       {"party"},      {"reference"},       {item},
-            {"theirs", true}, {"ours", true}, {"difference", true}};
+    return table_of(rows, columns);
 }
 
 Table lines_for_people(const Reconciliation& found, bool hides_agreements, const Voice& say) {
-    ResultRows lines = found.lines;
-    std::erase_if(lines, [&](const ResultRow& line) {
-        return hides_agreements && (is_agreed(line) || line["status"] == "not_a_charge");
+    const ResultRows lines = found.lines.where([&](const ResultRow& line) {
+        return !hides_agreements || !(is_agreed(line) || line["status"] == "not_a_charge");
     });
-    Table table = table_of(with_month(amount_headings(say.is_persian() ? "label" : "item"), found), lines);
-    table.headings[3].name = "item";
-    return table;
+    const ShownColumn item(say({"item", "label"}), "item");
+    return table_with_month(found, lines,
+                            {"status", "party", "reference", item, "theirs", "ours", "difference"});
 }
 
 Table quantities_for_people(const ResultRows& quantities, const Voice& say) {
-    const Wording wording(say.language());
-    Table table{{{"status"},
-                 {"party"},
-                 {"day"},
-                 {"hour", true},
-                 {"quantity"},
-                 {"their_value", true},
-                 {"our_value", true},
-                 {say({"difference", "اختلاف"}), true},
-                 {"unit"}},
-                {}};
+    const std::string difference = say({"difference", "اختلاف"});
+    Table table = table_with(
+        {"status", "party", "day", "hour", "quantity", "their_value", "our_value", difference, "unit"},
+        {"hour", "their_value", "our_value", difference});
     for (const ResultRow& figure : quantities) {
         const std::string unit = figure.text("unit");
         table.rows.push_back({figure["status"], figure["party"],
                               figure["day"] ? figure["day"] : figure["reference"], figure["hour"],
                               name_of_figure(figure, say), figure["theirs"], figure["ours"],
-                              figure["difference"], say.is_persian() ? wording.word(unit) : unit});
+                              figure["difference"], say.is_persian() ? Wording(say).word(unit) : unit});
     }
     return table;
 }
 
 }  // namespace
 
-Table compared_lines_for_programs(const Reconciliation& found) {
-    std::vector<Heading> headings = amount_headings("item");
-    headings.insert(headings.end(),
-                    {{"bill"}, {"party_kind"}, {"is_first_departure"}, {"cause"}, {"note"}, {"line", true}});
-    return table_of(with_month(headings, found), found.lines);
+Table compared_lines(const Reconciliation& found) {
+    return table_with_month(found, found.lines,
+                            {"status", "party", "reference", "item", "theirs", "ours", "difference", "bill",
+                             "party_kind", "is_first_departure", "cause", "note", "line"});
 }
 
-Table compared_figures_for_programs(const Reconciliation& found) {
-    return table_of(with_month({{"status"},
-                                {"party"},
-                                {"reference"},
-                                {"day"},
-                                {"hour", true},
-                                {"quantity"},
-                                {"part"},
-                                {"theirs", true},
-                                {"ours", true},
-                                {"difference", true},
-                                {"unit"},
-                                {"bill"},
-                                {"party_kind"},
-                                {"file"},
-                                {"line", true}},
-                               found),
-                    found.figures);
+Table compared_figures(const Reconciliation& found) {
+    return table_with_month(found, found.figures,
+                            {"status", "party", "reference", "day", "hour", "quantity", "part", "theirs",
+                             "ours", "difference", "unit", "bill", "party_kind", "file", "line"});
 }
 
 Table verdicts_table(const Reconciliation& found) {
-    return table_of({{"month"},
-                     {"party"},
-                     {"reference"},
-                     {"theirs", true},
-                     {"ours", true},
-                     {"difference", true},
-                     {"verdict"},
-                     {"claim", true}},
-                    found.verdicts);
+    return table_of(found.verdicts,
+                    {"month", "party", "reference", "theirs", "ours", "difference", "verdict", "claim"});
 }
 
 std::vector<Table> tables_for_people(const Reconciliation& found, bool hides_agreements, const Voice& say) {
-    Table costs = table_of({{"status"},
-                            {"party"},
-                            {"day"},
-                            {"hour", true},
-                            {"theirs", true},
-                            {"ours", true},
-                            {"difference", true}},
-                           found.disputed_figures("hour"));
-    costs.headings[4].name = "their_cost";
-    costs.headings[5].name = "our_cost";
-    std::vector<Table> tables{lines_for_people(found, hides_agreements, say), costs,
+    const ShownColumn theirs("theirs", "their_cost");
+    const ShownColumn ours("ours", "our_cost");
+    std::vector<Table> tables{lines_for_people(found, hides_agreements, say),
+                              table_of(found.disputed_figures("hour"),
+                                       {"status", "party", "day", "hour", theirs, ours, "difference"}),
                               quantities_for_people(found.disputed_figures("quantity"), say)};
     std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
     return tables;
@@ -166,9 +123,7 @@ std::string diagnosis(const Reconciliation& found, const Voice& say, const Catal
         return Values{row["month"], row["party_kind"], row["party"], row["reference"]};
     };
     const auto item_of = [&](const ResultRow& row) { return row.text(say.is_persian() ? "label" : "item"); };
-    const auto indented = [](const std::string& note) {
-        return wrapped(note, "  ", "    ", terminal_width());
-    };
+    const auto indented = [](const std::string& note) { return wrapped(note, "  ", "    "); };
     for (const ResultRow& line : found.lines) {
         // The notes of the effects come after the others.
         if (line["note"] && line["cause"] != "hours" && line["cause"] != "quantities") {
@@ -225,20 +180,17 @@ std::string tallies(const Reconciliation& found, const Voice& say) {
             departing_hours.insert(hour);
         }
     }
-    std::int64_t unchecked = 0;
+    const ResultRows unchecked = found.lines.where("status", "not_checked");
     std::set<std::string> labels;
-    for (const ResultRow& line : found.lines) {
-        if (line["status"] == "not_checked") {
-            ++unchecked;
-            labels.insert(for_terminal(line.text(say.is_persian() ? "label" : "item")));
-        }
+    for (const ResultRow& line : unchecked) {
+        labels.insert(for_terminal(line.text(say({"item", "label"}))));
     }
     const Phrase line_noun{"line", "قلم"};
     return sentence(std::ranges::count_if(found.lines, is_compared),
                     std::ranges::count_if(found.lines, is_agreed), line_noun) +
-           (unchecked == 0 ? ""
-                           : say(counts_unchecked, say.count(unchecked, line_noun),
-                                 fmt::format("{}", fmt::join(labels, say({", ", "، "}))))) +
+           (unchecked.empty() ? ""
+                              : say(counts_unchecked, say.count(std::ssize(unchecked), line_noun),
+                                    listed({labels.begin(), labels.end()}, say({", ", "، "})))) +
            sentence(std::ssize(hours), std::ssize(hours) - std::ssize(departing_hours), hour_noun) +
            sentence(std::ssize(quantities), std::ranges::count_if(quantities, is_agreed),
                     {"monthly figure", "کمیت"});

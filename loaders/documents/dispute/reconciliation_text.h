@@ -6,8 +6,8 @@
 
 namespace gridsettle::loaders {
 
-Table compared_lines_for_programs(const Reconciliation& found);
-Table compared_figures_for_programs(const Reconciliation& found);
+Table compared_lines(const Reconciliation& found);
+Table compared_figures(const Reconciliation& found);
 Table verdicts_table(const Reconciliation& found);
 
 // The lines, the hours that differ and the quantities that differ, as far as there are any.

@@ -11,6 +11,15 @@
 namespace gridsettle::loaders {
 namespace {
 
+// A place on the page decides no amount, so doubles will do.
+struct CurvePoint {
+    explicit CurvePoint(const ResultRow& row)
+        : kw(std::stod(row.text("kw"))), million_rials(std::stod(row.text("expected_cost")) / 1e6) {}
+
+    double kw;
+    double million_rials;
+};
+
 // Maps values to places between two edges of the picture. Its ends and its ticks are round numbers.
 class RoundScale {
 public:
@@ -35,7 +44,7 @@ public:
 
     std::string label_of(double tick, const Voice& say) const {
         const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step_))));
-        return number_in(say.language(), with_thousands(fmt::format("{:.{}f}", tick, decimals)));
+        return say.number(fmt::format("{:.{}f}", tick, decimals));
     }
 
     double widest_label() const {
@@ -69,18 +78,18 @@ private:
 
 }  // namespace
 
-std::string as_svg(const OfferCurve& curve, const Voice& say) {
-    constexpr double million = 1e6;
+std::string as_svg(const ResultRow& offer, const ResultRows& rows, const Voice& say) {
     constexpr double width = 340;
     constexpr double top = 10;
     constexpr double bottom = 110;
-    const auto [cheapest, dearest] = std::ranges::minmax(curve.points, {}, &OfferCurve::Point::rials);
-    const RoundScale upward(cheapest.rials / million, dearest.rials / million, bottom, top);
+    const std::vector<CurvePoint> points(rows.begin(), rows.end());
+    const auto [cheapest, dearest] = std::ranges::minmax(points, {}, &CurvePoint::million_rials);
+    const RoundScale upward(cheapest.million_rials, dearest.million_rials, bottom, top);
     // The margins make room for the longest labels.
     const double left = upward.widest_label() + 10;
-    const double widest_kw = RoundScale(0, curve.points.back().kw, 0, width).widest_label();
+    const double widest_kw = RoundScale(0, points.back().kw, 0, width).widest_label();
     const double right = width - widest_kw / 2 - 2;
-    const RoundScale across(0, curve.points.back().kw, left, right);
+    const RoundScale across(0, points.back().kw, left, right);
 
     std::string svg =
         R"(<svg viewBox="0 0 340 144" role="img" aria-label=")" + say(plan_words::curves) + "\">\n";
@@ -100,19 +109,22 @@ std::string as_svg(const OfferCurve& curve, const Voice& say) {
     svg += fmt::format("<text x=\"{}\" y=\"{}\">{}</text>\n", (left + right) / 2, bottom + 30,
                        say(plan_words::kw));
 
-    const auto line = [&](std::string_view style, std::span<const OfferCurve::Point> points) {
+    const auto line = [&](std::string_view style, std::span<const CurvePoint> stretch) {
         std::string places;
-        for (const OfferCurve::Point& point : points) {
+        for (const CurvePoint& point : stretch) {
             places += fmt::format("{:.1f},{:.1f} ", across.place_of(point.kw),
-                                  upward.place_of(point.rials / million));
+                                  upward.place_of(point.million_rials));
         }
         return fmt::format("<polyline class=\"{}\" points=\"{}\"/>\n", style, places);
     };
-    const std::span points(curve.points);
-    svg += curve.has_minimum ? line("below-minimum", points.first(2)) + line("curve", points.subspan(1))
-                             : line("curve", points);
-    return svg + fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4"/></svg>)",
-                             across.place_of(curve.plan.kw), upward.place_of(curve.plan.rials / million));
+    // Nothing can be bought between 0 and an offer's minimum.
+    const bool has_minimum = std::stod(offer.text("min_kw")) > std::stod(offer.text("lot_kw"));
+    const CurvePoint plan(offer);
+    svg += has_minimum ? line("below-minimum", std::span(points).first(2)) +
+                             line("curve", std::span(points).subspan(1))
+                       : line("curve", points);
+    return svg + fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4"/></svg>)", across.place_of(plan.kw),
+                             upward.place_of(plan.million_rials));
 }
 
 }  // namespace gridsettle::loaders

@@ -4,11 +4,9 @@
 #include <algorithm>
 
 #include "documents/html.h"
-#include "documents/html_table.h"
 #include "documents/plan/curve.h"
 #include "documents/plan/report.h"
 #include "documents/plan/wording.h"
-#include "documents/statements/page_style.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -18,7 +16,6 @@ constexpr std::string_view plan_style = R"css(
 header { display: block }
 .order ul { display: flex; flex-wrap: wrap; gap: 0 7mm; padding: 0; list-style: none; font-size: 11pt; overflow-wrap: anywhere }
 .outcome { margin-top: 3mm }
-td .note { display: inline-block; margin: 0; margin-inline-start: 2mm }
 figcaption { overflow-wrap: anywhere }
 .curves { display: grid; grid-template-columns: 1fr 1fr; gap: 2mm 6mm; margin-top: 2mm }
 .curves figcaption { font-size: 9pt; color: inherit }
@@ -42,50 +39,20 @@ public:
         const std::string title = html_text(report_.title);
         const std::string days = html_text(report_.days);
         std::string html = fmt::format("<header><h1>{}</h1><p>{}</p></header>\n", title, days) + headlines();
-        html += fmt::format("<p class=\"outcome\">{} {}</p>\n", report_.outcome, report_.proof);
+        html += html_paragraph("outcome", report_.outcome + ' ' + report_.proof);
         for (const std::string& warning : report_.warnings) {
-            html += fmt::format("<p class=\"warning\">{}</p>\n", html_text(warning));
+            html += html_paragraph("warning", warning);
         }
-        return html_article(title + " | " + days,
-                            html + purchases() + cases() + rejected() + curves() + assumptions());
+        return html_article(title + " | " + days, html + tables() + curves() + assumptions());
     }
 
 private:
     std::string number(const Value& value) const {
-        if (!value) {
-            return say_(plan_words::unknown);
-        }
-        return fmt::format("<bdi dir=\"ltr\">{}</bdi>", html_figures(*value, say_.language()));
-    }
-
-    HtmlRow row(const std::string& name, const Values& figures) const {
-        HtmlRow named{{name}};
-        for (const Value& figure : figures) {
-            named.cells.push_back(number(figure));
-        }
-        return named;
-    }
-
-    // The first column names the row, and the others hold figures.
-    std::string table(const std::vector<Phrase>& headings, const std::vector<HtmlRow>& rows) const {
-        std::vector<HtmlColumn> columns;
-        columns.reserve(headings.size());
-        for (const Phrase& heading : headings) {
-            columns.push_back({say_(heading), columns.empty() ? ColumnStyle::text : ColumnStyle::figure});
-        }
-        return html_table(columns, rows);
+        return value ? html_entry(as_number(*value), say_.language()) : say_(plan_words::unknown);
     }
 
     std::string section(const Phrase& title, const std::string& body) const {
         return fmt::format("<section><h2>{}</h2>{}</section>\n", say_(title), body);
-    }
-
-    std::string note(const Phrase& phrase) const {
-        return fmt::format("<p class=\"note\">{}</p>", say_(phrase));
-    }
-
-    const Phrase& title_of_purchases() const {
-        return report_.is_hindsight ? plan_words::best_purchases : plan_words::what_to_buy;
     }
 
     // The purchases in short, so that a phone's first screen has them all.
@@ -96,7 +63,7 @@ private:
                                  number(offer["kw"]), say_(plan_words::kw));
         }
         return fmt::format(R"(<div class="payment order"><h2>{}</h2><ul>{}</ul></div>)",
-                           say_(title_of_purchases()),
+                           say_(report_.is_hindsight ? plan_words::best_purchases : plan_words::what_to_buy),
                            items.empty() ? "<li>" + say_(plan_words::nothing) + "</li>" : items);
     }
 
@@ -114,56 +81,20 @@ private:
                                      headline(plan_words::expected_cost, totals["expected_cost"]));
     }
 
-    static std::string name_of(const ResultRow& offer) {
-        return fmt::format("<bdi>{}</bdi><span class=\"note\">{} · {}</span>", html_text(offer.text("offer")),
-                           offer.text("venue_label"), offer.text("band_label"));
+    std::string table(const Phrase& title, const Table& table, const Phrase& note = {}) const {
+        Section section = section_of(say_(title), table);
+        section.note = say_(note);
+        return table.rows.empty() ? "" : html_section(section, say_.language());
     }
 
-    std::string purchases() const {
-        std::vector<HtmlRow> rows;
-        for (const ResultRow& offer : report_.purchases) {
-            rows.push_back(
-                row(name_of(offer), {offer["price"], offer["kw"], offer["whole_kwh"], offer["cost"]}));
-        }
-        const std::string priced = table(
-            {plan_words::offer, plan_words::price, plan_words::kw, plan_words::kwh, plan_words::cost}, rows);
-        return rows.empty() ? "" : section(plan_words::purchases, priced + note(plan_words::units_of_offers));
-    }
-
-    std::string rejected() const {
-        std::vector<HtmlRow> rows;
-        for (const ResultRow& offer : report_.rejected) {
-            rows.push_back(row(name_of(offer), {offer["price"]}));
-        }
-        return rows.empty()
-                   ? ""
-                   : section(plan_words::rejected, table({plan_words::offer, plan_words::price}, rows));
-    }
-
-    std::string cases() const {
-        std::vector<HtmlRow> rows;
-        for (const Values& each : report_.cases.rows) {
-            rows.push_back(row(each.front().value_or(""), {each.begin() + 1, each.end()}));
-        }
-        return section(plan_words::month_cost, table({plan_words::use, plan_words::with_plan,
-                                                      plan_words::without_plan, plan_words::saving},
-                                                     rows) +
-                                                   note(plan_words::meaning_of_cost));
-    }
-
-    OfferCurve curve_of(const ResultRow& offer) const {
-        const auto value = [](const ResultRow& row, std::string_view column) {
-            return std::stod(row.text(column));
-        };
-        OfferCurve curve{{},
-                         {value(offer, "kw"), value(offer, "expected_cost")},
-                         value(offer, "min_kw") > value(offer, "lot_kw")};
-        for (const ResultRow& point : report_.points) {
-            if (point["offer"] == offer["offer"]) {
-                curve.points.push_back({value(point, "kw"), value(point, "expected_cost")});
-            }
-        }
-        return curve;
+    std::string tables() const {
+        const Table rejected =
+            without_columns(table_of_offers(report_.rejected, say_),
+                            {say_(plan_words::kw), say_(plan_words::kwh), say_(plan_words::cost)});
+        return table(plan_words::purchases, table_of_offers(report_.purchases, say_),
+                     plan_words::units_of_offers) +
+               table(plan_words::month_cost, report_.cases, plan_words::meaning_of_cost) +
+               table(plan_words::rejected, rejected);
     }
 
     // One page has room for the four offers on which most is spent.
@@ -175,17 +106,18 @@ private:
         std::string pictures;
         int count = 0;
         for (const ResultRow& offer : by_cost) {
-            if (const OfferCurve curve = curve_of(offer); curve.points.size() > 1 && count++ < most_curves) {
+            const ResultRows points = report_.points.where("offer", offer["offer"]);
+            if (points.size() > 1 && count++ < most_curves) {
                 pictures += fmt::format("<figure><figcaption><bdi>{}</bdi>: {} {}</figcaption>{}</figure>\n",
                                         html_text(offer.text("offer")), number(offer["kw"]),
-                                        say_(plan_words::kw), as_svg(curve, say_));
+                                        say_(plan_words::kw), as_svg(offer, points, say_));
             }
         }
         if (pictures.empty()) {
             return "";
         }
-        return section(plan_words::curves, note(plan_words::meaning_of_curves) + "<div class=\"curves\">\n" +
-                                               pictures + "</div>");
+        return section(plan_words::curves, html_paragraph("note", say_(plan_words::meaning_of_curves)) +
+                                               "<div class=\"curves\">\n" + pictures + "</div>");
     }
 
     std::string assumptions() const {
@@ -203,8 +135,8 @@ private:
 }  // namespace
 
 std::string plan_as_page(const PlanReport& report, const Voice& say) {
-    return html_file(say.language(), report.title + " | " + report.days,
-                     std::string(page_style).append(plan_style), PlanPage(report, say).article());
+    return html_file(say.language(), report.title + " | " + report.days, PlanPage(report, say).article(),
+                     plan_style);
 }
 
 }  // namespace gridsettle::loaders

@@ -1,4 +1,3 @@
-// Asks the database for a plan, and words its outcome.
 #include "documents/plan/report.h"
 
 #include "documents/plan/wording.h"
@@ -6,42 +5,36 @@
 namespace gridsettle::loaders {
 namespace {
 
-constexpr auto plan_sql = R"(
-    WITH labels AS (
-        SELECT column_name, word, CASE $7 WHEN 'fa' THEN word_fa ELSE word END AS label
-        FROM gridsettle.dataset_columns, unnest(choices, choices_fa) AS choice (word, word_fa)
-        WHERE dataset = 'purchases')
-    SELECT *, round(kwh) AS whole_kwh, gridsettle.jalali(first_day) AS from_day, gridsettle.jalali(last_day) AS to_day,
-           (SELECT label FROM labels WHERE (column_name, word) = ('venue', venue)) AS venue_label,
-           coalesce((SELECT label FROM labels WHERE (column_name, word) = ('band', band)), $8) AS band_label
-    FROM gridsettle.plan_report($1, $2, $3, $4, $5, $6, $7) WITH ORDINALITY ORDER BY ordinality)";
-
-ResultRows plan_part(ResultRows rows, std::string_view part) {
-    std::erase_if(rows, [&](const ResultRow& row) { return row["part"] != part; });
-    return rows;
-}
-
-std::vector<std::string> plan_messages(const ResultRows& rows, std::string_view part) {
+std::vector<std::string> plan_messages(const ResultRows& rows, const char* part) {
     std::vector<std::string> messages;
-    for (const ResultRow& row : plan_part(rows, part)) {
+    for (const ResultRow& row : rows.where("part", part)) {
         messages.push_back(row.text("message"));
     }
     return messages;
 }
 
-Values cost_case(const std::string& name, const ResultRow& row) {
-    return {name, row["expected_cost"], row["cost_without_plan"], row["saving"]};
+Table cost_cases(const ResultRows& rows, bool is_hindsight, const Voice& say) {
+    Table cases{{{say(plan_words::use)},
+                 {say(plan_words::with_plan), true},
+                 {say(plan_words::without_plan), true},
+                 {say(plan_words::saving), true}},
+                {}};
+    const auto add = [&](const Phrase& use, const ResultRow& row) {
+        cases.rows.push_back({say(use), row["expected_cost"], row["cost_without_plan"], row["saving"]});
+    };
+    add(is_hindsight ? plan_words::as_read : plan_words::as_expected, rows.where("part", "offer").front());
+    for (const ResultRow& row : rows.where("part", "other_use")) {
+        add(row.integer("use_pct") < 100 ? plan_words::less_use : plan_words::more_use, row);
+    }
+    return with_missing_numbers_as(say(plan_words::unknown), cases);
 }
 
-std::string plan_outcome(const PlanReport& report, const Voice& say) {
-    const ResultRow& totals = report.totals();
-    const auto rials = [&](std::string_view column) {
-        return number_in(say.language(), with_thousands(totals.text(column)));
-    };
+std::string plan_outcome(const ResultRow& totals, bool is_hindsight, const Voice& say) {
+    const auto rials = [&](std::string_view column) { return say.number(totals.text(column)); };
     const auto is_positive = [&](std::string_view column) {
         return totals[column] != "0" && !totals.text(column).starts_with('-');
     };
-    if (!report.is_hindsight) {
+    if (!is_hindsight) {
         return is_positive("saving") ? say(plan_words::plan_saves, rials("saving"))
                                      : say(plan_words::buy_nothing);
     }
@@ -59,42 +52,36 @@ std::string plan_proof(const ResultRow& totals, const Voice& say) {
 
 }  // namespace
 
-PlanReport plan_report(Database& database, const PlanRequest& request, const Voice& say) {
-    const ResultRows rows = database.query(
-        plan_sql, {std::to_string(request.month.code()), request.customer, request.offers, request.forecast,
-                   request.is_hindsight ? "true" : "false", request.takes_old_rates ? "true" : "false",
-                   say.is_persian() ? "fa" : "en", say(plan_words::all_hours)});
+PlanReport plan_report(const ResultRows& rows, const std::string& customer, bool is_hindsight,
+                       const Voice& say) {
     if (const std::vector<std::string> blockers = plan_messages(rows, "blocker"); !blockers.empty()) {
-        std::string text = say(plan_words::not_planned);
-        for (const std::string& blocker : blockers) {
-            text += "\n  " + blocker;
-        }
-        throw Refusal(text);
+        throw Refusal(say(plan_words::not_planned) + "\n  " + listed(blockers, "\n  "));
     }
+    const ResultRows offers = rows.where("part", "offer");
+    const ResultRow& totals = offers.front();
+    return {
+        .title = say(is_hindsight ? plan_words::hindsight_title : plan_words::title, customer),
+        .days = say.digits(say(plan_words::days, rows.front().text("from_day"), rows.front().text("to_day"))),
+        .is_hindsight = is_hindsight,
+        .offers = offers,
+        .points = rows.where("part", "point"),
+        .purchases = offers.where([](const ResultRow& offer) { return offer["kw"] != "0"; }),
+        .rejected = offers.where("kw", "0"),
+        .cases = cost_cases(rows, is_hindsight, say),
+        .outcome = plan_outcome(totals, is_hindsight, say),
+        .proof = plan_proof(totals, say),
+        .warnings = plan_messages(rows, "warning"),
+        .assumptions = plan_messages(rows, "assumption")};
+}
 
-    PlanReport report{
-        say(request.is_hindsight ? plan_words::hindsight_title : plan_words::title, request.customer),
-        say(plan_words::days, say.digits(rows.front().text("from_day")),
-            say.digits(rows.front().text("to_day"))),
-        request.is_hindsight, plan_part(rows, "offer"), plan_part(rows, "point")};
-    for (const ResultRow& offer : report.offers) {
-        (offer["kw"] == "0" ? report.rejected : report.purchases).push_back(offer);
-    }
-    report.cases.headings = {{say(plan_words::use)},
-                             {say(plan_words::with_plan), true},
-                             {say(plan_words::without_plan), true},
-                             {say(plan_words::saving), true}};
-    report.cases.rows = {cost_case(say(request.is_hindsight ? plan_words::as_read : plan_words::as_expected),
-                                   report.totals())};
-    for (const ResultRow& row : plan_part(rows, "other_use")) {
-        report.cases.rows.push_back(
-            cost_case(say(row.integer("use_pct") < 100 ? plan_words::less_use : plan_words::more_use), row));
-    }
-    report.outcome = plan_outcome(report, say);
-    report.proof = plan_proof(report.totals(), say);
-    report.warnings = plan_messages(rows, "warning");
-    report.assumptions = plan_messages(rows, "assumption");
-    return report;
+Table table_of_offers(const ResultRows& offers, const Voice& say) {
+    return table_of(offers, {{"offer", say(plan_words::offer)},
+                             {"venue_label", say(plan_words::venue)},
+                             {"band_label", say(plan_words::band)},
+                             {"price", say(plan_words::price)},
+                             {"kw", say(plan_words::kw)},
+                             {"whole_kwh", say(plan_words::kwh)},
+                             {"cost", say(plan_words::cost)}});
 }
 
 }  // namespace gridsettle::loaders

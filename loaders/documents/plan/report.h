@@ -6,38 +6,33 @@
 
 namespace gridsettle::loaders {
 
-struct PlanRequest {
-    Month month;
-    std::string customer;
-    std::string offers;  // JSON
-    Value forecast;      // JSON
-    bool is_hindsight = false;
-    bool takes_old_rates = false;
-};
-
 struct PlanReport {
     std::string title;
     std::string days;
     bool is_hindsight = false;
-    // The rows of gridsettle.plan_report, with whole_kwh, venue_label and band_label.
-    ResultRows offers{};
-    ResultRows points{};
-    // What the month costs in each case. A cost that lacks an input is nothing.
-    Table cases{};
-    std::string outcome{};
-    std::string proof{};
-    std::vector<std::string> warnings{};
-    std::vector<std::string> assumptions{};
+    ResultRows offers;
+    ResultRows points;
     // The offers of which something is bought, and the others.
-    ResultRows purchases{};
-    ResultRows rejected{};
+    ResultRows purchases;
+    ResultRows rejected;
+    // What the month costs with the expected use, and with less or more.
+    Table cases;
+    std::string outcome;
+    std::string proof;
+    std::vector<std::string> warnings;
+    std::vector<std::string> assumptions;
 
     // Each offer's row repeats the totals.
     const ResultRow& totals() const { return offers.front(); }
 };
 
+// The rows are those of gridsettle.plan_report, with whole_kwh, from_day, to_day, venue_label and band_label.
 // Throws Refusal, with each input that the plan lacks.
-PlanReport plan_report(Database& database, const PlanRequest& request, const Voice& say);
+PlanReport plan_report(const ResultRows& rows, const std::string& customer, bool is_hindsight,
+                       const Voice& say);
+
+// Each with its venue, band and price, and what is bought of it.
+Table table_of_offers(const ResultRows& offers, const Voice& say);
 
 std::string plan_as_text(const PlanReport& report, const Voice& say);
 // One self-contained HTML file.

@@ -5,7 +5,6 @@
 
 namespace gridsettle::loaders::plan_words {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 inline constexpr Phrase title{"Purchase plan for {}", "برنامهٔ خرید برق {}"};
 inline constexpr Phrase hindsight_title{"Purchases of {} in hindsight", "بازنگری خرید برق {}"};

@@ -1,14 +1,12 @@
 #include "documents/statements/accounts.h"
 
-#include <algorithm>
-
 namespace gridsettle::loaders {
 namespace {
 
 // $5 is whether the labels are Persian.
 constexpr const char* accounts_sql = R"(
     SELECT lines.*, CASE WHEN part IS NULL THEN items.clause END AS clause,
-           gridsettle.jalali((issued_at AT TIME ZONE 'Asia/Tehran')::date) AS issued_on,
+           gridsettle.jalali(gridsettle.market_date(issued_at)) AS issued_on,
            CASE WHEN $5 THEN kinds.label_fa ELSE kinds.label_en END AS kind_label,
            CASE WHEN $5 THEN bills.title_fa ELSE bills.title_en END AS bill_title,
            CASE WHEN $5 THEN coalesce(printed.label_fa, items.label_fa)
@@ -23,6 +21,21 @@ constexpr const char* accounts_sql = R"(
     LEFT JOIN (SELECT DISTINCT part, part_label_en, part_label_fa FROM gridsettle.regime_items) AS totals USING (part)
     ORDER BY party_kind COLLATE "C", party COLLATE "C", reference COLLATE "C", part COLLATE "C", printed.position,
              items.position)";
+
+// $7 is whether the labels are Persian. bill_label is set if the run issued one of a party's several bills.
+constexpr const char* period_sql = R"(
+    SELECT entries.*, CASE WHEN $7 THEN kinds.label_fa ELSE kinds.label_en END AS kind_label,
+           gridsettle.jalali(gridsettle.market_date(issued_at)) AS issued_on,
+           CASE WHEN bills_of_kind > 1 THEN bill_label END AS bill_label,
+           CASE WHEN bool_and(run IS NOT NULL) OVER of_party THEN max(run) OVER of_party END AS last_run
+    FROM $own.period_accounts($1, $2, $3, $4, $5, $6) AS entries
+    JOIN gridsettle.party_kinds AS kinds USING (party_kind)
+    LEFT JOIN (SELECT run, issued_at, bill FROM $own.runs) AS runs USING (run)
+    LEFT JOIN (SELECT bill, party_kind, CASE WHEN $7 THEN label_fa ELSE label_en END AS bill_label,
+                      count(*) OVER (PARTITION BY party_kind) AS bills_of_kind
+               FROM gridsettle.bills, unnest(party_kinds) AS party_kind) AS bills USING (bill, party_kind)
+    WINDOW of_party AS (PARTITION BY party_kind, party)
+    ORDER BY party_kind COLLATE "C", party COLLATE "C", month, run, entry)";
 
 Account account_of(const ResultRow& row) {
     return {.party_kind = row.text("party_kind"),
@@ -44,18 +57,7 @@ Issue issue_of(const ResultRow& row) {
     return row["issue"] == "correction" ? Issue::correction : Issue::earlier;
 }
 
-StatedBill bill_of(const ResultRow& row) {
-    return {.bill = row.text("bill"),
-            .title = row.text("bill_title"),
-            .reference = row.text("reference"),
-            .run = row["bill_run"],
-            .total = row["bill_total"],
-            .issue = issue_of(row),
-            .previous_run = row["previous_bill_run"],
-            .reason = row["reason"]};
-}
-
-StatedLine line_of(const ResultRow& row) {
+StatedLine stated_line_of(const ResultRow& row) {
     return {.item = row.text("item"),
             .label = row.text("item_label"),
             .clause = row.text("clause"),
@@ -64,42 +66,52 @@ StatedLine line_of(const ResultRow& row) {
             .part = row.text("part")};
 }
 
+StatedBill stated_bill_of(const ResultRows& lines) {
+    const ResultRow& row = lines.front();
+    StatedBill bill{.bill = row.text("bill"),
+                    .title = row.text("bill_title"),
+                    .reference = row.text("reference"),
+                    .run = row["bill_run"],
+                    .total = row["bill_total"],
+                    .issue = issue_of(row),
+                    .previous_run = row["previous_bill_run"],
+                    .reason = row["reason"]};
+    std::ranges::transform(lines, std::back_inserter(bill.lines), stated_line_of);
+    for (const ResultRows& of_part : lines.groups({"part"})) {
+        if (const ResultRow& first = of_part.front(); first["part"]) {
+            bill.parts.push_back({first.text("part"), first.text("part_label"), first["part_total"]});
+        }
+    }
+    return bill;
+}
+
 }  // namespace
 
-std::vector<Account> read_accounts(Database& database, const AccountChoice& choice) {
-    const Value in_persian = choice.language == Language::persian ? "true" : "false";
-    const ResultRows rows = database.query_own(
-        accounts_sql, {choice.month_code(), choice.run, choice.party, choice.party_kind, in_persian});
+std::vector<Account> read_accounts(Database& database, const StatementChoice& choice) {
+    const ResultRows rows = database.query(
+        accounts_sql,
+        {choice.months.first, choice.run, choice.only_party(), choice.party_kind, choice.say.is_persian()});
     std::vector<Account> accounts;
-    for (const ResultRow& row : rows) {
-        if (accounts.empty() || accounts.back().party_kind != row["party_kind"] ||
-            accounts.back().party != row["party"]) {
-            accounts.push_back(account_of(row));
-        }
-        std::vector<StatedBill>& bills = accounts.back().bills;
-        if (bills.empty() || bills.back().bill != row["bill"] || bills.back().reference != row["reference"]) {
-            bills.push_back(bill_of(row));
-        }
-        StatedBill& bill = bills.back();
-        bill.lines.push_back(line_of(row));
-        if (row["part"] && (bill.parts.empty() || bill.parts.back().name != row["part"])) {
-            bill.parts.push_back({row.text("part"), row.text("part_label"), row["part_total"]});
-        }
+    for (const ResultRows& of_party : rows.groups({"party_kind", "party"})) {
+        Account& account = accounts.emplace_back(account_of(of_party.front()));
+        std::ranges::transform(of_party.groups({"bill", "reference"}), std::back_inserter(account.bills),
+                               stated_bill_of);
     }
     return accounts;
 }
 
-std::int64_t mark_blockers(Database& database, const AccountChoice& choice, std::vector<Account>& accounts) {
+std::int64_t mark_blockers(Database& database, const StatementChoice& choice,
+                           std::vector<Account>& accounts) {
     if (choice.run) {
         return 0;
     }
-    const ResultRows touched = database.query_own(R"(
+    const ResultRows touched = database.query(R"(
         WITH blockers AS (
             SELECT bill, touches FROM $own.findings
             WHERE month = $1 AND severity = 'blocker' AND coalesce($2 = ANY (touches), $2 IS NULL OR touches IS NULL))
         SELECT DISTINCT bill, touches IS NULL AS touches_all, party, (SELECT count(*) FROM blockers) AS blockers
         FROM blockers LEFT JOIN unnest(touches) AS party ON true)",
-                                                  {choice.month_code(), choice.party});
+                                              {choice.months.first, choice.only_party()});
     for (Account& account : accounts) {
         for (const StatedBill& bill : account.bills) {
             const auto touches_bill = [&](const ResultRow& row) {
@@ -110,6 +122,47 @@ std::int64_t mark_blockers(Database& database, const AccountChoice& choice, std:
         }
     }
     return touched.empty() ? 0 : touched.front().integer("blockers");
+}
+
+Month month_of_entry(const ResultRow& entry) {
+    return Month::from_code(static_cast<int>(entry.integer("month"))).value();
+}
+
+std::vector<std::pair<std::optional<Month>, Values>> costs_of_kwh(const PeriodAccount& account) {
+    std::vector<std::pair<std::optional<Month>, Values>> costs;
+    for (const ResultRows& of_month : account.entries.groups({"month"})) {
+        if (const ResultRow& row = of_month.back(); row["kwh"]) {
+            costs.push_back({month_of_entry(row),
+                             {row["kwh"], row["month_total"], row["purchase_cost"], row["cost_per_kwh"]}});
+        }
+    }
+    if (const ResultRow& all = account.entries.back(); !costs.empty()) {
+        costs.push_back(
+            {std::nullopt,
+             {all["period_kwh"], all["total"], all["period_purchase_cost"], all["period_cost_per_kwh"]}});
+    }
+    return costs;
+}
+
+PeriodAccounts::PeriodAccounts(const ResultRows& rows) : entries(rows) {
+    for (const ResultRows& of_party : rows.groups({"party_kind", "party"})) {
+        const ResultRow& row = of_party.front();
+        const Account head{.party_kind = row.text("party_kind"),
+                           .kind_label = row.text("kind_label"),
+                           .party = row.text("party"),
+                           .name = row["name"],
+                           .run = row["last_run"],
+                           .total = {row["total"], {}, {}}};
+        accounts.push_back({head, of_party});
+        grand_total = row["grand_total"];
+    }
+}
+
+PeriodAccounts read_period_accounts(Database& database, const StatementChoice& choice) {
+    const Value parties = choice.parties.empty() ? Value() : array_value(choice.parties);
+    return PeriodAccounts(
+        database.query(period_sql, {choice.months.first, choice.months.last, choice.run, parties,
+                                    choice.owner, choice.party_kind, choice.say.is_persian()}));
 }
 
 }  // namespace gridsettle::loaders

@@ -1,11 +1,12 @@
-// The parties' lines of a month, as the database states them. All sums are the database's.
+// The parties' lines of a month, and their accounts over several, as the database states them. All sums are
+// the database's.
 #pragma once
 
 #include <algorithm>
 
 #include "base/database/database.h"
-#include "calendar/jalali.h"
-#include "words/words.h"
+#include "base/month_range.h"
+#include "documents/statements/wording.h"
 
 namespace gridsettle::loaders {
 
@@ -64,9 +65,9 @@ struct Account {
     Value name;
     // A draft has neither.
     Value run;
-    Value issued_on;
+    Value issued_on = {};
     // That of the party's statement before, in the same month.
-    Value previous_run;
+    Value previous_run = {};
     Amounts total;
     std::vector<StatedBill> bills = {};
     bool has_blockers = false;
@@ -74,7 +75,7 @@ struct Account {
     Amounts adjusted = {};
     Value unchanged_total = {};
 
-    // A kind that has only one party, such as Tavanir, lends it its name.
+    // A party that is the only one of its kind, such as Tavanir, goes by the kind's name.
     std::string shown_name() const { return name.value_or(party == party_kind ? kind_label : party); }
     bool has_correction() const {
         return std::ranges::count(bills, Issue::correction, &StatedBill::issue) > 0;
@@ -82,20 +83,49 @@ struct Account {
     bool has_observed_rules() const { return std::ranges::any_of(bills, &StatedBill::has_observed_rules); }
 };
 
-struct AccountChoice {
-    Month month;
-    // Nothing for the live lines, for all parties, and for all kinds.
-    Value run;
-    Value party;
+struct StatementChoice {
+    MonthRange months;
+    // Nothing for the live amounts.
+    Value run = {};
+    // Without either of these two, all parties.
+    Values parties = {};
+    Value owner;
     Value party_kind;
-    Language language = Language::english;
+    // The other side of each payment. Without one, it is named by its role.
+    std::string issuer;
+    Wording say;
 
-    std::string month_code() const { return std::to_string(month.code()); }
+    bool is_of_group() const { return owner || parties.size() > 1; }
+    Value only_party() const { return is_of_group() || parties.empty() ? Value() : parties.front(); }
 };
 
-std::vector<Account> read_accounts(Database& database, const AccountChoice& choice);
+// Those of the first month: of the only party, or else of all.
+std::vector<Account> read_accounts(Database& database, const StatementChoice& choice);
 
 // Marks the drafts that a blocker puts in doubt, and returns the number of blockers.
-std::int64_t mark_blockers(Database& database, const AccountChoice& choice, std::vector<Account>& accounts);
+std::int64_t mark_blockers(Database& database, const StatementChoice& choice, std::vector<Account>& accounts);
+
+struct PeriodAccount {
+    // It has no bills. Its run is the party's last, unless an entry is a draft.
+    Account head;
+    ResultRows entries;
+};
+
+Month month_of_entry(const ResultRow& entry);
+
+// The kWh, the bills, the purchases and the cost of a kWh: of each month in which a customer has a reading,
+// and then, without a month, of all of them.
+std::vector<std::pair<std::optional<Month>, Values>> costs_of_kwh(const PeriodAccount& account);
+
+struct PeriodAccounts {
+    // Takes rows of gridsettle.period_accounts(), with the labels that read_period_accounts() adds.
+    explicit PeriodAccounts(const ResultRows& rows);
+
+    ResultRows entries;
+    std::vector<PeriodAccount> accounts;
+    Value grand_total;
+};
+
+PeriodAccounts read_period_accounts(Database& database, const StatementChoice& choice);
 
 }  // namespace gridsettle::loaders

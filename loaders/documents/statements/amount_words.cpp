@@ -1,6 +1,4 @@
 // An amount in words, as a cheque or an invoice has it.
-#include <fmt/format.h>
-
 #include <array>
 #include <vector>
 
@@ -61,7 +59,7 @@ std::string below_thousand(std::size_t number, const NumberWords& words) {
 }  // namespace
 
 std::string Wording::rials_in_words(const std::string& digits) const {
-    const NumberWords& words = voice_.is_persian() ? persian_numbers : english_numbers;
+    const NumberWords& words = is_persian() ? persian_numbers : english_numbers;
     if (digits.size() > 3 * words.thousands.size()) {
         return "";
     }
@@ -76,7 +74,7 @@ std::string Wording::rials_in_words(const std::string& digits) const {
     if (groups.empty()) {
         groups.emplace_back(words.below_twenty.front());
     }
-    return fmt::format("{} {}", fmt::join(groups, words.between), digits == "1" ? words.rial : words.rials);
+    return fmt::format("{} {}", listed(groups, words.between), digits == "1" ? words.rial : words.rials);
 }
 
 }  // namespace gridsettle::loaders

@@ -5,7 +5,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 constexpr Phrase cause_heading{"Cause", "علت"};
 constexpr Phrase amount_heading{"Amount (Rial)", "مبلغ (ریال)"};
@@ -19,8 +18,8 @@ std::string_view digits_of(std::string_view amount) {
 
 }  // namespace
 
-SectionRow Cause::row(const Wording& say) const {
-    return {{{label}, first_value, second_value, {say.word(unit)}, {amount, EntryKind::number}}};
+std::vector<Entry> Cause::entries(const Wording& say) const {
+    return {{label}, first_value, second_value, {say.word(unit)}, as_number(amount)};
 }
 
 Section causes_table(const std::string& title, const std::string& first, const std::string& second,
@@ -28,22 +27,22 @@ Section causes_table(const std::string& title, const std::string& first, const s
     return {Part::summary,
             title,
             {{say(cause_heading)},
-             {first, EntryKind::number},
-             {second, EntryKind::number},
+             as_number(first),
+             as_number(second),
              {say(phrase::unit)},
-             {say(amount_heading), EntryKind::number}}};
+             say.numbers(amount_heading)}};
 }
 
 std::string main_cause_sentence(const std::vector<Cause>& causes, const Value& net_amount,
-                                const Phrase& values, Language language) {
+                                const Phrase& values, const Wording& say) {
     const auto largest = std::ranges::max_element(causes, {}, [](const Cause& cause) {
         return std::pair(digits_of(cause.amount).size(), digits_of(cause.amount));
     });
     if (largest == causes.end() || largest->amount == "0" || !net_amount) {
         return "";
     }
-    const Voice voice(language);
-    const Wording say(language);
+    // A label keeps its own digits.
+    const Voice& voice = say;
     const auto worded = [&](const Entry& value) {
         return value.kind == EntryKind::number ? say.number(value.text) : value.text;
     };
@@ -54,8 +53,7 @@ std::string main_cause_sentence(const std::vector<Cause>& causes, const Value& n
     }
     const bool is_with_net =
         net_amount == "0" || net_amount->starts_with('-') == largest->amount.starts_with('-');
-    return voice(is_with_net ? with_net : against_net, text,
-                 say.number(std::string(digits_of(largest->amount))));
+    return voice(is_with_net ? with_net : against_net, text, say.number(digits_of(largest->amount)));
 }
 
 }  // namespace gridsettle::loaders

@@ -1,8 +1,6 @@
 // The causes of a difference with their Rials, as a correction and a dispute give them.
 #pragma once
 
-#include "base/database/result.h"
-#include "documents/statements/document.h"
 #include "documents/statements/wording.h"
 
 namespace gridsettle::loaders {
@@ -15,7 +13,7 @@ struct Cause {
     std::string unit;
     std::string amount;
 
-    SectionRow row(const Wording& say) const;
+    std::vector<Entry> entries(const Wording& say) const;
 };
 
 // A table for such rows, under the headings of their two values.
@@ -24,6 +22,6 @@ Section causes_table(const std::string& title, const std::string& first, const s
 
 // Names the largest, or is empty. `values` words its first value, its second, and their unit.
 std::string main_cause_sentence(const std::vector<Cause>& causes, const Value& net_amount,
-                                const Phrase& values, Language language);
+                                const Phrase& values, const Wording& say);
 
 }  // namespace gridsettle::loaders

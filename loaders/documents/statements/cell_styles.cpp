@@ -20,35 +20,21 @@ void set_look(lxw_format* format, Look look) {
         format_set_bottom(format, LXW_BORDER_THIN);
         format_set_bottom_color(format, rule_grey);
     }
-    switch (look) {
-        case Look::faint:
-        case Look::note:
-            format_set_font_color(format, ink_grey);
-            break;
-        case Look::title:
-            format_set_font_size(format, 15);
-            format_set_font_color(format, ink_blue);
-            break;
-        case Look::section:
-            format_set_font_size(format, 11);
-            format_set_font_color(format, ink_blue);
-            break;
-        case Look::warning:
-            format_set_font_color(format, ink_red);
-            break;
-        case Look::column:
-            format_set_font_color(format, LXW_COLOR_WHITE);
-            format_set_bg_color(format, ink_blue);
-            break;
-        case Look::heading:
-            format_set_bg_color(format, shade_blue);
-            break;
-        case Look::total:
-            format_set_top(format, LXW_BORDER_THIN);
-            format_set_bottom(format, LXW_BORDER_DOUBLE);
-            break;
-        default:
-            break;
+    if (look == Look::total) {
+        format_set_top(format, LXW_BORDER_THIN);
+        format_set_bottom(format, LXW_BORDER_DOUBLE);
+    }
+    static const std::map<Look, lxw_color_t> inks{{Look::faint, ink_grey},  {Look::note, ink_grey},
+                                                  {Look::title, ink_blue},  {Look::section, ink_blue},
+                                                  {Look::warning, ink_red}, {Look::column, LXW_COLOR_WHITE}};
+    if (inks.contains(look)) {
+        format_set_font_color(format, inks.at(look));
+    }
+    if (look == Look::column || look == Look::heading) {
+        format_set_bg_color(format, look == Look::column ? ink_blue : shade_blue);
+    }
+    if (look == Look::title || look == Look::section) {
+        format_set_font_size(format, look == Look::title ? 15 : 11);
     }
 }
 

@@ -3,8 +3,8 @@
 
 #include <xlsxwriter.h>
 
+#include <compare>
 #include <map>
-#include <tuple>
 
 namespace gridsettle::loaders {
 
@@ -18,8 +18,7 @@ struct CellStyle {
     int decimals = -1;
     bool is_too_long = false;
 
-    auto key() const { return std::tuple(look, flow, decimals, is_too_long); }
-    bool operator<(const CellStyle& other) const { return key() < other.key(); }
+    auto operator<=>(const CellStyle&) const = default;
 };
 
 class CellStyles {

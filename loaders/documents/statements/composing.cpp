@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "calendar/names.h"
-
 namespace gridsettle::loaders {
 namespace {
 
@@ -14,16 +12,16 @@ std::string magnitude_of(const std::string& amount) {
 
 class Composer {
 public:
-    Composer(const Account& account, const EvidenceFile& evidence, const AccountChoice& choice)
-        : account_(account), evidence_(evidence), choice_(choice), say_(choice.language) {}
+    Composer(const Account& account, const EvidenceFile& evidence, const StatementChoice& choice)
+        : account_(account), evidence_(evidence), choice_(choice), say_(choice.say) {}
 
-    Document compose(const std::string& issuer) const {
+    Document compose() const {
         Document document = head();
-        add_payments(document, issuer);
+        add_payments(document);
         if (account_.has_correction()) {
             add_correction(document);
         }
-        document.sections.push_back(lines());
+        document.add(lines());
         for (const StatedBill& bill : account_.bills) {
             add_quantities(document, in_hand(bill));
             add_workings(document, in_hand(bill));
@@ -34,13 +32,13 @@ public:
 private:
     bool is_customer() const { return account_.party_kind == "customer"; }
     BillInHand in_hand(const StatedBill& bill) const {
-        return {bill, evidence_.of(account_, bill), say_, choice_.month};
+        return {bill, evidence_.of(account_, bill), say_, choice_.months.first};
     }
 
-    void add_payments(Document& document, const std::string& issuer) const {
+    void add_payments(Document& document) const {
         const auto add = [&](const std::string& title, const Value& amount) {
             document.payments.push_back(payment_between(title, amount, account_.shown_name(),
-                                                        other_side_of(account_, issuer, say_), say_));
+                                                        other_side_of(account_, choice_), say_));
         };
         if (!account_.previous_run) {
             add(say_(phrase::net_amount), account_.total.present);
@@ -49,8 +47,7 @@ private:
         if (account_.has_correction()) {
             add(say_(phrase::in_place_of_run, *account_.previous_run), account_.total.present);
             add(say_(phrase::against_run, *account_.previous_run), account_.adjusted.difference);
-            document.payments.back().main_cause =
-                main_cause_of(account_, corrected_bills(), choice_.language);
+            document.payments.back().main_cause = main_cause_of(account_, corrected_bills());
         }
         for (const StatedBill& bill : account_.bills) {
             if (bill.issue == Issue::first) {
@@ -77,10 +74,8 @@ private:
                 document.facts.push_back({say_(phrase::reason), {*bill.reason}});
             }
         }
-        if (Section causes = causes_section(account_, corrected); !causes.rows.empty()) {
-            document.sections.push_back(std::move(causes));
-        }
-        document.sections.push_back(changes_section(account_, corrected));
+        document.add(causes_section(account_, corrected));
+        document.add(changes_section(account_, corrected));
     }
 
     bool has_several_runs() const {
@@ -97,14 +92,12 @@ private:
     }
 
     Document head() const {
-        const Month month = choice_.month;
-        const CalendarName& name = month_names.at(month.number - 1);
-        Document document{choice_.language,
-                          say_(is_customer() ? phrase::customer_title : phrase::market_title,
-                               say_({name.english, name.persian}), std::to_string(month.year)),
-                          account_.shown_name(),
-                          account_.run ? say_(phrase::run, *account_.run) : say_(phrase::draft),
-                          !account_.run};
+        const Month month = choice_.months.first;
+        Document document{
+            say_.language(),
+            say_(is_customer() ? phrase::customer_title : phrase::market_title, say_.month_name(month)),
+            account_.shown_name(), account_.run ? say_(phrase::run, *account_.run) : say_(phrase::draft),
+            !account_.run};
         document.facts = {{say_(phrase::party_kind), {account_.kind_label}},
                           {say_(phrase::party_code), {account_.party, EntryKind::code}}};
         // A customer's readings and the border's fiscal year have periods of their own.
@@ -132,14 +125,15 @@ private:
                       RowRole role) const {
         SectionRow row{{{label}, {clause, EntryKind::code}, {}, {}}, role};
         const bool is_credit = amount && amount->starts_with('-');
-        row.entries[is_credit ? 3 : 2] = number_entry(amount ? magnitude_of(*amount) : amount, say_);
+        row.entries[is_credit ? 3 : 2] = say_.amount(amount ? magnitude_of(*amount) : amount);
         return row;
     }
 
     void add_lines(Section& section, const StatedBill& bill, const std::string& part) const {
         for (const StatedLine& line : bill.lines) {
             const Value amount = line.is_withdrawn ? "0" : line.amounts.present;
-            // A market bill's two lines for energy are printed under one name, and at least one of them is 0.
+            // Two lines may share a label, as a market bill's lines for energy do. One that is 0 is then left
+            // out.
             const auto has_its_name = [&](const StatedLine& other) {
                 return other.label == line.label && !other.is_withdrawn &&
                        (other.amounts.present != "0" || &other < &line);
@@ -168,16 +162,16 @@ private:
                         say_(phrase::lines),
                         {{say_(phrase::item)},
                          {say_(phrase::clause), EntryKind::code},
-                         {say_(phrase::debit), EntryKind::number},
-                         {say_(phrase::credit), EntryKind::number}},
+                         say_.numbers(phrase::debit),
+                         say_.numbers(phrase::credit)},
                         {},
                         note_on_lines()};
         for (const StatedBill& bill : account_.bills) {
-            section.rows.push_back({{{heading_of(bill)}}, RowRole::heading});
+            section.add_heading(heading_of(bill));
             add_lines(section, bill, "");
             for (const StatedPart& part : bill.parts) {
                 if (part.is_transit()) {
-                    section.rows.push_back({{{say_(phrase::transit_bill)}}, RowRole::heading});
+                    section.add_heading(say_(phrase::transit_bill));
                 }
                 add_lines(section, bill, part.name);
                 section.rows.push_back(booked(part.total_label, "", part.total, RowRole::sum));
@@ -192,8 +186,8 @@ private:
 
     const Account& account_;
     const EvidenceFile& evidence_;
-    const AccountChoice& choice_;
-    Wording say_;
+    const StatementChoice& choice_;
+    const Wording& say_;
 };
 
 }  // namespace
@@ -207,33 +201,27 @@ std::string BillInHand::title() const {
                    : say(phrase::reading_from, bill.reference);
 }
 
-Entry number_entry(const Value& number, const Wording& say) {
-    return number ? Entry{*number, EntryKind::number} : Entry{say(phrase::unknown)};
-}
-
-std::string other_side_of(const Account& account, const std::string& issuer, const Wording& say) {
-    if (!issuer.empty()) {
-        return issuer;
-    }
-    return say(account.party_kind == "customer" ? phrase::network_operator : phrase::market_operator);
+std::string other_side_of(const Account& account, const StatementChoice& choice) {
+    const Phrase& role =
+        account.party_kind == "customer" ? phrase::network_operator : phrase::market_operator;
+    return choice.issuer.empty() ? choice.say(role) : choice.issuer;
 }
 
 Payment payment_between(const std::string& title, const Value& amount, const std::string& party,
                         const std::string& other_side, const Wording& say) {
     if (!amount || amount == "0") {
-        return {title, number_entry(amount, say), amount ? say(phrase::nothing_due) : ""};
+        return {title, say.amount(amount), amount ? say(phrase::nothing_due) : ""};
     }
     const bool party_pays = !amount->starts_with('-');
     return {title,
-            {magnitude_of(*amount), EntryKind::number},
+            as_number(magnitude_of(*amount)),
             say.rials_in_words(magnitude_of(*amount)),
             {{say(phrase::payer), {party_pays ? party : other_side}},
              {say(phrase::payee), {party_pays ? other_side : party}}}};
 }
 
-Document compose(const Account& account, const EvidenceFile& evidence, const AccountChoice& choice,
-                 const std::string& issuer) {
-    return Composer(account, evidence, choice).compose(issuer);
+Document compose(const Account& account, const EvidenceFile& evidence, const StatementChoice& choice) {
+    return Composer(account, evidence, choice).compose();
 }
 
 }  // namespace gridsettle::loaders

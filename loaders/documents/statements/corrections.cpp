@@ -9,9 +9,9 @@ namespace {
 
 SectionRow compared(const std::string& label, const Amounts& amounts, RowRole role, const Wording& say) {
     return {{{label},
-             {amounts.previous.value_or(""), EntryKind::number},
-             number_entry(amounts.present, say),
-             number_entry(amounts.difference, say)},
+             as_number(amounts.previous.value_or("")),
+             say.amount(amounts.present),
+             say.amount(amounts.difference)},
             role};
 }
 
@@ -30,13 +30,13 @@ std::string status_of(const Account& account, const Wording& say) {
 // One corrected bill needs no heading.
 void add_heading(Section& section, const BillInHand& of_bill, std::size_t corrected_bills) {
     if (corrected_bills > 1) {
-        section.rows.push_back({{{of_bill.title()}}, RowRole::heading});
+        section.add_heading(of_bill.title());
     }
 }
 
 Cause cause_of(const ResultRow& cause) {
     const auto value = [&](std::string_view choice, std::string_view number) -> Entry {
-        return cause[choice] ? Entry{cause.text(choice)} : Entry{cause.text(number), EntryKind::number};
+        return cause[choice] ? Entry{cause.text(choice)} : as_number(cause.text(number));
     };
     return {cause.text("label"), value("old_choice", "old_value"), value("new_choice", "new_value"),
             cause.text("unit"), cause.text("amount")};
@@ -50,9 +50,9 @@ Section changes_section(const Account& account, const std::vector<BillInHand>& c
     Section section{Part::summary,
                     say(phrase::adjustments, previous_run),
                     {{say(phrase::item)},
-                     {say(phrase::run, previous_run), EntryKind::number},
-                     {status_of(account, say), EntryKind::number},
-                     {say(phrase::difference), EntryKind::number}},
+                     as_number(say(phrase::run, previous_run)),
+                     as_number(status_of(account, say)),
+                     say.numbers(phrase::difference)},
                     {},
                     say(phrase::signs)};
     for (const BillInHand& of_bill : corrected) {
@@ -83,27 +83,25 @@ Section causes_section(const Account& account, const std::vector<BillInHand>& co
             add_heading(section, of_bill, corrected.size());
         }
         for (const ResultRow& cause : of_bill.evidence.causes) {
-            section.rows.push_back(cause_of(cause).row(say));
+            section.add(cause_of(cause).entries(say));
             has_own_cause =
                 has_own_cause || (cause["driver_group"] != "price" && cause["driver_group"] != "network");
         }
     }
     if (section.rows.size() > 1 && account.adjusted.difference) {
-        section.rows.push_back(
-            {{{say(phrase::total)}, {}, {}, {}, number_entry(account.adjusted.difference, say)},
-             RowRole::total});
+        section.add_sum(say(phrase::total), say.amount(account.adjusted.difference));
     }
     section.note = has_own_cause ? "" : say(phrase::no_own_input);
     return section;
 }
 
-std::string main_cause_of(const Account& account, const std::vector<BillInHand>& corrected,
-                          Language language) {
+std::string main_cause_of(const Account& account, const std::vector<BillInHand>& corrected) {
     std::vector<Cause> causes;
     for (const BillInHand& of_bill : corrected) {
         std::ranges::transform(of_bill.evidence.causes, std::back_inserter(causes), cause_of);
     }
-    return main_cause_sentence(causes, account.adjusted.difference, phrase::in_place_of, language);
+    return main_cause_sentence(causes, account.adjusted.difference, phrase::in_place_of,
+                               corrected.front().say);
 }
 
 }  // namespace gridsettle::loaders

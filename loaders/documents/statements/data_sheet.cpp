@@ -1,4 +1,5 @@
-#include "documents/statements/data_sheet.h"
+// What the statements of a workbook say, as one plain table for programs.
+#include "documents/statements/line_tables.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -21,15 +22,17 @@ std::vector<NamedCells> data_of_lines(const StatedBill& bill) {
     return rows;
 }
 
-// As on the printed sheets, hours are given only if they add up to the bill, and with the rates that they
-// need.
+// As on the printed sheets, hours are given only if they add up to the bill.
 std::vector<NamedCells> data_of_figures(const StatedBill& bill, const Evidence& evidence) {
     std::vector<NamedCells> rows;
-    for (const auto& [part, figures] : evidence.stated_figures) {
-        rows.push_back(figures);
-        rows.back()["part"] = part.empty() ? Value() : part;
+    std::map<Value, NamedCells> by_part;
+    for (const ResultRow& figure : evidence.stated_figures) {
+        by_part[figure.text("part")][figure.text("figure")] = figure["value"];
     }
-    if (bill.total && bill.total != evidence.support_total) {
+    for (const auto& [part, figures] : by_part) {
+        rows.emplace_back(figures)["part"] = part == "" ? Value() : part;
+    }
+    if (bill.total && bill.total != evidence.support_total()) {
         return rows;
     }
     for (const ResultRow& hour : evidence.support_hours) {

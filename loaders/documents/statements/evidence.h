@@ -2,70 +2,57 @@
 #pragma once
 
 #include <map>
-#include <tuple>
 
 #include "documents/statements/accounts.h"
 
 namespace gridsettle::loaders {
 
-struct WorkedStep {
-    std::string item;
-    // With what the step is of, such as a fuel, a band or a contract.
-    std::string label;
-    std::string calculation;  // empty for an input
-    Value value;
-    std::string unit;
-};
-
-struct SupportDay {
-    std::string day;
-    std::string cost;
-};
-
+// The rows of one bill.
 struct Evidence {
-    // From the views behind the bill, in the order in which it declares them: name, band, figure, and for
-    // those that are listed their unit and labels.
+    // From the views behind the bill, in the order in which it declares them: name, band and figure. Those
+    // that a statement lists have a label and a unit too.
     ResultRows figures;
-    // Each line's steps end in its amount.
-    std::vector<WorkedStep> steps;
-    // With the columns of gridsettle.support_workings(), and the Jalali day.
+    // Of gridsettle.bill_workings(). Each line's steps end in its amount.
+    ResultRows steps;
+    // Of gridsettle.support_workings(), with the Jalali day, day_cost and month_cost.
     ResultRows support_hours;
-    std::vector<SupportDay> support_days;
-    Value support_total;
-    // For a corrected bill, the rows of gridsettle.correction_causes().
+    // Of gridsettle.correction_causes().
     ResultRows causes;
-    // The figures that the bill declares, by their band, or "", and their name.
-    std::map<std::string, std::map<std::string, Value>> stated_figures;
+    // Of gridsettle.bill_figures().
+    ResultRows stated_figures;
 
     Value figure(const std::string& name, const Value& band = std::nullopt) const;
+    Value support_total() const {
+        return support_hours.empty() ? Value() : support_hours.front()["month_cost"];
+    }
 };
 
 // Reads the evidence of all these accounts, with one query for all bills of a kind.
 class EvidenceFile {
 public:
-    EvidenceFile(Database& database, const AccountChoice& choice, const std::vector<Account>& accounts);
+    EvidenceFile(Database& database, const StatementChoice& choice, const std::vector<Account>& accounts);
     // Also reads why their corrected bills changed.
-    void add_causes(Database& database, Language language);
+    void add_causes();
     // Also reads the figures for a workbook's sheet of data.
-    void add_stated_figures(Database& database);
+    void add_stated_figures();
 
     const Evidence& of(const Account& account, const StatedBill& bill) const;
 
 private:
-    // The bill, the kind of party, and whether those bills are issued.
-    using BatchKey = std::tuple<std::string, std::string, bool>;
+    // The bills that one query serves: those of one name and kind of party that are all issued, or all
+    // drafts.
     struct Batch {
         // By party and reference.
-        std::map<std::pair<std::string, std::string>, Evidence> bills;
+        std::map<Values, Evidence> bills;
         int last_run = 0;
         bool has_correction = false;
-        // Those of the functions that give the evidence.
-        Values arguments;
+        QueryParameters arguments{};
     };
 
-    static BatchKey batch_of(const Account& account, const StatedBill& bill);
+    void read(Batch& batch, const char* sql, ResultRows Evidence::*into);
 
-    std::map<BatchKey, Batch> batches_;
+    Database& database_;
+    std::map<Values, Batch> batches_;
 };
 
 }  // namespace gridsettle::loaders

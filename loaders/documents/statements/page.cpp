@@ -4,40 +4,9 @@
 #include <algorithm>
 
 #include "documents/html.h"
-#include "documents/html_table.h"
-#include "documents/statements/document.h"
-#include "documents/statements/page_style.h"
 
 namespace gridsettle::loaders {
 namespace {
-
-ColumnStyle style_of(EntryKind column) {
-    switch (column) {
-        case EntryKind::code:
-            return ColumnStyle::code;
-        case EntryKind::number:
-            return ColumnStyle::figure;
-        case EntryKind::formula:
-            return ColumnStyle::formula;
-        default:
-            return ColumnStyle::text;
-    }
-}
-
-std::string style_of(RowRole role) {
-    switch (role) {
-        case RowRole::faint:
-            return "faint";
-        case RowRole::heading:
-            return "heading";
-        case RowRole::sum:
-            return "sum";
-        case RowRole::total:
-            return "total";
-        default:
-            return "";
-    }
-}
 
 // A length on the page decides no amount, so a double will do.
 double length_of(const Bar& bar) {
@@ -53,12 +22,12 @@ public:
             "<div class=\"front\">\n<header><div><h1>{}</h1><p>{}</p></div><div "
             "class=\"status\">{}</div></header>\n",
             entry({document_.party_name}), html_text(document_.title), html_text(document_.status));
-        html +=
-            paragraph("warning", document_.warning) + facts(document_.facts) + "<div class=\"payments\">\n";
+        html += html_paragraph("warning", document_.warning) + facts(document_.facts) +
+                "<div class=\"payments\">\n";
         for (const Payment& payment : document_.payments) {
             html += html_amount_box(payment.title, entry(payment.amount),
-                                    paragraph("note", payment.in_words) + facts(payment.parties) +
-                                        paragraph("cause", payment.main_cause));
+                                    html_paragraph("note", payment.in_words) + facts(payment.parties) +
+                                        html_paragraph("cause", payment.main_cause));
         }
         html += "</div>\n" + sections(Part::summary) + facts(document_.quantities) + charts() + "</div>\n";
         if (const std::string annex = sections(Part::workings) + sections(Part::hours); !annex.empty()) {
@@ -70,28 +39,8 @@ public:
     }
 
 private:
-    // The workings keep the digits of a calculator: in small print, a Persian zero looks like a decimal
-    // point.
-    std::string figures(const std::string& text, Part part = Part::summary) const {
-        return html_figures(text, part == Part::summary ? document_.language : Language::english);
-    }
-
-    // Each entry is isolated, so that its direction cannot reorder its neighbours.
-    std::string entry(const Entry& entry, Part part = Part::summary) const {
-        if (entry.text.empty()) {
-            return "";
-        }
-        if (entry.kind == EntryKind::text) {
-            return "<bdi>" + html_text(entry.text) + "</bdi>";
-        }
-        return entry.kind == EntryKind::code
-                   ? R"(<bdi dir="ltr" class="code">)" + html_text(entry.text) + "</bdi>"
-                   : R"(<bdi dir="ltr">)" + figures(entry.text, part) + "</bdi>";
-    }
-
-    static std::string paragraph(std::string_view style, const std::string& text) {
-        return text.empty() ? "" : fmt::format("<p class=\"{}\">{}</p>\n", style, html_text(text));
-    }
+    std::string figures(const std::string& text) const { return html_figures(text, document_.language); }
+    std::string entry(const Entry& entry) const { return html_entry(entry, document_.language); }
 
     std::string facts(const std::vector<Fact>& facts) const {
         std::string html;
@@ -102,30 +51,10 @@ private:
         return html.empty() ? "" : "<dl class=\"facts\">" + html + "</dl>\n";
     }
 
-    std::string table(const Section& section) const {
-        std::vector<HtmlColumn> columns;
-        for (const Entry& heading : section.headings) {
-            columns.push_back({heading.text, style_of(heading.kind)});
-        }
-        std::vector<HtmlRow> rows;
-        for (const SectionRow& row : section.rows) {
-            rows.push_back({{}, style_of(row.role)});
-            for (const Entry& cell : row.entries) {
-                rows.back().cells.push_back(entry(cell, section.part));
-            }
-        }
-        return html_table(std::move(columns), std::move(rows));
-    }
-
-    // The note of a long table stands before it, where it is seen.
     std::string sections(Part part) const {
         std::string html;
         for (const Section& section : document_.sections) {
-            if (section.part == part) {
-                const std::string note = paragraph("note", section.note);
-                html += fmt::format("<section>\n<h2>{}</h2>\n{}</section>\n", html_text(section.title),
-                                    part == Part::summary ? table(section) + note : note + table(section));
-            }
+            html += section.part == part ? html_section(section, document_.language) : "";
         }
         return html;
     }
@@ -175,7 +104,7 @@ std::string as_page(const std::vector<Document>& documents) {
     }
     const std::string title =
         documents.size() > 1 ? first.title : first.title + " | " + first.party_name + " | " + first.status;
-    return html_file(first.language, title, page_style, articles);
+    return html_file(first.language, title, articles);
 }
 
 }  // namespace gridsettle::loaders

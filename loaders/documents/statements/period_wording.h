@@ -3,7 +3,6 @@
 
 #include "documents/statements/wording.h"
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 namespace gridsettle::loaders::phrase {
 

@@ -8,15 +8,14 @@ namespace gridsettle::loaders {
 namespace {
 
 std::string figure_title(const ResultRow& figure, const Wording& say) {
-    return say({figure.text("label_en"), figure.text("label_fa")}) + " (" + say.word(figure.text("unit")) +
-           ')';
+    return figure.text("label") + " (" + say.word(figure.text("unit")) + ')';
 }
 
 void add_main_figures(Document& document, const BillInHand& of_bill) {
     for (const ResultRow& figure : of_bill.evidence.figures) {
         if (figure["unit"] && !figure["band"] && figure["figure"] != "0") {
             document.quantities.push_back(
-                {figure_title(figure, of_bill.say), {figure.text("figure"), EntryKind::number}});
+                {figure_title(figure, of_bill.say), as_number(figure.text("figure"))});
         }
     }
 }
@@ -29,7 +28,7 @@ void add_bands(Document& document, const BillInHand& of_bill) {
     for (const std::string band : {"low", "mid", "peak", "friday_peak"}) {
         if (of_bill.evidence.figure("read_kwh", band)) {
             bands.push_back(band);
-            section.headings.push_back({say.word(band), EntryKind::number});
+            section.headings.push_back(as_number(say.word(band)));
         }
     }
     std::set<std::string> listed;
@@ -38,14 +37,12 @@ void add_bands(Document& document, const BillInHand& of_bill) {
             SectionRow row{{{figure_title(figure, say)}}};
             for (const std::string& band : bands) {
                 row.entries.push_back(
-                    {of_bill.evidence.figure(figure.text("name"), band).value_or(""), EntryKind::number});
+                    as_number(of_bill.evidence.figure(figure.text("name"), band).value_or("")));
             }
             section.rows.push_back(row);
         }
     }
-    if (!section.rows.empty()) {
-        document.sections.push_back(section);
-    }
+    document.add(section);
 }
 
 void add_efficiency_chart(Document& document, const BillInHand& of_bill) {
@@ -60,16 +57,16 @@ void add_efficiency_chart(Document& document, const BillInHand& of_bill) {
 }
 
 void add_support_chart(Document& document, const BillInHand& of_bill) {
-    const std::vector<SupportDay>& costs = of_bill.evidence.support_days;
-    if (costs.size() < 2 || of_bill.evidence.support_total != of_bill.bill.total) {
+    const ResultRows& hours = of_bill.evidence.support_hours;
+    if (hours.groups({"day"}).size() < 2 || of_bill.evidence.support_total() != of_bill.bill.total) {
         return;
     }
     Chart chart{of_bill.say(phrase::support_chart), true};
     const Period days = of_bill.month.days();
     for (Day day = days.first; day < days.end; ++day) {
-        const auto found = std::ranges::find(costs, jalali_text(day), &SupportDay::day);
+        const ResultRows of_day = hours.where("day", jalali_text(day));
         chart.bars.push_back({of_bill.say.digits(std::to_string(day - days.first + 1)),
-                              found == costs.end() ? "0" : found->cost});
+                              of_day.empty() ? "0" : of_day.front().text("day_cost")});
     }
     document.charts.push_back(chart);
 }

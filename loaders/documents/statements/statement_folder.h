@@ -2,8 +2,9 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 
-#include "documents/statements/file_names.h"
+#include "documents/statements/accounts.h"
 
 namespace gridsettle::loaders {
 
@@ -19,8 +20,12 @@ public:
     void report() const;
 
 private:
+    std::string name_for(const Account& account);
+
     std::filesystem::path folder_;
-    FileNames names_;
+    std::string period_;
+    // In lower case, since some file systems ignore it.
+    std::set<std::string> taken_names_;
     std::string suffix_;
     Table written_{{{"kind"}, {"party"}, {"Rial", true}, {"file"}}, {}};
     std::int64_t statements_ = 0;

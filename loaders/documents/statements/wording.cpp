@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "calendar/names.h"
+
 namespace gridsettle::loaders {
 namespace {
 
@@ -25,8 +27,6 @@ const std::map<std::string_view, Phrase> statement_words{
     {"kcal", {"", "کیلوکالری"}},
     {"h", {"", "ساعت"}},
     {"days", {"", "روز"}},
-    {"yes", {"", "بله"}},
-    {"no", {"", "خیر"}},
     {"%", {"", "درصد"}},
 };
 
@@ -34,23 +34,15 @@ const std::map<std::string_view, Phrase> statement_words{
 
 std::string Wording::operator()(const Phrase& phrase, const std::string& first,
                                 const std::string& second) const {
-    return voice_(phrase, digits(first), digits(second));
-}
-
-std::string Wording::digits(const std::string& text) const {
-    return voice_.digits(text);
-}
-
-std::string Wording::number(const std::string& decimal) const {
-    return number_in(voice_.language(), with_thousands(decimal));
+    return Voice::operator()(phrase, digits(first), digits(second));
 }
 
 std::string Wording::word(const std::string& english) const {
     if (const auto known = statement_words.find(english); known != statement_words.end()) {
-        return !voice_.is_persian() && known->second.english.empty() ? english : (*this)(known->second);
+        return !is_persian() && known->second.english.empty() ? english : (*this)(known->second);
     }
     if (const std::size_t slash = english.find('/'); slash != std::string::npos) {
-        return word(english.substr(0, slash)) + (voice_.is_persian() ? " بر " : "/") +
+        return word(english.substr(0, slash)) + (is_persian() ? " بر " : "/") +
                word(english.substr(slash + 1));
     }
     return english;
@@ -63,6 +55,22 @@ std::string Wording::clause(const std::string& english) const {
         return english.substr(of_customers.size());
     }
     return english.find_first_of("0123456789") == std::string::npos ? "" : english;
+}
+
+std::string Wording::month_name(Month month) const {
+    const CalendarName& name = month_names.at(month.number - 1);
+    return (*this)({name.english, name.persian}) + ' ' + digits(std::to_string(month.year));
+}
+
+Value Wording::flag(const ResultRow& step) const {
+    if (step["unit"] != "yes/no" || !step["value"]) {
+        return std::nullopt;
+    }
+    return (*this)(step["value"] == "0" ? Phrase{"no", "خیر"} : Phrase{"yes", "بله"});
+}
+
+Entry Wording::amount(const Value& number) const {
+    return number ? as_number(*number) : Entry{(*this)(phrase::unknown)};
 }
 
 }  // namespace gridsettle::loaders

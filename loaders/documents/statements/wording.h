@@ -2,39 +2,41 @@
 // from the database.
 #pragma once
 
-#include <string>
-#include <string_view>
-
+#include "base/database/result.h"
 #include "base/output/voice.h"
+#include "documents/document.h"
 
 namespace gridsettle::loaders {
 
-class Wording {
+class Wording : public Voice {
 public:
-    explicit Wording(Language language) : voice_(language) {}
+    explicit Wording(Language language) : Voice(language) {}
+    explicit Wording(const Voice& voice) : Voice(voice) {}
 
     // Figures take the place of each {}, in the language's digits.
     std::string operator()(const Phrase& phrase, const std::string& first = "",
                            const std::string& second = "") const;
-    std::string digits(const std::string& text) const;
-    // A plain decimal, as a sentence gives it.
-    std::string number(const std::string& decimal) const;
     // A band or a unit, as the database names it. Any other word comes back as it is.
     std::string word(const std::string& english) const;
     std::string clause(const std::string& english) const;
+    // Such as "Mehr 1402".
+    std::string month_name(Month month) const;
     // A whole amount without a sign. Empty beyond 15 digits.
     std::string rials_in_words(const std::string& digits) const;
+    // Yes or no for a step of a calculation that is a known flag, and nothing for any other.
+    Value flag(const ResultRow& step) const;
 
-private:
-    Voice voice_;
+    // A number, or the word for an unknown one.
+    Entry amount(const Value& number) const;
+    // The heading of a column of numbers.
+    Entry numbers(const Phrase& heading) const { return as_number((*this)(heading)); }
 };
 
-// The formatter miscounts the width of Persian text.
 // clang-format off
 namespace phrase {
 
-inline constexpr Phrase market_title{"Electricity market statement, {} {}", "صورتحساب بازار برق، {} {}"};
-inline constexpr Phrase customer_title{"Electricity bill, {} {}", "صورتحساب برق، {} {}"};
+inline constexpr Phrase market_title{"Electricity market statement, {}", "صورتحساب بازار برق، {}"};
+inline constexpr Phrase customer_title{"Electricity bill, {}", "صورتحساب برق، {}"};
 inline constexpr Phrase run{"Run {}", "صورتحساب شمارهٔ {}"};
 inline constexpr Phrase draft{"DRAFT", "پیش‌نویس"};
 inline constexpr Phrase not_issued{

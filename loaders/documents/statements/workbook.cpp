@@ -2,12 +2,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
-#include "base/output/shown_text.h"
-#include "base/output/table.h"
 #include "documents/statements/cell_styles.h"
-#include "documents/statements/document.h"
 #include "documents/statements/wording.h"
 #include "documents/workbook_file.h"
 #include "import/template_marks.h"
@@ -34,18 +32,8 @@ Flow flow_of(EntryKind column) {
     return column == EntryKind::text ? Flow::text : Flow::figure;
 }
 
-Look look_of(RowRole role) {
-    switch (role) {
-        case RowRole::faint:
-            return Look::faint;
-        case RowRole::sum:
-            return Look::sum;
-        case RowRole::total:
-            return Look::total;
-        default:
-            return Look::plain;
-    }
-}
+// In the order of RowRole.
+constexpr std::array looks_of_rows{Look::plain, Look::faint, Look::heading, Look::sum, Look::total};
 
 std::vector<double> column_widths(Part part, std::size_t columns) {
     if (part == Part::workings) {
@@ -126,7 +114,7 @@ private:
             if (row.role == RowRole::heading) {
                 write_across(row.entries.front().text, Look::heading, 0, section.headings.size());
             } else {
-                write_row(row.entries, section.headings, look_of(row.role));
+                write_row(row.entries, section.headings, looks_of_rows.at(static_cast<int>(row.role)));
             }
         }
         if (section.part == Part::summary) {

@@ -51,4 +51,4 @@ $$;
 COMMENT ON FUNCTION gridsettle.explain IS
     'How an amount was computed, a row per step from the amount (depth 0) down to the inputs, each with its clause, '
     'formula, values and source. It is live unless a run is given. A day and an hour open one hour of a plant; the party '
-    '''network'' opens fhv_gas_n, eta_ave and market_price. lang is en or fa.';
+    '''network'' opens fhv_gas_n, eta_ave and market_price. lang is en or fa. A step of the unit yes/no is 1 for yes.';

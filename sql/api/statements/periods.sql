@@ -37,7 +37,8 @@ LANGUAGE sql STABLE SET jit = off AS $$
         WHERE num_nonnulls(only_parties, only_owner) = 0 OR (party_kind, party) IN (TABLE asked)),
     chosen AS (SELECT * FROM asked WHERE spans IS NULL UNION SELECT party_kind, party FROM spanned),
     alone AS MATERIALIZED (SELECT CASE count(DISTINCT party) WHEN 1 THEN min(party) END AS code FROM chosen),
-    -- Customers alone need no other bill to be computed. A code that the inputs do not list can be of any kind.
+    -- If the chosen parties have only one bill between them, no other is computed. A code that the inputs do not list
+    -- can be of any kind.
     names AS (SELECT party_kind, party FROM alone, gridsettle_internal.party_names(code)),
     needed AS MATERIALIZED (
         SELECT gridsettle_internal.only_bill_of(CASE WHEN only_kind IS NULL THEN array_agg(party_kind)
@@ -60,7 +61,8 @@ LANGUAGE sql STABLE SET jit = off AS $$
     batches AS MATERIALIZED (
         SELECT month, last_run, CASE count(*) WHEN 1 THEN min(party) END AS only_party, jsonb_object_agg(party, true) AS parties
         FROM customer_months GROUP BY month, last_run),
-    -- A month's energy is a further row without an entry, which lends its values to the others.
+    -- A month's energy comes as a further row without an entry, and a window copies it to the month's entries. A join
+    -- could be planned pair by pair. counts_energy marks one entry of the month, so that sums take the energy once.
     with_energy AS (
         SELECT party_kind, party, month, run, entry, amount,
                max(kwh) OVER of_month AS kwh, max(purchase_cost) OVER of_month AS purchase_cost,

@@ -1,4 +1,4 @@
--- The workings of the bill for support, which are hours and not steps.
+-- The workings of a bill that is worked by the hour, and not in steps.
 
 CREATE FUNCTION gridsettle_internal.worked_hours(month integer, inputs jsonb, bill text, party_kind text, parties text[],
                                                  in_persian boolean)
@@ -12,7 +12,7 @@ RETURNS TABLE (plant text, date date, hour integer, support_mwh numeric, price n
 LANGUAGE sql STABLE SET jit = off AS $$
     SELECT plant, date, hour, trim_scale(support_mwh), trim_scale(price), trim_scale(support_run_mwh), trim_scale(cpf),
            trim_scale(capacity_base_rate), trim_scale(loss_pct), cost
-    FROM gridsettle_internal.bill_batches($1, 'support', $2, NULL, $3),
+    FROM gridsettle_internal.bill_batches($1, (SELECT bill FROM gridsettle_internal.bills() WHERE is_worked_by_hour), $2, NULL, $3),
          gridsettle_internal.worked_hours($1, inputs, bill, party_kind, parties, false)
 $$;
 COMMENT ON FUNCTION gridsettle.support_workings IS

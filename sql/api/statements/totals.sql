@@ -11,14 +11,15 @@ LANGUAGE sql STABLE SET jit = off AS $$
 
     WITH parted AS MATERIALIZED (
         -- Issued lines do not name their regime. A bill is printed in parts if it has an item that only such a regime has.
-        SELECT jsonb_object_agg(item, part) AS parts, array_agg(item) FILTER (WHERE is_telling) AS telling_items
+        SELECT jsonb_object_agg(item, part) AS parts, array_agg(item) FILTER (WHERE is_telling) AS telling_items,
+               (SELECT part FROM gridsettle.regime_items WHERE part IS NOT NULL ORDER BY position LIMIT 1) AS first_part
         FROM (SELECT item, max(part) AS part, every(part IS NOT NULL) AS is_telling
               FROM gridsettle.regime_items GROUP BY item) AS items),
     lines AS (
         SELECT *, CASE WHEN is_withdrawn THEN 0 ELSE amount END AS owed,
                CASE WHEN bool_or(item = ANY ((SELECT telling_items FROM parted)::text[]) AND NOT is_withdrawn)
                              OVER (PARTITION BY party_kind, party, bill, reference)
-                    THEN coalesce((SELECT parts FROM parted) ->> item, 'total_without_transit') END AS part
+                    THEN coalesce((SELECT parts FROM parted) ->> item, (SELECT first_part FROM parted)) END AS part
         FROM gridsettle_internal.stated_lines($1, up_to_run, gridsettle_internal.normal_code(only_party), only_kind)),
     summed AS (
         SELECT *, CASE WHEN bool_and(owed IS NOT NULL) OVER of_bill THEN sum(owed) OVER of_bill END AS bill_total,

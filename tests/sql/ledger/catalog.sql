@@ -1,6 +1,6 @@
 -- A bill is declared once. Whatever else it needs, and lacks, fails here.
 BEGIN;
-SELECT plan(10);
+SELECT plan(11);
 \ir month.psql
 
 SELECT results_eq(
@@ -29,6 +29,10 @@ SELECT is_empty(
       JOIN gridsettle.dataset_columns ON dataset = ANY (public_datasets)
       WHERE column_name IN (SELECT code_column FROM gridsettle.party_kinds)$$,
     'a public dataset is one of the bill''s, and has no column for a party');
+
+SELECT results_eq(
+    $$SELECT bill FROM gridsettle.bills WHERE is_worked_by_hour$$, ARRAY['support'],
+    'one bill is worked by the hour, and support_workings finds it by that');
 
 SELECT is_empty(
     $$SELECT bill || suffix FROM unnest(gridsettle_internal.bill_names()) AS bill, unnest('{_months,_has_inputs}'::text[]) AS suffix

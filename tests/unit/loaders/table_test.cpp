@@ -17,6 +17,12 @@ TEST(Tables, StayAlignedWithPersianText) {
               "a,\"b\"   123,456,789,012,345,678,901\n");
 }
 
+TEST(Tables, ShowNoEmptyColumnAndSayYesOrNo) {
+    const Table table{{{"note"}, {"rows", true}, {"late", false, true}},
+                      {{std::nullopt, "", "t"}, {"", "", "f"}}};
+    EXPECT_EQ(as_text(table), "late\nyes\nno\n");
+}
+
 TEST(Tables, AsCsvHoldNoFormula) {
     EXPECT_EQ(as_csv(awkward_table),
               "name,amount\n'=1+2,-1234567\nآب‌ها,\n\"a,\"\"b\"\"\x1B\",123456789012345678901\n");

@@ -10,7 +10,8 @@ CALL gridsettle_internal.describe('gridsettle.bills', 'The bills, with their nam
     "title_fa": "The Persian heading.",
     "party_kinds": "The kinds of party that have lines of it. Empty for a bill that has only findings and views.",
     "datasets": "The datasets that its lines, findings and views are computed from.",
-    "public_datasets": "Those of them that hold no party's data, and that gridsettle publish writes."
+    "public_datasets": "Those of them that hold no party's data, and that gridsettle publish writes.",
+    "is_worked_by_hour": "Whether its statement lists hours, from support_workings, in place of the steps of bill_workings."
 }$$);
 
 CREATE OR REPLACE VIEW gridsettle.party_kinds AS SELECT * FROM gridsettle_internal.party_kinds();

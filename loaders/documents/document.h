@@ -1,9 +1,5 @@
-// A statement as it is laid out, whatever the format of its file.
+// A statement or a dispute as it is laid out, whatever the format of its file.
 #pragma once
-
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "base/output/table.h"
 #include "words/words.h"
@@ -18,6 +14,10 @@ struct Entry {
     std::string text;
     EntryKind kind = EntryKind::text;
 };
+
+inline Entry as_number(std::string decimal) {
+    return {std::move(decimal), EntryKind::number};
+}
 
 // A heading has one entry, which spans the row.
 enum class RowRole { plain, faint, heading, sum, total };
@@ -48,7 +48,14 @@ struct Section {
     std::vector<Entry> headings = {};
     std::vector<SectionRow> rows = {};
     std::string note = {};
+
+    void add(std::vector<Entry> entries, RowRole role = RowRole::plain);
+    void add_heading(const std::string& text);
+    // The amount stands in the last column.
+    void add_sum(const std::string& label, const Entry& amount, RowRole role = RowRole::total);
 };
+
+Section section_of(const std::string& title, const Table& table);
 
 struct Fact {
     std::string label;
@@ -66,7 +73,7 @@ struct Payment {
 
 struct Document {
     Language language = Language::english;
-    std::string title;
+    std::string title = {};
     std::string party_name;
     // "Run 2", or the mark of a draft.
     std::string status;
@@ -77,6 +84,9 @@ struct Document {
     std::vector<Section> sections = {};
     std::vector<Fact> quantities = {};
     std::vector<Chart> charts = {};
+
+    // A section without rows is left out, and so is a column in which no row has anything.
+    void add(Section section);
 };
 
 // Each returns the bytes of one self-contained file.

@@ -1,6 +1,6 @@
 // The look of a statement, on a screen and on A4. Sides are named start and end, so it mirrors for Persian.
 // Nothing scrolls or is cut off, since a figure that has lost its first digits still looks whole. What is too
-// wide goes to the next line, or gets a smaller font: html_table.h gives the widths.
+// wide goes to the next line, or gets a smaller font: html.cpp gives the widths.
 #pragma once
 
 #include <string_view>
