@@ -127,7 +127,9 @@ bool survives_glpk(GlpkRun& run) {
     return true;
 }
 
-BoundedSolution solved(const LinearProgram& program, int most_nodes, Poll poll, bool is_strict) {
+}  // namespace
+
+BoundedSolution solve_with_glpk(const LinearProgram& program, int most_nodes, Poll poll, bool is_strict) {
     // GLPK would report such a problem as solved.
     if (std::ranges::any_of(program.variables,
                             [](const auto& variable) { return !std::isfinite(variable.cost); })) {
@@ -151,16 +153,6 @@ BoundedSolution solved(const LinearProgram& program, int most_nodes, Poll poll, 
         throw std::runtime_error("the solver GLPK failed");
     }
     return {run.is_solved ? std::optional(run.solution) : std::nullopt, run.is_optimal, run.lower_bound};
-}
-
-}  // namespace
-
-std::optional<std::vector<double>> solve_with_glpk(const LinearProgram& program, int most_nodes, Poll poll) {
-    return solved(program, most_nodes, poll, /*is_strict=*/false).values;
-}
-
-BoundedSolution solve_and_bound_with_glpk(const LinearProgram& program, int most_nodes, Poll poll) {
-    return solved(program, most_nodes, poll, /*is_strict=*/true);
 }
 
 }  // namespace gridsettle

@@ -29,12 +29,8 @@ struct LinearProgram {
     std::vector<Constraint> constraints;
 };
 
-// The best values found within `most_nodes` of branching, if any. A count, unlike a time limit, gives the
-// same answer on every run. Throws std::runtime_error when GLPK reports an error.
-std::optional<std::vector<double>> solve_with_glpk(const LinearProgram& program, int most_nodes, Poll poll);
-
 struct BoundedSolution {
-    std::optional<std::vector<double>> values;
+    std::optional<std::vector<double>> values;  // the best that were found
     bool is_optimal = false;
     std::optional<double> lower_bound;  // of the cost of any solution
 };
@@ -42,8 +38,9 @@ struct BoundedSolution {
 // GLPK drops a branch that cannot improve the cost by this share of it.
 inline constexpr double glpk_cost_tolerance = 1e-10;
 
-// The same for a caller that has no exact search of its own. Its tolerances are narrow, and it says how far
-// from the optimum the values can be.
-BoundedSolution solve_and_bound_with_glpk(const LinearProgram& program, int most_nodes, Poll poll);
+// A count of nodes, unlike a time limit, gives the same answer on every run. `is_strict` narrows the
+// tolerances, for a caller that has no exact search of its own. Throws std::runtime_error when GLPK fails.
+BoundedSolution solve_with_glpk(const LinearProgram& program, int most_nodes, Poll poll,
+                                bool is_strict = false);
 
 }  // namespace gridsettle

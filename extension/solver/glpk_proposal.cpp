@@ -63,7 +63,7 @@ std::optional<Region> propose_with_glpk(std::span<const CostCurve> curves, const
     for (const CostCurve& curve : curves) {
         stretches.push_back(add_curve(curve, amount.approximate(), program));
     }
-    const std::optional<std::vector<double>> values = solve_with_glpk(program, most_glpk_nodes, poll);
+    const std::optional<std::vector<double>> values = solve_with_glpk(program, most_glpk_nodes, poll).values;
     if (!values) {
         return std::nullopt;
     }

@@ -87,7 +87,7 @@ std::string read_time(std::string_view text) {
     const std::string plain = normal_code(text);
     const std::optional<ClockTime> time = clock_time(is_digits(plain) ? plain + ":00" : plain);
     if (!time || time->hour > 23 || time->utc_offset) {
-        throw BadValue("a time of day such as 13:00");
+        throw BadValue("a time of day such as 13:00", "باید ساعتی مانند ۱۳:۰۰ باشد");
     }
     return fmt::format("{:02}:{:02}:{:02}", time->hour, time->minute, time->second);
 }

@@ -31,7 +31,7 @@ struct DateAndTime {
     std::string time;  // empty if the text has none
 };
 
-// Parts 1402/07/01 13:00, 2023-09-23T13:00:00Z or 13:00 1402/07/01, and reads neither part.
+// Splits 1402/07/01 13:00, 2023-09-23T13:00:00Z or 13:00 1402/07/01. It does not check the two parts.
 DateAndTime split_timestamp(std::string_view text);
 
 }  // namespace gridsettle

@@ -15,6 +15,10 @@ std::string_view without_text_guard(std::string_view text);
 // Empty, a lone dash, or a database's NULL.
 bool is_blank_text(std::string_view text);
 
+// Each throws BadValue, with the advice to enter the value again as text.
+[[noreturn]] void refuse_retyped(const std::string& expected, const std::string& in_persian);
+[[noreturn]] void refuse_rounded_code();
+
 // Both throw BadValue.
 std::string read_code(std::string_view text);
 std::string read_name(std::string_view text);

@@ -29,7 +29,7 @@ std::string without_midnight(std::string_view text) {
     const bool is_in_iran =
         offset == 0 || offset == iran_utc_offset || offset == iran_utc_offset + minutes_in_hour;
     if (!time || time->hour != 0 || time->minute != 0 || time->second != 0 || !is_in_iran) {
-        throw BadValue("a date without a time of day");
+        throw BadValue("a date without a time of day", "باید تاریخ بدون ساعت باشد");
     }
     return date;
 }
@@ -86,18 +86,19 @@ const CalendarName* take_weekday(Tokens& parts) {
     return nullptr;
 }
 
+// A date or a month that is written without marks, as so many digits.
+bool is_one_number(const Tokens& parts, std::size_t digits) {
+    return parts.size() == 1 && parts[0].size() == digits && is_digits(parts[0]);
+}
+
 bool is_year(const std::string& part) {
     return part.size() == 4 && is_digits(part);
 }
 
-std::optional<int> day_or_month_number(const std::string& part) {
-    return is_digits(part) && part.size() <= 2 ? std::optional(std::stoi(part)) : std::nullopt;
-}
-
 std::optional<CivilDate> date_of(const std::string& year, const std::string& month, const std::string& day) {
     const std::optional<int> month_number =
-        is_digits(month) ? day_or_month_number(month) : jalali_month_named(month);
-    const std::optional<int> day_number = day_or_month_number(day);
+        is_digits(month) ? small_number(month) : jalali_month_named(month);
+    const std::optional<int> day_number = small_number(day);
     if (!is_year(year) || !month_number || !day_number) {
         return std::nullopt;
     }
@@ -106,7 +107,7 @@ std::optional<CivilDate> date_of(const std::string& year, const std::string& mon
 
 // 1402 07 01, 14020701, 01 07 1402, 1 Mehr 1402 or Mehr 1 1402. Its four digits tell the year from the day.
 std::optional<CivilDate> date_of(const Tokens& parts) {
-    if (parts.size() == 1 && parts[0].size() == 8 && is_digits(parts[0])) {
+    if (is_one_number(parts, 8)) {
         return date_of(parts[0].substr(0, 4), parts[0].substr(4, 2), parts[0].substr(6));
     }
     if (parts.size() != 3) {
@@ -121,7 +122,7 @@ std::optional<CivilDate> date_of(const Tokens& parts) {
 // 1402 07, 140207, 07 1402 or Mehr 1402. Nothing unless the Jalali calendar has it.
 std::optional<Month> month_of(const Tokens& parts) {
     std::optional<CivilDate> first_day;
-    if (parts.size() == 1 && parts[0].size() == 6 && is_digits(parts[0])) {
+    if (is_one_number(parts, 6)) {
         first_day = date_of(parts[0].substr(0, 4), parts[0].substr(4), "1");
     } else if (parts.size() == 2) {
         first_day = is_year(parts[0]) ? date_of(parts[0], parts[1], "1") : date_of(parts[1], parts[0], "1");
@@ -131,9 +132,8 @@ std::optional<Month> month_of(const Tokens& parts) {
 
 // Puts the century before the year, which stands first or last.
 void complete_year(Tokens& parts, const DateHabits& habits) {
-    const bool is_short = std::all_of(parts.begin(), parts.end(), [](const std::string& part) {
-        return !is_digits(part) || part.size() <= 2;
-    });
+    const bool is_short = std::ranges::all_of(
+        parts, [](const std::string& part) { return !is_digits(part) || small_number(part); });
     if (!is_short || parts.size() < 2 || parts.size() > 3) {
         return;
     }
@@ -143,19 +143,13 @@ void complete_year(Tokens& parts, const DateHabits& habits) {
     }
     if (!habits.century || habits.order == DateOrder::unknown) {
         throw BadValue(
-            "a year of four digits; or say --century 1400 for Jalali years or 2000 for Gregorian ones, with the order of the parts, such as --date-order ymd");
+            "a year of four digits; or say --century 1400 for Jalali years or 2000 for Gregorian ones, with the order of the parts, such as --date-order ymd",
+            "سال باید چهاررقمی باشد؛ برای تاریخی مانند ۰۲/۰۷/۰۱، --century 1400 --date-order ymd را بیفزایید");
     }
     // One file can run from 99 to 00, so the year is placed within 50 years of 1400 or 2000.
     const int turn_of_century = *habits.century < first_gregorian_year ? 1400 : 2000;
     const int short_year = std::stoi(year);
     year = std::to_string(turn_of_century + short_year - (short_year < 50 ? 0 : 100));
-}
-
-// 230923 or 020701 as three parts.
-void split_short_date(Tokens& parts) {
-    if (parts.size() == 1 && parts[0].size() == 6 && is_digits(parts[0]) && !month_of(parts)) {
-        parts = {parts[0].substr(0, 2), parts[0].substr(2, 2), parts[0].substr(4)};
-    }
 }
 
 // A date that ends in its year is read day first, which is how Iran writes. Gregorian ones come in both
@@ -166,7 +160,8 @@ void settle_order(CivilDate& date, const DateHabits& habits) {
     const bool is_in_doubt = date.year >= first_gregorian_year && !order_is_given;
     if (is_in_doubt && date.day <= 12 && date.month <= 12 && date.day != date.month) {
         throw BadValue(
-            "a date whose day and month cannot be swapped; say --date-order dmy or --date-order mdy");
+            "a date whose day and month cannot be swapped; say --date-order dmy or --date-order mdy",
+            "ترتیب روز و ماه روشن نیست؛ اگر روز اول است --date-order dmy و اگر ماه اول است --date-order mdy را بیفزایید");
     }
     if (habits.order == DateOrder::month_day_year || (is_in_doubt && date.month > 12)) {
         std::swap(date.day, date.month);
@@ -174,12 +169,13 @@ void settle_order(CivilDate& date, const DateHabits& habits) {
 }
 
 std::optional<CivilDate> written_date(Tokens parts, const DateHabits& habits) {
-    split_short_date(parts);
+    if (is_one_number(parts, 6) && !month_of(parts)) {  // 230923 or 020701
+        parts = {parts[0].substr(0, 2), parts[0].substr(2, 2), parts[0].substr(4)};
+    }
     if (parts.size() == 3) {
         complete_year(parts, habits);
     }
-    const auto named =
-        std::find_if(parts.begin(), parts.end(), [](const std::string& part) { return !is_digits(part); });
+    const auto named = std::ranges::find_if_not(parts, is_digits);
     const bool has_name = named != parts.end();
     const std::optional<int> gregorian_month = has_name ? gregorian_month_named(*named) : std::nullopt;
     if (gregorian_month && parts.size() == 3) {
@@ -227,7 +223,7 @@ Day read_day(std::string_view text, const DateHabits& habits) {
         }
         return day;
     }
-    const bool is_serial = parts.size() == 1 && parts[0].size() == 5 && is_digits(parts[0]);
+    const bool is_serial = is_one_number(parts, 5);
     throw BadValue(is_serial ? "a date, not a spreadsheet's day number; give the cells a date format"
                              : "a date such as 1402/07/01 or 2023-09-23",
                    "باید تاریخی مانند ۱۴۰۲/۰۷/۰۱ باشد");
@@ -239,8 +235,8 @@ bool may_be_month_first(std::string_view text, const DateHabits& habits) {
         parts.size() != 3 || !is_year(parts[2])) {
         return false;
     }
-    const std::optional<int> first = day_or_month_number(parts[0]);
-    const std::optional<int> second = day_or_month_number(parts[1]);
+    const std::optional<int> first = small_number(parts[0]);
+    const std::optional<int> second = small_number(parts[1]);
     return first && second && *first <= 12 && *second <= 12 && first != second;
 }
 

@@ -11,7 +11,7 @@ namespace gridsettle {
 
 enum class DateOrder { unknown, year_month_day, day_month_year, month_day_year };
 
-// What only the user can say.
+// What a date does not show by itself, and the user gives with flags.
 struct DateHabits {
     DateOrder order = DateOrder::unknown;
     // Says the calendar of a year of two digits: 1300 and 1400 both read 99 as 1399, and 02 as 1402.

@@ -71,7 +71,7 @@ Unsigned without_signs(std::string_view written) {
         const std::string_view power = text.substr(letter_e + 1);
         const std::string_view magnitude =
             power.substr(power.starts_with('-') || power.starts_with('+') ? 1 : 0);
-        if (is_digits(magnitude) && magnitude.size() <= 3) {
+        if (small_number(magnitude, 3)) {
             parts.number.exponent = std::stoi(std::string(power));
             parts.has_exponent = true;
             text = text.substr(0, letter_e);
@@ -145,7 +145,8 @@ WrittenNumber read_with_slash(const Unsigned& parts, const NumberMarks& marks) {
     if (as_thousands && marks.slash == SlashMeaning::unknown) {
         if (marks.is_money || (parts.body.ends_with("/000") && !marks.thousandths_are_usual)) {
             throw BadValue(
-                "a number that can be read in one way, but the slash may part thousands or decimals; say --slash thousands or --slash decimal");
+                "a number that can be read in one way, but the slash may part thousands or decimals; say --slash thousands or --slash decimal",
+                "اگر / جداکنندهٔ هزارگان است --slash thousands و اگر ممیز است --slash decimal را بیفزایید");
         }
         as_decimal->doubt = "if the slash parts thousands, say --slash thousands";
     }
@@ -158,13 +159,14 @@ bool is_like_1_234(std::string_view text) {
            is_digits(text.substr(0, point)) && is_digits(text.substr(point + 1));
 }
 
-// For 1,234 and 1.234.
+// The decimal mark of a number that has two readings, such as 1,234 or 1.234.
 DecimalMark mark_in_doubt(const Unsigned& parts, const NumberMarks& marks) {
     if (has_mark(parts, '.') ? !marks.settle_point() : !marks.settle_comma()) {
         throw BadValue(
             fmt::format("a number that can be read in one way, but the {} may part thousands or decimals; "
                         "say --decimal point or --decimal comma",
-                        has_mark(parts, '.') ? "point" : "comma"));
+                        has_mark(parts, '.') ? "point" : "comma"),
+            "علامت اعشار روشن نیست؛ اگر نقطه است --decimal point و اگر ویرگول است --decimal comma را بیفزایید");
     }
     return marks.decimal == DecimalMark::comma ? DecimalMark::comma : DecimalMark::point;
 }
@@ -249,7 +251,8 @@ WrittenNumber read_number(std::string_view text, const NumberMarks& marks) {
         throw BadValue("a number", "باید عدد باشد");
     }
     throw BadValue(fmt::format("a number whose decimal mark is a {}, as in {}",
-                               marks.decimal == DecimalMark::comma ? "comma" : "point", marks.evidence));
+                               marks.decimal == DecimalMark::comma ? "comma" : "point", marks.evidence),
+                   "علامت اعشار آن با دیگر عددهای فایل یکسان نیست");
 }
 
 std::string WrittenNumber::decimal_text() const {

@@ -24,7 +24,7 @@ struct NumberMarks {
     bool is_semicolon_file = false;
     SlashMeaning slash = SlashMeaning::unknown;
     bool has_doubtful_slash = false;
-    // Of the column at hand.
+    // These two describe the column that is being read.
     bool thousandths_are_usual = false;
     bool is_money = false;
 

@@ -60,7 +60,7 @@ Script script_of(char32_t letter) {
 }  // namespace
 
 std::string normal_code(std::string_view text) {
-    if (std::all_of(text.begin(), text.end(), [](char letter) { return letter > ' ' && letter <= '~'; })) {
+    if (std::ranges::all_of(text, [](char letter) { return letter > ' ' && letter <= '~'; })) {
         return std::string(text);
     }
     std::u32string code;
@@ -119,8 +119,12 @@ Tokens words_of(std::string_view text) {
     return words;
 }
 
-std::string joined(std::span<const std::string> words) {
-    return std::accumulate(words.begin(), words.end(), std::string());
+std::string joined(std::span<const std::string> words, std::string_view separator) {
+    std::string text;
+    for (const std::string& word : words) {
+        text.append(&word == words.data() ? "" : separator).append(word);
+    }
+    return text;
 }
 
 std::string folded(std::string_view text) {
@@ -129,9 +133,9 @@ std::string folded(std::string_view text) {
 
 bool is_spelled(std::string_view text, std::string_view spellings) {
     const std::string wanted = folded(text);
-    const std::vector<std::string_view> all = split(spellings, '|');
-    return !wanted.empty() &&
-           std::any_of(all.begin(), all.end(), [&](std::string_view one) { return folded(one) == wanted; });
+    return !wanted.empty() && std::ranges::any_of(split(spellings, '|'), [&](std::string_view one) {
+        return folded(one) == wanted;
+    });
 }
 
 std::set<std::string> folded_spellings(std::string_view spellings) {
@@ -151,7 +155,12 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 }
 
 bool is_digits(std::string_view text) {
-    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+    return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+std::optional<int> small_number(std::string_view text, std::size_t most_digits) {
+    return is_digits(text) && text.size() <= most_digits ? std::optional(std::stoi(std::string(text)))
+                                                         : std::nullopt;
 }
 
 std::size_t edit_distance(std::string_view one, std::string_view other) {

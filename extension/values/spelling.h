@@ -1,6 +1,7 @@
 // One spelling for text that keyboards and programs write in several ways.
 #pragma once
 
+#include <optional>
 #include <set>
 #include <span>
 #include <string>
@@ -23,7 +24,7 @@ std::string normal_name(std::string_view text);
 // and so do % and /.
 using Tokens = std::vector<std::string>;
 Tokens words_of(std::string_view text);
-std::string joined(std::span<const std::string> words);
+std::string joined(std::span<const std::string> words, std::string_view separator = "");
 
 // Equal for texts that differ only in case, spacing, punctuation and the forms of letters.
 std::string folded(std::string_view text);
@@ -42,6 +43,8 @@ inline bool starts_with_digit(std::string_view text) {
     return !text.empty() && is_digit(text.front());
 }
 bool is_digits(std::string_view text);
+// Nothing unless the text is digits alone, and no more than that many.
+std::optional<int> small_number(std::string_view text, std::size_t most_digits = 2);
 std::size_t edit_distance(std::string_view one, std::string_view other);
 
 }  // namespace gridsettle

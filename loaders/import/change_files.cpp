@@ -1,7 +1,6 @@
 #include "import/change_files.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "import/record_table.h"
 #include "values/limits.h"
@@ -57,9 +56,9 @@ std::string read_changes(SourceChoice choice, const std::vector<std::string>& re
     std::vector<std::string> members;
     members.reserve(objects.size());
     for (const auto& [dataset, rows] : objects) {
-        members.push_back(fmt::format(R"("{}": [{}])", dataset, fmt::join(rows, ", ")));
+        members.push_back(fmt::format(R"("{}": [{}])", dataset, joined(rows, ", ")));
     }
-    return fmt::format("{{{}}}", fmt::join(members, ", "));
+    return fmt::format("{{{}}}", joined(members, ", "));
 }
 
 }  // namespace gridsettle::loaders

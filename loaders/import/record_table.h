@@ -23,8 +23,8 @@ struct RowFilter {
     std::string value;
 };
 
-// It has the columns that the sheet supplies, as text. The reader's notes are printed. It throws Refusal at
-// the first row past the allowance, and reads no further.
+// The sheet's records, in the columns that it supplies. Prints the reader's notes. Throws Refusal at the
+// first row past the allowance, and reads no further.
 Table all_records(const Layout& layout, Faults& faults, Allowance& allowance, const RowFilter& filter = {});
 
 }  // namespace gridsettle::loaders

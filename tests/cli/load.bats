@@ -101,6 +101,35 @@ commitments=contract,date,hour,venue,plant,mwh
     [[ $output != *expected* && $output != *" is "* && $output != *" has "* ]]
 }
 
+@test "the faults of a file's form, its units and its rows are in Persian too" {
+    says() {
+        local words=$1 file=$2
+        shift 2
+        write "$file" "$@"
+        run -1 gridsettle load "$file" --lang fa
+        contains "$output" "$words"
+        [[ $output != *expected* && $output != *" is "* && $output != *" the "* ]]
+    }
+    run -1 gridsettle load absent.csv --lang fa
+    contains "$output" "فایل باز نشد"
+    says "PDF خوانده نمی‌شود" buyers.csv %PDF-1.4
+    says "Save As" buyers.xls "<html><table>"
+    says "بسته نشده" buyers.csv buyer,name 'B2,"Second'
+    says "این سطر ۲ خانه و سطر عنوان ۳ خانه دارد" fuel_use.csv plant,month,gas_m3 0101,1402/07
+    says "پس از آخرین ستون" fuel_use.csv plant,month,gas_m3 0101,1402/07,1,234
+    says "هر دو ستون" fuel_use.csv plant,month,gas_m3,گاز 0101,1402/07,1,1
+    says "تبدیل نمی‌شود" fuel_use.csv "plant,month,gas (gallons)" 0101,1402/07,1
+    says "--unit energy_mwh=kwh را بیفزایید" unit_hours.csv "Figures (kWh)" $hours,energy 0101,G1,1402/07/01,1,5
+    says "کمیت آن‌ها روشن نیست" unit_hours.csv plant,unit,date,H1,H2 0101,G1,1402/07/01,5,6
+    says "--first-hour 0 را بیفزایید" market_hours-cpf.csv date,H0,H1 1402/07/01,1,1
+    says "سال باید چهاررقمی باشد" market_hours.csv date,hour,cpf 02/07/01,1,1
+    says "گرد کرده است" buyers.csv buyer 1.23457E+11
+    says "فرمول این خانه خطا دارد" fuel_use.csv plant,month,gas_m3 0101,1402/07,#N/A
+    says "خارج از محدودهٔ مجاز" plant_hours.csv plant,date,hour,loss_pct 0101,1402/07/01,1,100
+    says "پارامتری با این نام" parameters.csv name,valid_from,value vat,1402/07/01,9
+    says "پایان دوره" maintenance.csv plant,unit,first_day,last_day 0101,G1,1402/07/02,1402/07/01
+}
+
 @test "a correction may lack a required column, and a new row may not" {
     write plants.csv plant,name $'0101,"Tab\tand back\\slash,' 'two lines"'
     loads "plants 0 1 0 0" plants.csv

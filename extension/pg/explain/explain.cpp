@@ -1,7 +1,6 @@
 // The function behind explain().
 #include "calendar/clock_changes.h"
 #include "pg/arguments.h"
-#include "pg/explain/origins.h"
 #include "pg/explain/question.h"
 #include "pg/views/view_call.h"
 #include "rules/trace/explanation.h"
@@ -10,13 +9,68 @@
 namespace gridsettle::pg {
 namespace {
 
+// The formatter miscounts the width of Persian text.
+// clang-format off
+constexpr Words one_row{"{dataset}: ", "{dataset}: "};
+constexpr Words several_rows{"{dataset}: the sum of {rows} rows, the latest ", "{dataset}: جمع {rows} ردیف، آخرین آن‌ها "};
+constexpr Words from_file_line{"from {file} line {line}", "از {file} سطر {line}"};
+constexpr Words from_file{"from {file}", "از {file}"};
+constexpr Words from_sql{"written by SQL", "نوشته‌شده با SQL"};
+constexpr Words written_by{", load {load} by {role} on {day}", "، بارگذاری {load} توسط {role} در {day}"};
+// clang-format on
+
+// Who wrote a change, when, and from which file.
+Facts facts_of_change(std::int64_t change) {
+    const std::string sql = fmt::format(
+        "SELECT file, load::numeric, changed_by, (changed_at AT TIME ZONE 'Asia/Tehran')::date AS day "
+        "FROM gridsettle_history.changes WHERE change = {}",
+        change);
+    Facts facts;
+    Inputs::query("changes", sql, [&](Row& row) {
+        facts = {
+            {"load", row.number("load")}, {"role", row.text("changed_by")}, {"day", OneDay{row.day("day")}}};
+        if (const std::string file = row.code("file"); !file.empty()) {
+            facts.push_back({"file", file});
+        }
+    });
+    return facts;
+}
+
+// The facts dataset and rows, and those of file, line, load, role and day that are known.
+Facts origin_of(const Source& source, std::map<std::int64_t, Facts>& known_changes) {
+    if (!known_changes.contains(source.change)) {
+        known_changes[source.change] = facts_of_change(source.change);
+    }
+    Facts origin = known_changes[source.change];
+    origin.push_back({"dataset", source.dataset});
+    origin.push_back({"rows", Ratio(source.rows)});
+    if (source.line > 0) {
+        origin.push_back({"line", Ratio(source.line)});
+    }
+    return origin;
+}
+
+// Such as "fuel_use: from mehr.csv line 3, load 2 by sara on 1402/08/03."
+std::string origin_sentence(const Facts& origin, Language language) {
+    const auto has = [&](std::string_view name) { return std::ranges::count(origin, name, &Fact::name) > 0; };
+    const bool is_one_row = std::ranges::count(origin, Fact{"rows", Ratio(1)}) > 0;
+    const Words& in_file = has("line") ? from_file_line : from_file;
+
+    std::string sentence = worded(is_one_row ? one_row : several_rows, origin, language);
+    sentence += worded(has("file") ? in_file : from_sql, origin, language);
+    if (has("load")) {
+        sentence += worded(written_by, origin, language);
+    }
+    return sentence + '.';
+}
+
 // What a party's explain gets in place of a BadQuestion's own code, so that it can tell these errors from all
 // others.
 constexpr int party_question_invalid = MAKE_SQLSTATE('G', 'S', 'Q', '0', '1');
 constexpr int party_question_unanswered = MAKE_SQLSTATE('G', 'S', 'Q', '0', '2');
 
 std::string optional_text(FunctionCallInfo fcinfo, int position) {
-    return PG_ARGISNULL(position) ? "" : std::string(text_argument(fcinfo, position));
+    return optional_text_argument(fcinfo, position).value_or("");
 }
 
 // A customer's bill goes by its first day, however that is written.
@@ -63,13 +117,14 @@ Language language_of(std::string_view code) {
 void write_steps(ViewCall& view, bool is_for_party) {
     const Language language = language_of(optional_text(view.call, 8));
     const Quantity result = answer(view.inputs, question_of(view.call, view.month()));
-    Origins origins;
+    std::map<std::int64_t, Facts> known_changes;
     int position = 0;
     for (const ExplanationStep& step : explain(result)) {
         Facts facts;
         std::string source;
         if (!step.source.dataset.empty()) {
-            facts = is_for_party ? Facts{{"dataset", step.source.dataset}} : origins.of(step.source);
+            facts = is_for_party ? Facts{{"dataset", step.source.dataset}}
+                                 : origin_of(step.source, known_changes);
             source = is_for_party ? std::string(step.source.dataset) + '.' : origin_sentence(facts, language);
         }
         if (!step.notes.empty()) {

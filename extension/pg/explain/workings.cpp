@@ -1,5 +1,8 @@
 // The arithmetic that a statement prints, in figures that give each amount to the Rial.
-#include "pg/explain/support_hours.h"
+#include "pg/explain/bill_steps.h"
+#include "pg/readers/market_days.h"
+#include "pg/readers/parameters.h"
+#include "rules/commitments/support_month.h"
 #include "rules/trace/formula_text.h"
 #include "rules/trace/printed_figures.h"
 
@@ -38,17 +41,24 @@ void write_workings(ResultRows& rows, const BillSteps& bill) {
     }
 }
 
+// An hour of the bill for support, whose statement lists hours in place of steps.
 struct WorkedHour {
     std::string plant;
     MarketHourId when;
     PrintedValue support_mwh;
     PrintedValue price;
     PrintedValue support_run_mwh;
-    StoredRates rates;
+    std::optional<Quantity> cpf;
+    Quantity capacity_base_rate;
+    std::optional<Quantity> loss_pct;
     Quantity cost;
 };
 
-WorkedHour worked(const commitments::SupportHour& hour, const StoredRates& rates) {
+std::optional<Quantity> unless_blank(Micros value) {
+    return value.is_blank() ? std::nullopt : std::optional<Quantity>(value.ratio());
+}
+
+WorkedHour worked(const commitments::SupportHour& hour, const Quantity& capacity_base_rate) {
     const Quantity cost = hour.cost();
     const Quantity price = hour.price();
     constexpr int usual_decimals = 6;
@@ -67,7 +77,9 @@ WorkedHour worked(const commitments::SupportHour& hour, const StoredRates& rates
             {hour.support_mwh, figures},
             {price, figures},
             {hour.support_run_mwh, figures},
-            rates,
+            unless_blank(hour.where.inputs.at(hour.where.hour).cpf),
+            capacity_base_rate,
+            unless_blank(hour.where.row().loss_pct),
             cost};
 }
 
@@ -83,17 +95,27 @@ SQL_FUNCTION(workings) {
 
 SQL_FUNCTION(worked_hours) {
     ViewCall view(fcinfo);
+    const AskedBills asked(view);
+    const Parameters parameters = read_parameters(view.inputs);
+    const Fleet fleet = read_fleet(view.inputs, asked.month.days());
+    const Focus untraced;
+    Findings not_shown;
+    // The second thread may compute a day, and must not call the server, so the rows are added afterwards.
     std::vector<WorkedHour> hours;
-    visit_committed_hours(view.inputs, AskedBills(view),
-                          [&](const commitments::SupportHour& hour, const StoredRates& rates) {
-                              if (!hour.cost().is_zero()) {
-                                  hours.push_back(worked(hour, rates));
-                              }
-                          });
+    const auto work_out = [&](const MarketDay& day) {
+        const Quantity base_rate = parameters.on(Trace(), term::capacity_base_rate, day.day());
+        commitments::settle_day(day, parameters, untraced, not_shown,
+                                [&](const commitments::SupportHour& hour) {
+                                    if (asked.is_about(hour.where.plant.party()) && !hour.cost().is_zero()) {
+                                        hours.push_back(worked(hour, base_rate));
+                                    }
+                                });
+    };
+    read_market_days(view.inputs, fleet, asked.month.days(), HourlyData::market, untraced, work_out);
     for (const WorkedHour& hour : hours) {
         view.rows.add(hour.plant, Date{hour.when.day}, hour.when.hour, hour.support_mwh.cell(),
-                      hour.price.cell(), hour.support_run_mwh.cell(), measure(hour.rates.cpf),
-                      in_full(hour.rates.capacity_base_rate), measure(hour.rates.loss_pct), rials(hour.cost));
+                      hour.price.cell(), hour.support_run_mwh.cell(), measure(hour.cpf),
+                      in_full(hour.capacity_base_rate), measure(hour.loss_pct), rials(hour.cost));
     }
     return 0;
 }

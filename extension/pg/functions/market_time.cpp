@@ -50,28 +50,23 @@ MarketTime market_time(TimestampTz moment) {
     return {time.day, is_repeated ? hours_in_longest_day : time.hour};
 }
 
-// Nothing for an hour that the day does not have.
-std::optional<TimestampTz> start_of(MarketTime time) {
-    const CivilDate date = to_gregorian(time.day);
+}  // namespace
+
+std::optional<std::int64_t> start_of_market_hour(Day day, int hour) {
+    const CivilDate date = to_gregorian(day);
     pg_tm local{};
     local.tm_year = date.year;
     local.tm_mon = date.month;
     local.tm_mday = date.day;
-    local.tm_hour = std::min(time.hour, hours_in_day) - 1;
+    local.tm_hour = std::min(hour, hours_in_day) - 1;
     // Of two moments with the same time on the clock, this is the later.
-    const TimestampTz moment = time.day * USECS_PER_DAY + local.tm_hour * USECS_PER_HOUR +
+    const TimestampTz moment = day * USECS_PER_DAY + local.tm_hour * USECS_PER_HOUR +
                                DetermineTimeZoneOffset(&local, tehran()) * USECS_PER_SEC;
     const MarketTime found = market_time(moment);
-    if (time.hour == hours_in_day && found.hour == hours_in_longest_day) {
+    if (hour == hours_in_day && found.hour == hours_in_longest_day) {
         return moment - USECS_PER_HOUR;
     }
-    return found == time ? std::optional(moment) : std::nullopt;
-}
-
-}  // namespace
-
-std::optional<std::int64_t> start_of_market_hour(Day day, int hour) {
-    return start_of({day, hour});
+    return found == MarketTime{day, hour} ? std::optional(moment) : std::nullopt;
 }
 
 SQL_FUNCTION(market_date) {
@@ -93,7 +88,7 @@ SQL_FUNCTION(market_hour_of_clock) {
 SQL_FUNCTION(hour_start) {
     const MarketTime time{day_argument(fcinfo, 0, "day"),
                           integer_argument(fcinfo, 1, 1, hours_in_longest_day)};
-    const std::optional<TimestampTz> moment = start_of(time);
+    const std::optional<TimestampTz> moment = start_of_market_hour(time.day, time.hour);
     if (!moment) {
         refuse_argument("hour", fmt::format("one that {} had", jalali_text(time.day)),
                         std::to_string(time.hour));

@@ -1,5 +1,7 @@
 // The aggregate support_allocation. Its state is the array of its rows, which the final function puts in the
 // order of their units, so that neither the order of rows nor their division among workers matters.
+#include <map>
+
 #include "pg/functions/composites.h"
 #include "pg/functions/numbers.h"
 #include "rules/commitments/allocation.h"
@@ -81,23 +83,12 @@ Datum state_datum(FunctionCallInfo call, const std::vector<Datum>& rows) {
     return array_datum(result_element_type(call), rows);
 }
 
-std::vector<UnitOffer> offers_by_unit(const std::vector<Datum>& rows) {
-    std::vector<UnitOffer> offers;
+std::map<std::string, UnitOffer> offers_by_unit(const std::vector<Datum>& rows) {
+    std::map<std::string, UnitOffer> offers;
     for (const Datum row : rows) {
-        if (std::optional<UnitOffer> offer = unit_offer_of(fields_of(row))) {
-            offers.push_back(std::move(*offer));
-        }
-    }
-    std::ranges::sort(offers, {}, &UnitOffer::unit);
-    for (std::size_t later = 1; later < offers.size(); ++later) {
-        const UnitOffer& earlier = offers[later - 1];
-        if (offers[later].unit == earlier.unit) {
-            refuse_argument("unit", "different in each row of a group", earlier.unit + " twice");
-        }
-        if (offers[later].commitment_mwh != earlier.commitment_mwh) {
-            refuse_argument("commitment_mwh", "the same in each row of a group",
-                            fmt::format("{} and {}", earlier.commitment_mwh.short_text(6),
-                                        offers[later].commitment_mwh.short_text(6)));
+        const std::optional<UnitOffer> offer = unit_offer_of(fields_of(row));
+        if (offer && !offers.emplace(offer->unit, *offer).second) {
+            refuse_argument("unit", "different in each row of a group", offer->unit + " twice");
         }
     }
     return offers;
@@ -125,28 +116,35 @@ SQL_FUNCTION(support_allocation_combine) {
 }
 
 SQL_FUNCTION(support_allocation_final) {
-    const std::vector<UnitOffer> offers = offers_by_unit(state_rows(fcinfo, 0));
+    const std::map<std::string, UnitOffer> offers = offers_by_unit(state_rows(fcinfo, 0));
     if (offers.empty()) {
         return null_result(fcinfo);
     }
+    const Ratio& commitment_mwh = offers.begin()->second.commitment_mwh;
     std::vector<commitments::OfferingUnit> units;
     Ratio all_max_mw;
-    for (const UnitOffer& offer : offers) {
+    for (const auto& [unit, offer] : offers) {
+        if (offer.commitment_mwh != commitment_mwh) {
+            refuse_argument(
+                "commitment_mwh", "the same in each row of a group",
+                fmt::format("{} and {}", commitment_mwh.short_text(6), offer.commitment_mwh.short_text(6)));
+        }
         units.push_back({offer.max_mw, offer.steps});
         all_max_mw += offer.max_mw;
     }
-    const Ratio& commitment_mwh = offers.front().commitment_mwh;
     // The result has no field to mark an unproven division, and only the caller waits, so there is no limit.
     const std::vector<commitments::UnitAllocation> allocations =
         commitments::allocate(commitment_mwh, units, check_interrupts);
 
     const Oid row_type = result_element_type(fcinfo);
     std::vector<Datum> rows;
-    for (std::size_t unit = 0; unit < offers.size(); ++unit) {
-        const Quantity support_run_mwh = unit == 0 ? commitments::support_run(commitment_mwh, all_max_mw) : 0;
-        rows.push_back(composite_datum(
-            row_type, {text_datum(offers[unit].unit), quantity_datum(allocations[unit].committed_mw),
-                       quantity_datum(allocations[unit].offer_cost), quantity_datum(support_run_mwh)}));
+    for (const auto& [unit, offer] : offers) {
+        const commitments::UnitAllocation& given = allocations[rows.size()];
+        const Quantity support_run_mwh =
+            rows.empty() ? commitments::support_run(commitment_mwh, all_max_mw) : 0;
+        rows.push_back(
+            composite_datum(row_type, {text_datum(unit), quantity_datum(given.committed_mw),
+                                       quantity_datum(given.offer_cost), quantity_datum(support_run_mwh)}));
     }
     return array_datum(row_type, rows);
 }

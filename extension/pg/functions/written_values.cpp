@@ -30,32 +30,6 @@ Datum read_or_null(FunctionCallInfo call, std::optional<Datum> (*read)(std::stri
     }
 }
 
-std::optional<Datum> written_number(std::string_view written) {
-    const std::optional<std::string> decimal = try_number(written);
-    if (!decimal) {
-        return std::nullopt;
-    }
-    return server([&] {
-        return DirectFunctionCall3(numeric_in, CStringGetDatum(decimal->c_str()),
-                                   ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1));
-    });
-}
-
-std::optional<Datum> written_code(std::string_view written) {
-    if (is_blank_text(written)) {
-        return std::nullopt;
-    }
-    return text_datum(plain_code(read_code(without_text_guard(written))));
-}
-
-std::optional<Datum> written_month(std::string_view written) {
-    return Int32GetDatum(read_month(written, {}).code());
-}
-
-std::optional<Datum> written_day(std::string_view written) {
-    return DateADTGetDatum(read_day(written, {}));
-}
-
 std::optional<Datum> written_moment(std::string_view written) {
     const auto [date, time_text] = split_timestamp(written);
     const std::optional<ClockTime> time = clock_time(time_text.empty() ? "00:00" : time_text);
@@ -82,19 +56,37 @@ SQL_FUNCTION(normal_code) {
 }
 
 SQL_FUNCTION(try_number) {
-    return read_or_null(fcinfo, written_number);
+    return read_or_null(fcinfo, [](std::string_view written) -> std::optional<Datum> {
+        const std::optional<std::string> decimal = try_number(written);
+        if (!decimal) {
+            return std::nullopt;
+        }
+        return server([&] {
+            return DirectFunctionCall3(numeric_in, CStringGetDatum(decimal->c_str()),
+                                       ObjectIdGetDatum(InvalidOid), Int32GetDatum(-1));
+        });
+    });
 }
 
 SQL_FUNCTION(try_code) {
-    return read_or_null(fcinfo, written_code);
+    return read_or_null(fcinfo, [](std::string_view written) -> std::optional<Datum> {
+        if (is_blank_text(written)) {
+            return std::nullopt;
+        }
+        return text_datum(plain_code(read_code(without_text_guard(written))));
+    });
 }
 
 SQL_FUNCTION(try_month) {
-    return read_or_null(fcinfo, written_month);
+    return read_or_null(fcinfo, [](std::string_view written) -> std::optional<Datum> {
+        return Int32GetDatum(read_month(written, {}).code());
+    });
 }
 
 SQL_FUNCTION(try_jalali_date) {
-    return read_or_null(fcinfo, written_day);
+    return read_or_null(fcinfo, [](std::string_view written) -> std::optional<Datum> {
+        return DateADTGetDatum(read_day(written, {}));
+    });
 }
 
 SQL_FUNCTION(try_jalali_time) {

@@ -75,14 +75,11 @@ void check_forecast(const Forecast& forecast, Findings& findings) {
     findings.add_missing_for(forecast.expected_cost(forecast.everything()), everyone);
 }
 
-// Own generation has no seller, so it needs no price.
 void check_stored_prices(const Forecast& forecast, const FindingKind& kind, Findings& findings) {
     for (const ForecastReading& reading : forecast.readings()) {
         const customers::BillBasis& basis = reading.basis;
         customers::Reading bought = basis.reading;
-        std::erase_if(bought.purchases, [](const customers::ReadingPurchase& printed) {
-            return printed.origin == customers::EnergySource::own;
-        });
+        std::erase_if(bought.purchases, is_own);
         if (customers::has_unpriced_purchase({basis.prices, basis.customer, bought, {}, basis.trace})) {
             findings.add({&kind, basis.customer.party()});
         }

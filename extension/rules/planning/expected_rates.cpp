@@ -16,7 +16,7 @@ auto optional_rates(const TransitRates& /*kind*/) {
     return std::array{&TransitRates::distribution_rate, &TransitRates::low_voltage_rate};
 }
 
-// Returns whether `rates` gained anything.
+// Fills the blank rates from `source`. Returns whether it filled any.
 template <class Rates>
 bool fill_blanks(std::optional<Rates>& rates, const std::optional<Rates>& source) {
     if (!rates || !source) {

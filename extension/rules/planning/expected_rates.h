@@ -26,10 +26,9 @@ struct EarlierRates {
     auto operator<=>(const EarlierRates&) const = default;
 };
 
-// Gives each month of the days the rates that it lacks: from the latest earlier month that is not old, then
-// from the forecast, and then from the latest old month if `takes_old`. In the last month, the forecast comes
-// first, even before the stored rates. Returns the months that it took from, and the old ones that it would
-// have.
+// Gives each month of the days the rates that it lacks. It looks in the latest earlier month that is not old,
+// then in the forecast, and then, if `takes_old`, in the latest old month. In the last month, the forecast's
+// rates replace even the stored ones. Returns the earlier months that had a missing rate, taken or not.
 std::set<EarlierRates> complete_rates(customers::PriceBook& prices, Period days, const GivenRates& given,
                                       bool takes_old);
 

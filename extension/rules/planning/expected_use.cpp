@@ -78,9 +78,7 @@ Reading scaled_to(Period days, const Reading& reading) {
     Reading scaled = reading;
     scaled.days = days;
     scaled.extras.clear();
-    std::erase_if(scaled.purchases, [](const customers::ReadingPurchase& printed) {
-        return printed.origin != customers::EnergySource::own;
-    });
+    std::erase_if(scaled.purchases, std::not_fn(is_own));
     std::ranges::for_each(scaled.kwh, scale);
     if (scaled.reactive_kvarh) {
         scale(*scaled.reactive_kvarh);

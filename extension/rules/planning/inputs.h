@@ -24,6 +24,11 @@ struct Offer {
 // The lots that are bought of each offer.
 using Lots = std::vector<std::int64_t>;
 
+// The customer's own generation has no seller, and no plan takes its place.
+inline bool is_own(const customers::ReadingPurchase& printed) {
+    return printed.origin == customers::EnergySource::own;
+}
+
 // One way in which the month may turn out. The customer is in the regime market on each reading's last day.
 struct Scenario {
     Ratio weight;

@@ -60,20 +60,12 @@ private:
     Ratio cost_;
 };
 
-BoundedSolution proposal_of(const CostModel& model, const Forecast& forecast, int most_nodes, Poll poll) {
-    LinearProgram program = program_of(model, forecast);
-    // GLPK refuses a program without a constraint.
-    if (program.constraints.empty()) {
-        program.constraints.push_back({{{0, 1}}});
-    }
-    return solve_and_bound_with_glpk(program, most_nodes, poll);
-}
-
 }  // namespace
 
 Plan best_plan(const Forecast& forecast, Poll poll, int most_nodes) {
     const CostModel model = cost_model_of(forecast);
-    const BoundedSolution proposal = proposal_of(model, forecast, most_nodes, poll);
+    const BoundedSolution proposal =
+        solve_with_glpk(program_of(model, forecast), most_nodes, poll, /*is_strict=*/true);
 
     Judge judge(forecast, model, poll);
     if (proposal.values) {

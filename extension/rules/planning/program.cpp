@@ -50,6 +50,10 @@ public:
         for (const CappedCharge& charge : model_.capped_charges) {
             add_capped_charge(charge);
         }
+        // GLPK refuses a program without a constraint.
+        if (program_.constraints.empty()) {
+            require_not_negative({{0, 1}});
+        }
         return std::move(program_);
     }
 

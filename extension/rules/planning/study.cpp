@@ -23,14 +23,11 @@ std::vector<Scenario> with_use_scaled(std::vector<Scenario> scenarios, const Rat
     return scenarios;
 }
 
-// The customer keeps its own generation, which it did not buy.
 std::vector<Scenario> without_purchases(std::vector<Scenario> scenarios) {
     for (Scenario& scenario : scenarios) {
         scenario.customer.purchases.clear();
         for (customers::Reading& reading : scenario.readings) {
-            std::erase_if(reading.purchases, [](const customers::ReadingPurchase& printed) {
-                return printed.origin != customers::EnergySource::own;
-            });
+            std::erase_if(reading.purchases, std::not_fn(is_own));
         }
     }
     return scenarios;

@@ -20,12 +20,13 @@ void refuse_spreadsheet_error(const Cell& cell) {
                                                      "#NUM!", "#NULL!", "#SPILL!", "#CALC!"};
     if (cell.type == CellType::uncalculated) {
         throw BadValue(
-            "its result; open the workbook, calculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or write values in place of formulas");
+            "its result; open the workbook, calculate it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or write values in place of formulas",
+            "فایل را در اکسل باز کنید تا فرمول‌ها محاسبه شود، و سپس ذخیره کنید");
     }
-    if (cell.type == CellType::error || std::find(errors.begin(), errors.end(), cell.text) != errors.end()) {
+    if (cell.type == CellType::error || std::ranges::find(errors, cell.text) != errors.end()) {
         throw BadValue(
-            "a value, not a spreadsheet's error; mend the formula and save the file from a spreadsheet "
-            "program");
+            "a value, not a spreadsheet's error; mend the formula and save the file from a spreadsheet program",
+            "فرمول این خانه خطا دارد؛ آن را اصلاح کنید");
     }
 }
 
@@ -39,7 +40,8 @@ bool is_plain(const Cell& cell, const NumberMarks& marks) {
 
 WrittenNumber number_in_cell(const Cell& cell, const NumberMarks& marks) {
     if (cell.type == CellType::date || cell.type == CellType::time) {
-        throw BadValue("a number, but the spreadsheet holds a date or a time there");
+        throw BadValue("a number, but the spreadsheet holds a date or a time there",
+                       "باید عدد باشد، اما این خانه تاریخ یا ساعت دارد");
     }
     if (cell.type == CellType::text) {
         return read_number(without_text_guard(cell.text), marks);
@@ -53,7 +55,7 @@ WrittenNumber number_in_cell(const Cell& cell, const NumberMarks& marks) {
     return number;
 }
 
-// An hour on its own, as --set or --where gives it, has no day that 00:00 could move it out of.
+// --set and --where give an hour without a day. So an hour that ends at 00:00 is hour 24 of the same day.
 int whole_hour_of(const Cell& cell, const HourHabits& habits) {
     const int minute = starting_minute(hour_in_cell(cell), {habits.first_hour});
     return market_hour(minute < 0 ? minute + minutes_in_day : minute);
@@ -64,7 +66,7 @@ int whole_number_in(const Cell& cell, const NumberMarks& marks) {
     const double number = std::stod(written.decimal_text());
     // A program that counts in floating point may write 3 as 3.0000000000000004.
     if (written.is_percent || std::abs(number) >= 1e9 || std::abs(number - std::round(number)) > 1e-12) {
-        throw BadValue("a whole number of at most 9 digits");
+        throw BadValue("a whole number of at most 9 digits", "باید عدد صحیح و حداکثر ۹ رقمی باشد");
     }
     return static_cast<int>(std::lround(number));
 }
@@ -189,6 +191,12 @@ void CellCleaner::clean(const Cell& cell, std::optional<std::string>& value, boo
     }
 }
 
+std::optional<std::string> CellCleaner::value_of(const Cell& cell) {
+    std::optional<std::string> value;
+    clean(cell, value);
+    return value;
+}
+
 std::optional<std::string> CellCleaner::blank_value() const {
     if (column_->is_required) {
         throw BadValue("a value", fault_words::required_fa);
@@ -225,7 +233,9 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) {
             break;
     }
     if (cell.merged != Merged::no) {
-        throw BadValue("a number of its own, not a merged cell, which may be a total or hold for each");
+        throw BadValue(
+            "a number of its own, not a merged cell, which may be a total or hold for each",
+            "خانهٔ ادغام‌شده پذیرفته نمی‌شود؛ هر سطر باید عدد خود را داشته باشد");
     }
     return number_of(cell, row_is_percent || column_->unit == "%");
 }
@@ -233,13 +243,11 @@ std::string CellCleaner::cleaned(const Cell& cell, bool row_is_percent) {
 std::string CellCleaner::code_of(const Cell& cell) {
     constexpr std::size_t digits_of_a_double = 15;
     if (cell.type == CellType::date || cell.type == CellType::time || cell.type == CellType::percent) {
-        throw BadValue(
-            "a code, but the spreadsheet turned it into a date or a percentage; format the column as text "
-            "and enter it again");
+        refuse_retyped("a code, but the spreadsheet turned it into a date or a percentage",
+                       "اکسل این کد را به تاریخ یا درصد تبدیل کرده است");
     }
     if (cell.type == CellType::number && cell.text.size() > digits_of_a_double) {
-        throw BadValue(
-            "a code, but the spreadsheet rounded it as a number; format the column as text and enter it again");
+        refuse_rounded_code();
     }
     std::string code = read_code(shown_label(cell));
     if (column_->name == "contract_type") {
@@ -275,11 +283,11 @@ void CellCleaner::check_date_cell(const Cell& cell) {
         return;
     }
     if (cell.text < "1901") {
-        throw BadValue(
-            "a date, but the spreadsheet took a Jalali one for Gregorian; format the column as text and "
-            "enter it again");
+        refuse_retyped("a date, but the spreadsheet took a Jalali one for Gregorian",
+                       "اکسل این تاریخ شمسی را میلادی خوانده است");
     }
-    // Terms may well have held since those years, so there a year that is shown whole is believed.
+    // Terms may really begin in 2000 to 2009. So valid_from accepts such a year if the cell shows four
+    // digits.
     const bool shows_short_year = cell.format != nullptr && cell.format->has_two_digit_year;
     if (column_->name == "valid_from" && cell.text >= "2000" && !shows_short_year) {
         doubt_ =
@@ -288,13 +296,14 @@ void CellCleaner::check_date_cell(const Cell& cell) {
     }
     throw BadValue(
         "a date, but the spreadsheet seems to have taken a Jalali year of two digits for a Gregorian one; format "
-        "the column as text and enter it again, or if the Gregorian year is meant, say --century 2000");
+        "the column as text and enter it again, or if the Gregorian year is meant, say --century 2000",
+        "گویا اکسل سال دورقمی شمسی را میلادی خوانده است؛ قالب ستون را متن (Text) کنید و دوباره بنویسید");
 }
 
 std::string CellCleaner::number_of(const Cell& cell, bool may_be_percent) {
     WrittenNumber number = number_in_cell(cell, conventions_.marks);
     if (number.is_percent && !may_be_percent) {
-        throw BadValue("a number that is not a percentage");
+        throw BadValue("a number that is not a percentage", "این ستون درصد نمی‌پذیرد");
     }
     doubt_ = number.doubt.empty() ? doubt_ : number.doubt;
     number.exponent += number.is_percent ? 0 : power_;

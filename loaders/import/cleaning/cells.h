@@ -46,6 +46,8 @@ public:
     // Days come out as 2023-09-23, months as 140207, and a blank as nothing, or '' in a key. A percentage is
     // taken where the column's unit is %, or the caller knows that this row's is. Throws BadValue.
     void clean(const Cell& cell, std::optional<std::string>& value, bool row_is_percent = false);
+    // The same for a single cell, which has no earlier value whose memory could be used again.
+    std::optional<std::string> value_of(const Cell& cell);
 
     // Whether a value may have another reading, and which, for a note. Taking the doubt clears it.
     bool has_doubt() const { return !doubt_.empty(); }

@@ -1,7 +1,6 @@
 #include "import/cleaning/choices.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <map>
 
@@ -62,10 +61,10 @@ std::string read_choice(std::string_view text, const Column& column) {
     }
     const bool is_in_persian = !is_ascii(text) && !column.choices_fa.empty();
     throw BadValue(
-        fmt::format("one of {}{}", fmt::join(is_in_persian ? column.choices_fa : column.choices, ", "),
+        fmt::format("one of {}{}", joined(is_in_persian ? column.choices_fa : column.choices, ", "),
                     may_be_all_hours(column) ? ", or a blank for all hours" : ""),
         fmt::format("باید یکی از این‌ها باشد: {}",
-                    fmt::join(column.choices_fa.empty() ? column.choices : column.choices_fa, "، ")));
+                    joined(column.choices_fa.empty() ? column.choices : column.choices_fa, "، ")));
 }
 
 bool means_no_choice(std::string_view text, const Column& column) {

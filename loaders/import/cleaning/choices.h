@@ -15,8 +15,7 @@ std::string read_choice(std::string_view text, const Column& column);
 // "All hours", as a plan prints a blank band.
 bool means_no_choice(std::string_view text, const Column& column);
 
-// Any word is a contract type, but one of them changes a bill, so its other spellings must not pass for other
-// types.
+// Any word is a contract type, but "guaranteed" changes a bill. So its other spellings become that word.
 std::string contract_type_of(const std::string& code);
 
 }  // namespace gridsettle::loaders

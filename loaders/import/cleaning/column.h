@@ -22,11 +22,11 @@ struct Column {
     std::string description = {};
     std::vector<std::string> choices = {};
     std::vector<std::string> choices_fa = {};
-    // How many a stored number keeps.
+    // The decimals that a stored number keeps.
     int decimals = 6;
 };
 
-// Energy, fuel and money do; power, prices and shares do not.
+// True for energy, fuel and money. False for power, prices and shares.
 inline bool adds_up_over_time(const Column& column) {
     const std::string& unit = column.unit;
     return unit == "MWh" || unit == "kWh" || unit == "kvarh" || unit == "m3" || unit == "litre" ||

@@ -15,7 +15,7 @@ namespace {
 std::vector<int> small_numbers(const Tokens& words) {
     std::vector<int> numbers;
     for (const std::string& word : words) {
-        if (!is_digits(word) || word.size() > 2) {
+        if (!small_number(word)) {
             return {};
         }
         numbers.push_back(std::stoi(word));
@@ -73,7 +73,8 @@ void require_whole_part(const WrittenHour& hour, int minutes) {
     throw BadValue(
         iran_minute % shortest_part == 0
             ? "a whole hour by Iran's clocks; for quarter-hours say --minutes 15, and for half-hours --minutes 30"
-            : "a whole hour, or a time less than a minute from one");
+            : "a whole hour, or a time less than a minute from one",
+        "باید سر ساعت باشد؛ برای داده‌های ربع‌ساعتی --minutes 15 و برای نیم‌ساعتی --minutes 30 را بیفزایید");
 }
 
 }  // namespace
@@ -83,11 +84,10 @@ std::optional<WrittenHour> written_hour(std::string_view text) {
     if (const std::optional<ClockTime> time = is_digits(plain) ? std::nullopt : clock_time(plain)) {
         return hour_of_clock(*time);
     }
+    static const std::set<std::string> hour_words = folded_spellings("h|hr|he|hour|ساعت|س");
     Tokens words = words_of(plain);
-    const auto is_hour_word = [](const std::string& word) {
-        return word == "h" || word == "hr" || word == "he" || word == "hour" || word == "ساعت" || word == "س";
-    };
-    const bool is_named = std::erase_if(words, is_hour_word) > 0;
+    const bool is_named =
+        std::erase_if(words, [](const std::string& word) { return hour_words.contains(word); }) > 0;
     const bool is_span = std::erase(words, "تا") > 0 || plain.find('-') != std::string::npos ||
                          plain.find("–") != std::string::npos;
     const bool has_clock = plain.find(':') != std::string::npos;

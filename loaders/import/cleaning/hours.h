@@ -5,7 +5,7 @@
 
 namespace gridsettle::loaders {
 
-// What only the user can say.
+// What a time does not show by itself, and the user gives with flags.
 struct HourHabits {
     // What the file calls the hour from 00:00 to 01:00. With 0 its times are starts, and with 1 they are
     // ends.

@@ -1,7 +1,6 @@
 #include "import/cleaning/units.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -75,8 +74,7 @@ bool stands_for(std::string_view foreign, std::string_view ours) {
 // The length of the unit at the start of the text, among those that no ordinary word holds by chance.
 std::size_t unmistakable_unit_length(std::string_view text) {
     std::string start(text.substr(0, 5));
-    std::transform(start.begin(), start.end(), start.begin(),
-                   [](unsigned char letter) { return std::tolower(letter); });
+    std::ranges::transform(start, start.begin(), [](unsigned char letter) { return std::tolower(letter); });
     for (const std::string_view unit :
          {"kwh", "mwh", "gwh", "kvarh", "mvarh", "mmbtu", "mmcf", "mcf", "toman"}) {
         if (start.starts_with(unit)) {
@@ -89,8 +87,7 @@ std::size_t unmistakable_unit_length(std::string_view text) {
 }
 
 bool take_start(std::string_view& text, std::initializer_list<std::string_view> starts) {
-    const auto* found =
-        std::find_if(starts.begin(), starts.end(), [&](auto start) { return text.starts_with(start); });
+    const auto* found = std::ranges::find_if(starts, [&](auto start) { return text.starts_with(start); });
     text.remove_prefix(found == starts.end() ? 0 : found->size());
     return found != starts.end();
 }
@@ -145,7 +142,7 @@ Tokens words_and_units(std::string_view text) {
 
 std::optional<Unit> read_unit(std::span<const std::string> words) {
     // The factor 1000 may be written 1,000, but 10:00 is a time.
-    if (std::find(words.begin(), words.end(), "00") != words.end()) {
+    if (std::ranges::find(words, "00") != words.end()) {
         return std::nullopt;
     }
     const std::string all = joined(words);
@@ -168,7 +165,7 @@ std::optional<Unit> read_unit(std::span<const std::string> words) {
         unit.power -= divisor;
         is_monthly();
     }
-    unit.text = fmt::format("{}", fmt::join(words, " "));
+    unit.text = joined(words, " ");
     return text.empty() ? std::optional(unit) : std::nullopt;
 }
 

@@ -11,7 +11,7 @@ struct Unit {
     // Such as "Wh" and "Rial". Empty for a bare factor ("in thousands"), and where nothing divides.
     std::string measure;
     std::string per;
-    // Of ten: of the whole unit, and of what stands above its bar.
+    // Powers of ten: that of the whole unit, and that of its measure alone. Toman/kWh has -2 and 1.
     int power = 0;
     int measure_power = 0;
     // As it was written.

@@ -35,9 +35,7 @@ bool DataRows::next(Row& row) {
             return true;
         }
     }
-    for (const std::string& note : reader_->notes()) {
-        notes_.texts.push_back(note);
-    }
+    std::ranges::copy(reader_->notes(), std::back_inserter(notes_.texts));
     if (hidden_rows_ > 0) {
         notes_.texts.push_back(
             fmt::format("hidden rows are read like the others; the sheet has {}, from line {}", hidden_rows_,
@@ -71,7 +69,7 @@ bool DataRows::is_data(Row& row) {
 
 bool DataRows::is_other_row(const Row& row) {
     // A form may number its rows before they are filled in, and merged cells alone say nothing new.
-    const auto first = std::find_if(row.cells.begin(), row.cells.end(), [&](const Cell& cell) {
+    const auto first = std::ranges::find_if(row.cells, [&](const Cell& cell) {
         return cell.merged == Merged::no && !is_blank(cell) &&
                !(is_digits(cell.text) && layout_.ignored.contains(&cell - row.cells.data()));
     });
@@ -98,9 +96,7 @@ bool DataRows::is_other_row(const Row& row) {
         pass_over(row, "a remark");
         forbid_data_after(row, *first);
     } else if (other_rows_.has_figures_alone(row)) {
-        faults_.add({layout_.sheet.label, row.line,
-                     "the line has figures and nothing to say whose they are; fill that in, or if it is a "
-                     "totals row, write Total in it"});
+        faults_.add({layout_.sheet.label, row.line, say_(fault_words::figures_alone)});
     } else {
         const bool is_set_apart = !follows_data && last_data_line_ > layout_.header.last_line &&
                                   !other_rows_.has_dated_key(row) &&
@@ -140,7 +136,7 @@ bool DataRows::is_printed_line(const Row& row, const Cell& first) {
         return folded(cell.text).find_first_of("0123456789") != std::string::npos;
     };
     if (last_printed_ == signature_line && first.text.find(' ') != std::string::npos &&
-        std::none_of(row.cells.begin(), row.cells.end(), has_digit) && !other_rows_.repeats_header(row)) {
+        std::ranges::none_of(row.cells, has_digit) && !other_rows_.repeats_header(row)) {
         pass_over(row, signature_line);
         return true;
     }
@@ -149,23 +145,20 @@ bool DataRows::is_printed_line(const Row& row, const Cell& first) {
 
 bool DataRows::is_title_again(const Row& row) const {
     const std::vector<std::string>& titles = layout_.header.titles;
-    return std::all_of(row.cells.begin(), row.cells.end(), [&](const Cell& cell) {
-        return is_blank(cell) || std::count(titles.begin(), titles.end(), normal_name(cell.text)) > 0;
+    return std::ranges::all_of(row.cells, [&](const Cell& cell) {
+        return is_blank(cell) || std::ranges::count(titles, normal_name(cell.text)) > 0;
     });
 }
 
 void DataRows::forbid_data_after(const Row& row, const Cell& first) {
-    remark_ = {layout_.sheet.label, row.line,
-               fmt::format("{} stands among the data, and may change its meaning; remove it",
-                           in_quotes(first.text))};
+    remark_ = {layout_.sheet.label, row.line, say_(fault_words::remark_among_data, in_quotes(first.text))};
 }
 
 bool DataRows::has_proper_width(const Row& row, std::size_t written_cells) {
     if (written_cells < needed_cells_ && !allows_short_lines_) {
         faults_.add({layout_.sheet.label, row.line,
-                     fmt::format("the line has {} of the header's {} cells; if the missing ones are its last "
-                                 "and blank, say --short-lines",
-                                 written_cells, needed_cells_)});
+                     say_(fault_words::short_line, say_.digits(std::to_string(written_cells)),
+                          say_.digits(std::to_string(needed_cells_)))});
         return false;
     }
     for (std::size_t place = 0; place < row.cells.size(); ++place) {
@@ -179,12 +172,8 @@ bool DataRows::has_proper_width(const Row& row, std::size_t written_cells) {
         if (is_own_column && layout_.options.ignores_others) {
             continue;
         }
-        const std::string remedy = is_own_column
-                                       ? fmt::format("give it one, or say --ignore \"column {}\"", place + 1)
-                                       : "does a value hold the separator without being in quotes?";
-        faults_.add(
-            {layout_.sheet.label, row.line,
-             fmt::format("column {} has {} but no header; {}", place + 1, in_quotes(cell.text), remedy)});
+        const Phrase& problem = is_own_column ? fault_words::headless_column : fault_words::surplus_cell;
+        faults_.add({layout_.sheet.label, row.line, say_(problem, place + 1, in_quotes(cell.text))});
         return false;
     }
     return true;
@@ -199,21 +188,19 @@ bool DataRows::may_be_shifted(const Row& row, std::size_t written_cells) {
     const auto is_split_number = [&](const Field& one, const Field& next) {
         const std::string& before = row.cells[one.place].text;
         const std::string& after = row.cells[next.place].text;
-        return layout_.dataset->columns[one.named.column].kind == Kind::number && is_digits(before) &&
-               before.size() <= 3 && after.substr(0, after.find('.')).size() == 3 &&
-               is_digits(after.substr(0, 3));
+        return layout_.column_of(one).kind == Kind::number && is_digits(before) && before.size() <= 3 &&
+               after.substr(0, after.find('.')).size() == 3 && is_digits(after.substr(0, 3));
     };
     const std::vector<Field>& fields = layout_.fields;
-    const bool is_suspect = width != first_width_ || (width > is_expected_.size() &&
-                                                      std::adjacent_find(fields.begin(), fields.end(),
-                                                                         is_split_number) != fields.end());
+    const bool is_suspect =
+        width != first_width_ ||
+        (width > is_expected_.size() && std::ranges::adjacent_find(fields, is_split_number) != fields.end());
     if (!is_suspect) {
         return false;
     }
-    faults_.add({layout_.sheet.label, row.line,
-                 fmt::format("the line has {} cells, the header {} and the first line under it {}; does a "
-                             "value hold the separator without being in quotes?",
-                             written_cells, is_expected_.size(), first_width_.value_or(width))});
+    faults_.add(
+        {layout_.sheet.label, row.line,
+         say_(fault_words::shifted_cells, written_cells, is_expected_.size(), first_width_.value_or(width))});
     return true;
 }
 

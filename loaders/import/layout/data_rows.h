@@ -2,7 +2,6 @@
 #pragma once
 
 #include "import/layout/other_rows.h"
-#include "import/layout/printed_lines.h"
 
 namespace gridsettle::loaders {
 
@@ -28,6 +27,7 @@ private:
     void pass_over(const Row& row, std::string_view what);
 
     const Layout& layout_;
+    Voice say_ = layout_.options.say;
     bool allows_short_lines_;
     Faults& faults_;
     Notes& notes_;

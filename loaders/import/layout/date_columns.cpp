@@ -38,14 +38,8 @@ std::optional<DatePart> part_named(const Layout& layout, std::string_view words)
 }
 
 // The day or the month that a row is about.
-std::optional<std::size_t> period_column(const Dataset& dataset) {
-    for (std::size_t index = 0; index < dataset.columns.size(); ++index) {
-        const Column& column = dataset.columns[index];
-        if (column.is_key && (column.kind == Kind::day || column.kind == Kind::month)) {
-            return index;
-        }
-    }
-    return std::nullopt;
+bool is_period(const Column& column) {
+    return column.is_key && (column.kind == Kind::day || column.kind == Kind::month);
 }
 
 bool has_own_column(const Layout& layout, std::size_t column, const std::set<std::size_t>& other_than) {
@@ -77,11 +71,12 @@ bool holds_timestamps(const Layout& layout, std::size_t place) {
 }  // namespace
 
 std::set<std::size_t> add_date_from_parts(Layout& layout) {
-    const std::optional<std::size_t> column = period_column(*layout.dataset);
-    if (!column) {
+    const std::vector<Column>& columns = layout.dataset->columns;
+    const std::size_t column = std::ranges::find_if(columns, is_period) - columns.begin();
+    if (column == columns.size()) {
         return {};
     }
-    const bool is_day = layout.dataset->columns[*column].kind == Kind::day;
+    const bool is_day = columns[column].kind == Kind::day;
     const std::optional<DatePart> year = part_named(layout, year_words);
     const std::optional<DatePart> month = part_named(layout, month_words);
     const std::optional<DatePart> day = is_day ? part_named(layout, day_words) : std::nullopt;
@@ -90,7 +85,7 @@ std::set<std::size_t> add_date_from_parts(Layout& layout) {
     if (!last || !last->place || !(is_day ? month : year)) {
         return {};
     }
-    Field field{*last->place, layout.header.cells[*last->place].text, {*column}};
+    Field field{*last->place, layout.header.cells[*last->place].text, {column}};
     std::set<std::size_t> places;
     for (const std::optional<DatePart>& part : {year, month, day}) {
         if (part) {
@@ -102,10 +97,10 @@ std::set<std::size_t> add_date_from_parts(Layout& layout) {
         }
     }
     layout.ignored.insert(places.begin(), places.end());
-    if (has_own_column(layout, *column, places)) {
+    if (has_own_column(layout, column, places)) {
         layout.notes.texts.push_back(
             fmt::format("the columns with parts of the date are left out, since {} has a column of its own",
-                        layout.dataset->columns[*column].name));
+                        columns[column].name));
     } else {
         layout.fields.push_back(field);
     }
@@ -119,9 +114,9 @@ void add_field_from_timestamps(Layout& layout) {
         return columns[column].is_key &&
                (columns[column].kind == Kind::day || columns[column].kind == Kind::hour);
     };
-    const auto given = std::find_if(layout.fields.begin(), layout.fields.end(),
-                                    [&](const Field& field) { return is_of_time(field.named.column); });
-    if (!layout.dataset->is_hourly || std::count_if(supplied.begin(), supplied.end(), is_of_time) != 1 ||
+    const auto given = std::ranges::find_if(
+        layout.fields, [&](const Field& field) { return is_of_time(field.named.column); });
+    if (!layout.dataset->is_hourly || std::ranges::count_if(supplied, is_of_time) != 1 ||
         given == layout.fields.end() || !holds_timestamps(layout, given->place)) {
         return;
     }
@@ -139,7 +134,7 @@ std::string month_from_flags(Layout& layout) {
     const std::optional<DatePart> year = part_named(layout, year_words);
     const std::optional<DatePart> month = part_named(layout, month_words);
     if (!month || month->place) {
-        throw Unreadable("days seem to run across the page; give their month, as in --set month=1402/07");
+        throw Unreadable(layout.options.say(fault_words::no_month));
     }
     layout.used_flags.insert({month->flag, year ? year->flag : ""});
     return (year ? year->constant + "/" : "") + month->constant;

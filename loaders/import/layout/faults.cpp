@@ -14,7 +14,7 @@ std::string in_quotes(const std::string& text) {
     if (letters.size() > longest) {
         letters = letters.substr(0, longest) + U"…";
     }
-    std::replace_if(letters.begin(), letters.end(), is_control, U' ');
+    std::ranges::replace_if(letters, is_control, U' ');
     return '"' + utf8(letters) + '"';
 }
 
@@ -42,8 +42,14 @@ void Notes::add(std::int64_t line, std::string_view text) {
     texts.push_back(fmt::format("line {}: {}", line, text));
 }
 
+void Notes::add_once(std::int64_t line, std::string_view text) {
+    if (wants(text)) {
+        add(line, text);
+    }
+}
+
 void Faults::add(Fault fault) {
-    if (std::find(faults_.begin(), faults_.end(), fault) == faults_.end()) {
+    if (std::ranges::count(faults_, fault) == 0) {
         faults_.push_back(std::move(fault));
     }
 }
@@ -55,13 +61,10 @@ void Faults::add(const std::string& file, const Unreadable& fault, std::int64_t 
 }
 
 std::string Faults::text() const {
-    std::map<std::string, std::size_t> file_order;
-    for (const Fault& fault : faults_) {
-        file_order.try_emplace(fault.file, file_order.size());
-    }
+    // The files keep the order of their first faults.
     std::vector<Fault> sorted = faults_;
-    std::stable_sort(sorted.begin(), sorted.end(), [&](const Fault& one, const Fault& other) {
-        return std::pair(file_order[one.file], one.line) < std::pair(file_order[other.file], other.line);
+    std::ranges::stable_sort(sorted, {}, [&](const Fault& fault) {
+        return std::pair(std::ranges::find(faults_, fault.file, &Fault::file), fault.line);
     });
     sorted.resize(std::min(sorted.size(), most_shown));
     std::string text;

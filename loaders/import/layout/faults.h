@@ -65,6 +65,8 @@ struct Notes {
     // Only the first few notes of each kind are worth giving.
     bool wants(std::string_view kind, int most = 1) { return ++counts[kind] <= most; }
     void add(std::int64_t line, std::string_view text);
+    // The text must outlive this object.
+    void add_once(std::int64_t line, std::string_view text);
     void clear() { texts.clear(); }
 };
 

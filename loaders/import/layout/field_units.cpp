@@ -1,7 +1,6 @@
 #include "import/layout/field_units.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -24,10 +23,10 @@ std::optional<Unit> flagged_unit(Layout& layout, const Field& field) {
     return std::nullopt;
 }
 
-// "Gas in m3" is no reason to doubt gasoil_l.
+// A title such as "Gas in m3" is about gas_m3, so it casts no doubt on the column gasoil_l.
 bool is_unit_of_a_column(const Unit& unit, const Dataset& dataset) {
-    return std::any_of(dataset.columns.begin(), dataset.columns.end(),
-                       [&](const Column& column) { return conversion(unit, column.unit) == 0; });
+    return std::ranges::any_of(dataset.columns,
+                               [&](const Column& column) { return conversion(unit, column.unit) == 0; });
 }
 
 // "In thousands" multiplies even the unit that a header names.
@@ -37,7 +36,7 @@ bool is_bare_factor_for(const Unit& unit, const Field& field) {
 
 bool names_bare_factor(const std::string& title) {
     const std::vector<Unit> units = units_mentioned(title);
-    return std::any_of(units.begin(), units.end(), [](const Unit& unit) { return unit.measure.empty(); });
+    return std::ranges::any_of(units, [](const Unit& unit) { return unit.measure.empty(); });
 }
 
 std::optional<int> conversion_for(const Unit& unit, const Column& column, const Dataset& dataset) {
@@ -58,7 +57,8 @@ std::string unit_flag(const Column& column, const std::string& unit) {
     return "--unit " + as_argument(column.name + "=" + unit);
 }
 
-// Only a unit that is not known may be called ours: for a known one, that would store wrong figures.
+// It advises --unit only for a unit that we cannot read. For a known one, that flag would store wrong
+// figures.
 std::string advice_for_unconverted(const Unit& unit, const Column& column, const Dataset& dataset) {
     if (unit.measure == "unknown" || column.unit.empty()) {
         return column.unit.empty() ? "remove it from the header"
@@ -94,15 +94,14 @@ void refuse_other_units_in(const std::string& text, std::int64_t line, const Lay
         }
         for (const Field& field : layout.fields) {
             if (casts_doubt(unit, field, *layout.dataset)) {
-                const Column& column = layout.dataset->columns[field.named.column];
-                const std::string remedy = is_foreign(unit, column.unit)
-                                               ? "convert them first"
-                                               : "say " + unit_flag(column, unit.text);
-                throw Unreadable(
-                    fmt::format(
-                        "{} names a unit; if the figures of {} are in it, {}, and if they are in {}, say {}",
-                        in_quotes(text), column.name, remedy, column.unit, unit_flag(column, column.unit)),
-                    line);
+                const Column& column = layout.column_of(field);
+                const Voice& say = layout.options.say;
+                const std::string remedy =
+                    say(is_foreign(unit, column.unit) ? fault_words::convert_first : fault_words::add_flag,
+                        unit_flag(column, unit.text));
+                throw Unreadable(say(fault_words::unit_in_title, in_quotes(text), name_for(say, column),
+                                     remedy, column.unit, unit_flag(column, column.unit)),
+                                 line);
             }
         }
     }
@@ -130,10 +129,10 @@ std::string advice_for_energy(const Dataset& dataset) {
 
 void convert_units(Layout& layout, const Tokens& name_words) {
     std::set<std::string> titles(layout.header.titles.begin(), layout.header.titles.end());
-    titles.insert(fmt::format("{}", fmt::join(name_words, " ")));
-    const bool has_factor = std::any_of(titles.begin(), titles.end(), names_bare_factor);
+    titles.insert(joined(name_words, " "));
+    const bool has_factor = std::ranges::any_of(titles, names_bare_factor);
     for (Field& field : layout.fields) {
-        const Column& column = layout.dataset->columns[field.named.column];
+        const Column& column = layout.column_of(field);
         const std::optional<Unit> flagged = flagged_unit(layout, field);
         // Flags apply to every file, so a header's own unit comes first, unless a title puts it in doubt.
         const std::optional<int> by_header =
@@ -147,10 +146,11 @@ void convert_units(Layout& layout, const Tokens& name_words) {
             const std::optional<int> power =
                 is_header_enough ? by_header : conversion_for(*unit, column, *layout.dataset);
             if (!power) {
-                throw Unreadable(fmt::format("{} is in {}, which cannot be converted for {}; expected {}; {}",
-                                             in_quotes(field.header), in_quotes(unit->text), column.name,
-                                             column.unit.empty() ? "no unit" : column.unit,
-                                             advice_for_unconverted(*unit, column, *layout.dataset)));
+                const Voice& say = layout.options.say;
+                throw Unreadable(say(fault_words::inconvertible, in_quotes(field.header),
+                                     in_quotes(unit->text), name_for(say, column),
+                                     column.unit.empty() ? "no unit" : column.unit,
+                                     advice_for_unconverted(*unit, column, *layout.dataset)));
             }
             field.is_average_power = !conversion(*unit, column.unit);
             field.power = *power;

@@ -1,17 +1,173 @@
 #include "import/layout/header.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>
 
 #include "import/cleaning/hours.h"
 #include "import/layout/faults.h"
-#include "import/layout/header_rows.h"
 
 namespace gridsettle::loaders {
 namespace {
+
+bool is_unit(const std::string& text) {
+    return !is_digits(text) && read_unit(words_and_units(text));
+}
+
+std::size_t filled_cells(const Row& row) {
+    return row.cells.size() - std::ranges::count_if(row.cells, is_blank);
+}
+
+constexpr std::size_t most_header_rows = 4;
+const Row no_row;
+
+// The nearest text at or before a place, which is how a cell that spans columns appears.
+template <typename Cells>
+typename Cells::value_type spanning(const Cells& cells, std::size_t place) {
+    for (std::size_t end = std::min(place + 1, cells.size()); end > 0; --end) {
+        if (!cells[end - 1].text.empty()) {
+            return cells[end - 1];
+        }
+    }
+    return {};
+}
+
+void add_titles(Header& header, const Row& title, const Row& header_row) {
+    const auto is_figure = [](const Cell& cell) { return is_digits(folded(cell.text)); };
+    if (title.cells.size() == header_row.cells.size() &&
+        filled_cells(title) >= std::max<std::size_t>(filled_cells(header_row), 3) &&
+        std::ranges::any_of(title.cells, is_figure)) {
+        throw Unreadable(fmt::format("this looks like data, but the header is on line {}", header_row.line),
+                         title.line);
+    }
+    for (const Cell& cell : title.cells) {
+        header.titles.push_back(cell.text);
+    }
+}
+
+// Reads one or several rows as a header. In them, a merged name has its text only in its first place.
+class HeaderRows {
+public:
+    HeaderRows(const Dataset& dataset, const ReadingOptions& options)
+        : dataset_(dataset), names_(dataset), mappings_(assignments("--map", options.mappings)) {}
+
+    // How much the row looks like a header; 0 if not at all. A row of data has small numbers too, so hours
+    // count only as a run, and for little unless a name stands beside them. "Plant:" is the caption of a
+    // title.
+    std::size_t score(const Row& row) const {
+        constexpr std::size_t shortest_run = 12;
+        std::size_t named = 0;
+        std::size_t hours_in_order = 0;
+        std::optional<WrittenHour> previous;
+        for (const Cell& cell : row.cells) {
+            const std::optional<WrittenHour> hour =
+                dataset_.is_hourly ? written_hour(cell.text) : std::nullopt;
+            const int step = hour && previous ? std::abs((hour->number - previous->number) * minutes_in_hour +
+                                                         hour->minute - previous->minute)
+                                              : 0;
+            hours_in_order += step > 0 && step <= minutes_in_hour ? 1 : 0;
+            previous = hour;
+            if (!hour && is_known(cell.text)) {
+                named += cell.text.ends_with(':') ? 1 : 2;
+            }
+        }
+        return named + (hours_in_order < shortest_run ? 0 : named > 0 ? shortest_run : 1);
+    }
+
+    // That row, with the titles over it and the rows under it that continue it. Throws Unreadable.
+    Header header_at(const std::vector<Row>& rows, std::size_t at) const {
+        const Row& row = rows[at];
+        Header header{{}, row.line, row.line};
+        for (std::size_t above = 0; above < at; ++above) {
+            add_titles(header, rows[above], row);
+        }
+        const Row& upper = at > 0 && rows[at - 1].line + 1 == row.line ? rows[at - 1] : no_row;
+        for (std::size_t place = 0; place < row.cells.size(); ++place) {
+            const std::string text = row.text_at(place);
+            const std::string over = upper.text_at(place);
+            header.cells.push_back(text.empty() ? HeaderCell{is_column_name(over) ? over : ""}
+                                                : HeaderCell{text, spanning(upper.cells, place).text});
+        }
+        const std::size_t end = std::min(at + most_header_rows, rows.size());
+        for (std::size_t below = at + 1; below < end && continues_header(header.cells, rows[below]);
+             ++below) {
+            add_lower_row(header, rows[below]);
+        }
+        return header;
+    }
+
+private:
+    bool is_known(const std::string& text) const {
+        const auto is_mapped = [&](const Assignment& mapping) { return is_spelled(text, mapping.name); };
+        return names_.find(text) || std::ranges::any_of(mappings_, is_mapped);
+    }
+
+    bool is_column_name(const std::string& text) const { return is_known(text) && !text.ends_with(':'); }
+
+    bool names_the_hour(const std::string& text) const {
+        const std::optional<NamedColumn> named = names_.find(text);
+        return named && dataset_.columns[named->column].kind == Kind::hour;
+    }
+
+    // Several hours stand side by side, under a cell that spans them.
+    bool is_hour_under_span(const std::vector<HeaderCell>& upper, const Row& lower, std::size_t place) const {
+        const auto is_spanned = [&](std::size_t at) { return at >= upper.size() || upper[at].text.empty(); };
+        const auto is_hour = [&](std::size_t at) { return written_hour(lower.text_at(at)).has_value(); };
+        if (!dataset_.is_hourly || !is_hour(place)) {
+            return false;
+        }
+        return is_spanned(place)
+                   ? is_hour(place + 1) || (place > 0 && is_hour(place - 1))
+                   : !written_hour(upper[place].text) && is_spanned(place + 1) && is_hour(place + 1);
+    }
+
+    // A further row holds units, hours or names. Under a key, where data has a value, it has none of its own.
+    bool continues_header(const std::vector<HeaderCell>& upper, const Row& lower) const {
+        bool has_header_word = false;
+        for (std::size_t place = 0; place < lower.cells.size(); ++place) {
+            const std::string& text = lower.cells[place].text;
+            if (is_blank(lower.cells[place])) {
+                continue;
+            }
+            const std::string above = place < upper.size() ? upper[place].text : "";
+            const std::optional<NamedColumn> over = names_.find(above);
+            const std::optional<NamedColumn> own = names_.find(text);
+            const bool is_under_key = over && dataset_.columns[over->column].kind != Kind::number;
+            const bool is_name = own && (!over || over->column == own->column);
+            const bool is_detail = is_unit(text) || names_the_hour(text) ||
+                                   names_.find(spanning(upper, place).text + " " + text);
+            if (is_name || is_hour_under_span(upper, lower, place) || (is_detail && !is_under_key)) {
+                has_header_word = true;
+            } else if (is_known(above) || starts_with_digit(folded(text))) {
+                return false;
+            }
+        }
+        return has_header_word;
+    }
+
+    void add_lower_row(Header& header, const Row& lower) const {
+        const std::vector<HeaderCell> upper = header.cells;
+        header.last_line = lower.line;
+        header.cells.resize(std::max(upper.size(), lower.cells.size()));
+        for (std::size_t place = 0; place < lower.cells.size(); ++place) {
+            const std::string& text = lower.cells[place].text;
+            const HeaderCell over = spanning(upper, place);
+            if (is_unit(text)) {
+                header.cells[place] = {fmt::format("{} ({})", over.text, text), over.group};
+                // It may be meant for the columns beside it too.
+                header.titles.push_back(text);
+            } else if (!is_blank(lower.cells[place])) {
+                header.cells[place] = {text, names_the_hour(over.text) ? over.group : over.text};
+                header.titles.push_back(over.text);
+            }
+        }
+    }
+
+    const Dataset& dataset_;
+    ColumnNames names_;
+    std::vector<Assignment> mappings_;
+};
 
 constexpr std::size_t most_top_rows = 50;
 
@@ -34,7 +190,7 @@ TopRows top_rows(const Reading& reading) {
                     cell.text.clear();
                 }
             }
-            if (!std::all_of(row.cells.begin(), row.cells.end(), is_blank)) {
+            if (!std::ranges::all_of(row.cells, is_blank)) {
                 top.rows.push_back(row);
             }
         }
@@ -54,24 +210,22 @@ struct NoHeader : Unreadable {
         names.push_back(name_for(say, column));
     }
     throw NoHeader(say(fault_words::no_header, in_quotes(first.cells.front().text), name_for(say, dataset),
-                       fmt::format("{}", fmt::join(names, say({", ", "، "})))),
+                       joined(names, say({", ", "، "}))),
                    first.line);
-}
-
-bool is_small_number(std::string_view text) {
-    return is_digits(text) && text.size() <= 3;
 }
 
 // 1..24 stands for as many columns.
 void add_listed_name(std::vector<HeaderCell>& cells, std::string_view listed) {
     const std::string name = normal_name(listed);
     const std::size_t dots = name.find("..");
-    if (dots == std::string::npos || !is_small_number(name.substr(0, dots)) ||
-        !is_small_number(name.substr(dots + 2))) {
+    const std::optional<int> first = small_number(name.substr(0, dots), 3);
+    const std::optional<int> last =
+        dots == std::string::npos ? std::nullopt : small_number(name.substr(dots + 2), 3);
+    if (!first || !last) {
         cells.push_back({name});
         return;
     }
-    for (int hour = std::stoi(name); hour <= std::stoi(name.substr(dots + 2)); ++hour) {
+    for (int hour = *first; hour <= *last; ++hour) {
         cells.push_back({std::to_string(hour)});
     }
 }
@@ -87,7 +241,7 @@ std::vector<HeaderCell> header_from_flags(const ReadingOptions& options) {
     }
     for (const Assignment& mapping : assignments("--map", options.mappings)) {
         const Tokens words = words_of(mapping.name);
-        if (words.size() == 2 && words[0] == "column" && is_small_number(words[1])) {
+        if (words.size() == 2 && words[0] == "column" && small_number(words[1], 3)) {
             cells.resize(std::max<std::size_t>(cells.size(), std::stoi(words[1])));
         }
     }
@@ -102,8 +256,7 @@ Header header_of_flags(const Sheet& sheet, std::vector<HeaderCell> cells) {
         const std::vector<Row> rows = top_rows(reading).rows;
         const auto is_as_wide = [&](const Row& row) { return row.cells.size() == cells.size(); };
         const auto is_wider = [&](const Row& row) { return row.cells.size() > cells.size(); };
-        const std::pair fit(std::count_if(rows.begin(), rows.end(), is_as_wide),
-                            std::count_if(rows.begin(), rows.end(), is_wider));
+        const std::pair fit(std::ranges::count_if(rows, is_as_wide), std::ranges::count_if(rows, is_wider));
         if (fit > best_fit) {
             best_fit = fit;
             header.reading = reading;
@@ -158,13 +311,13 @@ std::optional<Header> find_header(const Sheet& sheet, const Dataset& dataset, co
     std::optional<Unreadable> fault;
     for (const Reading& reading : sheet.readings) {
         TopRows top = top_rows(reading);
+        fault = fault ? fault : top.fault;
         std::vector<std::size_t> scores;
         for (const Row& row : top.rows) {
             scores.push_back(search.score(row));
         }
-        fault = fault ? fault : top.fault;
         if (!scores.empty()) {
-            const std::size_t row = std::max_element(scores.begin(), scores.end()) - scores.begin();
+            const std::size_t row = std::ranges::max_element(scores) - scores.begin();
             const std::pair rank(scores[row], filled_cells(top.rows[row]));
             if (!best || rank > best->score_and_cells) {
                 best = {rank, &reading, row, std::move(top)};
@@ -223,8 +376,8 @@ bool flag_names_header(const std::string& name, const HeaderCell& header, std::s
 }
 
 bool is_ignored(const HeaderCell& header, std::size_t place, const ReadingOptions& options) {
-    return std::any_of(options.ignored.begin(), options.ignored.end(),
-                       [&](const std::string& name) { return flag_names_header(name, header, place); });
+    return std::ranges::any_of(
+        options.ignored, [&](const std::string& name) { return flag_names_header(name, header, place); });
 }
 
 std::optional<Assignment> mapping_of(const HeaderCell& header, std::size_t place,

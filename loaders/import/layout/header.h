@@ -23,7 +23,7 @@ struct Header {
     std::int64_t line = 0;
     std::int64_t last_line = 0;
     std::vector<HeaderCell> cells = {};
-    // Whatever stands above it.
+    // The texts above the header.
     std::vector<std::string> titles = {};
 };
 

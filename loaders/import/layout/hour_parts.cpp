@@ -10,7 +10,7 @@ namespace gridsettle::loaders {
 namespace {
 
 bool is_given_as_power(const Layout& layout, std::size_t column) {
-    return std::any_of(layout.fields.begin(), layout.fields.end(), [&](const Field& field) {
+    return std::ranges::any_of(layout.fields, [&](const Field& field) {
         return field.named.column == column && field.is_average_power;
     });
 }
@@ -93,8 +93,7 @@ void HourParts::join(Record& hour, const Record& part) {
 
 void HourParts::report_incomplete_hours() {
     const auto hour_value =
-        std::find_if(values_.begin(), values_.end(),
-                     [](const Value& value) { return value.column->kind == Kind::hour; }) -
+        std::ranges::find_if(values_, [](const Value& value) { return value.column->kind == Kind::hour; }) -
         values_.begin();
     std::multimap<std::int64_t, const OpenHour*> by_line;
     for (const auto& [key, hour] : open_hours_) {

@@ -1,7 +1,6 @@
 #include "import/layout/hours_across.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -12,7 +11,7 @@ namespace gridsettle::loaders {
 namespace {
 
 std::optional<WrittenHour> hour_in(std::span<const std::string> words) {
-    return written_hour(fmt::format("{}", fmt::join(words, " ")));
+    return written_hour(joined(words, " "));
 }
 
 NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const Tokens& name_words) {
@@ -44,15 +43,13 @@ NamedColumn quantity_of_sheet(Layout& layout, const ColumnNames& names, const To
             candidates.size() == 1 ? names.find(candidates.front()) : std::nullopt) {
         return {only->column};
     }
-    throw Unreadable(fmt::format(
-        "figures run across the page, and nothing says what they hold; say --quantity, or put in the "
-        "file's name, one of {}",
-        fmt::join(candidates, ", ")));
+    throw Unreadable(options.say(fault_words::no_quantity, joined(candidates, ", ")));
 }
 
 // The minute at which each column's hour starts. The order of the columns may say more than the flags do.
 std::vector<int> starting_minutes(std::vector<HourHeader> headers, const std::vector<std::string>& texts,
-                                  HourHabits habits) {
+                                  const ReadingOptions& options) {
+    HourHabits habits = options.conventions().hours;
     for (std::size_t at = 0; at < headers.size(); ++at) {
         WrittenHour& hour = headers[at].hour;
         // A 0 that follows the evening is 24:00, unless it opens another quantity's 0 to 23.
@@ -84,16 +81,15 @@ std::vector<int> starting_minutes(std::vector<HourHeader> headers, const std::ve
                                      minutes[at - parts_in_hour] == minute && !headers[at].quantity;
             minutes.push_back(is_repeated ? minute + minutes_in_hour : minute);
         } catch (const BadValue& bad) {
-            throw Unreadable(bad_value_text("a header", texts[at], bad.what()));
+            throw Unreadable(bad_value_text(options.say, "a header", "ساعت", texts[at], bad));
         }
     }
     return minutes;
 }
 
 bool has_field_of(const Layout& layout, Kind kind) {
-    return std::any_of(layout.fields.begin(), layout.fields.end(), [&](const Field& field) {
-        return layout.dataset->columns[field.named.column].kind == kind;
-    });
+    return std::ranges::any_of(layout.fields,
+                               [&](const Field& field) { return layout.column_of(field).kind == kind; });
 }
 
 // The header is a date, or the number of a day in the month that --set gives.
@@ -109,21 +105,20 @@ Day day_of_header(const std::string& header, Layout& layout) {
     }
     try {
         CellCleaner cleaner(date, conventions);
-        std::optional<std::string> day;
-        cleaner.clean(cell, day);
-        if (cleaner.has_doubt() && layout.notes.wants("date in the header")) {
-            layout.notes.add(layout.header.line, cleaner.take_doubt());
+        const std::optional<std::string> day = cleaner.value_of(cell);
+        if (cleaner.has_doubt()) {
+            layout.notes.add_once(layout.header.line, cleaner.take_doubt());
         }
         return read_day(day.value_or(""), {});
     } catch (const BadValue& bad) {
-        throw Unreadable(bad_value_text("a header", cell.text, bad.what()));
+        throw Unreadable(bad_value_text(layout.options.say, "a header", "تاریخ", cell.text, bad));
     }
 }
 
 // Whatever else the row has is repeated for each column, which would multiply a day's energy or money.
 void refuse_daily_columns(const Layout& layout, Kind across) {
     for (const Field& field : layout.fields) {
-        const Column& column = layout.dataset->columns[field.named.column];
+        const Column& column = layout.column_of(field);
         if (column.kind == across || adds_up_over_time(column)) {
             throw Unreadable(fmt::format(
                 "figures run across the page, so {0} cannot hold for the whole row; say --ignore {0}",
@@ -186,7 +181,7 @@ void add_fields_across(Layout& layout, const std::vector<std::size_t>& places, c
         headers.push_back(*header);
     }
     const std::vector<int> minutes =
-        are_days ? std::vector<int>() : starting_minutes(headers, texts, options.conventions().hours);
+        are_days ? std::vector<int>() : starting_minutes(headers, texts, options);
     for (std::size_t index = 0; index < places.size(); ++index) {
         const HeaderCell& cell = layout.header.cells[places[index]];
         std::optional<NamedColumn> quantity =

@@ -1,7 +1,6 @@
 #include "import/layout/layout.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -68,7 +67,7 @@ private:
         }
     }
 
-    // In a wide register, another column may have our name for what --map takes from elsewhere.
+    // A wide export may have a header "Energy" besides the one that --map gives to energy_mwh. --map wins.
     void prefer_mapped_columns() {
         std::set<std::size_t> mapped_columns;
         for (const Field& field : layout_.fields) {
@@ -108,8 +107,8 @@ private:
             }
         }
         if (!left_out.empty()) {
-            layout_.notes.texts.push_back(fmt::format("for {}, --ignore-others leaves out {}", dataset_.name,
-                                                      fmt::join(left_out, ", ")));
+            layout_.notes.texts.push_back(
+                fmt::format("for {}, --ignore-others leaves out {}", dataset_.name, joined(left_out, ", ")));
         }
     }
 
@@ -126,7 +125,7 @@ private:
             }
             layout_.used_flags.insert(flag_key("--map", mapping.name));
             mapped_places_.insert(place);
-            // Our name says nothing about their unit, but their header may.
+            // Unless --map itself names a unit, the header in the file says which it is.
             const Column& column = dataset_.columns[target->column];
             const bool is_open = !target->unit && column.kind == Kind::number;
             mapped = {target->column, is_open ? unit_in_header(header.text, column) : target->unit};
@@ -143,8 +142,7 @@ private:
     }
 
     std::string unknown_column(const std::string& text) const {
-        const std::optional<std::size_t> nearest = names_.nearest(text);
-        const Column* column = nearest ? &dataset_.columns[*nearest] : nullptr;
+        const Column* column = names_.nearest(text);
         // A column in another measure is no advice, however near its name.
         const std::vector<Unit> units = units_mentioned(text);
         if (column != nullptr && !units.empty() && !hourly_conversion(units.back(), column->unit)) {
@@ -154,29 +152,21 @@ private:
             return fmt::format("{} has no column {}; {}", dataset_.name, in_quotes(text),
                                advice_for_energy(dataset_));
         }
-        const Voice& say = options_.say;
         const std::string advice = column == nullptr
                                        ? ""
-                                       : say(fault_words::nearest_column, name_for(say, *column),
-                                             column->unit.empty() ? "" : ", in " + column->unit);
-        return say(fault_words::unknown_column, name_for(say, dataset_), in_quotes(text), advice,
-                   in_quotes(text + "=" + (column != nullptr ? column->name : "COLUMN")));
+                                       : say_(fault_words::nearest_column, name_for(say_, *column),
+                                              column->unit.empty() ? "" : ", in " + column->unit);
+        return say_(fault_words::unknown_column, name_for(say_, dataset_), in_quotes(text), advice,
+                    in_quotes(text + "=" + (column != nullptr ? column->name : "COLUMN")));
     }
 
     void add_constants() {
-        const Conventions conventions = options_.conventions();
         for (const Assignment& constant : assignments("--set", options_.constants)) {
             const std::optional<NamedColumn> named = names_.find(constant.name);
-            const std::vector<std::size_t> supplied = layout_.columns();
-            if (!named || named->unit || std::count(supplied.begin(), supplied.end(), named->column) > 0) {
+            if (!named || named->unit || layout_.supplies(named->column)) {
                 continue;
             }
-            try {
-                std::optional<std::string> value;
-                CellCleaner(dataset_.columns[named->column], conventions).clean({constant.value}, value);
-            } catch (const BadValue& bad) {
-                throw WrongUsage(bad_value_text("--set " + constant.name, constant.value, bad.what()));
-            }
+            flag_value("--set", constant, dataset_.columns[named->column], options_.conventions());
             layout_.constants[named->column] = constant.value;
             layout_.used_flags.insert(flag_key("--set", constant.name));
         }
@@ -190,25 +180,22 @@ private:
                        (other.across() == field->across() || !other.across() || !field->across());
             });
             if (earlier != field) {
-                problems_.push_back(
-                    fmt::format("{} and {} both give {}; leave one out, as with --ignore \"column {}\"",
-                                in_quotes(earlier->header), in_quotes(field->header),
-                                dataset_.columns[field->named.column].name, field->place + 1));
+                problems_.push_back(say_(fault_words::given_twice, in_quotes(earlier->header),
+                                         in_quotes(field->header), name_for(say_, layout_.column_of(*field)),
+                                         field->place + 1));
                 return;
             }
         }
     }
 
-    // Other columns keep their stored values, so the database says whether a row can do without them.
+    // Only the key is needed here. A row may have stored values for the other columns, which the database
+    // checks.
     void check_keys() {
-        const std::vector<std::size_t> supplied = layout_.columns();
         for (std::size_t index = 0; index < dataset_.columns.size(); ++index) {
             const Column& column = dataset_.columns[index];
-            if (column.is_key && column.is_required &&
-                std::count(supplied.begin(), supplied.end(), index) == 0) {
-                const Voice& say = options_.say;
-                problems_.push_back(say(fault_words::missing_key, name_for(say, column),
-                                        name_for(say, dataset_), column.name));
+            if (column.is_key && column.is_required && !layout_.supplies(index)) {
+                problems_.push_back(say_(fault_words::missing_key, name_for(say_, column),
+                                         name_for(say_, dataset_), column.name));
             }
         }
     }
@@ -216,6 +203,7 @@ private:
     Layout& layout_;
     const Dataset& dataset_;
     const ReadingOptions& options_;
+    Voice say_ = options_.say;
     ColumnNames names_;
     std::vector<std::size_t> across_places_;
     std::vector<std::size_t> unknown_places_;
@@ -225,14 +213,18 @@ private:
 
 }  // namespace
 
+bool Layout::supplies(std::size_t column) const {
+    return constants.contains(column) || std::ranges::any_of(fields, [&](const Field& field) {
+               return field.named.column == column ||
+                      (field.across() &&
+                       dataset->columns[column].kind == (field.day ? Kind::day : Kind::hour));
+           });
+}
+
 std::vector<std::size_t> Layout::columns() const {
     std::vector<std::size_t> supplied;
     for (std::size_t column = 0; column < dataset->columns.size(); ++column) {
-        const auto gives_it = [&](const Field& field) {
-            return field.named.column == column ||
-                   (field.across() && dataset->columns[column].kind == (field.day ? Kind::day : Kind::hour));
-        };
-        if (constants.contains(column) || std::any_of(fields.begin(), fields.end(), gives_it)) {
+        if (supplies(column)) {
             supplied.push_back(column);
         }
     }

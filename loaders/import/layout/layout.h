@@ -24,7 +24,7 @@ struct Field {
     // Where hours run across the page: the minute of the day at which this column's hour, or part of one,
     // starts.
     std::optional<int> starting_minute = {};
-    // Of ten, which converts the file's unit to ours.
+    // The power of ten that converts the file's unit to ours.
     int power = 0;
     bool has_flagged_unit = false;
     // The file gives kW where the column holds kWh.
@@ -57,6 +57,8 @@ struct Layout {
     Notes notes = {};
     std::set<std::string> used_flags = {};
 
+    const Column& column_of(const Field& field) const { return dataset->columns[field.named.column]; }
+    bool supplies(std::size_t column) const;
     // The columns that the sheet supplies, in the dataset's order.
     std::vector<std::size_t> columns() const;
 };

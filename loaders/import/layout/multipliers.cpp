@@ -1,7 +1,6 @@
 #include "import/layout/multipliers.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -59,14 +58,13 @@ bool is_metered(const Column& column) {
 std::string flags_needed(const Layout& layout, const std::string& multiplier) {
     std::vector<std::string> flags;
     for (const Field& field : layout.fields) {
-        const Column& column = layout.dataset->columns[field.named.column];
+        const Column& column = layout.column_of(field);
         const std::string flag = "--multiply " + as_argument(column.name + "=" + multiplier);
-        if (is_metered(column) && !field.is_multiplied() &&
-            std::count(flags.begin(), flags.end(), flag) == 0) {
+        if (is_metered(column) && !field.is_multiplied() && std::ranges::count(flags, flag) == 0) {
             flags.push_back(flag);
         }
     }
-    return fmt::format("{}", fmt::join(flags, " "));
+    return joined(flags, " ");
 }
 
 std::optional<std::size_t> place_of_header(const std::string& name, const Header& header) {
@@ -82,8 +80,7 @@ std::optional<std::size_t> place_of_header(const std::string& name, const Header
 
 std::string read_multiplier(const Cell& cell, const Conventions& conventions) {
     static const Column multiplier{"multiplier", Kind::number, false, true};
-    std::optional<std::string> value;
-    CellCleaner(multiplier, conventions).clean(cell, value);
+    const std::optional<std::string> value = CellCleaner(multiplier, conventions).value_of(cell);
     if (!value || value->starts_with('-') || value->find_first_of("123456789") == std::string::npos) {
         throw BadValue("a number above 0");
     }
@@ -94,7 +91,7 @@ void add_multipliers(Layout& layout) {
     const ColumnNames names(*layout.dataset);
     for (const Assignment& flag : assignments("--multiply", layout.options.multipliers)) {
         const std::optional<NamedColumn> named = names.find(flag.name);
-        const bool is_number = !folded(flag.value).empty() && is_digit(folded(flag.value).front());
+        const bool is_number = starts_with_digit(folded(flag.value));
         const std::optional<std::size_t> place =
             is_number ? std::nullopt : place_of_header(flag.value, layout.header);
         for (Field& field : layout.fields) {
@@ -121,25 +118,26 @@ void add_multipliers(Layout& layout) {
 void refuse_unapplied_multiplier(const std::vector<std::string>& texts, std::int64_t line,
                                  const Layout& layout) {
     // The name and its number may stand in two cells.
-    const std::vector<std::string> numbers = multipliers_in(fmt::format("{}", fmt::join(texts, " ")));
+    const std::vector<std::string> numbers = multipliers_in(joined(texts, " "));
     const auto is_one = [](const std::string& number) { return number == "1"; };
-    if (std::all_of(numbers.begin(), numbers.end(), is_one)) {
+    if (std::ranges::all_of(numbers, is_one)) {
         return;
     }
     const std::string number = numbers.size() == 1 ? numbers.front() : "";
-    const std::string subject =
-        fmt::format("a title or a remark gives a meter's multiplier{}", number.empty() ? "" : ", " + number);
+    const std::string shown = number.empty() ? "" : ", " + number;
     if (const std::string flags = flags_needed(layout, number.empty() ? "N" : number); !flags.empty()) {
-        throw Unreadable(fmt::format("{}; to apply it say {}, or if the figures include it already, {}",
-                                     subject, flags, flags_needed(layout, "1")),
-                         line);
+        throw Unreadable(
+            layout.options.say(fault_words::multiplier_in_title, shown, flags, flags_needed(layout, "1")),
+            line);
     }
     for (const Field& field : layout.fields) {
         if (!number.empty() && !field.multiplier.empty() && field.multiplier != number &&
             !is_one(field.multiplier)) {
-            throw Unreadable(fmt::format("{}, but --multiply says {}; a --profile can give each file its own",
-                                         subject, field.multiplier),
-                             line);
+            throw Unreadable(
+                fmt::format(
+                    "a title or a remark gives a meter's multiplier{}, but --multiply says {}; a --profile can give each file its own",
+                    shown, field.multiplier),
+                line);
         }
     }
 }
@@ -149,9 +147,7 @@ std::optional<std::string> unapplied_multiplier_column(const std::string& header
     if (flags.empty()) {
         return std::nullopt;
     }
-    return fmt::format(
-        "{0} seems to hold a meter's multiplier; to apply it say {1}, or if the figures include it already, --ignore {0}",
-        in_quotes(header), flags);
+    return layout.options.say(fault_words::multiplier_column, in_quotes(header), flags);
 }
 
 }  // namespace gridsettle::loaders

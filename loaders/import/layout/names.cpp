@@ -15,41 +15,38 @@ namespace {
 
 constexpr std::size_t most_header_words = 24;
 
-const std::map<std::string_view, std::vector<std::string_view>> other_words_for_columns{
-    {"date",
-     {"day", "روز", "تاریخ شمسی", "timestamp", "date time", "date and time", "date/time", "تاریخ و ساعت",
-      "تاریخ و زمان"}},
-    {"hour", {"hr", "time", "زمان"}},
-    {"plant", {"power plant"}},
-    {"name", {"plant name", "buyer name", "customer name", "نام نیروگاه", "نام خریدار", "نام مشترک"}},
-    {"party",
-     {"plant", "customer", "buyer", "company", "code", "کد", "نیروگاه", "کد نیروگاه", "مشترک", "کد مشترک",
-      "خریدار", "طرف"}},
-    {"item", {"line", "قلم", "ردیف صورتحساب", "عنوان", "شرح قلم"}},
-    {"reference", {"from_date", "مرجع", "شروع دوره"}},
-    {"fuel", {"نوع سوخت"}},
-    {"regime", {"نوع انشعاب"}},
-    {"gas_m3", {"natural gas", "گاز", "گاز طبیعی", "مصرف گاز", "گاز مصرفی"}},
-    {"gasoil_l", {"diesel", "گازوئیل", "نفت گاز", "مصرف گازوئیل", "گازوئیل مصرفی", "مصرف نفت گاز"}},
-    {"mazut_l", {"fuel oil", "مازوت", "نفت کوره", "مصرف مازوت", "مازوت مصرفی", "مصرف نفت کوره"}},
-    {"energy_mwh", {"net energy", "انرژی", "انرژی خالص", "انرژی تولیدی", "تولید خالص"}},
-    {"mid_kwh", {"میان باری"}},
-    {"peak_kwh", {"اوج بار", "اوج باری"}},
-    {"friday_peak_kwh", {"اوج بار جمعه"}},
-    {"low_kwh", {"کم باری"}},
-    {"demand_kw", {"دیماند", "دیماند مصرفی"}},
-    {"reactive_kvarh", {"راکتیو", "انرژی راکتیو"}},
+// Each column has its spellings, which bars separate.
+const std::map<std::string_view, std::string_view> other_words_for_columns{
+    {"date", "day|روز|تاریخ شمسی|timestamp|date time|date and time|date/time|تاریخ و ساعت|تاریخ و زمان"},
+    {"hour", "hr|time|زمان"},
+    {"plant", "power plant"},
+    {"name", "plant name|buyer name|customer name|نام نیروگاه|نام خریدار|نام مشترک"},
+    {"party", "plant|customer|buyer|company|code|کد|نیروگاه|کد نیروگاه|مشترک|کد مشترک|خریدار|طرف"},
+    {"item", "line|قلم|ردیف صورتحساب|عنوان|شرح قلم"},
+    {"reference", "from_date|مرجع|شروع دوره"},
+    {"fuel", "نوع سوخت"},
+    {"regime", "نوع انشعاب"},
+    {"gas_m3", "natural gas|گاز|گاز طبیعی|مصرف گاز|گاز مصرفی"},
+    {"gasoil_l", "diesel|گازوئیل|نفت گاز|مصرف گازوئیل|گازوئیل مصرفی|مصرف نفت گاز"},
+    {"mazut_l", "fuel oil|مازوت|نفت کوره|مصرف مازوت|مازوت مصرفی|مصرف نفت کوره"},
+    {"energy_mwh", "net energy|انرژی|انرژی خالص|انرژی تولیدی|تولید خالص"},
+    {"mid_kwh", "میان باری"},
+    {"peak_kwh", "اوج بار|اوج باری"},
+    {"friday_peak_kwh", "اوج بار جمعه"},
+    {"low_kwh", "کم باری"},
+    {"demand_kw", "دیماند|دیماند مصرفی"},
+    {"reactive_kvarh", "راکتیو|انرژی راکتیو"},
     // These are columns of another statement.
-    {"quantity", {"item", "description", "fuel", "شرح", "عنوان", "سوخت", "نوع سوخت"}},
-    {"figure", {"volume", "حجم", "مصرف", "مقدار مصرف"}},
-    {"cost", {"amount", "support_cost", "cost of support", "Cost_Support_Fin", "مبلغ", "هزینه پشتیبانی"}},
-    {"support_mwh", {"support energy", "E_Support", "پشتیبانی"}},
-    {"committed_mwh", {"commitment", "تعهد", "تعهدات"}},
-    {"price", {"support price", "قیمت", "نرخ پشتیبانی"}},
+    {"quantity", "item|description|fuel|شرح|عنوان|سوخت|نوع سوخت"},
+    {"figure", "volume|حجم|مصرف|مقدار مصرف"},
+    {"cost", "amount|support_cost|cost of support|Cost_Support_Fin|مبلغ|هزینه پشتیبانی"},
+    {"support_mwh", "support energy|E_Support|پشتیبانی"},
+    {"committed_mwh", "commitment|تعهد|تعهدات"},
+    {"price", "support price|قیمت|نرخ پشتیبانی"},
     {"eta_ave_pct",
-     {"published average efficiency", "متوسط راندمان اعلام‌شده", "راندمان متوسط شبکه"}},
-    {"read_kwh", {"kwh", "energy", "consumption", "انرژی", "مصرف", "انرژی مصرفی", "قرائت‌شده"}},
-    {"bought_kwh", {"خریداری‌شده", "خرید"}},
+     "published average efficiency|متوسط راندمان اعلام‌شده|راندمان متوسط شبکه"},
+    {"read_kwh", "kwh|energy|consumption|انرژی|مصرف|انرژی مصرفی|قرائت‌شده"},
+    {"bought_kwh", "خریداری‌شده|خرید"},
 };
 
 // The name without the unit at its end: "energy" for energy_mwh, and nothing at all for mwh.
@@ -72,7 +69,7 @@ std::vector<std::string> aliases_of(const Column& column) {
     }
     if (const auto others = other_words_for_columns.find(column.name);
         others != other_words_for_columns.end()) {
-        std::transform(others->second.begin(), others->second.end(), std::back_inserter(aliases), folded);
+        std::ranges::copy(folded_spellings(others->second), std::back_inserter(aliases));
     }
     std::erase(aliases, "");
     if (const std::optional<std::string> stem = stem_of(column)) {
@@ -83,7 +80,7 @@ std::vector<std::string> aliases_of(const Column& column) {
 
 Tokens without_leading_numbers(std::string_view name) {
     Tokens words = words_of(name);
-    words.erase(words.begin(), std::find_if_not(words.begin(), words.end(), is_digits));
+    words.erase(words.begin(), std::ranges::find_if_not(words, is_digits));
     return words;
 }
 
@@ -94,7 +91,7 @@ bool is_quantity(const Column& column) {
 }
 
 ColumnNames::ColumnNames(const Dataset& dataset) : dataset_(&dataset) {
-    std::transform(dataset.columns.begin(), dataset.columns.end(), std::back_inserter(aliases_), aliases_of);
+    std::ranges::transform(dataset.columns, std::back_inserter(aliases_), aliases_of);
     // In a list of plants, "Code" can only be the plant's.
     if (!aliases_.empty() && dataset.name == dataset.columns.front().name + "s") {
         aliases_.front().insert(aliases_.front().end(), {"code", "کد"});
@@ -160,9 +157,9 @@ std::vector<NamedColumn> ColumnNames::find_quantities(std::span<const std::strin
     return found;
 }
 
-std::optional<std::size_t> ColumnNames::nearest(std::string_view header) const {
+const Column* ColumnNames::nearest(std::string_view header) const {
     const std::string text = folded(header.substr(0, 200));
-    std::optional<std::size_t> best;
+    const Column* best = nullptr;
     double least_difference = 0.5;
     for (std::size_t column = 0; column < aliases_.size(); ++column) {
         for (const std::string& alias : aliases_[column]) {
@@ -174,7 +171,7 @@ std::optional<std::size_t> ColumnNames::nearest(std::string_view header) const {
             }
             if (difference < least_difference) {
                 least_difference = difference;
-                best = column;
+                best = &dataset_->columns[column];
             }
         }
     }
@@ -197,7 +194,7 @@ NamedDataset dataset_named(std::string_view name, const std::vector<Dataset>& da
 
 const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dataset>& datasets) {
     Tokens words = without_leading_numbers(name);
-    words.erase(std::find_if(words.begin(), words.end(), is_digits), words.end());
+    words.erase(std::ranges::find_if(words, is_digits), words.end());
     for (const Dataset& dataset : datasets) {
         if (edit_distance(joined(words), folded(dataset.name)) <= (dataset.name.size() > 8 ? 2 : 1)) {
             return &dataset;
@@ -209,7 +206,7 @@ const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dat
 bool is_written_day(const std::string& text) {
     // Few texts have so many digits, and a refusal is slow.
     const std::string plain = folded(text);
-    if (std::count_if(plain.begin(), plain.end(), is_digit) < 4 || written_hour(text)) {
+    if (std::ranges::count_if(plain, is_digit) < 4 || written_hour(text)) {
         return false;
     }
     for (const DateOrder order : {DateOrder::day_month_year, DateOrder::year_month_day}) {

@@ -10,11 +10,11 @@ struct NamedColumn {
     std::size_t column = 0;
     // The unit that the header adds: "Energy (kWh)", energy_kwh.
     std::optional<Unit> unit = {};
-    // energy_mwh does, and "Energy" does not.
+    // Whether the header is our own name with its unit: true for energy_mwh, false for "Energy".
     bool name_has_unit = false;
 };
 
-// What can differ from hour to hour across a page.
+// A column whose values a file may give with hours across the page.
 bool is_quantity(const Column& column);
 
 class ColumnNames {
@@ -26,7 +26,8 @@ public:
     std::optional<NamedColumn> find(std::string_view header) const { return find(words_and_units(header)); }
     // The columns of numbers or truths that are named among the words, as in unit_hours-energy-1402-07.
     std::vector<NamedColumn> find_quantities(std::span<const std::string> words) const;
-    std::optional<std::size_t> nearest(std::string_view header) const;
+    // For advice on a header that names no column. Null if none is close.
+    const Column* nearest(std::string_view header) const;
 
 private:
     std::optional<std::size_t> by_alias(const std::string& text) const;
@@ -51,11 +52,11 @@ const Dataset* dataset_nearly_named(std::string_view name, const std::vector<Dat
 // Whether it has the form of a date, even if it needs a flag or names no day.
 bool is_written_day(const std::string& text);
 
-// Over row numbers or weekdays, which no dataset needs.
+// The header of row numbers or weekdays, which no dataset needs.
 bool is_row_label_header(std::string_view text);
 
 bool is_total_word(std::string_view text);
-// The same but for "balance", which closes a statement, and may also be the code of a charge.
+// A total's word other than "balance". That one closes a statement, but may also be the code of a charge.
 bool is_sum_word(std::string_view text);
 // A total, an average, a count or an extreme.
 bool is_summary_word(std::string_view text);

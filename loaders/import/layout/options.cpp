@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "import/layout/faults.h"
 #include "values/spelling.h"
 
 namespace gridsettle::loaders {
@@ -23,6 +24,15 @@ std::vector<Assignment> assignments(const std::string& flag, const std::vector<s
         }
     }
     return all;
+}
+
+std::optional<std::string> flag_value(const std::string& flag, const Assignment& given, const Column& column,
+                                      const Conventions& conventions) {
+    try {
+        return CellCleaner(column, conventions).value_of({given.value});
+    } catch (const BadValue& bad) {
+        throw WrongUsage(bad_value_text(flag_key(flag, given.name), given.value, bad.what()));
+    }
 }
 
 std::vector<Argument> ReadingOptions::arguments() {
@@ -110,18 +120,16 @@ void ReadingOptions::require_all_used(const std::set<std::string>& used) const {
             throw WrongUsage(fmt::format("{} has no use: {}", flag_key(flag, name), need));
         }
     };
-    for (const Assignment& mapping : assignments("--map", mappings)) {
-        require("--map", mapping.name, "no file has that header and a dataset with that column");
-    }
-    for (const Assignment& constant : assignments("--set", constants)) {
-        require("--set", constant.name, "no file lacks such a column of its dataset");
-    }
-    for (const Assignment& unit : assignments("--unit", units)) {
-        require("--unit", unit.name, "no file has such a column");
-    }
-    for (const Assignment& multiplier : assignments("--multiply", multipliers)) {
-        require("--multiply", multiplier.name, "no file has such a column of numbers");
-    }
+    const auto require_each = [&](const std::string& flag, const std::vector<std::string>& texts,
+                                  std::string_view need) {
+        for (const Assignment& assignment : assignments(flag, texts)) {
+            require(flag, assignment.name, need);
+        }
+    };
+    require_each("--map", mappings, "no file has that header and a dataset with that column");
+    require_each("--set", constants, "no file lacks such a column of its dataset");
+    require_each("--unit", units, "no file has such a column");
+    require_each("--multiply", multipliers, "no file has such a column of numbers");
     if (!quantity.empty()) {
         require("--quantity", quantity, "no file has hours across the page that could hold it");
     }

@@ -18,6 +18,10 @@ struct Assignment {
 // Throws WrongUsage. A header may hold = itself, so --map is split at the last one.
 std::vector<Assignment> assignments(const std::string& flag, const std::vector<std::string>& texts);
 
+// The value, cleaned as a cell of that column is. Throws WrongUsage.
+std::optional<std::string> flag_value(const std::string& flag, const Assignment& given, const Column& column,
+                                      const Conventions& conventions);
+
 struct ReadingOptions {
     std::string encoding;
     std::string decimal;
@@ -35,7 +39,7 @@ struct ReadingOptions {
     std::vector<std::string> ignored;
     bool ignores_others = false;
     bool allows_short_lines = false;
-    // These two are no flags, but the caller's knowledge.
+    // The caller sets these two. They have no flag.
     StoredCodes is_stored;
     Voice say{Language::english};
 

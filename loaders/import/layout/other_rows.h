@@ -1,9 +1,17 @@
-// The rows under a header that are not data: totals, remarks, and the header again.
+// The rows under a header that are not data: totals, remarks, printed lines, and the header again.
 #pragma once
 
 #include "import/layout/subtotals.h"
 
 namespace gridsettle::loaders {
+
+// A line that a report, a form or a SQL tool prints among its rows, as a note calls it.
+using PrintedLine = std::string_view;
+inline constexpr PrintedLine page_number_line = "a page number";
+inline constexpr PrintedLine signature_line = "a signature";
+
+// `first` is the row's first cell that is not blank. Empty for any other line.
+PrintedLine printed_line(const Row& row, const Cell& first);
 
 // A row must have a cell for every field.
 class OtherRows {
@@ -21,11 +29,10 @@ public:
     bool is_item(const Row& row, const Cell& first) const;
     bool has_labels_alone(const Row& row) const;
     bool repeats_header(const Row& row) const;
-    // As a totals row without a label has.
+    // True if all its codes and dates are blank, as in a totals row without a label.
     bool has_figures_alone(const Row& row) const;
 
 private:
-    const Column& column_of(const Field& field) const { return layout_.dataset->columns[field.named.column]; }
     bool has_whole_key(const Row& row) const;
     bool has_one_label_at_most(const Row& row) const;
     bool has_total_for_a_key(const Row& row);

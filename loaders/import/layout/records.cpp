@@ -24,7 +24,7 @@ std::string name_with_header(const Field& field, const Column& column) {
 std::string learn_from_rows(const Layout& layout, std::size_t most_rows, NumberMarks& marks) {
     std::vector<std::pair<std::size_t, bool>> places_and_usual;
     for (const Field& field : layout.fields) {
-        const Column& column = layout.dataset->columns[field.named.column];
+        const Column& column = layout.column_of(field);
         if (column.kind == Kind::number) {
             places_and_usual.emplace_back(field.place, has_usual_thousandths(column, field.power));
         }
@@ -112,11 +112,11 @@ CellCleaner Records::cleaner_for(const Field& field) const {
     if (!field.date_parts.empty()) {
         conventions.dates.order = DateOrder::year_month_day;
     }
-    return {layout_.dataset->columns[field.named.column], conventions, field.power};
+    return {layout_.column_of(field), conventions, field.power};
 }
 
 void Records::add_target(const Field& field, std::size_t value) {
-    const Column& column = layout_.dataset->columns[field.named.column];
+    const Column& column = layout_.column_of(field);
     const HourHabits& hours = conventions_.hours;
     if (column.kind == Kind::hour &&
         (field.is_in_timestamp || hours.first_hour || hours.minutes != minutes_in_hour)) {
@@ -163,7 +163,7 @@ const Record* Records::next_whole_hour() {
     return nullptr;
 }
 
-// Waits for the first number that has a mark, which a workbook may never bring.
+// Called at the first number that is text with a mark. Most workbooks have none, and are then read only once.
 void Records::learn_marks() {
     has_learnt_marks_ = true;
     search_for_marks(layout_, rows_taken_, conventions_.marks, notes_);
@@ -295,7 +295,7 @@ bool Records::read_clock(std::optional<Day> day_across) {
 }
 
 void Records::add_fault(const Field& field, const std::string& text, const BadValue& bad) {
-    const Column& column = layout_.dataset->columns[field.named.column];
+    const Column& column = layout_.column_of(field);
     faults_.add(
         {layout_.sheet.label, row_.line,
          bad_value_text(layout_.options.say, name_with_header(field, column), column.label_fa, text, bad)});
@@ -317,12 +317,12 @@ void Records::note_doubt(const Target& target, std::string_view doubt) {
 bool Records::is_absent(const std::vector<Target>& targets) const {
     const auto is_empty = [&](const Target& target) { return is_blank(row_.cells[target.field->place]); };
     const auto is_needed = [&](const Target& target) { return target.column->is_required; };
-    if (!std::all_of(targets.begin(), targets.end(), is_empty)) {
+    if (!std::ranges::all_of(targets, is_empty)) {
         return false;
     }
     const std::optional<std::string>& day = record_.values[day_value_];
     const int hour = std::stoi(record_.values[hour_value_].value_or("0"));
-    return hour > hours_in_day || std::any_of(targets.begin(), targets.end(), is_needed) ||
+    return hour > hours_in_day || std::ranges::any_of(targets, is_needed) ||
            (hour == 1 && day && may_lack_hour_1(read_day(*day, {})));
 }
 

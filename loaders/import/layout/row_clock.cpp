@@ -61,14 +61,14 @@ Moment RowClock::start_by_local_clock(Day written_day, const WrittenHour& hour, 
     const bool follows_evening = is_same_day && series.written_hour.number >= noon;
     const bool follows_midnight = is_same_day && series.written_hour.is_zero();
     if (habits_.first_hour != 1 && hour.seconds_early > 0) {
-        note_once(
+        notes_.add_once(
             line,
             "a time just before an hour is read as that hour's start; if it ends the hour before, say --first-hour 1");
         return within_its_day(written_day, starting_minute(hour, habits_));
     }
     if (habits_.first_hour != 1) {
         if (hour.is_zero() && follows_evening) {
-            note_once(
+            notes_.add_once(
                 line,
                 "hour 0 follows the evening of its date, and is read as that day's first hour; if it is the last, say --first-hour 1");
         }
@@ -83,12 +83,12 @@ Moment RowClock::start_by_local_clock(Day written_day, const WrittenHour& hour, 
         return {written_day, starting_minute(hour, habits_)};
     }
     if (follows_evening || (follows_midnight && !midnight_ended_day_before)) {
-        note_once(line, "00:00 follows the evening of its date, and is read as the end of that day");
+        notes_.add_once(line, "00:00 follows the evening of its date, and is read as the end of that day");
         WrittenHour day_end = hour;
         day_end.number = hours_in_day;
         return {written_day, starting_minute(day_end, habits_)};
     }
-    note_once(line, "00:00 is read as the end of the day before its date");
+    notes_.add_once(line, "00:00 is read as the end of the day before its date");
     return within_its_day(written_day, starting_minute(hour, habits_));
 }
 
@@ -101,17 +101,11 @@ void RowClock::count_repeated_hour(Moment& start, Series& series, std::int64_t l
     }
     if (series.late_minutes.contains(start.minute)) {
         start.minute += minutes_in_hour;
-        note_once(
+        notes_.add_once(
             line,
             "this time comes twice on a day when the clocks went back, so the day is read with 25 hours");
     }
     series.late_minutes.insert(start.minute);
-}
-
-void RowClock::note_once(std::int64_t line, std::string_view text) {
-    if (notes_.wants(text)) {
-        notes_.add(line, text);
-    }
 }
 
 }  // namespace gridsettle::loaders

@@ -38,7 +38,6 @@ private:
     Moment start_by_local_clock(Day written_day, const WrittenHour& hour, const Series& series,
                                 std::int64_t line);
     void count_repeated_hour(Moment& start, Series& series, std::int64_t line);
-    void note_once(std::int64_t line, std::string_view text);
 
     HourHabits habits_;
     Notes& notes_;

@@ -45,7 +45,7 @@ TotalLabel total_label(std::string_view code) {
 
 SumsAbove::SumsAbove(const Layout& layout) : layout_(layout) {
     for (const Field& field : layout.fields) {
-        const Column& column = layout.dataset->columns[field.named.column];
+        const Column& column = layout.column_of(field);
         if (column.is_key) {
             (column.kind == Kind::code ? code_places_ : period_places_).push_back(field.place);
         } else if (column.kind == Kind::number && column.unit.find('/') == std::string::npos) {
@@ -59,8 +59,7 @@ SumsAbove::SumsAbove(const Layout& layout) : layout_(layout) {
 
 std::size_t SumsAbove::rows_that_add_up_to(const Row& row) {
     const std::vector<double> figures = figures_of(row);
-    const auto total =
-        std::find_if(figures.begin(), figures.end(), [](double figure) { return figure != 0; });
+    const auto total = std::ranges::find_if(figures, [](double figure) { return figure != 0; });
     if (total == figures.end()) {
         return 0;
     }
@@ -102,8 +101,7 @@ void SumsAbove::read_up_to(std::int64_t line) {
         return is_sum_word(code) || total_label(code) != TotalLabel::none;
     };
     while (ahead_.line < line) {
-        if (ahead_.line > layout_.header.last_line &&
-            std::none_of(code_places_.begin(), code_places_.end(), is_total)) {
+        if (ahead_.line > layout_.header.last_line && std::ranges::none_of(code_places_, is_total)) {
             if (rows_by_period_.size() > most_periods) {
                 rows_by_period_.clear();
             }

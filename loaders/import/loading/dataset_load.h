@@ -30,7 +30,7 @@ struct LoadContext {
     Database& database;
     const std::optional<Replacement>& replacement;
     Faults& faults;
-    // Those that have lost rows to faults.
+    // The datasets that have a refused row. Rows that refer to such a row are not reported again.
     std::set<std::string> refused_datasets;
 };
 

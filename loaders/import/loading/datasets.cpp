@@ -59,12 +59,8 @@ std::vector<Dataset> read_datasets(Database& database) {
              row.text("description"), lines_of(row.text("choices")), lines_of(row.text("choices_fa")),
              static_cast<int>(row.integer("decimals"))});
     }
-    const auto named = [&](std::string_view name) {
-        return std::find_if(datasets.begin(), datasets.end(),
-                            [&](const Dataset& dataset) { return dataset.name == name; });
-    };
-    if (named("purchases") != datasets.end() && named("reading_purchases") != datasets.end()) {
-        named("purchases")->dataset_for_energy = "reading_purchases";
+    for (Dataset& dataset : datasets) {
+        dataset.dataset_for_energy = dataset.name == "purchases" ? "reading_purchases" : "";
     }
     return datasets;
 }

@@ -43,7 +43,7 @@ struct DaysSeen {
 
 std::size_t date_value(const Layout& layout) {
     const std::vector<std::string> names = column_names(layout);
-    return std::find(names.begin(), names.end(), "date") - names.begin();
+    return std::ranges::find(names, "date") - names.begin();
 }
 
 // Counts no further than is needed to tell.
@@ -59,7 +59,7 @@ DaysSeen stored_days(Database& database, const DatasetLoad& load) {
     return {range.text("min"), range.text("max")};
 }
 
-// A look at the first row spares a correction from being copied in vain.
+// If the first row's day is stored, the file is a correction, and a direct copy would only be rolled back.
 bool seems_new(LoadContext& context, const DatasetLoad& load) {
     if (context.replacement) {
         const Period period = context.replacement->period();
@@ -130,8 +130,8 @@ std::vector<DatasetLoad> load_all(LoadContext& context, const std::vector<Datase
         context.database.query("SELECT gridsettle_internal.lock_dataset($1)", {load.dataset->name});
     }
 
-    // A reading can go only after its extra charges. Nothing refers to hourly rows, so those wait for their
-    // turn.
+    // --replace removes rows in reverse order, since a reading can go only after its extra charges. Nothing
+    // refers to hourly rows, so each hourly dataset is staged later, when it is written.
     std::vector<std::optional<StagedLoad>> staged(loads.size());
     if (context.replacement) {
         for (std::size_t index = 0; index < loads.size(); ++index) {

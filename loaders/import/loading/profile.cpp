@@ -74,9 +74,9 @@ void set_value(const Argument& argument, const std::string& name, const std::str
         return;
     }
     const std::vector<std::string>& choices = argument.choices;
-    if (value.empty() || (!choices.empty() && std::count(choices.begin(), choices.end(), value) == 0)) {
+    if (value.empty() || (!choices.empty() && std::ranges::count(choices, value) == 0)) {
         throw WrongUsage(bad_value_text(
-            name, value, choices.empty() ? "a value" : fmt::format("one of {}", fmt::join(choices, ", "))));
+            name, value, choices.empty() ? "a value" : fmt::format("one of {}", joined(choices, ", "))));
     }
     if (auto* const* list = std::get_if<std::vector<std::string>*>(&argument.target)) {
         (*list)->push_back(value);
@@ -102,7 +102,7 @@ void read_option(std::string_view line, ProfileSection& section) {
             return;
         }
     }
-    throw WrongUsage(bad_value_text("the option", name, fmt::format("one of {}", fmt::join(names, ", "))));
+    throw WrongUsage(bad_value_text("the option", name, fmt::format("one of {}", joined(names, ", "))));
 }
 
 void override_with(const Argument& own, const Argument& flag) {

@@ -9,23 +9,18 @@ Replacement::Replacement(Period period, const std::vector<std::string>& conditio
 
 bool Replacement::covers(const Dataset& dataset) const {
     const ColumnNames names(dataset);
-    return std::all_of(conditions_.begin(), conditions_.end(),
-                       [&](const Assignment& condition) { return names.find(condition.name); });
+    return std::ranges::all_of(
+        conditions_, [&](const Assignment& condition) { return names.find(condition.name).has_value(); });
 }
 
 Values Replacement::arguments_for(const Dataset& dataset) const {
     const ColumnNames names(dataset);
-    const Conventions as_typed;
     Values columns;
     Values values;
     for (const Assignment& condition : conditions_) {
         const Column& column = dataset.columns[names.find(condition.name).value().column];
         columns.emplace_back(column.name);
-        try {
-            CellCleaner(column, as_typed).clean({condition.value}, values.emplace_back());
-        } catch (const BadValue& bad) {
-            throw WrongUsage(bad_value_text("--where " + condition.name, condition.value, bad.what()));
-        }
+        values.push_back(flag_value("--where", condition, column, {}));
     }
     return {dataset.name, iso_text(period_.first), iso_text(period_.last()), array_value(columns),
             array_value(values)};

@@ -99,7 +99,7 @@ private:
 
     void add_folder(const fs::path& folder) {
         std::vector<fs::path> entries{fs::directory_iterator(folder), fs::directory_iterator()};
-        std::sort(entries.begin(), entries.end());
+        std::ranges::sort(entries);
         for (const fs::path& entry : entries) {
             if (const std::optional<std::string_view> reason = why_stray(entry)) {
                 skip(entry, *reason);
@@ -112,7 +112,7 @@ private:
     // A section such as [*] gives options to the files that are loaded anyway, and brings in no others.
     bool is_named_by_profile(const fs::path& entry) {
         const std::vector<Instruction*> matching = profile_for(entry);
-        return std::any_of(matching.begin(), matching.end(), [](const Instruction* instruction) {
+        return std::ranges::any_of(matching, [](const Instruction* instruction) {
             return !instruction->section->dataset.empty() || instruction->section->skips;
         });
     }
@@ -155,9 +155,8 @@ private:
     bool holds_data(const fs::path& entry) const {
         try {
             const std::vector<Sheet> sheets = open_sheets(entry, by_flags_.options.encoding);
-            return std::any_of(sheets.begin(), sheets.end(), [&](const Sheet& sheet) {
-                return dataset_of_header(sheet, datasets_) != nullptr;
-            });
+            return std::ranges::any_of(
+                sheets, [&](const Sheet& sheet) { return dataset_of_header(sheet, datasets_) != nullptr; });
         } catch (const Unreadable&) {
             return false;
         }
@@ -166,11 +165,7 @@ private:
     // A month must not be settled without a file that merely has another name.
     void skip_unless_data(const Sheet& sheet, const std::string& reason) {
         if (const Dataset* dataset = dataset_of_header(sheet, datasets_)) {
-            faults_.add(
-                {sheet.label, 0,
-                 fmt::format("it has the header of {0}, but not its name; rename it, or give it a section of "
-                             "a profile with as = {0} or with skip",
-                             dataset->name)});
+            faults_.add({sheet.label, 0, say_(fault_words::misnamed, dataset->name)});
             found_.refused_datasets.insert(dataset->name);
         } else {
             skip(sheet.label, reason);
@@ -204,7 +199,7 @@ private:
         try {
             const std::vector<Sheet> sheets = open_sheets(path, encoding_by(sections));
             const auto is_visible = [](const Sheet& sheet) { return !sheet.is_hidden; };
-            const bool has_one_sheet = std::count_if(sheets.begin(), sheets.end(), is_visible) == 1;
+            const bool has_one_sheet = std::ranges::count_if(sheets, is_visible) == 1;
             for (const Sheet& sheet : sheets) {
                 if (choice_.sheet.empty() || sheet.name.empty() ||
                     folded(sheet.name) == folded(choice_.sheet)) {
@@ -213,9 +208,8 @@ private:
             }
             if (was_named && found_.layouts.size() + faults_.count() == before) {
                 throw Unreadable(
-                    choice_.sheet.empty()
-                        ? "no sheet holds a dataset; name the sheets after them, or say --as DATASET"
-                        : "it has no sheet with data that is named " + in_quotes(choice_.sheet));
+                    say_(choice_.sheet.empty() ? fault_words::no_sheet : fault_words::no_named_sheet,
+                         in_quotes(choice_.sheet)));
             }
         } catch (const Unreadable& fault) {
             faults_.add(label, fault);
@@ -269,8 +263,7 @@ private:
                     {sheet.label, 0,
                      own_name.empty()
                          ? "it has no name to tell the dataset by; say which it holds with --as DATASET"
-                         : instruction.options.say(fault_words::no_dataset, in_quotes(own_name),
-                                                   suggestion(own_name))});
+                         : say_(fault_words::no_dataset, in_quotes(own_name), suggestion(own_name))});
             } else {
                 skip_unless_data(sheet, "its name is not a dataset's");
             }
@@ -301,7 +294,8 @@ private:
         } else if (faults_.count() > faults_before) {
             found_.refused_datasets.insert(dataset.name);
         } else if (sheet.name.empty()) {
-            throw Unreadable("it is empty; expected at least a header");
+            throw Unreadable("it is empty; expected at least a header",
+                             "فایل خالی است؛ دست‌کم سطر عنوان لازم است");
         } else {
             skip(sheet.label, "it is empty");
         }
@@ -311,6 +305,7 @@ private:
     const std::vector<Dataset>& datasets_;
     Faults& faults_;
     Instruction by_flags_;
+    Voice say_ = by_flags_.options.say;
     std::vector<Instruction> by_profile_;
     Sources found_;
 };

@@ -1,7 +1,6 @@
 #include "import/loading/staged.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -15,6 +14,24 @@ std::int64_t count_of(const Value& value) {
     return std::stoll(value.value_or("0"));
 }
 
+// The database words a broken rule in English. Empty for the rules that few files break.
+std::string_view refusal_in_persian(const ResultRow& fault, const Column& column) {
+    const std::string state = fault.text("sqlstate");
+    if (!fault["value"]) {
+        return fault_words::required_fa;
+    }
+    if (state == "23503" || state == "23P01") {  // foreign_key_violation, exclusion_violation
+        return state == "23503" ? fault_words::unlisted_fa : fault_words::overlapping_fa;
+    }
+    if (state == "23514" && column.kind == Kind::day) {  // check_violation
+        return fault_words::ends_early_fa;
+    }
+    if (column.kind == Kind::number) {
+        return fault.text("value").starts_with('-') ? fault_words::negative_fa : fault_words::out_of_range_fa;
+    }
+    return column.name == "name" ? fault_words::no_parameter_fa : "";
+}
+
 }  // namespace
 
 StagedLoad::StagedLoad(LoadContext& context, DatasetLoad& load) : context_(context), load_(load) {
@@ -26,7 +43,7 @@ StagedLoad::StagedLoad(LoadContext& context, DatasetLoad& load) : context_(conte
     Values columns;
     for (const Layout* layout : load.layouts) {
         names.emplace_back(recorded_name(*layout));
-        columns.emplace_back(fmt::format("{}", fmt::join(column_names(*layout), ",")));
+        columns.emplace_back(joined(column_names(*layout), ","));
         load.reports.push_back(transfer(
             database, *layout, {table, "source_file", std::to_string(names.size())}, context.faults));
     }
@@ -35,7 +52,7 @@ StagedLoad::StagedLoad(LoadContext& context, DatasetLoad& load) : context_(conte
     }
     file_names_ = array_value(names);
     supplied_columns_ = array_value(columns);
-    if (std::any_of(load.reports.begin(), load.reports.end(), std::mem_fn(&SheetReport::has_blanks))) {
+    if (std::ranges::any_of(load.reports, std::mem_fn(&SheetReport::has_blanks))) {
         remove_blank_hours();
     }
     const ResultRow counts =
@@ -85,7 +102,7 @@ void StagedLoad::remove_absent_rows() {
                                           context_.replacement->arguments_for(*load_.dataset));
         return true;
     });
-    // A row that was lost to a fault looks absent too.
+    // A row with a fault is not staged, so --replace tries to remove it. That failure is no second fault.
     if (failure && context_.faults.count() == 0) {
         context_.faults.add(
             {load_.layouts.front()->sheet.label, 0, "--replace cannot remove a row: " + *failure});
@@ -153,25 +170,20 @@ std::string StagedLoad::problem_of(const ResultRow& fault, const Layout& layout)
     const Voice& say = layout.options.say;
     const Column& column =
         *std::ranges::find(layout.dataset->columns, fault.text("column_name"), &Column::name);
-    const std::vector<std::string> supplied = column_names(layout);
-    if (!fault["value"] && std::find(supplied.begin(), supplied.end(), column.name) == supplied.end()) {
+    if (!fault["value"] && std::ranges::count(column_names(layout), column.name) == 0) {
         return say(fault_words::nothing_to_keep, name_for(say, column), fault.text("expected"));
     }
     BadValue bad(fault.text("expected"));
     if (fault["first_line"]) {
         bad.persian = fmt::format(fault_words::conflicting_fa, say.digits(fault.text("first_line")),
                                   load_.layouts.at(fault.integer("first_file") - 1)->sheet.label);
-    } else if (!fault["value"]) {
-        bad.persian = fault_words::required_fa;
-    } else if (fault["sqlstate"] == "23503") {  // foreign_key_violation
-        bad.persian = fault_words::unlisted_fa;
-    } else if (!column.unit.empty() && fault.text("value").starts_with('-')) {
-        bad.persian = fault_words::negative_fa;
+    } else {
+        bad.persian = refusal_in_persian(fault, column);
     }
     return bad_value_text(say, column.name, column.label_fa, fault["value"], bad);
 }
 
-// A removal is the work of all the files together.
+// The history records a removal under all the files, since no single one caused it.
 void StagedLoad::name_all_files() {
     const std::size_t others = load_.layouts.size() - 1;
     context_.database.query(

@@ -14,8 +14,10 @@ SheetReport transfer(Database& database, const Layout& layout, const Destination
     const bool is_staged = !destination.accepts;
     std::vector<std::string> columns = column_names(layout);
     const std::size_t line_value = columns.size();
-    columns.insert(columns.end(), {"source_line", destination.origin_column, "is_blank"});
-    columns.resize(columns.size() - (is_staged ? 0 : 1));
+    columns.insert(columns.end(), {"source_line", destination.origin_column});
+    if (is_staged) {
+        columns.emplace_back("is_blank");
+    }
     Values row(columns.size(), destination.origin);
     for (std::string& column : columns) {
         column.insert(0, 1, '"').push_back('"');
@@ -41,7 +43,7 @@ SheetReport transfer(Database& database, const Layout& layout, const Destination
         if (report.rows % rows_between_progress == 1) {
             progress.show(records.fraction_read());
         }
-        std::copy(record->values.begin(), record->values.end(), row.begin());
+        std::ranges::copy(record->values, row.begin());
         row[line_value] = std::to_string(record->line);
         if (is_staged) {
             row.back() = record->is_blank ? "t" : "f";

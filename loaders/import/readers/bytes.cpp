@@ -14,12 +14,17 @@
 namespace gridsettle::loaders {
 namespace {
 
+[[noreturn]] void refuse_file(std::string_view how) {
+    throw Unreadable(fmt::format("it cannot be {}: {}", how, std::strerror(errno)),
+                     "فایل باز نشد؛ نام و مسیر آن، و اجازهٔ خواندنش را بررسی کنید");
+}
+
 // zlib passes a file that is not packed through as it is.
 class FileBytes : public ByteStream {
 public:
     explicit FileBytes(const std::string& path) : file_(gzopen(path.c_str(), "rb"), gzclose) {
         if (!file_) {
-            throw Unreadable(fmt::format("it cannot be opened: {}", std::strerror(errno)));
+            refuse_file("opened");
         }
         size_ = std::filesystem::file_size(path);
     }
@@ -29,7 +34,7 @@ public:
         int status = Z_OK;
         gzerror(file_.get(), &status);
         if (status == Z_ERRNO) {
-            throw Unreadable(fmt::format("it cannot be read: {}", std::strerror(errno)));
+            refuse_file("read");
         }
         if (status != Z_OK) {
             throw Unreadable("the gzip file is damaged or cut short");
@@ -71,6 +76,23 @@ Spool::Spool() : file_(nullptr, std::fclose) {
     }
     unlink(name.c_str());
     file_.reset(fdopen(descriptor, "w+b"));
+}
+
+void Spool::append_pipe(const std::string& path) {
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+        path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+    std::FILE* pipe = path == "-" ? stdin : opened.get();
+    if (pipe == nullptr) {
+        refuse_file("opened");
+    }
+    std::string piece(piece_bytes, '\0');
+    while (const std::size_t length = std::fread(piece.data(), 1, piece.size(), pipe)) {
+        append({piece.data(), length});
+        check_unpacked_size(size_, size_);
+    }
+    if (std::ferror(pipe) != 0) {
+        refuse_file("read");
+    }
 }
 
 void Spool::append(std::string_view bytes) {

@@ -47,6 +47,8 @@ public:
     Spool();
 
     void append(std::string_view bytes);
+    // All that a pipe gives, or standard input for "-". Throws Unreadable.
+    void append_pipe(const std::string& path);
     std::string read(std::uint64_t offset, std::size_t length);
     std::uint64_t size() const { return size_; }
     // Opens it for as long as this object lives.

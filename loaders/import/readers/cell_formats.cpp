@@ -69,7 +69,7 @@ void CellFormats::read(std::unique_ptr<ByteStream> styles_xml) {
 
 void CellFormats::define_format(std::size_t id, std::string_view code) {
     formats_.insert_or_assign(id, NumberFormat(code));
-    check_item_count(formats_.size(), "number formats", max_number_formats);
+    limit::number_formats.check(formats_.size());
 }
 
 void CellFormats::add_style(std::size_t format_id) {
@@ -77,7 +77,7 @@ void CellFormats::add_style(std::size_t format_id) {
         define_format(format_id, built_in_format(format_id));
     }
     styles_.push_back(&formats_.at(format_id));
-    check_item_count(styles_.size(), "cell formats");
+    limit::workbook_items.check(styles_.size());
 }
 
 const NumberFormat& CellFormats::format_of(std::size_t style) const {

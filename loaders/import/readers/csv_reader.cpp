@@ -22,6 +22,7 @@ bool CsvReader::next(Row& row) {
         return false;
     }
     row.line = line_;
+    limit::lines.check(line_);
     std::size_t count = 0;
     std::size_t bytes = 0;
     do {
@@ -35,21 +36,20 @@ bool CsvReader::next(Row& row) {
         }
         read_cell(text);
         bytes += text.size() + 1;
-        // The limits are compared here first, since a call for every cell is slow.
-        if (bytes > max_row_bytes || row.line > max_lines) {
-            check_row_size(bytes, row.line);
-        }
+        limit::row_bytes.check(bytes, row.line);
         // A spreadsheet can write thousands of empty cells after the last real one.
-        if (count < max_columns) {
+        if (count < limit::columns.most) {
             ++count;
         } else if (!text.empty()) {
-            check_column_count(++count, row.line);
+            limit::columns.check(++count, row.line);
         }
     } while (skip(separator_.text));
     row.cells.resize(count);
     if (has_text() && !skip_line_end()) {
-        throw Unreadable("text follows a closing quote; a quote inside a quoted cell is written twice",
-                         line_);
+        throw Unreadable(
+            "text follows a closing quote; a quote inside a quoted cell is written twice",
+            "پس از نقل‌قول پایانی متن آمده است؛ نقل‌قولِ درون یک خانه را دو بار بنویسید",
+            line_);
     }
     return true;
 }
@@ -109,9 +109,7 @@ void CsvReader::read_plain(std::string& text) {
         length += is_other_letter ? 1 : 0;
         text.append(text_.data(), length);
         text_.remove_prefix(length);
-        if (text.size() > max_cell_bytes) {
-            check_cell_size(text.size(), line_);
-        }
+        limit::cell_bytes.check(text.size(), line_);
         if (!text_.empty() && !is_other_letter) {
             return;
         }
@@ -121,9 +119,11 @@ void CsvReader::read_plain(std::string& text) {
 void CsvReader::read_quoted(std::string& text) {
     const std::int64_t opened_at = line_;
     while (true) {
-        check_cell_size(text.size(), opened_at);
+        limit::cell_bytes.check(text.size(), opened_at);
         if (!has_text()) {
-            throw Unreadable("a quote is opened and never closed", opened_at);
+            throw Unreadable("a quote is opened and never closed",
+                             "علامت نقل‌قول باز شده و بسته نشده است",
+                             opened_at);
         }
         if (skip_line_end()) {
             text += '\n';

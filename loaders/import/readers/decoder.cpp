@@ -9,11 +9,6 @@
 
 namespace gridsettle::loaders {
 
-WrongEncoding::WrongEncoding(unsigned char byte, const std::string& encoding)
-    : Unreadable(fmt::format(fault_words::wrong_encoding.english, byte, encoding)) {
-    persian = fault_words::wrong_encoding.persian;
-}
-
 Decoder::Decoder(std::unique_ptr<ByteStream> bytes, const std::string& encoding)
     : bytes_(std::move(bytes)), undecoded_(bytes_->read()), encoding_(encoding.empty() ? "UTF-8" : encoding) {
     using namespace std::string_view_literals;
@@ -43,7 +38,10 @@ std::string_view Decoder::read() {
     for (convert(); decoded_.empty(); convert()) {
         const std::string_view piece = undecoded_.size() < longest_character ? bytes_->read() : "";
         if (piece.empty() && !undecoded_.empty()) {
-            throw WrongEncoding(undecoded_[0], encoding_);
+            const Phrase& fault = fault_words::wrong_encoding;
+            throw WrongEncoding(fmt::format(fmt::runtime(fault.english),
+                                            static_cast<unsigned char>(undecoded_[0]), encoding_),
+                                fault.persian);
         }
         if (piece.empty()) {
             break;
@@ -75,9 +73,7 @@ std::string decoded_text(std::unique_ptr<ByteStream> bytes, const std::string& e
     std::string text;
     for (std::string_view piece = decoder.read(); !piece.empty(); piece = decoder.read()) {
         text += piece;
-        if (text.size() > mebibyte) {
-            throw Unreadable("it is longer than the limit of 1 MiB");
-        }
+        limit::whole_text.check(text.size());
     }
     return text;
 }

@@ -7,7 +7,7 @@
 namespace gridsettle::loaders {
 
 struct WrongEncoding : Unreadable {
-    WrongEncoding(unsigned char byte, const std::string& encoding);
+    using Unreadable::Unreadable;
 };
 
 class Decoder {

@@ -45,7 +45,7 @@ void MergedCells::read(std::unique_ptr<ByteStream> sheet_xml) {
 
 void MergedCells::add(CellAddress first, CellAddress last) {
     ahead_.emplace(first.line, Range{first, last});
-    check_item_count(ahead_.size(), "merged ranges");
+    limit::workbook_items.check(ahead_.size());
 }
 
 void MergedCells::fill(Row& row) {
@@ -54,12 +54,12 @@ void MergedCells::fill(Row& row) {
         const Range& range = ahead_.begin()->second;
         if (range.first.line == row.line && range.first.column < row.cells.size()) {
             open_.push_back({range, row.cells[range.first.column]});
-            check_column_count(open_.size(), row.line);
+            limit::columns.check(open_.size(), row.line);
         }
     }
     std::size_t bytes = 0;
     for (const auto& [range, value] : open_) {
-        const std::size_t end = std::min(range.last.column + 1, max_columns);
+        const std::size_t end = std::min<std::size_t>(range.last.column + 1, limit::columns.most);
         row.cells.resize(std::max(row.cells.size(), end));
         for (std::size_t column = range.first.column; column < end; ++column) {
             if (column > range.first.column || row.line > range.first.line) {
@@ -67,7 +67,7 @@ void MergedCells::fill(Row& row) {
                 row.cells[column].merged =
                     column > range.first.column ? Merged::from_left : Merged::from_above;
                 bytes += value.text.size() + 1;
-                check_row_size(bytes, row.line);
+                limit::row_bytes.check(bytes, row.line);
             }
         }
     }

@@ -204,7 +204,7 @@ const FormatSection& NumberFormat::section_for(double number) const {
     const auto applies = [&](const FormatSection& section) {
         return !section.condition || meets(number, *section.condition);
     };
-    const auto found = std::find_if(sections_.begin(), sections_.end(), applies);
+    const auto found = std::ranges::find_if(sections_, applies);
     return found == sections_.end() ? sections_.front() : *found;
 }
 

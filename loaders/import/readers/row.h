@@ -45,9 +45,11 @@ struct Row {
 struct Unreadable : Refusal {
     explicit Unreadable(const std::string& problem, std::int64_t at_line = 0)
         : Refusal(problem), line(at_line) {}
+    // For a common fault of the readers, which do not know the user's language.
+    Unreadable(const std::string& problem, std::string_view in_persian, std::int64_t at_line = 0)
+        : Refusal(problem), line(at_line), persian(in_persian) {}
 
     std::int64_t line;
-    // For a fault of the readers, which do not know the user's language.
     std::string_view persian;
 };
 

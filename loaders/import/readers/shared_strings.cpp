@@ -48,7 +48,7 @@ void RichText::end(std::string_view element) {
 void RichText::add(std::string_view text) {
     if (is_in_text_ && !is_in_guide_) {
         text_ += text;
-        check_cell_size(text_.size(), 0);
+        limit::cell_bytes.check(text_.size());
     }
 }
 

@@ -7,9 +7,7 @@
 #include <fstream>
 
 #include "import/readers/csv_reader.h"
-#include "import/readers/limits.h"
 #include "import/readers/xls_workbook.h"
-#include "import/readers/xlsx_workbook.h"
 #include "values/spelling.h"
 
 namespace gridsettle::loaders {
@@ -29,34 +27,22 @@ Location locate(const std::string& path) {
     if (path != "-" && std::filesystem::is_regular_file(path, ignored)) {
         return {path, nullptr};
     }
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
-        path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
-    std::FILE* pipe = path == "-" ? stdin : opened.get();
-    if (pipe == nullptr) {
-        throw Unreadable(fmt::format("it cannot be opened: {}", std::generic_category().message(errno)));
-    }
-    auto copy = std::make_shared<Spool>();
-    std::string piece(piece_bytes, '\0');
-    while (const std::size_t length = std::fread(piece.data(), 1, piece.size(), pipe)) {
-        copy->append({piece.data(), length});
-        check_unpacked_size(copy->size(), copy->size());
-    }
-    if (std::ferror(pipe) != 0) {
-        throw Unreadable(fmt::format("it cannot be read: {}", std::generic_category().message(errno)));
-    }
+    const auto copy = std::make_shared<Spool>();
+    copy->append_pipe(path);
     return {copy->path(), copy};
 }
 
 [[noreturn]] void refuse_format(std::string_view what) {
     throw Unreadable(
-        fmt::format("it is {}; in Excel or LibreOffice choose Save As, Excel Workbook (.xlsx)", what));
+        fmt::format("it is {}; in Excel or LibreOffice choose Save As, Excel Workbook (.xlsx)", what),
+        "قالب این فایل خوانده نمی‌شود؛ آن را در اکسل باز کنید و با Save As در قالب xlsx ذخیره کنید");
 }
 
 // Null for a text file.
 std::shared_ptr<Workbook> open_workbook(const std::string& path, const std::string& encoding) {
     const std::string start(open_bytes(path)->read());
     if (start.starts_with(zip_signature)) {
-        return std::make_shared<XlsxWorkbook>(path);
+        return open_xlsx(path);
     }
     if (start.starts_with(compound_file_signature)) {
         return std::make_shared<XlsWorkbook>(xls_stream(path), encoding);
@@ -67,7 +53,9 @@ std::shared_ptr<Workbook> open_workbook(const std::string& path, const std::stri
         refuse_format("a sheet in the format of Excel 4 or older");
     }
     if (start.starts_with("%PDF")) {
-        throw Unreadable("it is a PDF; expected CSV, .xlsx or .xls");
+        throw Unreadable(
+            "it is a PDF; expected CSV, .xlsx or .xls",
+            "فایل PDF خوانده نمی‌شود؛ فایل باید CSV یا اکسل باشد");
     }
     return nullptr;
 }
@@ -89,11 +77,10 @@ std::vector<Separator> possible_separators(std::string_view start) {
     start.remove_prefix(start.starts_with('"') ? 1 : 0);
     const bool is_declared = start.starts_with("sep=") || start.starts_with("SEP=");
     std::vector<Separator> possible;
-    std::copy_if(separators.begin(), separators.end(), std::back_inserter(possible),
-                 [&](const Separator& separator) {
-                     return is_declared ? start.substr(4).starts_with(separator.text)
-                                        : start.find(separator.text) != std::string::npos;
-                 });
+    std::ranges::copy_if(separators, std::back_inserter(possible), [&](const Separator& separator) {
+        return is_declared ? start.substr(4).starts_with(separator.text)
+                           : start.find(separator.text) != std::string::npos;
+    });
     return possible.empty() ? std::vector{separators.front()} : possible;
 }
 

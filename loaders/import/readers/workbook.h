@@ -24,23 +24,31 @@ public:
 protected:
     void add_sheet(SheetTab sheet) {
         sheets_.push_back(std::move(sheet));
-        check_item_count(sheets_.size(), "sheets");
+        limit::workbook_items.check(sheets_.size());
     }
 
 private:
     std::vector<SheetTab> sheets_;
 };
 
+// Throws Unreadable.
+std::shared_ptr<Workbook> open_xlsx(const std::string& path);
+
 // A workbook leaves out its empty cells, so each of the others says where it stands. `row_bytes` counts the
 // row's text, for its limit.
 inline void place_cell(Row& row, std::size_t column, Cell cell, std::size_t& row_bytes) {
     if (!cell.text.empty()) {
         row_bytes += cell.text.size();
-        check_row_size(row_bytes, row.line);
-        check_column_count(column + 1, row.line);
+        limit::lines.check(row.line);
+        limit::row_bytes.check(row_bytes, row.line);
+        limit::columns.check(column + 1, row.line);
         row.cells.resize(std::max(row.cells.size(), column + 1));
         row.cells[column] = std::move(cell);
     }
+}
+
+[[noreturn]] inline void refuse_damaged_workbook() {
+    throw Unreadable("the workbook is damaged or cut short", "فایل آسیب دیده یا ناقص است");
 }
 
 inline Cell uncalculated_formula() {

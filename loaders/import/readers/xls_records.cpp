@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "import/readers/decoder.h"
-#include "import/readers/row.h"
+#include "import/readers/workbook.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -16,15 +16,11 @@ std::uint16_t two_bytes_at(std::string_view bytes, std::size_t at) {
 
 }  // namespace
 
-void refuse_damaged_xls() {
-    throw Unreadable("the workbook is damaged or cut short");
-}
-
 XlsRecords::XlsRecords(std::string_view stream, std::size_t offset, const std::string& encoding)
     : rest_(stream.substr(std::min(offset, stream.size()))), encoding_(encoding) {
     open_record();
     if (type_ != XlsRecordType::beginning) {
-        refuse_damaged_xls();
+        refuse_damaged_workbook();
     }
     // A sheet's own version cannot be trusted, so the workbook's first record decides.
     constexpr std::uint16_t excel_97 = 0x0600;
@@ -34,7 +30,7 @@ XlsRecords::XlsRecords(std::string_view stream, std::size_t offset, const std::s
 
 void XlsRecords::open_record() {
     if (rest_.size() < record_head_bytes || rest_.size() - record_head_bytes < two_bytes_at(rest_, 2)) {
-        refuse_damaged_xls();
+        refuse_damaged_workbook();
     }
     type_ = static_cast<XlsRecordType>(two_bytes_at(rest_, 0));
     body_ = rest_.substr(record_head_bytes, two_bytes_at(rest_, 2));
@@ -62,7 +58,7 @@ bool XlsRecords::is_exhausted() const {
 void XlsRecords::continue_record() {
     while (body_.empty()) {
         if (is_exhausted()) {
-            refuse_damaged_xls();
+            refuse_damaged_workbook();
         }
         open_record();
     }

@@ -61,6 +61,4 @@ private:
     bool has_unicode_ = true;
 };
 
-[[noreturn]] void refuse_damaged_xls();
-
 }  // namespace gridsettle::loaders

@@ -72,7 +72,7 @@ void XlsxSheetReader::end(std::string_view element) {
 void XlsxSheetReader::add_text(std::string_view text) {
     if (is_in_value_) {
         cell_.value += text;
-        check_cell_size(cell_.value.size(), row_.line);
+        limit::cell_bytes.check(cell_.value.size(), row_.line);
     } else {
         inline_text_.add(text);
     }

@@ -2,6 +2,7 @@
 
 #include <expat.h>
 #include <fmt/format.h>
+#include <malloc.h>
 
 #include <charconv>
 #include <cstdlib>
@@ -12,49 +13,27 @@
 namespace gridsettle::loaders {
 namespace {
 
-constexpr int deepest_element = 100;
-
 std::string_view local_name(std::string_view name) {
     return name.substr(name.find(':') + 1);
 }
 
 // Expat keeps every name that it has seen, so endless new names would otherwise fill the memory.
-class ExpatMemory {
-public:
-    static void* allocate(std::size_t size) { return resize(nullptr, size); }
+std::size_t expat_bytes = 0;
 
-    static void* resize(void* block, std::size_t size) {
-        Header* header = block == nullptr ? nullptr : static_cast<Header*>(block) - 1;
-        const std::size_t others = in_use - (header == nullptr ? 0 : header->size);
-        if (others + size > 16 * mebibyte) {
-            return nullptr;
-        }
-        auto* resized = static_cast<Header*>(std::realloc(header, sizeof(Header) + size));
-        if (resized == nullptr) {
-            return nullptr;
-        }
-        resized->size = size;
-        in_use = others + size;
-        return resized + 1;
-    }
+void* resize_for_expat(void* block, std::size_t size) {
+    const std::size_t others = expat_bytes - malloc_usable_size(block);
+    void* resized = others + size > 16 * mebibyte ? nullptr : std::realloc(block, size);
+    expat_bytes = resized == nullptr ? expat_bytes : others + malloc_usable_size(resized);
+    return resized;
+}
 
-    static void release(void* block) {
-        if (block != nullptr) {
-            Header* header = static_cast<Header*>(block) - 1;
-            in_use -= header->size;
-            std::free(header);
-        }
-    }
+void free_for_expat(void* block) {
+    expat_bytes -= malloc_usable_size(block);
+    std::free(block);
+}
 
-private:
-    struct alignas(std::max_align_t) Header {
-        std::size_t size;
-    };
-    static inline std::size_t in_use = 0;
-};
-
-constexpr XML_Memory_Handling_Suite expat_memory{ExpatMemory::allocate, ExpatMemory::resize,
-                                                 ExpatMemory::release};
+constexpr XML_Memory_Handling_Suite expat_memory{
+    [](std::size_t size) { return resize_for_expat(nullptr, size); }, resize_for_expat, free_for_expat};
 
 }  // namespace
 
@@ -93,27 +72,21 @@ XmlParser::XmlParser(std::unique_ptr<ByteStream> bytes, XmlHandlers handlers)
     XML_SetUserData(expat_.get(), this);
     XML_SetStartElementHandler(expat_.get(), [](void* parser, const char* name, const char** attributes) {
         handle(parser, [&](XmlParser& self) {
-            if (++self.depth_ > deepest_element) {
-                throw Unreadable("the workbook is damaged: its XML is nested too deeply");
-            }
+            limit::xml_depth.check(++self.depth_);
             self.handlers_.start(local_name(name), XmlAttributes(attributes));
         });
     });
     XML_SetEndElementHandler(expat_.get(), [](void* parser, const char* name) {
         handle(parser, [&](XmlParser& self) {
             --self.depth_;
-            if (self.handlers_.end) {
-                self.handlers_.end(local_name(name));
-            }
+            self.handlers_.end(local_name(name));
         });
     });
-    if (handlers_.text) {
-        XML_SetCharacterDataHandler(expat_.get(), [](void* parser, const char* text, int length) {
-            handle(parser, [&](XmlParser& self) {
-                self.handlers_.text({text, static_cast<std::size_t>(length)});
-            });
+    XML_SetCharacterDataHandler(expat_.get(), [](void* parser, const char* text, int length) {
+        handle(parser, [&](XmlParser& self) {
+            self.handlers_.text({text, static_cast<std::size_t>(length)});
         });
-    }
+    });
     XML_SetStartDoctypeDeclHandler(
         expat_.get(), [](void* parser, const char*, const char*, const char*, int) {
             handle(parser,

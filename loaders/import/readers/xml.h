@@ -25,8 +25,8 @@ private:
 
 struct XmlHandlers {
     std::function<void(std::string_view element, const XmlAttributes&)> start;
-    std::function<void(std::string_view element)> end = {};
-    std::function<void(std::string_view text)> text = {};
+    std::function<void(std::string_view element)> end = [](std::string_view) {};
+    std::function<void(std::string_view text)> text = [](std::string_view) {};
 };
 
 class XmlParser {

@@ -11,10 +11,6 @@ $$;
 COMMENT ON FUNCTION gridsettle.owner_of IS
     'The owner of a plant or a customer in a month, from ownership or else from plants. NULL if it has none.';
 
-CREATE FUNCTION gridsettle_internal.months_plus(month integer, later integer) RETURNS integer
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (month / 100 * 12 + month % 100 - 1 + later) / 12 * 100 + (month % 100 - 1 + later % 12 + 12) % 12 + 1;
-
 -- Each owner of each party, with its months.
 CREATE FUNCTION gridsettle_internal.holdings() RETURNS TABLE (party_kind text, party text, owner text, months int4range)
 LANGUAGE sql STABLE PARALLEL SAFE AS $$

@@ -28,14 +28,15 @@ CREATE FUNCTION gridsettle_internal.is_input_day(day date) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN day >= DATE '1900-01-01' AND day < DATE '2121-03-21';
 
+-- As add_months(), but it raises no error for a month outside the calendar.
+CREATE FUNCTION gridsettle_internal.months_plus(month integer, later integer) RETURNS integer
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN (month / 100 * 12 + month % 100 - 1 + later) / 12 * 100 + (month % 100 - 1 + later % 12 + 12) % 12 + 1;
+
 -- A notice takes effect on the first of the next month (MI36 rev. 5, note 4).
 CREATE FUNCTION gridsettle_internal.month_after(day date) RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE
-    WHEN NOT gridsettle_internal.is_input_day(day) THEN NULL
-    WHEN gridsettle.jalali_month(day) % 100 = 12 THEN (gridsettle.jalali_month(day) / 100 + 1) * 100 + 1
-    ELSE gridsettle.jalali_month(day) + 1
-END;
+RETURN CASE WHEN gridsettle_internal.is_input_day(day) THEN gridsettle_internal.months_plus(gridsettle.jalali_month(day), 1) END;
 
 CREATE FUNCTION gridsettle_internal.month_text(month integer) RETURNS text
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE

@@ -46,7 +46,8 @@ BEGIN
 END
 $$;
 
--- Once a master's own row is refused, every row that names it would be reported too, and hide other faults.
+-- If a plant's own row is refused, each row that names the plant would be a fault too, and hide other faults.
+-- So this takes out the rows whose master is missing from a refused dataset.
 CREATE FUNCTION gridsettle_internal.withdraw_orphans(dataset text, refused_datasets text[]) RETURNS bigint
 LANGUAGE plpgsql AS $$
 DECLARE

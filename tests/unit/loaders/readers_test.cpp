@@ -98,9 +98,9 @@ TEST(CsvReader, RefusesDamagedText) {
 }
 
 TEST(CsvReader, HasLimits) {
-    EXPECT_THAT(csv_rows(std::string(max_cell_bytes + 1, 'x')), HasSubstr("limit of 64 KiB"));
-    EXPECT_THAT(csv_rows(std::string(max_columns, ',') + "x"), HasSubstr("limit of 1000 columns"));
-    EXPECT_THAT(csv_rows(std::string(max_row_bytes + 1, ',')), HasSubstr("limit of 1 MiB"));
+    EXPECT_THAT(csv_rows(std::string(limit::cell_bytes.most + 1, 'x')), HasSubstr("limit of 64 KiB"));
+    EXPECT_THAT(csv_rows(std::string(limit::columns.most, ',') + "x"), HasSubstr("limit of 1000 columns"));
+    EXPECT_THAT(csv_rows(std::string(limit::row_bytes.most + 1, ',')), HasSubstr("limit of 1 MiB"));
     EXPECT_THAT(csv_rows("x" + std::string(16'383, ',')), testing::StartsWith("1:x||"));
 }
 

@@ -26,7 +26,7 @@ LinearProgram half_program() {
 }
 
 void expect_glpk_works() {
-    EXPECT_EQ(solve_with_glpk(half_program(), 1, never_interrupt), std::vector<double>{0.5});
+    EXPECT_EQ(solve_with_glpk(half_program(), 1, never_interrupt).values, std::vector<double>{0.5});
 }
 
 }  // namespace
@@ -51,7 +51,7 @@ TEST(Glpk, ACostThatIsNoNumberIsRefused) {
 TEST(Glpk, AnInfeasibleProgramHasNoSolution) {
     LinearProgram program = half_program();
     program.variables.front().is_whole = true;
-    EXPECT_FALSE(solve_with_glpk(program, 10, never_interrupt));
+    EXPECT_FALSE(solve_with_glpk(program, 10, never_interrupt).values);
 }
 
 TEST(Solver, StopsAtAnyPollAndWorksAfterwards) {

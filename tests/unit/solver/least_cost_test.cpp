@@ -37,7 +37,7 @@ double least_by_simplex(const Curves& curves, const Ratio& amount) {
         }
     }
     double cost = 0;
-    const std::vector<double> filled = solve_with_glpk(program, 1, never_interrupt).value();
+    const std::vector<double> filled = solve_with_glpk(program, 1, never_interrupt).values.value();
     for (std::size_t segment = 0; segment < filled.size(); ++segment) {
         cost += filled[segment] * program.variables[segment].cost;
     }

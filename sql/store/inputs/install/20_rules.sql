@@ -93,7 +93,7 @@ of_rows (dataset, column_name, sqlstate, broken_when, expected) AS (VALUES
                     WHEN upper(bounds) = 1 THEN '0 or 1'
                     ELSE format('a whole number from %s to %s', lower(bounds), upper(bounds)) END
         FROM gridsettle.parameter_definitions AS known WHERE known.name = r.name)$$),
-    -- It is no reference: a party that is gone keeps the owners of its issued bills.
+    -- The party must exist only when the row is written. A deleted party keeps the owners of its issued bills.
     ('ownership', 'party', '23514',
      $$r.party <> '' AND (r.party_kind = 'plant' AND r.party NOT IN (SELECT plant FROM plants)
                           OR r.party_kind = 'customer' AND NOT EXISTS (SELECT FROM customers WHERE customer = r.party))$$,
