@@ -95,6 +95,9 @@ Day day_argument(FunctionCallInfo call, int position, std::string_view name) {
 }
 
 Month month_argument(FunctionCallInfo call, int position, std::string_view name) {
+    if (call->args[position].isnull) {
+        refuse_argument(name, "a Jalali month such as 140207", "NULL");
+    }
     const int code = DatumGetInt32(call->args[position].value);
     const std::optional<Month> month = Month::from_code(code);
     if (!month) {

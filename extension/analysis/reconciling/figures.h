@@ -19,7 +19,7 @@ struct StatedFigure {
     std::optional<MarketHourId> hour{};
 };
 
-// Both steps throw DoubtfulStatement.
+// Both steps throw std::domain_error.
 class TheirFigures {
 public:
     TheirFigures(std::vector<StatedFigure> stated, const std::set<Party>& parties,

@@ -11,7 +11,7 @@ std::vector<StatedLine> lines_of_bill(std::vector<StatedLine> stated, std::strin
                                       const Vocabulary& vocabulary);
 
 // Those that depart come first, and of those the largest difference. The result points into `stated`. Throws
-// DoubtfulStatement.
+// std::domain_error.
 std::vector<ReconciledLine> reconcile_lines(const std::vector<StatedLine>& stated, const Values& our_lines,
                                             const Traits& traits, const Reconciling& reconciling,
                                             const std::function<void(CauseSearch&)>& test_suspects);

@@ -10,7 +10,7 @@ void Reconciling::refuse(const Words& sentence, const Origin& origin, Facts fact
     facts.push_back({"month", month});
     facts.push_back(
         {"choices", fmt::format("{}", fmt::join(choices, in_language(between_choices, language)))});
-    throw DoubtfulStatement((origin.file.empty() ? "" : origin.file + ": ") +
+    throw std::domain_error((origin.file.empty() ? "" : origin.file + ": ") +
                             worded(sentence, facts, language));
 }
 

@@ -18,11 +18,6 @@ struct Origin {
     int line = 0;
 };
 
-// Their statement cannot be compared as it stands.
-struct DoubtfulStatement : std::invalid_argument {
-    using std::invalid_argument::invalid_argument;
-};
-
 // What every step of one reconciliation is given.
 struct Reconciling {
     const Vocabulary& vocabulary;
@@ -33,7 +28,7 @@ struct Reconciling {
     // Whether an hour that they leave out counts as a difference.
     bool lists_all_hours = true;
 
-    // Throws DoubtfulStatement. The sentence may also name its {line}, the {month} and the {choices}.
+    // Throws std::domain_error. The sentence may also name its {line}, the {month} and the {choices}.
     [[noreturn]] void refuse(const Words& sentence, const Origin& origin, Facts facts = {},
                              const std::set<std::string>& choices = {}) const;
 };

@@ -16,7 +16,7 @@ struct Loan {
     Day day;
     Day source;
     HourSet hours;
-    // Whose rows, such as some units'. It is empty if those of everyone are lent.
+    // The units, plants or other series whose rows are lent. Empty for all of them.
     std::set<std::string> series{};
 };
 

@@ -129,8 +129,8 @@ private:
         Ratio rials = written_number(argument(of_tolerance).value, any_number,
                                      [] { return the_argument("tolerance"); });
         if (rials < 0) {
-            throw analysis::DoubtfulStatement("expected a tolerance of 0 Rials or more, not " +
-                                              rials.short_text(fact_decimals));
+            throw std::domain_error("expected a tolerance of 0 Rials or more, not " +
+                                    rials.short_text(fact_decimals));
         }
         return rials;
     }
@@ -273,11 +273,7 @@ private:
 
 SQL_FUNCTION(reconciled_rows) {
     ViewCall view(fcinfo);
-    try {
-        Reconciler(view).write_rows();
-    } catch (const analysis::DoubtfulStatement& doubt) {
-        throw SqlError(ERRCODE_INVALID_PARAMETER_VALUE, doubt.what());
-    }
+    Reconciler(view).write_rows();
     return 0;
 }
 

@@ -68,8 +68,7 @@ void write_reconciled(ResultRows& rows, const std::vector<analysis::ReconciledLi
         }
         if (!line.unchecked_tax.is_zero()) {
             row.grounds =
-                analysis::Cause{&analysis::cause::tax_on_unchecked, {{"amount", line.unchecked_tax}}}.finding(
-                    language);
+                worded(analysis::cause::tax_on_unchecked.finding, {{"amount", line.unchecked_tax}}, language);
         }
         const auto effect = effects_on.find(row.key);
         if (effect != effects_on.end() && effect->second->line_difference &&

@@ -42,7 +42,7 @@ void visit_objects(const NullableDatum& array, std::string_view example,
     if (!JsonContainerIsArray(root) || !std::ranges::all_of(elements, is_object)) {
         const char* text = server([&] { return JsonbToCString(nullptr, root, 0); });
         const std::string start(text, pg_mbcliplen(text, static_cast<int>(strlen(text)), 100));
-        throw analysis::DoubtfulStatement(fmt::format("expected {}, not {}", example, start));
+        throw std::domain_error(fmt::format("expected {}, not {}", example, start));
     }
     int place = 0;
     for (const JsonbValue* element : elements) {

@@ -7,7 +7,7 @@
 namespace gridsettle::pg {
 namespace {
 
-// A bill has quantities in a month if one of these that it reads has a row.
+// A bill has quantities in a month if it reads one of these, and that one has a row.
 constexpr std::array<std::string_view, 4> metered_datasets{"unit_hours", "plant_hours", "fuel_use",
                                                            "border_hours"};
 // These belong with them, and are borrowed too unless the month has rows of its own.
@@ -138,8 +138,8 @@ private:
     Inputs& inputs_;
 };
 
-// Commitments that were notified ahead do not fit the borrowed payments, so the other year's give the price
-// ratios.
+// Commitments that were notified ahead do not fit the borrowed payments. So the price ratios are computed
+// with the other year's commitments.
 void price_as_that_year(int year, Inputs& inputs, const std::set<Month>& months) {
     std::string is_of_other_months;
     for (const Month month : months) {

@@ -10,8 +10,8 @@ namespace gridsettle::pg {
 // The months in which each dataset is borrowed.
 using Borrowed = std::map<std::string, std::set<Month>>;
 
-// What a bill borrows of the months that it reads. A customer's readings are not among it: each borrows by
-// itself.
+// What a bill borrows in the months that it reads. Readings are left out, since each customer borrows its
+// own.
 Borrowed borrowed_by(const BillDeclaration& bill, Month first_read, Month last);
 
 // The stored inputs with what that year lends to these months, and with the latest rates where they have

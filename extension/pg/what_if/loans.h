@@ -6,13 +6,13 @@
 
 namespace gridsettle::pg {
 
-// The dataset then has its stored rows that meet `is_kept`, and the rows r of the FROM clause `lent` with
-// other values in some columns.
+// Adds to a dataset the rows r of the FROM clause `lent`, with `values` in some of their columns. Its stored
+// rows stay if they meet `is_kept`.
 void lend_rows(Inputs& inputs, const std::string& dataset, const DatasetShape::Replacements& values,
                const std::string& lent, const std::string& is_kept = "true");
 
-// Such a FROM clause for hourly rows, whose new date is lent.day. If the loans name their series, `series` is
-// SQL for that of a row r.
+// Such a FROM clause for hourly rows, whose new date is lent.day. `series` is SQL for the series of a row r,
+// if the loans are only of some series.
 std::string lent_hours_sql(const std::string& dataset, const std::vector<analysis::Loan>& loans,
                            const std::string& series = "''");
 

@@ -367,9 +367,6 @@ void Estimate::write_rows(ResultRows& rows) {
 }  // namespace
 
 SQL_FUNCTION(month_estimate) {
-    if (PG_ARGISNULL(0)) {
-        refuse_argument("month", "a Jalali month such as 140207", "NULL");
-    }
     ResultRows rows(fcinfo);
     Estimate(month_argument(fcinfo, 0, "month"), language_argument(fcinfo, 1)).write_rows(rows);
     return 0;

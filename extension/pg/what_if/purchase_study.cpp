@@ -206,9 +206,6 @@ SQL_FUNCTION(plan_purchases) {
 
 SQL_FUNCTION(plan_report) {
     const auto is_on = [&](int position) { return !PG_ARGISNULL(position) && PG_GETARG_BOOL(position); };
-    if (PG_ARGISNULL(0)) {
-        refuse_argument("month", "a Jalali month such as 140207", "NULL");
-    }
     const Language language = language_argument(fcinfo, 6);
     const std::string customer = normal_code(optional_text_argument(fcinfo, 1).value_or(""));
     const std::vector<Offer> offers = offers_argument(fcinfo->args[2]);

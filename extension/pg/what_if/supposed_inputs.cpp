@@ -9,9 +9,6 @@ namespace {
 
 Month last_month_argument(ViewCall& view) {
     constexpr int most_months = 120;
-    if (view.call->args[SupposedInputs::of_last_month].isnull) {
-        refuse_argument("last_month", "a Jalali month such as 140207", "NULL");
-    }
     const Month last = month_argument(view.call, SupposedInputs::of_last_month, "last_month");
     const int count = view.month().months_until(last) + 1;
     if (count < 1 || count > most_months) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exact/ratio.h"
 #include "import/reconciling/bill_sheet_rows.h"
 
 namespace gridsettle::loaders {
@@ -29,6 +30,19 @@ std::string_view expected_in_persian(Kind kind) {
         return "باید تاریخی درست باشد، مانند ۱۴۰۴/۰۷/۰۱";
     }
     return kind == Kind::number || kind == Kind::integer ? "باید عددی ساده باشد، مانند ۱۲۵۰" : "باید متنی ساده باشد";
+}
+
+// The tables would refuse these too, but in English, and without naming the cell.
+void require_in_range(const std::string& field, const Ratio& number) {
+    if (number < 0) {
+        throw BadValue("a number of at least 0", "نمی‌تواند منفی باشد");
+    }
+    if (field == "voltage_kv" && number.is_zero()) {
+        throw BadValue("a number above 0", "باید بیشتر از صفر باشد");
+    }
+    if (field.ends_with("_decimals") && number > 6) {
+        throw BadValue("a number of at most 6", "باید حداکثر ۶ باشد");
+    }
 }
 // clang-format on
 
@@ -196,8 +210,8 @@ private:
                 throw BadValue("a value in " + column.unit, "واحد آن باید " + column.unit + " باشد");
             }
             CellCleaner(column, reading_.files.options.conventions(), *power).clean(cell, value);
-            if (field && column.kind == Kind::number && value.value_or("").starts_with('-')) {
-                throw BadValue("a number of at least 0", "نمی‌تواند منفی باشد");
+            if (field && value && (column.kind == Kind::number || column.kind == Kind::integer)) {
+                require_in_range(column.name, Ratio::parse(*value));
             }
         } catch (const BadValue& bad) {
             const std::string persian(bad.persian.empty() ? expected_in_persian(column.kind) : bad.persian);

@@ -79,7 +79,7 @@ TEST_F(ReconcilingTest, ClaimsALineAndItsTotalOnce) {
 }
 
 TEST_F(ReconcilingTest, RefusesALineThatIsGivenTwice) {
-    EXPECT_THROW(lines_of({{1, "F", "water", 1}, {2, "F", "W", 1}}), DoubtfulStatement);
+    EXPECT_THROW(lines_of({{1, "F", "water", 1}, {2, "F", "W", 1}}), std::domain_error);
 }
 
 TEST_F(ReconcilingTest, JudgesAFigureByItsPrintedDecimals) {
