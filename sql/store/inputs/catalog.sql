@@ -28,11 +28,6 @@ BEGIN
 END
 $$;
 
-CREATE FUNCTION gridsettle_internal.is_hourly(dataset text) RETURNS boolean
-LANGUAGE sql STABLE AS $$
-    SELECT is_hourly FROM gridsettle.datasets WHERE dataset = is_hourly.dataset
-$$;
-
 -- One of the queries that install() has composed, most of them in install/21_queries.sql. NULL if there is none.
 CREATE FUNCTION gridsettle_internal.dataset_query(dataset text, purpose text) RETURNS text
 LANGUAGE plpgsql STABLE AS $$

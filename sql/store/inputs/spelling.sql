@@ -2,9 +2,9 @@
 CREATE FUNCTION gridsettle_internal.normal_code(written text) RETURNS text
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'gridsettle_normal_code';
 
--- The candidate that shares most pairs of letters with a word, or NULL when none is close.
-CREATE FUNCTION gridsettle_internal.nearest(word text, candidates text[]) RETURNS text
-LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+-- For a message: the candidate that shares most pairs of letters with a word. Empty when none is close.
+CREATE FUNCTION gridsettle_internal.suggestion(word text, candidates text[]) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
 BEGIN ATOMIC
     WITH pairs AS (
         SELECT DISTINCT spelling, substr(' ' || lower(spelling COLLATE "C") || ' ', place, 2) AS pair
@@ -16,12 +16,9 @@ BEGIN ATOMIC
                    / (count(*) + length(word) + 1) AS score
         FROM pairs WHERE spelling = ANY (candidates) GROUP BY spelling
     )
-    SELECT spelling FROM likeness WHERE score >= 0.4 ORDER BY score DESC, spelling COLLATE "C" LIMIT 1;
+    SELECT coalesce((SELECT ' (did you mean ' || spelling || '?)' FROM likeness
+                     WHERE score >= 0.4 ORDER BY score DESC, spelling COLLATE "C" LIMIT 1), '');
 END;
-
-CREATE FUNCTION gridsettle_internal.suggestion(word text, candidates text[]) RETURNS text
-LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN coalesce(' (did you mean ' || gridsettle_internal.nearest(word, candidates) || '?)', '');
 
 -- PostgreSQL reads '1402/07/01' as a day of 1402 AD, so inputs keep well clear of such years.
 CREATE FUNCTION gridsettle_internal.is_input_day(day date) RETURNS boolean

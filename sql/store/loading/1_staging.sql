@@ -23,7 +23,7 @@ DECLARE
     staged text := gridsettle_internal.work_table('staged', dataset);
     key text := gridsettle_internal.key_sql(dataset);
 BEGIN
-    IF NOT gridsettle_internal.is_hourly(dataset) THEN
+    IF dataset IN (SELECT known.dataset FROM gridsettle.datasets AS known WHERE NOT is_hourly) THEN
         EXECUTE format('UPDATE %1$s AS r SET (%2$s) = ROW(%3$s) WHERE ROW(%2$s) IS DISTINCT FROM ROW(%3$s)', staged,
                        gridsettle_internal.columns_sql(dataset), gridsettle_internal.dataset_query(dataset, 'tidy columns'));
     END IF;
@@ -41,7 +41,7 @@ DECLARE
     first_day date;
     last_day date;
 BEGIN
-    IF NOT gridsettle_internal.is_hourly(dataset) THEN
+    IF dataset IN (SELECT known.dataset FROM gridsettle.datasets AS known WHERE NOT is_hourly) THEN
         RETURN format('gridsettle.%I', dataset);
     END IF;
     EXECUTE format('SELECT min(date), max(date) FROM %s', gridsettle_internal.work_table('staged', dataset))

@@ -24,42 +24,46 @@ END
 $$;
 REVOKE ALL ON FUNCTION gridsettle_history.check_left_out FROM PUBLIC;
 
+-- The first of new_rows that is blank in one of the columns $1, while the row before it has a value there.
+INSERT INTO gridsettle_state.dataset_queries
+SELECT dataset, 'ended value', format($sql$
+    SELECT s.source_line, ended, NULL,
+           (SELECT gridsettle_internal.value_text(kind, to_jsonb(r) ->> ended) FROM gridsettle.dataset_columns
+            WHERE (dataset, column_name) = (%1$L, ended))
+           || ' to keep the value in force, or NULL to end it; the statement leaves the column out',
+           '23502', gridsettle_internal.key_text(%1$L, to_jsonb(s))
+    FROM new_rows AS s %2$s, LATERAL (SELECT CASE %3$s END) AS found (ended) WHERE ended IS NOT NULL LIMIT 1
+    $sql$, dataset,
+    format(gridsettle_internal.dataset_query(dataset, 'base row'),
+           format('(SELECT * FROM gridsettle.%I WHERE valid_from < s.valid_from)', dataset)),
+    string_agg(format('WHEN r.%1$I IS NOT NULL AND s.%1$I IS NULL AND %1$L = ANY ($1) THEN %1$L', column_name), ' ' ORDER BY position))
+FROM gridsettle.dataset_columns
+WHERE NOT is_required AND dataset IN (SELECT dataset FROM gridsettle.dataset_columns WHERE column_name = 'valid_from')
+GROUP BY dataset;
+
 DO $do$
 DECLARE
-    dated text;
-    optional record;
+    statement text;
 BEGIN
-    FOR dated IN
-        SELECT dataset FROM gridsettle.dataset_columns
-        GROUP BY dataset HAVING bool_or(column_name = 'valid_from') AND NOT bool_and(is_required) ORDER BY dataset
-    LOOP
-        -- The first row that is blank in one of the columns $1, while the row before it has a value there.
-        INSERT INTO gridsettle_state.dataset_queries VALUES (dated, 'ended value', format($$
-            SELECT s.source_line, column_name, NULL,
-                   format('%%s to keep the value in force, or NULL to end it; the statement leaves the column out',
-                          gridsettle_internal.value_text(kind, earlier ->> column_name)),
-                   '23502', gridsettle_internal.key_text(%1$L, to_jsonb(s))
-            FROM new_rows AS s %2$s, jsonb_strip_nulls(to_jsonb(r)) AS earlier, gridsettle.dataset_columns
-            WHERE r.valid_from IS NOT NULL AND dataset = %1$L AND column_name = ANY ($1)
-              AND earlier ? column_name AND to_jsonb(s) ->> column_name IS NULL LIMIT 1
-            $$, dated, format(gridsettle_internal.dataset_query(dated, 'base row'),
-                              format('(SELECT * FROM gridsettle.%I WHERE valid_from < s.valid_from)', dated))));
-        EXECUTE format($$
+    FOR statement IN
+        WITH dated AS (SELECT dataset FROM gridsettle_state.dataset_queries WHERE purpose = 'ended value')
+        SELECT format($$
             CREATE OR REPLACE TRIGGER gridsettle_left_out_before BEFORE INSERT ON gridsettle.%1$I
                 EXECUTE FUNCTION gridsettle_history.check_left_out();
             CREATE OR REPLACE TRIGGER gridsettle_left_out_after AFTER INSERT ON gridsettle.%1$I
                 REFERENCING NEW TABLE AS new_rows
                 EXECUTE FUNCTION gridsettle_history.check_left_out();
-            $$, dated);
-        FOR optional IN
-            SELECT column_name, sql_type FROM gridsettle.dataset_columns
-            JOIN pg_attribute ON (attrelid, attname) = (format('gridsettle.%I', dated)::regclass, column_name)
-            WHERE dataset = dated AND NOT is_required AND NOT atthasdef
-        LOOP
-            EXECUTE format($$ALTER TABLE gridsettle.%1$I ALTER %2$I
-                             SET DEFAULT nullif(set_config('gridsettle.left_out.%1$s.%2$s', 'on', true), 'on')::%3$s$$,
-                           dated, optional.column_name, optional.sql_type);
-        END LOOP;
+            $$, dataset)
+        FROM dated
+        UNION ALL
+        SELECT format($$ALTER TABLE gridsettle.%1$I ALTER %2$I
+                        SET DEFAULT nullif(set_config('gridsettle.left_out.%1$s.%2$s', 'on', true), 'on')::%3$s$$,
+                      dataset, column_name, sql_type)
+        FROM dated JOIN gridsettle.dataset_columns USING (dataset)
+        JOIN pg_attribute ON (attrelid, attname) = (format('gridsettle.%I', dataset)::regclass, column_name)
+        WHERE NOT is_required AND NOT atthasdef
+    LOOP
+        EXECUTE statement;
     END LOOP;
 END
 $do$;
