@@ -3,9 +3,14 @@ pkg_check_modules(libpq REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(formats REQUIRED IMPORTED_TARGET zlib libzip libolecf expat)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
-# The way from a file to a table, which every cell passes.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS "base/*.cpp" "import/*.cpp")
-add_library(gridsettle_loaders OBJECT ${sources})
+# What works on every cell: the way from a file to a table, the sample, and the cells of a page.
+file(GLOB_RECURSE optimised CONFIGURE_DEPENDS "base/*.cpp" "import/readers/*.cpp" "import/cleaning/*.cpp"
+     "import/layout/*.cpp" "import/loading/*.cpp" "sample/*.cpp" "documents/html.cpp")
+add_library(gridsettle_loaders OBJECT ${optimised})
+# A second batch would optimise the same containers again.
+if(CMAKE_UNITY_BUILD_BATCH_SIZE GREATER 1)
+    set_target_properties(gridsettle_loaders PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+endif()
 target_include_directories(gridsettle_loaders PUBLIC .)
 target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values gridsettle_exact PRIVATE PkgConfig::libpq PkgConfig::formats)
 
@@ -15,10 +20,11 @@ if(ICONV_LIBRARY)
     target_link_libraries(gridsettle_loaders PRIVATE "${ICONV_LIBRARY}")
 endif()
 
-# The rest mostly waits for the server and for other libraries, and -Os compiles it a third sooner than -O2.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS "command/*.cpp" "documents/*.cpp" "sample/*.cpp")
-add_library(gridsettle_command OBJECT ${sources})
-target_compile_options(gridsettle_command PRIVATE $<$<CONFIG:Release>:-Os>)
+# The rest mostly waits for the server and for other libraries. Optimising it would make a first build much longer.
+file(GLOB_RECURSE rest CONFIGURE_DEPENDS "*.cpp")
+list(REMOVE_ITEM rest ${optimised})
+add_library(gridsettle_command OBJECT ${rest})
+target_compile_options(gridsettle_command PRIVATE $<$<CONFIG:Release>:-O0>)
 target_link_libraries(gridsettle_command PRIVATE gridsettle_loaders CLI11::CLI11 PkgConfig::xlsxwriter)
 
 # CLI11 takes long to compile, and an edit of another file should not have to wait for it.

@@ -6,29 +6,28 @@
 #include <array>
 
 #include "documents/page_style.h"
+#include "values/spelling.h"
 #include "values/unicode.h"
 
 namespace gridsettle::loaders {
 namespace {
 
-// The most letters that stand together without a space, not counting the tags.
-int longest_word(std::string_view html) {
-    int longest = 0;
-    int length = 0;
-    bool is_in_tag = false;
-    for (const char32_t letter : code_points(html)) {
-        if (letter == U'<' || letter == U'>') {
-            is_in_tag = letter == U'<';
-        } else if (!is_in_tag) {
-            length = letter == U' ' ? 0 : length + 1;
-            longest = std::max(longest, length);
-        }
+// The most letters that stand together without a space.
+int longest_word_in(std::string_view text) {
+    std::size_t longest = 0;
+    for (const std::string_view word : split(text, ' ')) {
+        longest = std::max(longest, code_points(word).size());
     }
-    return longest;
+    return static_cast<int>(longest);
+}
+
+int longest_word(const Entry& entry) {
+    const bool has_figures = entry.kind == EntryKind::number || entry.kind == EntryKind::formula;
+    return longest_word_in(has_figures ? with_grouped_numbers(entry.text) : entry.text);
 }
 
 // The least width of the table, in units of its font's size. It holds for bold digits of a wide font.
-double least_width(const Section& section, Language language) {
+double least_width(const Section& section) {
     constexpr double of_digit = 0.62;
     constexpr double of_padding = 1.2;
     constexpr int longest_unbroken_word = 12;
@@ -38,13 +37,13 @@ double least_width(const Section& section, Language language) {
         int letters = 0;
         for (const SectionRow& row : section.rows) {
             if (row.role != RowRole::heading) {
-                letters = std::max(letters, longest_word(html_entry(row.entries.at(column), language)));
+                letters = std::max(letters, longest_word(row.entries.at(column)));
             }
         }
         if (heading.kind == EntryKind::text) {
             letters = std::min(letters, longest_unbroken_word);
         }
-        width += of_digit * std::max(letters, longest_word(heading.text)) + of_padding;
+        width += of_digit * std::max(letters, longest_word_in(heading.text)) + of_padding;
     }
     return width;
 }
@@ -80,7 +79,7 @@ std::string row_html(const SectionRow& row, const std::vector<Entry>& headings, 
 
 std::string table_html(const Section& section, Language language) {
     std::string html =
-        fmt::format("<table style=\"--least-width:{:.0f}\">\n<thead><tr>", least_width(section, language));
+        fmt::format("<table style=\"--least-width:{:.0f}\">\n<thead><tr>", least_width(section));
     for (const Entry& heading : section.headings) {
         html += fmt::format("<th{}>{}</th>", class_of(heading), html_text(heading.text));
     }
@@ -140,10 +139,11 @@ std::string html_section(const Section& section, Language language) {
                                                      : note + table_html(section, Language::english));
 }
 
-std::string html_amount_box(const std::string& title, const std::string& amount, const std::string& below) {
+std::string html_amount_box(const std::string& title, const Entry& amount, Language language,
+                            const std::string& below) {
     return fmt::format(
         "<div class=\"payment\"><h2>{}</h2><p class=\"amount\" style=\"--letters:{}\">{}</p>{}</div>\n",
-        html_text(title), longest_word(amount), amount, below);
+        html_text(title), longest_word(amount), html_entry(amount, language), below);
 }
 
 std::string html_article(const std::string& running_head, const std::string& body, bool is_draft) {

@@ -15,8 +15,8 @@ std::string html_figures(const std::string& text, Language language);
 std::string html_entry(const Entry& entry, Language language);
 std::string html_section(const Section& section, Language language);
 
-// In these, all but a title is HTML already.
-std::string html_amount_box(const std::string& title, const std::string& amount,
+// In these, `below`, `running_head` and `body` are HTML already.
+std::string html_amount_box(const std::string& title, const Entry& amount, Language language,
                             const std::string& below = "");
 // One document. Its running head tops each sheet of paper, so that a loose sheet says whose it is.
 std::string html_article(const std::string& running_head, const std::string& body, bool is_draft = false);

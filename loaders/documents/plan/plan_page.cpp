@@ -7,6 +7,7 @@
 #include "documents/plan/curve.h"
 #include "documents/plan/report.h"
 #include "documents/plan/wording.h"
+#include "documents/statements/wording.h"
 
 namespace gridsettle::loaders {
 namespace {
@@ -47,8 +48,8 @@ public:
     }
 
 private:
-    std::string number(const Value& value) const {
-        return value ? html_entry(as_number(*value), say_.language()) : say_(plan_words::unknown);
+    std::string kw_of(const ResultRow& offer) const {
+        return html_entry(as_number(offer.text("kw")), say_.language());
     }
 
     std::string section(const Phrase& title, const std::string& body) const {
@@ -60,7 +61,7 @@ private:
         std::string items;
         for (const ResultRow& offer : report_.purchases) {
             items += fmt::format("<li><bdi>{}</bdi>: <b>{}</b> {}</li>", html_text(offer.text("offer")),
-                                 number(offer["kw"]), say_(plan_words::kw));
+                                 kw_of(offer), say_(plan_words::kw));
         }
         return fmt::format(R"(<div class="payment order"><h2>{}</h2><ul>{}</ul></div>)",
                            say_(report_.is_hindsight ? plan_words::best_purchases : plan_words::what_to_buy),
@@ -69,7 +70,7 @@ private:
 
     std::string headlines() const {
         const auto headline = [&](const Phrase& title, const Value& amount) {
-            return html_amount_box(say_(title), number(amount));
+            return html_amount_box(say_(title), Wording(say_).amount(amount), say_.language());
         };
         const ResultRow& totals = report_.totals();
         const Value lost = totals.text("lost").starts_with('-') ? "0" : totals["lost"];
@@ -109,8 +110,8 @@ private:
             const ResultRows points = report_.points.where("offer", offer["offer"]);
             if (points.size() > 1 && count++ < most_curves) {
                 pictures += fmt::format("<figure><figcaption><bdi>{}</bdi>: {} {}</figcaption>{}</figure>\n",
-                                        html_text(offer.text("offer")), number(offer["kw"]),
-                                        say_(plan_words::kw), as_svg(offer, points, say_));
+                                        html_text(offer.text("offer")), kw_of(offer), say_(plan_words::kw),
+                                        as_svg(offer, points, say_));
             }
         }
         if (pictures.empty()) {

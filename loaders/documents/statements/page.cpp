@@ -25,7 +25,7 @@ public:
         html += html_paragraph("warning", document_.warning) + facts(document_.facts) +
                 "<div class=\"payments\">\n";
         for (const Payment& payment : document_.payments) {
-            html += html_amount_box(payment.title, entry(payment.amount),
+            html += html_amount_box(payment.title, payment.amount, document_.language,
                                     html_paragraph("note", payment.in_words) + facts(payment.parties) +
                                         html_paragraph("cause", payment.main_cause));
         }
