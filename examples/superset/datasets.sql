@@ -26,7 +26,8 @@ SELECT CASE WHEN party = party_kind THEN label_$lang
 FROM gridsettle.dim_parties JOIN gridsettle.party_kinds USING (party_kind)
 
 -- name: party_labels
-SELECT party_key, party_label FROM ($party_choices) AS choices
+-- A join would be planned for a few parties, and would then read all of them once for each row.
+(SELECT jsonb_object_agg(party_key, party_label) FROM ($party_choices) AS choices)
 
 -- name: chosen_party
 -- A code or a name that two parties share chooses neither.
@@ -95,14 +96,13 @@ SELECT states.*
 FROM ($chosen_month) AS chosen, LATERAL (SELECT * FROM ($states) AS states WHERE month = chosen.month OFFSET 0) AS states
 
 -- name: month_bills
-SELECT shown_month, party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
+SELECT shown_month, $party_labels ->> party_key AS party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
        bills.position * 100 + kinds.position AS place, issued_amount, live_amount, difference_amount,
        issued_amount IS NOT NULL AS is_issued, open_lines > 0 AS is_open
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (SELECT *, difference AS difference_amount FROM gridsettle.fact_bills WHERE month = chosen.month OFFSET 0) AS totals
 JOIN gridsettle.bills USING (bill)
 JOIN gridsettle.party_kinds AS kinds USING (party_kind)
-JOIN ($party_labels) AS parties USING (party_key)
 
 -- name: month_lines
 SELECT shown_month, bill_label_$lang AS bill_name, kinds.label_$lang AS kind_name, items.label_$lang AS line,
@@ -124,12 +124,12 @@ JOIN gridsettle.bills USING (bill)
 
 -- name: month_corrections
 -- A line that was added had no amount before, and one that was withdrawn has none after.
-SELECT shown_month, party_key, party_label, run, position - run * 1000 AS place, coalesce(reason, '') AS reason,
+SELECT shown_month, party_key, $party_labels ->> party_key AS party_label, run, position - run * 1000 AS place,
+       coalesce(reason, '') AS reason,
        label_$lang || CASE kind WHEN 'added' THEN _(' (added)') WHEN 'withdrawn' THEN _(' (withdrawn)') ELSE '' END AS line,
        coalesce(previous_amount, 0) AS before, coalesce(previous_amount, 0) + difference AS after, difference
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_adjustments WHERE month = chosen.month AND is_correction OFFSET 0) AS lines
-JOIN ($party_labels) AS parties USING (party_key)
 JOIN gridsettle.dim_items USING (item_key)
 
 -- name: month_rewards
@@ -232,7 +232,8 @@ CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_findings
 JOIN gridsettle.bills USING (bill)
 
 -- name: party_corrections
-SELECT * FROM ($month_corrections) AS corrections WHERE party_key IN (SELECT party_key FROM ($chosen_party) AS parties)
+-- IS TRUE keeps this from becoming a join, which would look for the party once for each line.
+SELECT * FROM ($month_corrections) AS corrections WHERE party_key IN (SELECT party_key FROM ($chosen_party) AS parties) IS TRUE
 
 -- name: plant_months
 SELECT shown_month, party_label, efficiency, eta_ave,
@@ -278,14 +279,13 @@ CROSS JOIN LATERAL (
 
 -- name: pending_bills
 -- Each party's bill that a run would adjust, in any month. A first issue is no adjustment.
-SELECT month_text AS shown_month, label_$lang AS bill_name, party_label, open_lines,
+SELECT month_text AS shown_month, label_$lang AS bill_name, $party_labels ->> party_key AS party_label, open_lines,
        issued_amount AS issued, live_amount AS live, difference,
-       row_number() OVER (ORDER BY states.month DESC, abs(difference) DESC, party_label) AS place
+       row_number() OVER (ORDER BY states.month DESC, abs(difference) DESC, party_key) AS place
 FROM (SELECT * FROM gridsettle.month_status WHERE status = 'pending_adjustments' OFFSET 0) AS states
 JOIN gridsettle.bills USING (bill)
 CROSS JOIN LATERAL (SELECT * FROM gridsettle.fact_bills
                     WHERE month = states.month AND bill = states.bill AND open_lines > 0 OFFSET 0) AS totals
-JOIN ($party_labels) AS parties USING (party_key)
 WHERE issued_amount IS NOT NULL OR unissued_lines = 0
 
 -- name: late_inputs
@@ -303,7 +303,8 @@ LATERAL (
 
 -- name: outlook
 -- A row for each line and side. No statement has what a customer pays its sellers, so the joins leave that out.
-SELECT shown_month, party_label, bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
+SELECT shown_month, $party_labels ->> (party_kind || ':' || party) AS party_label,
+       bills.label_$lang AS bill_name, kinds.label_$lang AS kind_name,
        dense_rank() OVER (ORDER BY bills.position, kinds.position, party) AS place, side, amount
 FROM ($chosen_month) AS chosen
 CROSS JOIN LATERAL (
@@ -317,4 +318,3 @@ CROSS JOIN LATERAL (
     WHERE month = chosen.month AND scenario = coalesce(asked('scenario_choice'), scenario) OFFSET 0) AS sides
 JOIN gridsettle.bills USING (bill)
 JOIN gridsettle.party_kinds AS kinds USING (party_kind)
-JOIN ($party_labels) AS parties ON party_key = party_kind || ':' || party

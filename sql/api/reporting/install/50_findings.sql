@@ -1,6 +1,6 @@
 CREATE OR REPLACE VIEW gridsettle.fact_findings AS
-SELECT month, parties.party_key, bill, severity, code, is_own, message, message_fa, accepted_at,
-       gridsettle.owner_of(month, parties.party, parties.party_kind) AS month_owner
+SELECT month, party_key, bill, severity, code, is_own, message, message_fa, accepted_at,
+       gridsettle.owner_of(month, touched.party, touched.party_kind) AS month_owner
 FROM gridsettle.findings AS found
 JOIN gridsettle.bills USING (bill)
 CROSS JOIN LATERAL (
@@ -8,8 +8,10 @@ CROSS JOIN LATERAL (
     UNION SELECT kind, unnest(found.touches) FROM unnest(bills.party_kinds) AS kind
     UNION SELECT party_kind, party FROM gridsettle.dim_parties
           WHERE found.touches IS NULL AND party_kind = ANY (bills.party_kinds)) AS touched (party_kind, party)
-JOIN gridsettle.dim_parties AS parties ON (parties.party_kind, parties.party) = (touched.party_kind, touched.party)
-CROSS JOIN coalesce(found.party_kind = parties.party_kind AND found.party = parties.party, false) AS is_own;
+CROSS JOIN LATERAL (SELECT touched.party_kind || ':' || touched.party) AS keyed (party_key)
+CROSS JOIN coalesce(found.party_kind = touched.party_kind AND found.party = touched.party, false) AS is_own
+-- IS TRUE keeps this from becoming a join, which would be planned for one finding and read all parties for each.
+WHERE party_key IN (SELECT known.party_key FROM gridsettle.dim_parties AS known) IS TRUE;
 CALL gridsettle_internal.describe('gridsettle.fact_findings',
     'Each finding, once for every party that it is about or whose lines it puts in doubt. Filter it by month.', '{
     "month": "The key of dim_months.",
