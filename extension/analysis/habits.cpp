@@ -1,9 +1,10 @@
 #include "analysis/habits.h"
 
 #include <algorithm>
-#include <unordered_map>
+#include <map>
 
 #include "analysis/distance.h"
+#include "rules/common/finger.h"
 #include "rules/plausibility/odd_hours.h"
 
 namespace gridsettle::analysis {
@@ -51,6 +52,8 @@ struct FigureSeries {
     }
 };
 
+using ByParty = std::map<std::string, std::vector<FigureSeries>>;
+
 class HabitCheck {
 public:
     HabitCheck(const Habit& habit, Month month, const Ratio& threshold_pct, Findings& findings)
@@ -62,7 +65,7 @@ public:
         if (is_all_explained_) {
             return;
         }
-        read(month_, parties, std::bind_front(&HabitCheck::add_current, this));
+        add_current(parties, read);
         add_earlier(1, parties, read);
 
         std::erase_if(series_, [&](const auto& of_party) {
@@ -104,11 +107,17 @@ private:
         }
     }
 
-    void add_current(const Observation& seen) {
-        if (seen.per.is_zero() || (explained_.contains(seen.party) && !out_of_bounds_.contains(seen.party))) {
-            return;
-        }
-        std::vector<FigureSeries>& columns = series_[seen.party];
+    void add_current(const Touched& parties, const ObservationReader& read) {
+        Finger by_party(series_);
+        read(month_, parties, [&](const Observation& seen) {
+            if (!seen.per.is_zero() &&
+                (!explained_.contains(seen.party) || out_of_bounds_.contains(seen.party))) {
+                add_current(seen, by_party[seen.party]);
+            }
+        });
+    }
+
+    void add_current(const Observation& seen, std::vector<FigureSeries>& columns) const {
         auto series = std::ranges::find(columns, seen.column, &FigureSeries::column);
         if (series == columns.end()) {
             series = columns.insert(series, {std::string(seen.column), seen.source, {}});
@@ -125,13 +134,14 @@ private:
         if (series_.empty() || earlier.year < first_jalali_year) {
             return;
         }
+        Finger by_party(series_);
         read(earlier, parties, [&](const Observation& seen) {
-            const auto columns = series_.find(seen.party);
-            if (columns == series_.end() || seen.per.is_zero()) {
+            std::vector<FigureSeries>* columns = by_party.find(seen.party);
+            if (columns == nullptr || seen.per.is_zero()) {
                 return;
             }
-            const auto series = std::ranges::find(columns->second, seen.column, &FigureSeries::column);
-            if (series != columns->second.end()) {
+            const auto series = std::ranges::find(*columns, seen.column, &FigureSeries::column);
+            if (series != columns->end()) {
                 series->add(earlier, seen);
             }
         });
@@ -182,7 +192,7 @@ private:
     std::set<std::string> out_of_bounds_;
     std::set<std::string> explained_;
     bool is_all_explained_ = false;
-    std::unordered_map<std::string, std::vector<FigureSeries>> series_;
+    ByParty series_;
 };
 
 }  // namespace

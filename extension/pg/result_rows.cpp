@@ -73,10 +73,25 @@ void ResultRows::put(const std::vector<std::string>& texts) {
     put_datum(TEXTARRAYOID, array_datum(TEXTOID, elements));
 }
 
+void ResultRows::put(const std::vector<Number>& numbers) {
+    std::vector<Datum> elements(numbers.size());
+    std::ranges::transform(numbers, elements.begin(), [](Number number) {
+        return number.value == nullptr ? Datum() : numeric_datum(*number.value, number.decimals);
+    });
+    put_datum(NUMERICARRAYOID, array_datum(NUMERICOID, elements));
+}
+
 void ResultRows::put(const JsonText& json) {
     const Datum parsed =
         server([&] { return DirectFunctionCall1(jsonb_in, CStringGetDatum(json.text.c_str())); });
     put_datum(JSONBOID, parsed);
+}
+
+void ResultRows::end_short_row() {
+    while (column_ < columns_->natts) {
+        put_null();
+    }
+    end_row();
 }
 
 void ResultRows::end_row() {

@@ -57,6 +57,12 @@ struct JsonText {
     std::string text;
 };
 
+// A cell that is already in the server's form.
+struct Stored {
+    Oid type;
+    Datum value;
+};
+
 class ResultRows {
 public:
     explicit ResultRows(FunctionCallInfo call);
@@ -67,10 +73,11 @@ public:
     // One cell for each of the function's columns, in order.
     template <class... Cells>
     void add(const Cells&... cells) {
-        (put(cells), ...);
+        put_all(cells...);
         end_row();
     }
 
+    void put_all(const auto&... cells) { (put(cells), ...); }
     void put(Number number);
     void put(Date date) { put_datum(DATEOID, DateADTGetDatum(date.day)); }
     void put(int number) { put_datum(INT4OID, Int32GetDatum(number)); }
@@ -78,13 +85,20 @@ public:
     void put(std::same_as<bool> auto flag) { put_datum(BOOLOID, BoolGetDatum(flag)); }
     void put(std::string_view text);
     void put(const std::vector<std::string>& texts);
+    void put(const std::vector<Number>& numbers);
     void put(const JsonText& json);
+    void put(Stored cell) { put_datum(cell.type, cell.value); }
     template <class Value>
     void put(const std::optional<Value>& cell) {
         cell ? put(*cell) : put_null();
     }
+    void put(std::nullopt_t /*none*/) { put_null(); }
     void put_null();
     void end_row();
+    // The columns after those that were put are NULL.
+    void end_short_row();
+
+    Oid type_of_last_column() const { return TupleDescAttr(columns_, columns_->natts - 1)->atttypid; }
 
 private:
     void put_datum(Oid type, Datum value);

@@ -95,7 +95,7 @@ struct BillDeclaration {
     std::vector<AccountOfItems> accounts{};
     std::vector<DetailView> detail_views{};
     // The monthly views whose rows are kept with its result.
-    std::vector<std::string_view> kept_views{};
+    std::vector<DetailView> kept_views{};
     // What explain() opens besides the items.
     std::vector<PartyTerms> quantities{};
     HourlyExplanation hourly{};

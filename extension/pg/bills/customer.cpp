@@ -112,8 +112,11 @@ private:
                              });
 
         const plausibility::ReadingChecks checks(context_.parameters, context_.month, context_.findings);
+        const plausibility::StoredHours none;
         for (const auto& [code, account] : accounts) {
-            checks.check(account.customer, account.readings, hourly_kwh[code]);
+            const auto hours = hourly_kwh.find(code);
+            checks.check(account.customer, account.readings,
+                         hours == hourly_kwh.end() ? none : hours->second);
         }
     }
 

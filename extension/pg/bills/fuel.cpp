@@ -214,7 +214,7 @@ BillDeclaration fuel_bill_declaration() {
         .detail_views = {{"fuel_network"},
                          {"fuel_bills", party_kind::plant},
                          {"buyer_fuel_shares", party_kind::buyer}},
-        .kept_views = {"fuel_network", "fuel_bills", "unit_efficiencies", "buyer_fuel_shares"},
+        .kept_views = {{"fuel_network"}, {"fuel_bills"}, {"unit_efficiencies"}, {"buyer_fuel_shares"}},
         .quantities = {{party_kind::plant,
                         {&fuel_cost, &cash_cost, &noncash_cost, &gas_equivalent_m3, &gas_equivalent_cost,
                          &revenue_net_of_fuel, &efficiency, &gas_m3}},

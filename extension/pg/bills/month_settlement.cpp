@@ -40,15 +40,21 @@ void keep_findings(std::vector<analysis::BillFinding>& kept, std::string_view bi
 
 }  // namespace
 
-void MonthSettlement::run(const Wanted& wanted) const {
-    std::list<RunningBill> bills;
-    for (const BillDeclaration& declaration : all_bills()) {
-        const bool is_skipped = std::ranges::count(skipped_bills, declaration.name) > 0;
-        if (!is_skipped && (!only_bill || only_bill == declaration.name)) {
-            bills.push_back({declaration});
+std::vector<const BillDeclaration*> MonthSettlement::bills() const {
+    std::vector<const BillDeclaration*> wanted;
+    for (const BillDeclaration& bill : all_bills()) {
+        if (std::ranges::count(skipped_bills, bill.name) == 0 && (!only_bill || only_bill == bill.name)) {
+            wanted.push_back(&bill);
         }
     }
+    return wanted;
+}
 
+void MonthSettlement::run(const Wanted& wanted) const {
+    std::list<RunningBill> bills;
+    for (const BillDeclaration* declaration : this->bills()) {
+        bills.push_back({*declaration});
+    }
     if (bills.empty()) {
         return;
     }

@@ -25,6 +25,7 @@ struct MonthSettlement {
     // Whether the findings include what only a look at earlier months shows.
     bool checks_earlier_months = false;
 
+    std::vector<const BillDeclaration*> bills() const;
     void run(const Wanted& wanted) const;
     analysis::MonthResult result(ResultParts parts = {}) const;
 };

@@ -103,7 +103,7 @@ BillDeclaration support_bill_declaration() {
         .drivers = commitments::drivers(),
         .accounts = support_accounts(),
         .detail_views = {{"support_bills", party_kind::plant}},
-        .kept_views = {"support_bills"},
+        .kept_views = {{"support_bills"}},
         .hourly = {{{party_kind::plant,
                      {&support_cost, &support_price, &support_mwh, &support_run_mwh, &shortfall_mwh}},
                     {party_kind::network, {&market_price}}},

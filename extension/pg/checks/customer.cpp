@@ -42,9 +42,12 @@ RateUsers customers_by_tariff(const EarlierMonths& months) {
         terms_in_force_sql(months.context.inputs, months.context.month, months.wanted_parties());
     Inputs::query("customer_terms", sql, [&](Row& row) {
         const Party customer{party_kind::customer, row.code("party")};
+        if (!months.totals.contains(customer)) {
+            return;
+        }
         for (const std::string& tariff : {row.code("tariff"), row.code("other_tariff")}) {
-            if (!tariff.empty() && months.totals.contains(customer)) {
-                users[tariff].insert(customer.code);
+            if (!tariff.empty()) {
+                users[tariff].insert(users[tariff].begin(), customer.code);  // they come in falling order
             }
         }
     });

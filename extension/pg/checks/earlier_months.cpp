@@ -68,7 +68,11 @@ Wanted EarlierMonths::watching(const Wanted& wanted) {
 }
 
 void EarlierMonths::add_line(const PartyAmount& line) {
-    std::optional<Ratio>& total = totals.try_emplace(totals.end(), line.party, Ratio())->second;
+    // A party's lines come together.
+    if (last_total_ == nullptr || last_total_->first != line.party) {
+        last_total_ = &*totals.try_emplace(totals.end(), line.party, Ratio());
+    }
+    std::optional<Ratio>& total = last_total_->second;
     total = total && line.amount.is_known() ? std::optional(*total + line.amount.value()) : std::nullopt;
 }
 

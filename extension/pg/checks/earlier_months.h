@@ -44,6 +44,8 @@ private:
     void check_parameters() const;
     void check_rates(const RateColumns& rates) const;
     bool was_billed(const Source& row) const;
+
+    decltype(totals)::value_type* last_total_ = nullptr;
 };
 
 // Warns of the file or the parties that the month lacks.

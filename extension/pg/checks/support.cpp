@@ -1,6 +1,9 @@
 // What the bill for support expects of a month, and what it compares with earlier ones.
+#include <bitset>
+
 #include "pg/checks/earlier_months.h"
 #include "rules/commitments/figures.h"
+#include "rules/common/finger.h"
 #include "rules/plausibility/finding_kinds.h"
 
 namespace gridsettle::pg {
@@ -8,13 +11,23 @@ namespace {
 
 void observe_commitments(const EarlierMonths& months, Month month, const Touched& plants,
                          const analysis::Observer& observer) {
-    EarlierMonths::observe(
-        "commitments",
-        fmt::format(
-            "SELECT plant, '', sum(mwh), count(*), 0, 0 FROM (SELECT plant, sum(mwh) AS mwh FROM {} AS stored "
-            "WHERE {} GROUP BY plant, date) AS days GROUP BY plant",
-            months.context.inputs.relation("commitments"), sql_within("date", month.days())),
-        plants, observer);
+    struct Sold {
+        Micros mwh;
+        std::bitset<32> days;
+    };
+    std::map<std::string, Sold, std::less<>> sold;
+    Finger by_plant(sold);
+    const Period days = month.days();
+    months.context.inputs.scan(
+        "commitments", fmt::format("WHERE {} AND {}", sql_within("date", days), among_sql("plant", plants)),
+        [&](Row& row) {
+            Sold& own = by_plant[row.text("plant")];
+            own.mwh += row.micros("mwh");
+            own.days.set(row.day("date") - days.first);
+        });
+    for (const auto& [plant, own] : sold) {
+        observer({plant, "", own.mwh.ratio(), own.days.count()});
+    }
 }
 
 void observe_support_price(const EarlierMonths& months, Month month, const Touched& plants,

@@ -24,11 +24,15 @@ std::vector<Datum> elements_of(Datum array, const std::function<std::string()>& 
 }
 
 Datum array_datum(Oid element_type, std::span<const Datum> elements) {
+    std::vector<char> nulls(elements.size());
+    std::ranges::transform(elements, nulls.begin(), std::logical_not());
+    int count = static_cast<int>(elements.size());
+    int first_index = 1;
     return server([&] {
         const TypeCacheEntry* type = lookup_type_cache(element_type, 0);
-        return PointerGetDatum(construct_array(const_cast<Datum*>(elements.data()),
-                                               static_cast<int>(elements.size()), element_type, type->typlen,
-                                               type->typbyval, type->typalign));
+        return PointerGetDatum(construct_md_array(
+            const_cast<Datum*>(elements.data()), reinterpret_cast<bool*>(nulls.data()), 1, &count,
+            &first_index, element_type, type->typlen, type->typbyval, type->typalign));
     });
 }
 

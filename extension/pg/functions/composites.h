@@ -13,6 +13,7 @@ using Fields = std::vector<std::optional<Datum>>;
 
 // Refuses an array that has several dimensions or holds a NULL.
 std::vector<Datum> elements_of(Datum array, const std::function<std::string()>& name);
+// Of a type that is passed by reference. A null pointer stands for NULL.
 Datum array_datum(Oid element_type, std::span<const Datum> elements);
 
 Fields fields_of(Datum composite);

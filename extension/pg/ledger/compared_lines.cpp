@@ -37,9 +37,18 @@ void ComparedLines::add_kept(MonthSettlement& settlement) {
     }
 }
 
-void ComparedLines::add_issued(Month month, std::string_view condition) {
-    const std::string sql = fmt::format("SELECT * FROM gridsettle_history.run_lines WHERE month = {} AND {}",
-                                        month.code(), condition);
+void ComparedLines::add_issued(const MonthSettlement& settlement, std::optional<int> up_to_run) {
+    std::string whose = "false";
+    for (const BillDeclaration* bill : settlement.bills()) {
+        whose += fmt::format(" OR bill = '{}'", bill->name);
+        // The others' lines are read only where they may share a pool with the party.
+        if (settlement.only_party && bill->has_independent_parties) {
+            whose += " AND party = " + sql_text(*settlement.only_party);
+        }
+    }
+    const std::string sql = fmt::format(
+        "SELECT * FROM gridsettle_history.run_lines WHERE month = {} AND ({}) AND {}",
+        settlement.month.code(), whose, up_to_run ? fmt::format("run <= {}", *up_to_run) : "true");
     Inputs::query("run_lines", sql, [&](Row& row) {
         ComparedLine& line = line_of(row);
         const int run = row.integer("run");
@@ -57,11 +66,11 @@ void ComparedLines::add_issued(Month month, std::string_view condition) {
 // The lines of one party mostly come together.
 std::vector<ComparedLine>& ComparedLines::lines_of(std::string_view party, std::string_view bill,
                                                    std::string_view kind) {
-    if (last_ == by_party_.end() || last_->first.party != party || last_->first.bill != bill ||
-        last_->first.party_kind != kind) {
-        last_ = by_party_.try_emplace({std::string(party), shared(bill), shared(kind)}).first;
+    if (lines_of_last_ == nullptr || last_.party != party || last_.bill != bill || last_.party_kind != kind) {
+        last_ = {std::string(party), shared(bill), shared(kind)};
+        lines_of_last_ = &finger_[last_];
     }
-    return last_->second;
+    return *lines_of_last_;
 }
 
 ComparedLine& ComparedLines::line_of(Row& row) {
@@ -79,29 +88,22 @@ ComparedLine& ComparedLines::line_of(Row& row) {
 }
 
 std::string_view ComparedLines::shared(std::string_view text) {
-    const auto known = names_.find(text);
-    return known == names_.end() ? *names_.emplace(text).first : *known;
+    return *names_.insert(std::string(text)).first;
 }
 
 SQL_FUNCTION(compare_with_issued) {
     ViewCall view(fcinfo);
-    MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2),
-                               optional_text_argument(fcinfo, 3)};
-    std::string issued = PG_ARGISNULL(4) ? "true" : fmt::format("run <= {}", PG_GETARG_INT32(4));
-    if (settlement.only_bill) {
-        issued += " AND bill = " + sql_text(*settlement.only_bill);
-    }
-    if (settlement.only_party) {
-        issued += " AND party = " + sql_text(*settlement.only_party);
-    }
+    const MonthSettlement settlement{view.inputs, view.month(), optional_text_argument(fcinfo, 2),
+                                     optional_text_argument(fcinfo, 3)};
     const bool with_unchanged = PG_GETARG_BOOL(5);
 
     ComparedLines compared;
+    MonthSettlement computed = settlement;
     if (view.is_of_present_inputs()) {
-        compared.add_kept(settlement);
+        compared.add_kept(computed);
     }
-    settlement.run({.lines = std::bind_front(&ComparedLines::add_live, &compared)});
-    compared.add_issued(settlement.month, issued);
+    computed.run({.lines = std::bind_front(&ComparedLines::add_live, &compared)});
+    compared.add_issued(settlement, PG_ARGISNULL(4) ? std::nullopt : std::optional(PG_GETARG_INT32(4)));
     for (const auto& [whose, lines] : compared.by_party()) {
         const bool is_wanted = !settlement.only_party || settlement.only_party == whose.party;
         for (const ComparedLine& line : lines) {

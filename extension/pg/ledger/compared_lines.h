@@ -3,9 +3,10 @@
 #pragma once
 
 #include <map>
-#include <set>
+#include <unordered_set>
 
 #include "pg/bills/month_settlement.h"
+#include "rules/common/finger.h"
 
 namespace gridsettle::pg {
 
@@ -38,8 +39,8 @@ public:
     void add_live(const PartyAmount& line);
     // Adds the kept lines of those of its bills that have some, and leaves those bills out of the settlement.
     void add_kept(MonthSettlement& settlement);
-    // After the live lines. It reads only the issued lines that meet this condition.
-    void add_issued(Month month, std::string_view condition);
+    // After the live lines, of the same bills and parties.
+    void add_issued(const MonthSettlement& settlement, std::optional<int> up_to_run = std::nullopt);
 
     // A party's live lines are in the order of its bill.
     const ByParty& by_party() const { return by_party_; }
@@ -50,9 +51,12 @@ private:
     std::string_view shared(std::string_view text);
 
     ByParty by_party_;
-    ByParty::iterator last_ = by_party_.end();
+    Finger<ByParty> finger_{by_party_};
+    // The party of the last line.
+    BillOfParty last_;
+    std::vector<ComparedLine>* lines_of_last_ = nullptr;
     // All parties have the same few names, so each is held once.
-    std::set<std::string, std::less<>> names_;
+    std::unordered_set<std::string> names_;
 };
 
 }  // namespace gridsettle::pg

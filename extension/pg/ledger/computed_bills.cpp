@@ -4,6 +4,7 @@
 #include "pg/functions/composites.h"
 #include "pg/ledger/view_rows.h"
 #include "pg/numeric.h"
+#include "pg/scratch_memory.h"
 #include "pg/views/statement.h"
 
 namespace gridsettle::pg {
@@ -12,13 +13,22 @@ namespace {
 // compute_bills in sql/ledger/runs/ says what each is given.
 enum class Purpose { standing, keeping, issuing };
 
+Purpose purpose_named(std::string_view name) {
+    if (name != "standing" && name != "keeping" && name != "issuing") {
+        refuse_argument("purpose", "standing, keeping or issuing", name);
+    }
+    return name == "standing" ? Purpose::standing : name == "keeping" ? Purpose::keeping : Purpose::issuing;
+}
+
 // How a whole bill stands, for the parties that were asked for.
 struct Standing {
     int lines = 0;
     int open_lines = 0;
     int open_lines_of_issued_parties = 0;
     int open_lines_of_others = 0;
-    std::optional<Datum> first_unknown{};
+    std::optional<std::string> first_unknown{};
+    // None if its lines were kept.
+    std::optional<Stored> findings{};
 };
 
 // Collects the rows of an array of composite values.
@@ -49,65 +59,10 @@ private:
     ArrayBuildState* array_ = nullptr;
 };
 
-std::optional<Datum> amount_datum(const std::optional<Ratio>& amount) {
-    return amount ? std::optional(numeric_datum(*amount, 0)) : std::nullopt;
-}
-
-// Its elements may be NULL.
-Datum array_of(Oid type, const Fields& elements) {
-    return server([&] {
-        ArrayBuildState* array = initArrayResult(type, CurrentMemoryContext, false);
-        for (const std::optional<Datum>& element : elements) {
-            accumArrayResult(array, element.value_or(0), !element, type, CurrentMemoryContext);
-        }
-        return makeArrayResult(array, CurrentMemoryContext);
-    });
-}
-
-// A result whose rows are large, and so are freed one by one.
-class LargeRows {
-public:
-    explicit LargeRows(FunctionCallInfo call) : result_(*reinterpret_cast<ReturnSetInfo*>(call->resultinfo)) {
-        server([&] {
-            InitMaterializedSRF(call, MAT_SRF_BLESS);
-            of_row_ = AllocSetContextCreate(lasting_, "one row", ALLOCSET_DEFAULT_SIZES);
-        });
-    }
-
-    Oid type_of_last_column() const {
-        return TupleDescAttr(result_.setDesc, result_.setDesc->natts - 1)->atttypid;
-    }
-
-    // The columns after the last field are NULL.
-    void add(const std::function<Fields()>& make_fields) const {
-        check_interrupts();
-        MemoryContextSwitchTo(of_row_);
-        Fields fields = make_fields();
-        fields.resize(result_.setDesc->natts);
-        std::vector<Datum> values;
-        std::vector<char> nulls;
-        for (const std::optional<Datum>& field : fields) {
-            values.push_back(field.value_or(0));
-            nulls.push_back(field ? 0 : 1);
-        }
-        MemoryContextSwitchTo(lasting_);
-        server([&] {
-            tuplestore_putvalues(result_.setResult, result_.setDesc, values.data(),
-                                 reinterpret_cast<bool*>(nulls.data()));
-            MemoryContextReset(of_row_);
-        });
-    }
-
-private:
-    const ReturnSetInfo& result_;
-    MemoryContext lasting_ = CurrentMemoryContext;
-    MemoryContext of_row_ = nullptr;
-};
-
 class ComputedBills {
 public:
-    ComputedBills(FunctionCallInfo call, Purpose purpose)
-        : purpose_(purpose),
+    explicit ComputedBills(FunctionCallInfo call)
+        : purpose_(purpose_named(text_argument(call, 2))),
           only_kind_(optional_text_argument(call, 4)),
           settlement_{inputs_, month_argument(call, 0, "month"), {}, optional_text_argument(call, 3)},
           rows_(call) {
@@ -123,21 +78,26 @@ public:
     }
 
     void add_rows() {
+        MonthSettlement computed = settlement_;
         if (purpose_ == Purpose::standing) {
-            lines_.add_kept(settlement_);
+            lines_.add_kept(computed);
         }
-        settlement_.run({.lines = std::bind_front(&ComparedLines::add_live, &lines_),
-                         .findings = std::bind_front(&ComputedBills::add_findings, this),
-                         .views = std::bind_front(&ComputedBills::place_for, this)});
-        lines_.add_issued(settlement_.month, issued_condition());
+        computed.run({.lines = std::bind_front(&ComparedLines::add_live, &lines_),
+                      .findings = std::bind_front(&ComputedBills::add_findings, this),
+                      .views = std::bind_front(&ComputedBills::place_for, this)});
+        lines_.add_issued(settlement_);
 
+        const ScratchMemory memory;
         for (const auto& of_party : lines_.by_party()) {
             if (count_lines(of_party.first, of_party.second)) {
-                rows_.add([&] { return party_row(of_party.first, of_party.second); });
+                memory.use([&] { add_party(of_party.first, of_party.second); });
             }
         }
-        for (const auto& of_bill : standings_) {
-            rows_.add([&] { return whole_bill_row(of_bill.first, of_bill.second); });
+        for (const auto& [bill, standing] : standings_) {
+            const std::nullopt_t none = std::nullopt;
+            rows_.add(bill, none, none, none, none, none, none, views_.as_jsonb({{"", bill, ""}}),
+                      standing.lines, standing.open_lines, standing.open_lines_of_issued_parties,
+                      standing.open_lines_of_others, standing.first_unknown, standing.findings);
         }
     }
 
@@ -146,27 +106,11 @@ private:
         const RowArray array(rows_.type_of_last_column());
         ResultRows rows = array.rows();
         write_findings(rows, bill, findings);
-        findings_[bill] = array.finish();
+        standings_.at(bill).findings = {rows_.type_of_last_column(), array.finish()};
     }
 
     std::optional<ResultRows> place_for(std::string_view view, ViewPeriod period) {
-        if (purpose_ == Purpose::standing) {
-            return std::nullopt;
-        }
-        return purpose_ == Purpose::issuing ? views_.collect_details(view, period)
-                                            : views_.collect_kept(view, period);
-    }
-
-    // The other parties' lines are read only where they may share a pool with the one that is asked for.
-    std::string issued_condition() const {
-        std::string condition = "false";
-        for (const auto& [bill, standing] : standings_) {
-            condition += fmt::format(" OR bill = '{}'", bill);
-            if (settlement_.only_party && bill_named(bill).has_independent_parties) {
-                condition += " AND party = " + sql_text(*settlement_.only_party);
-            }
-        }
-        return "(" + condition + ")";
+        return purpose_ == Purpose::standing ? std::nullopt : views_.place_for(view, period);
     }
 
     // Returns whether the party gets a row.
@@ -184,7 +128,7 @@ private:
             live += line.is_live ? 1 : 0;
             is_issued = is_issued || line.issued_amount;
             if (line.is_live && !line.amount && !standing.first_unknown) {
-                standing.first_unknown = text_datum(fmt::format("{} of {}", line.item, whose.party));
+                standing.first_unknown = fmt::format("{} of {}", line.item, whose.party);
             }
         }
         standing.lines += live;
@@ -193,82 +137,58 @@ private:
         return (purpose_ == Purpose::keeping && live > 0) || (purpose_ == Purpose::issuing && open > 0);
     }
 
-    Fields whole_bill_row(std::string_view bill, const Standing& standing) {
-        return {text_datum(bill),
-                {},
-                {},
-                {},
-                {},
-                {},
-                {},
-                views_.as_jsonb({"", bill, ""}),
-                Int32GetDatum(standing.lines),
-                Int32GetDatum(standing.open_lines),
-                Int32GetDatum(standing.open_lines_of_issued_parties),
-                Int32GetDatum(standing.open_lines_of_others),
-                standing.first_unknown,
-                findings_[bill]};
-    }
-
-    Fields party_row(const BillOfParty& whose, const std::vector<ComparedLine>& lines) const {
-        Fields references;
-        Fields items;
-        Fields issued_amounts;
-        Fields amounts;
+    void add_party(const BillOfParty& whose, const std::vector<ComparedLine>& lines) {
+        std::vector<std::string> references;
+        std::vector<std::string> items;
+        std::vector<Number> issued_amounts;
+        std::vector<Number> amounts;
         for (const ComparedLine& line : lines) {
             if (purpose_ == Purpose::keeping ? line.is_live : line.is_open()) {
-                references.emplace_back(text_datum(line.reference));
-                items.emplace_back(text_datum(line.item));
-                issued_amounts.push_back(purpose_ == Purpose::issuing ? amount_datum(line.issued_amount)
-                                                                      : std::nullopt);
-                amounts.push_back(amount_datum(line.amount));
+                references.emplace_back(line.reference);
+                items.emplace_back(line.item);
+                issued_amounts.push_back(rials(line.issued_amount));
+                amounts.push_back(rials(line.amount));
             }
         }
-        return {text_datum(whose.bill),        text_datum(whose.party_kind),
-                text_datum(whose.party),       array_of(TEXTOID, references),
-                array_of(TEXTOID, items),      array_of(NUMERICOID, issued_amounts),
-                array_of(NUMERICOID, amounts), views_.as_jsonb(whose)};
+        rows_.put_all(whose.bill, whose.party_kind, whose.party, references, items, amounts);
+        if (purpose_ == Purpose::issuing) {
+            rows_.put_all(issued_amounts, views_.as_jsonb({{"", whose.bill, ""}, whose}));
+        }
+        rows_.end_short_row();
     }
 
     Purpose purpose_;
     std::optional<std::string> only_kind_;
     Inputs inputs_;
     MonthSettlement settlement_;
-    LargeRows rows_;
+    ResultRows rows_;
     std::map<std::string_view, Standing> standings_;
-    std::map<std::string_view, std::optional<Datum>> findings_;
     ComparedLines lines_;
-    ViewRows views_;
+    ViewRows views_{purpose_ == Purpose::keeping ? ViewRows::kept : ViewRows::details};
 };
 
 }  // namespace
 
 SQL_FUNCTION(computed_bills) {
-    const std::optional<std::string> purpose = optional_text_argument(fcinfo, 2);
-    if (PG_ARGISNULL(0) || PG_ARGISNULL(1) || !purpose) {
+    if (PG_ARGISNULL(0) || PG_ARGISNULL(1) || PG_ARGISNULL(2)) {
         throw SqlError(ERRCODE_NULL_VALUE_NOT_ALLOWED,
                        "the month, the bills and the purpose must not be NULL");
     }
-    ComputedBills(fcinfo, purpose == "issuing"   ? Purpose::issuing
-                          : purpose == "keeping" ? Purpose::keeping
-                                                 : Purpose::standing)
-        .add_rows();
+    ComputedBills(fcinfo).add_rows();
     return 0;
 }
 
 SQL_FUNCTION(live_details) {
-    const LargeRows rows(fcinfo);
+    ResultRows rows(fcinfo);
     Inputs inputs;
-    ViewRows views;
+    ViewRows views(ViewRows::details);
     MonthSettlement{inputs, month_argument(fcinfo, 0, "month"), optional_text_argument(fcinfo, 1),
                     optional_text_argument(fcinfo, 2)}
-        .run({.views = std::bind_front(&ViewRows::collect_details, &views)});
+        .run({.views = std::bind_front(&ViewRows::place_for, &views)});
+    const ScratchMemory memory;
     for (const BillOfParty& whose : views.owners()) {
-        rows.add([&]() -> Fields {
-            if (whose.party.empty()) {
-                return {views.as_jsonb(whose)};
-            }
-            return {views.as_jsonb(whose), text_datum(whose.party_kind), text_datum(whose.party)};
+        memory.use([&] {
+            rows.add(views.as_jsonb({whose}), null_if_empty(whose.party_kind), null_if_empty(whose.party));
         });
     }
     return 0;

@@ -4,6 +4,7 @@
 #include "pg/views/view_columns.h"
 
 extern "C" {
+#include <access/toast_internals.h>
 #include <utils/json.h>
 #include <utils/jsonb.h>
 }
@@ -11,7 +12,7 @@ extern "C" {
 namespace gridsettle::pg {
 namespace {
 
-// The next three call the server.
+// These call the server.
 JsonbValue jsonb_string(std::string_view text) {
     JsonbValue json{};
     json.type = jbvString;
@@ -36,51 +37,66 @@ JsonbValue jsonb_cell(Oid type, Datum value) {
     return json;
 }
 
-void push_row(JsonbParseState** state, HeapTuple row, TupleDesc columns, ViewPeriod period) {
-    const auto push_member = [&](std::string_view name, JsonbValue value) {
-        JsonbValue key = jsonb_string(name);
-        pushJsonbValue(state, WJB_KEY, &key);
-        pushJsonbValue(state, WJB_VALUE, &value);
-    };
-    auto* values = static_cast<Datum*>(palloc(columns->natts * sizeof(Datum)));
-    auto* nulls = static_cast<bool*>(palloc(columns->natts * sizeof(bool)));
-    heap_deform_tuple(row, columns, values, nulls);
+void push_value(JsonbParseState** state, JsonbIteratorToken token, JsonbValue value) {
+    pushJsonbValue(state, token, &value);
+}
 
-    pushJsonbValue(state, WJB_BEGIN_OBJECT, nullptr);
-    push_member(period.column, jsonb_cell(INT4OID, Int32GetDatum(period.value)));
-    for (int position = 0; position < columns->natts; ++position) {
-        const FormData_pg_attribute* column = TupleDescAttr(columns, position);
-        push_member(NameStr(column->attname),
-                    nulls[position] ? JsonbValue{} : jsonb_cell(column->atttypid, values[position]));
-    }
-    pushJsonbValue(state, WJB_END_OBJECT, nullptr);
+// The default method would take a fifth of a large run.
+Datum compressed(Jsonb* json) {
+#ifdef USE_LZ4
+    const Datum smaller = toast_compress_datum(PointerGetDatum(json), TOAST_LZ4_COMPRESSION);
+#else
+    const Datum smaller = toast_compress_datum(PointerGetDatum(json), TOAST_PGLZ_COMPRESSION);
+#endif
+    return smaller == 0 ? PointerGetDatum(json) : smaller;
 }
 
 }  // namespace
 
-std::optional<ResultRows> ViewRows::collect_details(std::string_view view, ViewPeriod period) {
-    for (const BillDeclaration& bill : all_bills()) {
-        const auto detail = std::ranges::find(bill.detail_views, view, &DetailView::name);
-        if (detail != bill.detail_views.end()) {
-            return collect(bill.name, *detail, period);
-        }
+ViewRows::View::View(DetailView view, ViewPeriod of_period)
+    : declared(view), period(of_period), columns(view_columns(std::string(view.name), period.column)) {
+    keys.emplace_back(period.column, -1);
+    for (int position = 0; position < columns->natts; ++position) {
+        keys.emplace_back(NameStr(TupleDescAttr(columns, position)->attname), position);
     }
-    return std::nullopt;
+    std::ranges::sort(keys, {}, [](const auto& key) { return std::pair(key.first.size(), key.first); });
 }
 
-std::optional<ResultRows> ViewRows::collect_kept(std::string_view view, ViewPeriod period) {
+void ViewRows::View::push(JsonbParseState** state, const std::vector<HeapTuple>& of_owner) const {
+    auto* values = static_cast<Datum*>(palloc(columns->natts * sizeof(Datum)));
+    auto* nulls = static_cast<bool*>(palloc(columns->natts * sizeof(bool)));
+    const auto cell_at = [&](int position) {
+        return nulls[position] ? JsonbValue{}
+                               : jsonb_cell(TupleDescAttr(columns, position)->atttypid, values[position]);
+    };
+
+    push_value(state, WJB_KEY, jsonb_string(declared.name));
+    pushJsonbValue(state, WJB_BEGIN_ARRAY, nullptr);
+    for (HeapTuple row : of_owner) {
+        heap_deform_tuple(row, columns, values, nulls);
+        pushJsonbValue(state, WJB_BEGIN_OBJECT, nullptr);
+        for (const auto& [name, position] : keys) {
+            push_value(state, WJB_KEY, jsonb_string(name));
+            push_value(state, WJB_VALUE,
+                       position < 0 ? jsonb_cell(INT4OID, Int32GetDatum(period.value)) : cell_at(position));
+        }
+        pushJsonbValue(state, WJB_END_OBJECT, nullptr);
+    }
+    pushJsonbValue(state, WJB_END_ARRAY, nullptr);
+}
+
+std::optional<ResultRows> ViewRows::place_for(std::string_view view, ViewPeriod period) {
     for (const BillDeclaration& bill : all_bills()) {
-        const auto kept = std::ranges::find(bill.kept_views, view);
-        if (kept != bill.kept_views.end()) {
-            return collect(bill.name, {*kept}, period);
+        const auto selected = std::ranges::find(bill.*selection_, view, &DetailView::name);
+        if (selected != (bill.*selection_).end()) {
+            return collect(bill.name, *selected, period);
         }
     }
     return std::nullopt;
 }
 
 ResultRows ViewRows::collect(std::string_view bill, DetailView view, ViewPeriod period) {
-    View& held =
-        views_.emplace_back(View{view.name, period, view_columns(std::string(view.name), period.column)});
+    View& held = views_.emplace_back(view, period);
     int party_column = 0;
     if (!view.party_kind.empty()) {
         const std::string name(
@@ -91,7 +107,7 @@ ResultRows ViewRows::collect(std::string_view bill, DetailView view, ViewPeriod 
     MemoryContext lasting = CurrentMemoryContext;
     return {held.columns, [=, &held](Datum* values, bool* nulls) {
                 const std::string party(party_column > 0 ? bytes_of(values[party_column - 1]) : "");
-                held.rows[{party, bill, view.party_kind}].push_back(server([&] {
+                held.by_owner[BillOfParty{party, bill, view.party_kind}].push_back(server([&] {
                     MemoryContext outer = MemoryContextSwitchTo(lasting);
                     HeapTuple row = heap_form_tuple(held.columns, values, nulls);
                     MemoryContextSwitchTo(outer);
@@ -110,23 +126,21 @@ std::vector<BillOfParty> ViewRows::owners() const {
     return {owners.begin(), owners.end()};
 }
 
-Datum ViewRows::as_jsonb(const BillOfParty& whose) const {
-    return server([&] {
-        JsonbParseState* state = nullptr;
-        pushJsonbValue(&state, WJB_BEGIN_OBJECT, nullptr);
-        for (const View& view : views_) {
-            if (const auto own = view.rows.find(whose); own != view.rows.end()) {
-                JsonbValue name = jsonb_string(view.name);
-                pushJsonbValue(&state, WJB_KEY, &name);
-                pushJsonbValue(&state, WJB_BEGIN_ARRAY, nullptr);
-                for (HeapTuple row : own->second) {
-                    push_row(&state, row, view.columns, view.period);
-                }
-                pushJsonbValue(&state, WJB_END_ARRAY, nullptr);
+Stored ViewRows::as_jsonb(std::initializer_list<BillOfParty> owners) {
+    JsonbParseState* state = nullptr;
+    server([&] { pushJsonbValue(&state, WJB_BEGIN_OBJECT, nullptr); });
+    for (View& view : views_) {
+        for (const BillOfParty& whose : owners) {
+            const auto* rows =
+                whose.party_kind == view.declared.party_kind ? view.by_owner.find(whose) : nullptr;
+            if (rows != nullptr) {
+                server([&] { view.push(&state, *rows); });
             }
         }
-        return PointerGetDatum(JsonbValueToJsonb(pushJsonbValue(&state, WJB_END_OBJECT, nullptr)));
-    });
+    }
+    return {JSONBOID, server([&] {
+                return compressed(JsonbValueToJsonb(pushJsonbValue(&state, WJB_END_OBJECT, nullptr)));
+            })};
 }
 
 }  // namespace gridsettle::pg

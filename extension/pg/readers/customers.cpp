@@ -2,6 +2,7 @@
 
 #include "pg/readers/customer_rows.h"
 #include "pg/readers/parameters.h"
+#include "rules/common/finger.h"
 
 namespace gridsettle::pg {
 
@@ -34,6 +35,7 @@ Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_vi
     const bool are_few = only_customer || (inputs.parties() && inputs.parties()->size() <= few);
     const std::string in_month = ends_in_sql(month, are_few ? "to_date + 0" : "to_date");
     Accounts accounts;
+    Finger by_code(accounts);
     Period days = month.days();
     const std::string readings_sql = fmt::format(
         "SELECT *, (SELECT earlier.to_date FROM {0} AS earlier WHERE earlier.customer = stored.customer AND "
@@ -44,7 +46,7 @@ Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_vi
         customers::Reading reading = reading_of(row);
         reading.previous_end = row.optional_day("previous_end");
         days.first = std::min(days.first, reading.days.first);
-        accounts[row.code("customer")].readings.emplace(reading.days.first, reading);
+        by_code[row.text("customer")].readings.emplace(reading.days.first, reading);
     });
     if (accounts.empty()) {
         return accounts;
@@ -53,8 +55,8 @@ Accounts read_accounts(Inputs& inputs, Month month, std::optional<std::string_vi
     const auto scan_accounts = [&](std::string_view dataset, const std::string& clauses,
                                    const std::function<void(Row&, Account&)>& read) {
         inputs.scan(dataset, fmt::format("WHERE {} {}", whose, clauses), [&](Row& row) {
-            if (const auto account = accounts.find(row.text("customer")); account != accounts.end()) {
-                read(row, account->second);
+            if (Account* account = by_code.find(row.text("customer"))) {
+                read(row, *account);
             }
         });
     };

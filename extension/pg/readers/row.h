@@ -56,6 +56,10 @@ public:
     std::optional<bool> optional_truth(const char* column);
     std::optional<Day> optional_day(const char* column);
 
+    // For a reader that takes any columns.
+    TupleDesc columns() const { return columns_; }
+    const Cells& cells() const { return cells_; }
+
     Source source() { return {dataset_, DatumGetInt64(or_zero("change", INT8OID)), integer("source_line")}; }
 
 private:

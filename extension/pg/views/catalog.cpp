@@ -67,8 +67,8 @@ SQL_FUNCTION(parameter_terms) {
 SQL_FUNCTION(kept_views) {
     ResultRows rows(fcinfo);
     for (const BillDeclaration& bill : all_bills()) {
-        for (const std::string_view view : bill.kept_views) {
-            rows.add(view, bill.name);
+        for (const DetailView& view : bill.kept_views) {
+            rows.add(view.name, bill.name);
         }
     }
     return 0;

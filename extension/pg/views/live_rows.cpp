@@ -33,7 +33,7 @@ SQL_FUNCTION(live_rows) {
     ViewCall view(fcinfo);
     const std::string name = optional_text_argument(fcinfo, 2).value_or("NULL");
     for (const BillDeclaration& bill : all_bills()) {
-        if (std::ranges::count(bill.kept_views, name) > 0) {
+        if (std::ranges::count(bill.kept_views, name, &DetailView::name) > 0) {
             add_monthly_rows(view, bill.name, name);
             return 0;
         }

@@ -1,25 +1,7 @@
--- The chain of digests. Auditors hold digests and compute them from docs/reference/ledger.md, so the encoding can never change.
+-- The chain of digests.
 
--- Each row that a run stored is a JSON array whose text depends on no setting. It is hashed by itself, since the text of
--- a large run would not fit in one value.
--- After one large run, the planner takes "run = $1" for most of the ledger. It takes a range for a small part.
 CREATE FUNCTION gridsettle_internal.compute_digest(run integer) RETURNS bytea
-LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '64MB' AS $$
-    WITH records (record) AS (
-        SELECT json_build_array('run', run, month, bill, party_kind, party, issued_by,
-                                to_char(issued_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'),
-                                issued_in, reason, version, as_of)
-        FROM gridsettle_history.runs WHERE run = $1
-        UNION ALL
-        SELECT json_build_array('line', month, bill, party_kind, party, reference, item, previous_amount, amount)
-        FROM gridsettle_history.run_lines WHERE run BETWEEN $1 AND $1
-        UNION ALL
-        SELECT json_build_array('details', month, bill, party_kind, party, name, details)
-        FROM gridsettle_history.run_details WHERE run BETWEEN $1 AND $1)
-    SELECT sha256(coalesce((SELECT digest FROM gridsettle_history.run_digests WHERE run = $1 - 1), '')
-                  || string_agg(record_hash, '' ORDER BY record_hash))
-    FROM (SELECT sha256(convert_to(record::text, 'UTF8')) FROM records) AS hashed (record_hash)
-$$;
+LANGUAGE c STABLE STRICT SET search_path = pg_catalog, pg_temp AS 'MODULE_PATHNAME', 'gridsettle_compute_digest';
 
 CREATE FUNCTION gridsettle_internal.keep_digest(run integer) RETURNS void
 LANGUAGE sql AS $$

@@ -131,16 +131,13 @@ $$;
 
 CREATE FUNCTION gridsettle.settle(month integer, bill text DEFAULT NULL, party text DEFAULT NULL,
                                   reason text DEFAULT NULL, party_kind text DEFAULT NULL) RETURNS integer
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '16MB'
-SET default_toast_compression = pglz AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '16MB' AS $$
 #variable_conflict use_column
 DECLARE
     only_party text := gridsettle_internal.normal_code($3);
     new_run integer;
 BEGIN
     PERFORM gridsettle_internal.hold_inputs_still();
-    -- The default method would spend a fifth of a large run on compressing its details.
-    PERFORM set_config(name, 'lz4', true) FROM pg_settings WHERE name = 'default_toast_compression' AND 'lz4' = ANY (enumvals);
 
     WITH computed AS MATERIALIZED (SELECT * FROM gridsettle_internal.compute_run($1, $2, $3, $5)),
     wholes AS MATERIALIZED (SELECT * FROM computed WHERE party IS NULL),
@@ -165,8 +162,7 @@ BEGIN
     -- A bill that a run leaves alone keeps the details of the run that issued its amounts.
     details AS (
         INSERT INTO gridsettle_history.run_details (month, bill, party_kind, party, run, name, details)
-        SELECT $1, bill, party_kind, party, (SELECT run FROM issued), name,
-               (SELECT views FROM wholes WHERE bill = computed.bill) || views
+        SELECT $1, bill, party_kind, party, (SELECT run FROM issued), name, views
         FROM computed LEFT JOIN gridsettle_internal.party_names(only_party) USING (party_kind, party)
         WHERE party IS NOT NULL)
     SELECT run INTO new_run FROM issued;
