@@ -68,7 +68,9 @@ std::vector<ComparedLine>& ComparedLines::lines_of(std::string_view party, std::
                                                    std::string_view kind) {
     if (lines_of_last_ == nullptr || last_.party != party || last_.bill != bill || last_.party_kind != kind) {
         last_ = {std::string(party), shared(bill), shared(kind)};
+        const std::size_t usual_count = lines_of_last_ == nullptr ? 0 : lines_of_last_->size();
         lines_of_last_ = &finger_[last_];
+        lines_of_last_->reserve(usual_count);
     }
     return *lines_of_last_;
 }

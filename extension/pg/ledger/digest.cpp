@@ -1,5 +1,7 @@
 // A run's digest. Auditors hold digests and compute them from docs/reference/ledger.md, so the encoding can
 // never change.
+#include <nettle/sha2.h>
+
 #include <span>
 
 #include "pg/arguments.h"
@@ -7,8 +9,6 @@
 #include "pg/scratch_memory.h"
 
 extern "C" {
-#include <common/cryptohash.h>
-#include <common/sha2.h>
 #include <port/pg_bswap.h>
 #include <utils/json.h>
 }
@@ -16,7 +16,7 @@ extern "C" {
 namespace gridsettle::pg {
 namespace {
 
-using Hash = std::array<std::uint8_t, PG_SHA256_DIGEST_LENGTH>;
+using Hash = std::array<std::uint8_t, SHA256_DIGEST_SIZE>;
 
 // Each row of these is a record. After one large run, the planner takes "run = 1" for most of the ledger. It
 // takes a range for a small part.
@@ -80,27 +80,17 @@ bool comes_before(const Hash& a, const Hash& b) {
     return start_of(a) != start_of(b) ? start_of(a) < start_of(b) : a < b;
 }
 
-class Sha256 {
-public:
-    Hash of(std::initializer_list<std::string_view> parts) const {
-        Hash hash{};
-        server([&] {
-            int outcome = pg_cryptohash_init(state_.get());
-            for (const std::string_view part : parts) {
-                outcome |= pg_cryptohash_update(state_.get(), reinterpret_cast<const uint8*>(part.data()),
-                                                part.size());
-            }
-            if (outcome != 0 || pg_cryptohash_final(state_.get(), hash.data(), hash.size()) != 0) {
-                elog(ERROR, "could not compute a digest: %s", pg_cryptohash_error(state_.get()));
-            }
-        });
-        return hash;
+// The server's own SHA-256 takes longer to start than a record takes to hash.
+Hash sha256_of(std::initializer_list<std::string_view> parts) {
+    sha256_ctx state{};
+    sha256_init(&state);
+    for (const std::string_view part : parts) {
+        sha256_update(&state, part.size(), reinterpret_cast<const std::uint8_t*>(part.data()));
     }
-
-private:
-    std::unique_ptr<pg_cryptohash_ctx, void (*)(pg_cryptohash_ctx*)> state_{
-        server([] { return pg_cryptohash_create(PG_SHA256); }), pg_cryptohash_free};
-};
+    Hash hash{};
+    sha256_digest(&state, hash.size(), hash.data());
+    return hash;
+}
 
 std::string_view bytes_of_hashes(std::span<const Hash> hashes) {
     return {reinterpret_cast<const char*>(hashes.data()), hashes.size_bytes()};
@@ -110,14 +100,13 @@ std::string_view bytes_of_hashes(std::span<const Hash> hashes) {
 
 SQL_FUNCTION(compute_digest) {
     const int run = PG_GETARG_INT32(0);
-    const Sha256 sha256;
     const ScratchMemory memory;
     std::string record;
     std::vector<Hash> hashes;
     for (const char* query : record_queries) {
         Inputs::query("runs", fmt::format(fmt::runtime(query), run), [&](Row& row) {
             memory.use([&] { write_record(row, record); });
-            hashes.push_back(sha256.of({record}));
+            hashes.push_back(sha256_of({record}));
         });
     }
     if (hashes.empty()) {
@@ -131,7 +120,7 @@ SQL_FUNCTION(compute_digest) {
         fmt::format(
             "SELECT coalesce(digest, ''::bytea) FROM gridsettle_history.run_digests WHERE run = {} - 1", run),
         [&](Row& row) { before = bytes_of(row.cells()[0].value); });
-    const Hash digest = sha256.of({before, bytes_of_hashes(hashes)});
+    const Hash digest = sha256_of({before, bytes_of_hashes(hashes)});
     return text_datum(bytes_of_hashes({&digest, 1}));  // bytea is stored as text is
 }
 

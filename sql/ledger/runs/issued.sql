@@ -58,7 +58,7 @@ $$;
 CREATE FUNCTION gridsettle_internal.compute_bills(month integer, bills text[], purpose text, only_party text DEFAULT NULL,
                                                   only_kind text DEFAULT NULL)
 RETURNS SETOF gridsettle_internal.computed_bill
-LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 2000 AS 'MODULE_PATHNAME', 'gridsettle_computed_bills';
+LANGUAGE c STABLE PARALLEL RESTRICTED COST 100000 ROWS 50000 AS 'MODULE_PATHNAME', 'gridsettle_computed_bills';
 
 CREATE FUNCTION gridsettle.verify(run integer)
 RETURNS TABLE (month integer, bill text, party_kind text, party text, reference text, item text,
