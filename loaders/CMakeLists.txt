@@ -1,5 +1,5 @@
 find_package(CLI11 REQUIRED)
-pkg_check_modules(libpq REQUIRED IMPORTED_TARGET libpq)
+pkg_check_modules(pqxx REQUIRED IMPORTED_TARGET libpqxx libpq)
 pkg_check_modules(formats REQUIRED IMPORTED_TARGET zlib libzip libolecf expat)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
@@ -12,10 +12,10 @@ if(CMAKE_UNITY_BUILD_BATCH_SIZE GREATER 1)
     set_target_properties(gridsettle_loaders PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 endif()
 target_include_directories(gridsettle_loaders PUBLIC .)
-target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values gridsettle_exact PRIVATE PkgConfig::libpq PkgConfig::formats)
+target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values gridsettle_exact PRIVATE PkgConfig::pqxx PkgConfig::formats)
 
-# Where libpq shares its prefix with GNU libiconv, as in conda, that header hides the C library's.
-find_library(ICONV_LIBRARY iconv HINTS ${libpq_LIBRARY_DIRS})
+# Where libpqxx shares its prefix with GNU libiconv, as in conda, that header hides the C library's.
+find_library(ICONV_LIBRARY iconv HINTS ${pqxx_LIBRARY_DIRS})
 if(ICONV_LIBRARY)
     target_link_libraries(gridsettle_loaders PRIVATE "${ICONV_LIBRARY}")
 endif()
@@ -27,8 +27,8 @@ add_library(gridsettle_command OBJECT ${rest})
 target_compile_options(gridsettle_command PRIVATE $<$<CONFIG:Release>:-O0>)
 target_link_libraries(gridsettle_command PRIVATE gridsettle_loaders CLI11::CLI11 PkgConfig::xlsxwriter)
 
-# CLI11 takes long to compile, and an edit of another file should not have to wait for it.
-set_source_files_properties(command/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Each of these holds a library of heavy headers, which an edit of another file should not have to compile.
+set_source_files_properties(base/database/database.cpp command/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The linker keeps the first copy of a function such as std::string's, so the faster code comes first.
 add_executable(gridsettle)

@@ -1,12 +1,10 @@
-// A connection to PostgreSQL. Its source is the only file that sees libpq.
+// A connection to PostgreSQL. Its source is the only file that sees libpqxx.
 #pragma once
 
 #include "base/database/result.h"
 #include "base/errors.h"
 #include "calendar/jalali.h"
 #include "words/words.h"
-
-struct pg_conn;
 
 namespace gridsettle::loaders {
 
@@ -50,8 +48,6 @@ class Database {
 public:
     // Connects as psql does: `name` is empty, a database's name, a URI or a connection string.
     explicit Database(const std::string& name);
-    Database(const Database&) = delete;
-    Database& operator=(const Database&) = delete;
     ~Database();
 
     // A query that a party's role may run too writes $own for the schema. That becomes gridsettle_party for a
@@ -79,7 +75,8 @@ public:
     bool is_party = false;
 
 private:
-    pg_conn* connection_;
+    struct Session;
+    std::unique_ptr<Session> session_;
 };
 
 }  // namespace gridsettle::loaders

@@ -29,7 +29,7 @@ settles_with() {
     extension=$(sed -n 's/.*package: \(.*postgresql-.*\.deb\) generated.*/\1/p' <<<"$output")
     command=$(sed -n 's/.*package: \(.*\/gridsettle_.*\.deb\) generated.*/\1/p' <<<"$output")
     contains "$(dpkg-deb --field "$extension" Depends)" "(>= $(pg_config --version | grep -oE '[0-9]+\.[0-9]+' | head -n 1)), " libglpk "gridsettle (>="
-    contains "$(dpkg-deb --field "$command" Depends)" libpq5
+    contains "$(dpkg-deb --field "$command" Depends)" libpqxx
     contains "$(dpkg-deb --field "$command" Replaces)" "postgresql-15-gridsettle (<< 0.2.0)"
 
     # No file may lie outside the folders of its PostgreSQL version, or the package for another would hold it too.
