@@ -38,15 +38,23 @@ file(CONFIGURE OUTPUT generated/input_labels.inc CONTENT "${labels}")
 target_include_directories(gridsettle_rules PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 add_layer(analysis gridsettle_rules)
 
+# What answers a person's question spends its time in the rules, so it is optimised less, for a shorter first build.
+file(GLOB_RECURSE questions CONFIGURE_DEPENDS "pg/explain/*.cpp" "pg/reconciling/*.cpp" "pg/what_if/*.cpp")
+add_library(gridsettle_questions OBJECT ${questions})
+foreach(target gridsettle_analysis gridsettle_questions)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "pg/*.cpp")
+list(REMOVE_ITEM sources ${questions})
 add_library(gridsettle_module MODULE ${sources})
 set_target_properties(gridsettle_module PROPERTIES OUTPUT_NAME gridsettle PREFIX "")
-target_include_directories(gridsettle_module SYSTEM PRIVATE "${PG_INCLUDEDIR_SERVER}")
-target_compile_options(gridsettle_module PRIVATE -fno-strict-aliasing -fwrapv)
 # A server built on an old glibc, as conda-forge's is, asks for a header that glibc has since merged into locale.h.
 file(CONFIGURE OUTPUT fallback/xlocale.h CONTENT "#include <locale.h>\n")
-target_compile_options(gridsettle_module PRIVATE "-idirafter${CMAKE_CURRENT_BINARY_DIR}/fallback")
-target_link_libraries(gridsettle_module PRIVATE gridsettle_analysis Threads::Threads PkgConfig::nettle)
+target_include_directories(gridsettle_questions SYSTEM PUBLIC "${PG_INCLUDEDIR_SERVER}")
+target_compile_options(gridsettle_questions PUBLIC -fno-strict-aliasing -fwrapv "-idirafter${CMAKE_CURRENT_BINARY_DIR}/fallback")
+target_link_libraries(gridsettle_questions PUBLIC gridsettle_analysis)
+target_link_libraries(gridsettle_module PRIVATE gridsettle_questions Threads::Threads PkgConfig::nettle)
 # See pg/module.cpp.
 target_link_options(gridsettle_module PRIVATE LINKER:--wrap=stderr)
 install(TARGETS gridsettle_module DESTINATION "${PG_PKGLIBDIR}" COMPONENT extension)

@@ -7,10 +7,8 @@ pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 file(GLOB_RECURSE optimised CONFIGURE_DEPENDS "base/*.cpp" "import/readers/*.cpp" "import/cleaning/*.cpp"
      "import/layout/*.cpp" "import/loading/*.cpp" "sample/*.cpp" "documents/html.cpp")
 add_library(gridsettle_loaders OBJECT ${optimised})
-# A second batch would optimise the same containers again.
-if(CMAKE_UNITY_BUILD_BATCH_SIZE GREATER 1)
-    set_target_properties(gridsettle_loaders PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
-endif()
+# A load goes at the server's pace, so more would only make a first build longer.
+target_compile_options(gridsettle_loaders PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(gridsettle_loaders PUBLIC .)
 target_link_libraries(gridsettle_loaders PUBLIC gridsettle_values gridsettle_exact PRIVATE PkgConfig::pqxx PkgConfig::formats)
 

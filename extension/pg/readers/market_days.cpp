@@ -99,7 +99,8 @@ std::string industrial_plants_sql(const Fleet& fleet) {
     return fmt::format("AND plant IN ({})", codes);
 }
 
-void read_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets, MarketDay& day) {
+void read_hours_of_day(Inputs& inputs, HourlyData wanted, const std::vector<HourlyDataset>& datasets,
+                       MarketDay& day) {
     const std::string plants =
         wanted == HourlyData::industrial_plants ? industrial_plants_sql(day.fleet()) : "";
     FleetIndex index(day.fleet());
@@ -118,7 +119,7 @@ void read_former_day(Inputs& inputs, std::vector<HourlyDataset> datasets, const 
         former.copy_unit_hours(day);
         std::erase_if(datasets, [](const HourlyDataset& dataset) { return dataset.name == "unit_hours"; });
     }
-    read_day(*inputs.priced_as, HourlyData::market, datasets, former);
+    read_hours_of_day(*inputs.priced_as, HourlyData::market, datasets, former);
 }
 
 MarketDay& emptied(std::optional<MarketDay>& room, const Fleet& fleet, Day day, const Focus& focus) {
@@ -147,7 +148,7 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
     for (Day day = days.first; day < days.end; ++day) {
         const std::size_t turn = (day - days.first) % in_turn.size();
         MarketDay& market_day = emptied(in_turn[turn], fleet, day, focus);
-        read_day(inputs, wanted, datasets, market_day);
+        read_hours_of_day(inputs, wanted, datasets, market_day);
         if (holds_prices) {
             MarketDay& former = emptied(former_in_turn[turn], former_fleet, day, {});
             read_former_day(inputs, datasets, market_day, former);
@@ -160,7 +161,7 @@ void read_market_days(Inputs& inputs, const Fleet& fleet, Period days, HourlyDat
 
 void read_market_day(Inputs& inputs, Day day, HourlyData wanted, MarketDay& market_day) {
     market_day.reset(day, {});
-    read_day(inputs, wanted, datasets_for(wanted), market_day);
+    read_hours_of_day(inputs, wanted, datasets_for(wanted), market_day);
 }
 
 void read_offers(Inputs& inputs, const MarketDay& day, int first_hour, int last_hour,
