@@ -206,11 +206,12 @@ SQL_FUNCTION(plan_purchases) {
 
 SQL_FUNCTION(plan_report) {
     const auto is_on = [&](int position) { return !PG_ARGISNULL(position) && PG_GETARG_BOOL(position); };
+    const Month month = month_argument(fcinfo, 0, "month");
     const Language language = language_argument(fcinfo, 6);
     const std::string customer = normal_code(optional_text_argument(fcinfo, 1).value_or(""));
     const std::vector<Offer> offers = offers_argument(fcinfo->args[2]);
-    const planning::Request request{month_argument(fcinfo, 0, "month"), offers,
-                                    forecast_argument(fcinfo->args[3], customer), is_on(4), is_on(5)};
+    const planning::Request request{month, offers, forecast_argument(fcinfo->args[3], customer), is_on(4),
+                                    is_on(5)};
     if (request.is_hindsight && !request.forecast.empty()) {
         throw std::domain_error(fmt::format("{} plans for the stored reading, so it cannot go with {}",
                                             the_argument("hindsight"), the_argument("forecast")));
