@@ -23,12 +23,12 @@ wait_for() {
 
 # Runs a script in a new cluster, in a process group of its own, as a terminal would.
 begin() {
-    setsid env --default-signal=INT "$ROOT/tools/cluster" once bash -c "$1" 3>&- &
+    setsid env --default-signal "$ROOT/tools/cluster" once bash -c "$1" 3>&- &
     demo=$!
 }
 
 begin_and_idle() {
-    begin 'echo $$ >pid; mv pid command; exec sleep 600'
+    begin ': >command; exec sleep 600'
     wait_for command
 }
 
@@ -39,7 +39,8 @@ ends_with() {
     equal "$status" "$1"
     equal "$(ls "$CLUSTERS")" ""
     equal "$(pgrep --list-full --full "$CLUSTERS")" ""
-    equal "$(pgrep --list-full --session "$demo")" ""
+    # A process that has ended may stay listed for a while, as a zombie.
+    equal "$(pgrep --list-full --session "$demo" --runstates R,S,D,T)" ""
 }
 
 @test "SIGTERM to the script alone ends its command too" {
