@@ -10,9 +10,11 @@ namespace gridsettle::loaders {
 inline constexpr std::string_view page_style = R"css(
 @page { size: A4; margin: 14mm 14mm 16mm;
         @bottom-center { content: counter(page) " / " counter(pages); direction: ltr; font: 8pt sans-serif; color: #5b6673 } }
+/* Between Persian digits, a slash is the decimal point. */
+@page persian { @bottom-center { content: counter(page, persian) " از " counter(pages, persian); direction: rtl } }
 * { box-sizing: border-box; -webkit-print-color-adjust: exact; print-color-adjust: exact }
 html { font: 9pt/1.35 "Segoe UI", "Noto Sans", Helvetica, Arial, Vazirmatn, "Noto Sans Arabic", Tahoma, sans-serif; color: #1b2430 }
-html:lang(fa) { font-family: Vazirmatn, "Segoe UI", Tahoma, "Noto Sans Arabic", "Noto Sans", sans-serif; line-height: 1.4 }
+html:lang(fa) { font-family: Vazirmatn, "Segoe UI", Tahoma, "Noto Sans Arabic", "Noto Sans", sans-serif; line-height: 1.4; page: persian }
 body { margin: 0; overflow-wrap: break-word }
 article + article { break-before: page }
 h1, h2, p, dl, dd, figure { margin: 0 }
@@ -51,10 +53,11 @@ th.formula { text-align: left }
 .sum .formula { font-weight: normal }
 .total td { border-top: 1px solid #17456b; border-bottom: 3px double #17456b }
 .note { margin-top: 1mm }
+h2 + .note { break-after: avoid }
 .annex { font-size: 8pt }
 .annex .heading + tr { break-before: avoid }
 .annex td, .annex th { padding: .4mm .5em }
-.annex .note { margin: 0 0 1mm; break-after: avoid }
+.annex .note { margin: 0 0 1mm }
 .draft .running b { color: #b3261e }
 figure { flex: 1 1 45mm; min-width: 0 }
 figure.upright { flex: 2 1 100mm }

@@ -129,7 +129,8 @@ spreadsheet() {
 
 @test "a dispute of a whole day's hours begins with its amount, its payer and its cause" {
     claim=$(grouped "(SELECT sum(amount * 999 + 7) FROM gridsettle.statement_lines WHERE month = 140207 AND party = 'P003')")
-    answers dispute-en "$claim" Payer "Largest cause"
+    # The lines are a thousand times ours, and the gas only 14 times, so it explains the smaller part.
+    answers dispute-en "$claim" Payer "Largest cause — Not explained"
     answers dispute-fa "$(in_persian "$claim")" "علت"
     contains "$(pdftotext dispute-en.pdf -)" 1,234,567 123,456,789 "How the lines"
 }
@@ -142,6 +143,16 @@ spreadsheet() {
     text=$(pdftotext nine-offers-en.pdf -)
     [[ ${text%%Rejected offers*} != *dear* ]]
     contains "${text#*Rejected offers}" dear-{1,2,3}
+}
+
+@test "a heading and its note stay on the sheet of their charts" {
+    # The tables end near the foot of the first sheet. 6,300 is a mark on a chart's axis.
+    sheet=$(pdftotext nine-offers-fa.pdf - | tr '\n\f' ' \n' | grep میلیون)
+    contains "$sheet" ۶,۳۰۰
+}
+
+@test "a Persian sheet has its number in Persian" {
+    contains "$(pdftotext -layout plan-fa.pdf - | tr -d '\f' | grep . | tail -1)" ۱ از
 }
 
 @test "a plan fits one sheet" {

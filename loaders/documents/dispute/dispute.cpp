@@ -32,7 +32,7 @@ public:
         const Phrase& heading = due == "0" ? dispute_phrase::nothing_asked : dispute_phrase::amount;
         Payment payment = payment_between(say_(heading), due, account_.shown_name(), addressee, say_);
         payment.in_words = due == "0" ? say_(dispute_phrase::no_amount) : payment.in_words;
-        payment.main_cause = main_cause_sentence(causes(), claim(), dispute_phrase::billed_and_ours, say_);
+        payment.main_cause = main_cause();
         document.payments.push_back(payment);
 
         for (const Section& section : {lines(), unchecked_lines(), effects(), hours(), quantities()}) {
@@ -207,6 +207,16 @@ private:
                               cause.text("unit"), cause.text("difference")});
         }
         return causes;
+    }
+
+    // What the figures do not explain counts too, or a small cause would be called the largest.
+    std::string main_cause() const {
+        std::vector<Cause> parts = causes();
+        if (!parts.empty()) {
+            parts.push_back(
+                {say_(dispute_phrase::remainder), {}, {}, "", found_.claims.front().text("unexplained")});
+        }
+        return main_cause_sentence(parts, claim(), dispute_phrase::billed_and_ours, say_);
     }
 
     Section effects() const {
