@@ -35,7 +35,7 @@ void name_issued_months(Database& database, const std::string& load, const Voice
     const std::string named =
         months.size() > most_listed
             ? say(reached_months, say.number(std::ssize(months)), months.front(), months.back())
-            : listed(months, comma);
+            : joined(months, comma);
     fmt::print(stderr, "{}", say(reaches_issued, named));
 }
 

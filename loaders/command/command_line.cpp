@@ -34,7 +34,7 @@ void add_argument(CLI::App& app, const Argument& argument) {
     CLI::Option* option = add_target(app, argument)->type_name(argument.value_name);
     if (!argument.choices.empty()) {
         option->check(CLI::IsMember(argument.choices).description(""));
-        option->type_name(listed(argument.choices, "|"));
+        option->type_name(joined(argument.choices, "|"));
     }
     if (argument.name.starts_with('-')) {
         // Otherwise an option that can be repeated would swallow the paths after it.
@@ -62,7 +62,7 @@ CLI::App* add_subcommand(CLI::App& app, const Usage& usage) {
                                    "Begin CSV with the mark by which Excel knows UTF-8"});
         }
     }
-    parser->footer("Example:\n  " + listed(usage.examples, "\n  "));
+    parser->footer("Example:\n  " + joined(usage.examples, "\n  "));
     return parser;
 }
 

@@ -40,7 +40,7 @@ std::string source_text(const Field& field, const Layout& layout) {
     for (const DatePart& part : field.date_parts) {
         parts.push_back(part.place ? header_at(*part.place) : part.constant);
     }
-    return parts.empty() ? header_at(field.place) : listed(parts, " with ");
+    return parts.empty() ? header_at(field.place) : joined(parts, " with ");
 }
 
 std::string across_text(const Field& field) {
@@ -152,7 +152,7 @@ std::string explanation(const SheetReport& report) {
         }
     }
     if (!lacking.empty()) {
-        lines.push_back("not in the file, so kept as stored: " + listed(lacking));
+        lines.push_back("not in the file, so kept as stored: " + joined(lacking, ", "));
     }
     if (!report.first_records.empty()) {
         const std::string rows = as_text(first_rows(report));
@@ -162,7 +162,7 @@ std::string explanation(const SheetReport& report) {
                        [](std::string_view line) { return fmt::format("  {}", line); });
     }
     return fmt::format("{}: {} of {}\n  {}\n\n", layout.sheet.label, counted(report.rows, "row"),
-                       layout.dataset->name, listed(lines, "\n  "));
+                       layout.dataset->name, joined(lines, "\n  "));
 }
 
 }  // namespace gridsettle::loaders

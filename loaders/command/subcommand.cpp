@@ -32,8 +32,7 @@ constexpr auto is_party_sql = R"(
                 ELSE EXISTS (TABLE gridsettle_party.my_parties) END)";
 
 void require_installation(Database& database) {
-    const Value installed =
-        database.value("SELECT extversion FROM pg_extension WHERE extname = 'gridsettle'");
+    const Value installed = installed_version(database);
     if (installed && installed != GRIDSETTLE_VERSION) {
         throw Refusal(
             fmt::format("the database has gridsettle {} and this command is {}; use the matching "
@@ -49,11 +48,15 @@ void require_installation(Database& database) {
 
 void require_choice(const std::string& option, const std::string& text, const Labelled& choices) {
     if (!text.empty() && std::ranges::count(choices.names, text) == 0) {
-        throw WrongUsage(bad_value_text(option, text, "one of " + listed(choices.names)));
+        throw WrongUsage(bad_value_text(option, text, "one of " + joined(choices.names, ", ")));
     }
 }
 
 }  // namespace
+
+Value installed_version(Database& database) {
+    return database.value("SELECT extversion FROM pg_extension WHERE extname = 'gridsettle'");
+}
 
 std::string tehran_time_sql(std::string_view column) {
     return fmt::format("gridsettle.jalali(({0})::date) || to_char({0}, ' HH24:MI')",

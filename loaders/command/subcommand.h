@@ -99,6 +99,9 @@ private:
     std::string name_;
 };
 
+// Nothing if the database lacks the extension.
+Value installed_version(Database& database);
+
 // SQL for a column of moments as Tehran's people write them, such as 1402/08/03 14:05.
 std::string tehran_time_sql(std::string_view column);
 

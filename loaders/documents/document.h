@@ -15,6 +15,10 @@ struct Entry {
     EntryKind kind = EntryKind::text;
 };
 
+inline std::string magnitude_of(const std::string& amount) {
+    return amount.substr(amount.starts_with('-') ? 1 : 0);
+}
+
 inline Entry as_number(std::string decimal) {
     return {std::move(decimal), EntryKind::number};
 }

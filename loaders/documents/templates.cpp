@@ -31,7 +31,7 @@ TemplateFormats add_formats(lxw_workbook* workbook) {
 void offer_choices(lxw_worksheet* sheet, lxw_col_t place, std::vector<std::string> words) {
     // libxlsxwriter checks the letters of a list, but its buffer is in bytes, and a longer list overruns it.
     constexpr std::size_t most_bytes = 250;
-    if (words.empty() || listed(words, ",").size() > most_bytes) {
+    if (words.empty() || joined(words, ",").size() > most_bytes) {
         return;
     }
     lxw_data_validation validation{};

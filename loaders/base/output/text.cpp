@@ -10,14 +10,6 @@
 
 namespace gridsettle::loaders {
 
-std::string listed(const std::vector<std::string>& texts, std::string_view separator) {
-    std::string list;
-    for (const std::string& text : texts) {
-        list.append(&text == texts.data() ? "" : separator).append(text);
-    }
-    return list;
-}
-
 std::string counted(std::int64_t count, const std::string& noun) {
     return with_thousands(std::to_string(count)) + ' ' + noun + (count == 1 ? "" : "s");
 }

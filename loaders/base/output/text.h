@@ -4,13 +4,12 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "values/numbers.h"
+#include "values/spelling.h"
 
 namespace gridsettle::loaders {
 
-std::string listed(const std::vector<std::string>& texts, std::string_view separator = ", ");
 // "1 row", "2,500 rows".
 std::string counted(std::int64_t count, const std::string& noun);
 // "round(1234567 × 0.9)" as "round(1,234,567 × 0.9)".

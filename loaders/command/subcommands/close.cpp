@@ -83,7 +83,7 @@ private:
             }
         }
         if (!obstacles.empty()) {
-            throw Refusal("nothing is closed\n" + listed(obstacles, "\n"));
+            throw Refusal("nothing is closed\n" + joined(obstacles, "\n"));
         }
         return newly_closed;
     }

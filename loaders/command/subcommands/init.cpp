@@ -38,8 +38,7 @@ void install(Database& database, bool own_data) {
     database.begin();
     // The lock that gridsettle.install() takes, so that two commands do not both create the extension.
     database.query("LOCK pg_extension IN SHARE UPDATE EXCLUSIVE MODE");
-    const Value installed =
-        database.value("SELECT extversion FROM pg_extension WHERE extname = 'gridsettle'");
+    const Value installed = installed_version(database);
     if (!installed) {
         database.query("CREATE EXTENSION gridsettle");
     } else if (installed != GRIDSETTLE_VERSION) {

@@ -83,7 +83,7 @@ private:
                 warnings.push_back(verdict.text("grounds"));
             }
         }
-        document.warning = listed(warnings, " ");
+        document.warning = joined(warnings, " ");
         return document;
     }
 
@@ -325,7 +325,8 @@ void Disputes::add(Database& database, const ResultRows& rows, const Reconciling
         std::set<std::string> numbers = numbers_[{account.party, std::to_string(choice.month.code())}];
         numbers.merge(std::set(numbers_[{account.party, std::nullopt}]));
         const Reconciliation found(parties.at({account.party_kind, account.party}));
-        const std::string number = number_.empty() ? listed({numbers.begin(), numbers.end()}) : number_;
+        const std::string number =
+            number_.empty() ? joined(Tokens(numbers.begin(), numbers.end()), ", ") : number_;
         const Document document =
             DisputeComposer(account, found, choice)
                 .compose(evidence, other_side_of(account, asked), number, today.value_or(""));

@@ -190,7 +190,7 @@ std::string tallies(const Reconciliation& found, const Voice& say) {
                     std::ranges::count_if(found.lines, is_agreed), line_noun) +
            (unchecked.empty() ? ""
                               : say(counts_unchecked, say.count(std::ssize(unchecked), line_noun),
-                                    listed({labels.begin(), labels.end()}, say({", ", "، "})))) +
+                                    joined(Tokens(labels.begin(), labels.end()), say({", ", "، "})))) +
            sentence(std::ssize(hours), std::ssize(hours) - std::ssize(departing_hours), hour_noun) +
            sentence(std::ssize(quantities), std::ranges::count_if(quantities, is_agreed),
                     {"monthly figure", "کمیت"});

@@ -55,7 +55,7 @@ std::string plan_proof(const ResultRow& totals, const Voice& say) {
 PlanReport plan_report(const ResultRows& rows, const std::string& customer, bool is_hindsight,
                        const Voice& say) {
     if (const std::vector<std::string> blockers = plan_messages(rows, "blocker"); !blockers.empty()) {
-        throw Refusal(say(plan_words::not_planned) + "\n  " + listed(blockers, "\n  "));
+        throw Refusal(say(plan_words::not_planned) + "\n  " + joined(blockers, "\n  "));
     }
     const ResultRows offers = rows.where("part", "offer");
     const ResultRow& totals = offers.front();

@@ -74,7 +74,7 @@ std::string Wording::rials_in_words(const std::string& digits) const {
     if (groups.empty()) {
         groups.emplace_back(words.below_twenty.front());
     }
-    return fmt::format("{} {}", listed(groups, words.between), digits == "1" ? words.rial : words.rials);
+    return fmt::format("{} {}", joined(groups, words.between), digits == "1" ? words.rial : words.rials);
 }
 
 }  // namespace gridsettle::loaders

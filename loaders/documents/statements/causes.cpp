@@ -12,10 +12,6 @@ constexpr Phrase with_net{"Largest cause — {}; {} Rials.", "علت اصلی �
 constexpr Phrase against_net{"Largest cause — {}; {} Rials the other way.", "علت اصلی — {}؛ {} ریال در جهت عکس."};
 // clang-format on
 
-std::string_view digits_of(std::string_view amount) {
-    return amount.substr(amount.starts_with('-') ? 1 : 0);
-}
-
 }  // namespace
 
 std::vector<Entry> Cause::entries(const Wording& say) const {
@@ -36,7 +32,8 @@ Section causes_table(const std::string& title, const std::string& first, const s
 std::string main_cause_sentence(const std::vector<Cause>& causes, const Value& net_amount,
                                 const Phrase& values, const Wording& say) {
     const auto largest = std::ranges::max_element(causes, {}, [](const Cause& cause) {
-        return std::pair(digits_of(cause.amount).size(), digits_of(cause.amount));
+        const std::string digits = magnitude_of(cause.amount);
+        return std::pair(digits.size(), digits);
     });
     if (largest == causes.end() || largest->amount == "0" || !net_amount) {
         return "";
@@ -53,7 +50,7 @@ std::string main_cause_sentence(const std::vector<Cause>& causes, const Value& n
     }
     const bool is_with_net =
         net_amount == "0" || net_amount->starts_with('-') == largest->amount.starts_with('-');
-    return voice(is_with_net ? with_net : against_net, text, say.number(digits_of(largest->amount)));
+    return voice(is_with_net ? with_net : against_net, text, say.number(magnitude_of(largest->amount)));
 }
 
 }  // namespace gridsettle::loaders

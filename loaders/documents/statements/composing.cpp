@@ -6,10 +6,6 @@
 namespace gridsettle::loaders {
 namespace {
 
-std::string magnitude_of(const std::string& amount) {
-    return amount.substr(amount.starts_with('-') ? 1 : 0);
-}
-
 class Composer {
 public:
     Composer(const Account& account, const EvidenceFile& evidence, const StatementChoice& choice)

@@ -35,7 +35,7 @@ std::string StatementFolder::name_for(const Account& account) {
     for (int copy = 1;; ++copy) {
         std::string name = fmt::format("{}-{}-{}{}-{}", period_, account.party_kind, utf8(code),
                                        copy > 1 ? fmt::format("~{}", copy) : "", state);
-        if (taken_names_.insert(listed(words_of(name), " ")).second) {
+        if (taken_names_.insert(joined(words_of(name), " ")).second) {
             return name;
         }
     }

@@ -88,7 +88,7 @@ void Spool::append_pipe(const std::string& path) {
     std::string piece(piece_bytes, '\0');
     while (const std::size_t length = std::fread(piece.data(), 1, piece.size(), pipe)) {
         append({piece.data(), length});
-        check_unpacked_size(size_, size_);
+        limit::unpacked_bytes.check(size_);
     }
     if (std::ferror(pipe) != 0) {
         refuse_file("read");
